@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.vkimgfuzz</groupId>
+    <artifactId>vkimgfuzz-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>vkimgfuzz-corpus</artifactId>
+  <description>Case files, profiles, findings, baselines and the regression corpus</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.vkimgfuzz</groupId>
+      <artifactId>vkimgfuzz-oracles</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>${jackson.version}</version>
+    </dependency>
+  </dependencies>
+</project>
