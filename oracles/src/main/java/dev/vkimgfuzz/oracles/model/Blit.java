@@ -1,0 +1,31 @@
+package dev.vkimgfuzz.oracles.model;
+
+import dev.vkimgfuzz.oracles.internal.schema.Index;
+import dev.vkimgfuzz.oracles.internal.schema.Omittable;
+import dev.vkimgfuzz.oracles.internal.schema.Withers;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+
+/** vkCmdBlitImage. */
+@Withers
+public record Blit(
+        Op op,
+        @Index int srcImage,
+        @Index int dstImage,
+        List<BlitRegion> regions,
+        @Omittable Filter filter) implements Step, BlitBuilder.With {
+    public Blit {
+        op.require(Blit.class);
+        regions = List.copyOf(regions);
+    }
+
+    @Override
+    public List<Integer> images() {
+        return List.of(srcImage, dstImage);
+    }
+
+    @Override
+    public Step renumber(IntUnaryOperator images, IntUnaryOperator views) {
+        return new Blit(op, images.applyAsInt(srcImage), images.applyAsInt(dstImage), regions, filter);
+    }
+}

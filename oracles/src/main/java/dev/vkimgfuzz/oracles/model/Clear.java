@@ -1,0 +1,30 @@
+package dev.vkimgfuzz.oracles.model;
+
+import dev.vkimgfuzz.oracles.internal.schema.Index;
+import dev.vkimgfuzz.oracles.internal.schema.Omittable;
+import dev.vkimgfuzz.oracles.internal.schema.Withers;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+
+/** vkCmdClearColorImage or vkCmdClearDepthStencilImage. */
+@Withers
+public record Clear(
+        Op op,
+        @Index int image,
+        List<SubresourceRange> ranges,
+        @Omittable ClearValue value) implements Step, ClearBuilder.With {
+    public Clear {
+        op.require(Clear.class);
+        ranges = List.copyOf(ranges);
+    }
+
+    @Override
+    public List<Integer> images() {
+        return List.of(image);
+    }
+
+    @Override
+    public Step renumber(IntUnaryOperator images, IntUnaryOperator views) {
+        return withImage(images.applyAsInt(image));
+    }
+}

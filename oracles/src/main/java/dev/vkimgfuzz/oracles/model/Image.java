@@ -1,0 +1,101 @@
+package dev.vkimgfuzz.oracles.model;
+
+import dev.vkimgfuzz.oracles.internal.schema.Omittable;
+import dev.vkimgfuzz.oracles.internal.schema.Uint64;
+import dev.vkimgfuzz.oracles.internal.schema.Withers;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * VkImageCreateInfo and its chain.
+ *
+ * @param viewFormats VkImageFormatListCreateInfo, chained unless empty
+ * @param stencilUsage VkImageStencilUsageCreateInfo
+ * @param drmFormatModifiers VkImageDrmFormatModifierListCreateInfoEXT, chained unless empty
+ * @param handleTypes VkExternalMemoryImageCreateInfo, chained unless empty
+ * @param externalFormat VkExternalFormatQNX, chained unless 0
+ */
+@Withers
+public record Image(
+        ImageType imageType,
+        Format format,
+        Extent extent,
+        long mipLevels,
+        long arrayLayers,
+        SampleCount samples,
+        Tiling tiling,
+        Flags<Usage> usage,
+        Flags<ImageFlag> flags,
+        @Omittable SharingMode sharingMode,
+        @Omittable List<Long> queueFamilyIndices,
+        @Omittable Layout initialLayout,
+        @Omittable List<Format> viewFormats,
+        @Omittable Optional<Flags<Usage>> stencilUsage,
+        @Omittable @Uint64 List<Long> drmFormatModifiers,
+        @Omittable Flags<HandleType> handleTypes,
+        @Omittable @Uint64 long externalFormat,
+        @Omittable Binding binding)
+        implements ImageBuilder.With {
+
+    public Image {
+        queueFamilyIndices = List.copyOf(queueFamilyIndices);
+        viewFormats = List.copyOf(viewFormats);
+        drmFormatModifiers = List.copyOf(drmFormatModifiers);
+    }
+
+    /** An optimally tiled image with one mip, one layer, one sample and no flags. */
+    public static Image of(ImageType type, Format format, Extent extent, Flags<Usage> usage) {
+        return new Image(
+                type,
+                format,
+                extent,
+                1,
+                1,
+                SampleCount.X1,
+                Tiling.OPTIMAL,
+                usage,
+                Flags.none(ImageFlag.class),
+                SharingMode.EXCLUSIVE,
+                List.of(),
+                Layout.UNDEFINED,
+                List.of(),
+                Optional.empty(),
+                List.of(),
+                Flags.none(HandleType.class),
+                0,
+                Binding.ALIGNED);
+    }
+
+    public boolean has(ImageFlag flag) {
+        return flags.has(flag);
+    }
+
+    public boolean has(Usage bit) {
+        return usage.has(bit);
+    }
+
+    public boolean is3d() {
+        return imageType == ImageType.TYPE_3D;
+    }
+
+    public boolean isMultisampled() {
+        return samples != SampleCount.X1;
+    }
+
+    public boolean isSparse() {
+        return has(ImageFlag.SPARSE_BINDING) || has(ImageFlag.SPARSE_RESIDENCY) || has(ImageFlag.SPARSE_ALIASED);
+    }
+
+    /** The usage that holds for all of {@code aspects}, which differs from {@link #usage} under a stencil usage. */
+    public Flags<Usage> usageOf(Flags<Aspect> aspects) {
+        if (stencilUsage.isEmpty() || !aspects.has(Aspect.STENCIL)) {
+            return usage;
+        }
+        return aspects.is(Aspect.STENCIL) ? stencilUsage.get() : usage.only(stencilUsage.get());
+    }
+
+    /** The extent in texels of one aspect of one mip; chroma planes may be smaller than the image. */
+    public Extent extentOf(Aspect aspect, long mipLevel) {
+        return format.planeExtent(aspect, extent).mip(mipLevel);
+    }
+}

@@ -1,0 +1,33 @@
+package dev.vkimgfuzz.oracles.model;
+
+/** VkImageCreateFlagBits. */
+public enum ImageFlag implements VkEnum {
+    SPARSE_BINDING(0x1, "SPARSE_BINDING_BIT"),
+    SPARSE_RESIDENCY(0x2, "SPARSE_RESIDENCY_BIT"),
+    SPARSE_ALIASED(0x4, "SPARSE_ALIASED_BIT"),
+    MUTABLE_FORMAT(0x8, "MUTABLE_FORMAT_BIT"),
+    CUBE_COMPATIBLE(0x10, "CUBE_COMPATIBLE_BIT"),
+    ARRAY_2D_COMPATIBLE(0x20, "2D_ARRAY_COMPATIBLE_BIT"),
+    SPLIT_INSTANCE_BIND_REGIONS(0x40, "SPLIT_INSTANCE_BIND_REGIONS_BIT"),
+    BLOCK_TEXEL_VIEW_COMPATIBLE(0x80, "BLOCK_TEXEL_VIEW_COMPATIBLE_BIT"),
+    EXTENDED_USAGE(0x100, "EXTENDED_USAGE_BIT"),
+    DISJOINT(0x200, "DISJOINT_BIT"),
+    ALIAS(0x400, "ALIAS_BIT"),
+    PROTECTED(0x800, "PROTECTED_BIT"),
+    SAMPLE_LOCATIONS_COMPATIBLE_DEPTH(0x1000, "SAMPLE_LOCATIONS_COMPATIBLE_DEPTH_BIT_EXT"),
+    SUBSAMPLED(0x4000, "SUBSAMPLED_BIT_EXT"),
+    VIEW_2D_COMPATIBLE(0x20000, "2D_VIEW_COMPATIBLE_BIT_EXT"),
+    MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED(0x40000, "MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_BIT_EXT");
+
+    @SuppressWarnings("ImmutableEnumChecker") // A record of strings and an int.
+    private final VkName name;
+
+    ImageFlag(int value, String name) {
+        this.name = new VkName("VK_IMAGE_CREATE_", name, value);
+    }
+
+    @Override
+    public VkName vk() {
+        return name;
+    }
+}

@@ -1,0 +1,24 @@
+package dev.vkimgfuzz.oracles.model;
+
+import dev.vkimgfuzz.oracles.internal.schema.Index;
+import dev.vkimgfuzz.oracles.internal.schema.Withers;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+
+/** A compute shader that reads, writes or measures all of a view. */
+@Withers
+public record ShaderAccess(Op op, @Index int view) implements Step, ShaderAccessBuilder.With {
+    public ShaderAccess {
+        op.require(ShaderAccess.class);
+    }
+
+    @Override
+    public List<Integer> views() {
+        return List.of(view);
+    }
+
+    @Override
+    public Step renumber(IntUnaryOperator images, IntUnaryOperator views) {
+        return withView(views.applyAsInt(view));
+    }
+}

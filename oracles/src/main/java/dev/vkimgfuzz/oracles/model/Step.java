@@ -1,0 +1,22 @@
+package dev.vkimgfuzz.oracles.model;
+
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+
+/** One use of the images and views of a case. */
+public sealed interface Step permits LayoutQuery, BufferCopy, ImageCopy, Blit, Clear, ShaderAccess, Render {
+    Op op();
+
+    /** The images that this step names itself, the source first. */
+    default List<Integer> images() {
+        return List.of();
+    }
+
+    /** The views that this step names. */
+    default List<Integer> views() {
+        return List.of();
+    }
+
+    /** This step with its references to images and views translated. */
+    Step renumber(IntUnaryOperator images, IntUnaryOperator views);
+}

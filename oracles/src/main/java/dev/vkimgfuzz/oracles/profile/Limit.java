@@ -1,0 +1,35 @@
+package dev.vkimgfuzz.oracles.profile;
+
+/** The limits and properties that a rule or a check depends on. A VkBool32 is 0 or 1. */
+public enum Limit {
+    MAX_FRAMEBUFFER_WIDTH("maxFramebufferWidth"),
+    MAX_FRAMEBUFFER_HEIGHT("maxFramebufferHeight"),
+    MAX_FRAMEBUFFER_LAYERS("maxFramebufferLayers"),
+    MAX_MULTIVIEW_VIEW_COUNT("maxMultiviewViewCount"),
+    MAX_IMAGE_DIMENSION_2D("maxImageDimension2D"),
+    MAX_IMAGE_ARRAY_LAYERS("maxImageArrayLayers"),
+    BUFFER_IMAGE_GRANULARITY("bufferImageGranularity"),
+    SPARSE_ADDRESS_SPACE_SIZE("sparseAddressSpaceSize"),
+    QUEUE_FAMILY_COUNT("queueFamilyCount"),
+    BLOCK_TEXEL_VIEW_COMPATIBLE_MULTIPLE_LAYERS("blockTexelViewCompatibleMultipleLayers"),
+    IDENTICAL_MEMORY_TYPE_REQUIREMENTS("identicalMemoryTypeRequirements"),
+    /** Without it, a ONE swizzle on a depth or stencil view gives an undefined value. */
+    DEPTH_STENCIL_SWIZZLE_ONE_SUPPORT("depthStencilSwizzleOneSupport"),
+    LAYERED_SHADING_RATE_ATTACHMENTS("layeredShadingRateAttachments"),
+    MIN_FRAGMENT_DENSITY_TEXEL_WIDTH("minFragmentDensityTexelWidth"),
+    MIN_FRAGMENT_DENSITY_TEXEL_HEIGHT("minFragmentDensityTexelHeight"),
+    MAX_SUBSAMPLED_ARRAY_LAYERS("maxSubsampledArrayLayers"),
+    MAX_IMAGE_VIEW_MIP_LEVELS("maxImageViewMipLevels"),
+    MAX_IMAGE_VIEW_ARRAY_LAYERS("maxImageViewArrayLayers"),
+    MAX_LAYERED_IMAGE_VIEW_MIP_LEVELS("maxLayeredImageViewMipLevels");
+
+    private final String label;
+
+    Limit(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+}
