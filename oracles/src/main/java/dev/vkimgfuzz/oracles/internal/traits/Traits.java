@@ -1,0 +1,67 @@
+package dev.vkimgfuzz.oracles.internal.traits;
+
+import java.util.ArrayList;
+import dev.vkimgfuzz.oracles.model.Case;
+import java.util.stream.Collectors;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import dev.vkimgfuzz.oracles.internal.schema.Uint64;
+
+/** A set of {@link Trait}s, one bit for each. */
+public record Traits(@Uint64 long low, @Uint64 long high) {
+    public static final Traits NONE = new Traits(0, 0);
+
+    private static final List<Trait> ALL = List.of(Trait.values());
+
+    /** One trait of each dimension that the shrinker can give up in exchange for another. */
+    private static final Traits TRADED = of(Trait.THREE_D, Trait.COMPRESSED, Trait.BITS_8, Trait.UINT, Trait.MULTISAMPLED,
+            Trait.ARRAY, Trait.MIPS, Trait.CUBE_VIEW, Trait.BASE_LAYER, Trait.SEVERAL_LAYERS);
+
+    /** The traits of {@code subject}, which may be invalid. Its history counts as one trait. */
+    public static Traits of(Case subject) { return TraitScan.of(subject); }
+
+    public static Traits of(Trait... traits) {
+        Traits set = NONE;
+        for (Trait trait : traits) { set = set.with(trait); }
+        return set;
+    }
+
+    public boolean has(Trait trait) {
+        return ((trait.ordinal() < Long.SIZE ? low : high) & (1L << trait.ordinal())) != 0;
+    }
+
+    public Traits with(Trait trait) {
+        long bit = 1L << trait.ordinal();
+        return trait.ordinal() < Long.SIZE ? new Traits(low | bit, high) : new Traits(low, high | bit);
+    }
+
+    public boolean containsAll(Traits other) { return (low & other.low) == other.low && (high & other.high) == other.high; }
+
+    public List<Trait> list() { return ALL.stream().filter(this::has).toList(); }
+
+    /**
+     * What made this case fail, given that it shrank to {@code minimal}: its traits in the dimensions that still
+     * matter there. If shrinking gained a dimension, as when depth becomes layers, those that can have paid for it are
+     * kept too, since a trigger that is too wide would hide other faults.
+     */
+    public Traits trigger(Traits minimal) {
+        Set<String> kept = minimal.dimensions();
+        if (!dimensions().containsAll(kept)) { kept.addAll(TRADED.dimensions()); }
+        return of(list().stream().filter(trait -> kept.contains(trait.dimension())).toArray(Trait[]::new));
+    }
+
+    /** The labels for a finding's name, without sizes and without what the others imply. */
+    public List<String> nameParts() {
+        List<Trait> named = new ArrayList<>(list());
+        list().forEach(trait -> named.removeAll(trait.implied()));
+        return named.stream().filter(Trait::isNamed).map(Trait::label).toList();
+    }
+
+    @Override
+    public String toString() { return list().stream().map(Trait::label).toList().toString(); }
+
+    private Set<String> dimensions() {
+        return list().stream().map(Trait::dimension).collect(Collectors.toCollection(HashSet::new));
+    }
+}
