@@ -1,0 +1,192 @@
+package dev.vkimgfuzz.generators.internal.build;
+
+import dev.vkimgfuzz.generators.internal.choice.Choices;
+import dev.vkimgfuzz.generators.internal.choice.Scenario;
+import dev.vkimgfuzz.oracles.model.Feature;
+import dev.vkimgfuzz.oracles.model.Format;
+import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.ImageType;
+import dev.vkimgfuzz.oracles.model.Op;
+import dev.vkimgfuzz.oracles.model.ViewType;
+import dev.vkimgfuzz.oracles.profile.DeviceProfile;
+import dev.vkimgfuzz.oracles.profile.Extension;
+import dev.vkimgfuzz.oracles.profile.FormatSupport;
+import dev.vkimgfuzz.oracles.profile.ImageLimits;
+import dev.vkimgfuzz.oracles.profile.Limit;
+import dev.vkimgfuzz.oracles.profile.MissingAnswerException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What one logical device offers within a focus. Tables are made on first use; a gap in the profile counts as "no". */
+final class Catalog {
+    private static final List<Format> FORMATS = List.of(Format.values());
+
+    final DeviceProfile profile;
+    final Focus focus;
+    final List<Feature> disabled;
+
+    /** These three repeat an option to give it more weight. */
+    final List<Scenario> scenarios = new ArrayList<>();
+
+    final List<ImageType> imageTypes;
+    final List<ViewType> viewTypes;
+
+    private final List<List<Op>> ops = new ArrayList<>();
+    private final FormatSupport[] supports = new FormatSupport[FORMATS.size()];
+    private final Map<Purpose, List<List<Format>>> pools = new ConcurrentHashMap<>();
+    private final Map<Format, List<Format>> compatible = new ConcurrentHashMap<>();
+    private final Map<Integer, List<Format>> bySize = new ConcurrentHashMap<>();
+
+    Catalog(DeviceProfile device, Focus focus, List<Feature> disabled) {
+        this.profile = device.without(disabled);
+        this.focus = focus;
+        this.disabled = disabled;
+        imageTypes = Stream.of(
+                        ImageType.TYPE_2D,
+                        ImageType.TYPE_2D,
+                        ImageType.TYPE_2D,
+                        ImageType.TYPE_2D,
+                        ImageType.TYPE_3D,
+                        ImageType.TYPE_3D,
+                        ImageType.TYPE_1D)
+                .filter(focus.imageTypes()::contains)
+                .toList();
+        viewTypes = Stream.concat(
+                        Stream.of(ViewType.TYPE_2D, ViewType.TYPE_2D_ARRAY, ViewType.TYPE_2D_ARRAY),
+                        Stream.of(ViewType.values()))
+                .filter(type -> focus.viewTypes().contains(type)
+                        && (type != ViewType.CUBE_ARRAY || has(Feature.IMAGE_CUBE_ARRAY)))
+                .toList();
+        for (Format format : FORMATS) {
+            supports[format.ordinal()] =
+                    isEnabled(format) ? profile.formats().getOrDefault(format, FormatSupport.NONE) : FormatSupport.NONE;
+        }
+        for (Scenario scenario : Scenario.values()) {
+            List<Op> own = new ArrayList<>();
+            for (Op op : Op.values()) {
+                if (Scenario.of(op) == scenario && focus.ops().contains(op) && offers(op)) {
+                    own.add(op);
+                }
+            }
+            ops.add(own);
+            boolean wanted =
+                    scenario == Scenario.CREATION ? focus.creation() : scenario == Scenario.LAYOUT && focus.layouts();
+            if ((wanted || !own.isEmpty()) && !imageTypes.isEmpty()) {
+                scenarios.addAll(Collections.nCopies(scenario.percent(), scenario));
+            }
+        }
+    }
+
+    boolean has(Feature feature) {
+        return profile.has(feature);
+    }
+
+    boolean has(Extension extension) {
+        return profile.has(extension);
+    }
+
+    /** Whether the device can do what only the portability subset makes optional. */
+    boolean conforms(Feature portability) {
+        return !has(Extension.PORTABILITY_SUBSET) || has(portability);
+    }
+
+    long limit(Limit limit, long ifUnknown) {
+        Long value = profile.limits().get(limit);
+        return value == null ? ifUnknown : value;
+    }
+
+    List<Op> ops(Scenario scenario) {
+        return ops.get(scenario.ordinal());
+    }
+
+    FormatSupport support(Format format) {
+        return supports[format.ordinal()];
+    }
+
+    /** The features under optimal tiling. */
+    long features(Format format) {
+        return support(format).optimalTilingFeatures();
+    }
+
+    /** The features that {@code format} has under the tiling of {@code image}. */
+    long features(Format format, Image image) {
+        return support(format).featuresFor(image);
+    }
+
+    @Nullable
+    ImageLimits limitsOf(Image image) {
+        try {
+            return profile.limitsOf(image).orElse(null);
+        } catch (MissingAnswerException e) {
+            return null;
+        }
+    }
+
+    /** A format of the focus, its kind chosen first; null if none suits. */
+    @Nullable
+    Format pick(Choices choices, Purpose purpose) {
+        List<List<Format>> kinds = pools.get(purpose);
+        if (kinds == null) {
+            kinds = pool(purpose);
+            pools.put(purpose, kinds);
+        }
+        return kinds.isEmpty() ? null : choices.pick(choices.pick(kinds));
+    }
+
+    /** The supported formats of the compatibility class of {@code format}. */
+    List<Format> compatibleWith(Format format) {
+        return compatible.computeIfAbsent(format, key -> supported(key::isCompatibleWith));
+    }
+
+    /** The supported colour formats in which a block, or a texel of some plane, has {@code bytes}. */
+    List<Format> ofSize(int bytes) {
+        return bySize.computeIfAbsent(
+                bytes,
+                size -> supported(format -> !format.isDepthOrStencil()
+                        && format.aspects().stream()
+                                .anyMatch(aspect -> format.aspectFormat(aspect).blockSize() == size)));
+    }
+
+    private List<Format> supported(Predicate<Format> wanted) {
+        return FORMATS.stream()
+                .filter(format -> features(format) != 0 && wanted.test(format))
+                .toList();
+    }
+
+    private List<List<Format>> pool(Purpose purpose) {
+        Map<FormatKind, List<Format>> byKind = new EnumMap<>(FormatKind.class);
+        for (Format format : FORMATS) {
+            if (focus.formats().contains(format) && purpose.suits(format, this)) {
+                byKind.computeIfAbsent(FormatKind.of(format), kind -> new ArrayList<>())
+                        .add(format);
+            }
+        }
+        List<List<Format>> kinds = new ArrayList<>();
+        byKind.forEach((kind, formats) -> kinds.addAll(Collections.nCopies(kind.weight, formats)));
+        return kinds;
+    }
+
+    private boolean isEnabled(Format format) {
+        boolean twoPlane444 = format.isMultiPlanar() && format.minorVersion() == 3;
+        return format != Format.UNDEFINED
+                && profile.defines(format)
+                && (!twoPlane444 || profile.minorVersion() >= 3 || has(Feature.YCBCR_2_PLANE_444_FORMATS));
+    }
+
+    private boolean offers(Op op) {
+        if (op.isHostCopy()) {
+            return has(Feature.HOST_IMAGE_COPY);
+        }
+        if (op.isVersion2()) {
+            return has(Extension.COPY_COMMANDS_2);
+        }
+        return op != Op.DYNAMIC_RENDERING || has(Feature.DYNAMIC_RENDERING);
+    }
+}

@@ -1,0 +1,56 @@
+package dev.vkimgfuzz.generators.internal.choice;
+
+/** An optional feature of a case. A swarm switches some off, and a rule breaker may insist on some. */
+public enum Knob {
+    MIPS,
+    LAYERS,
+    /** One dimension of up to 300. */
+    LONG,
+    /** Extents at the limits, and sizes beyond 32 bits. */
+    LARGE,
+    LINEAR,
+    MULTISAMPLE,
+    MINIMAL_ALIGNMENT,
+    EXTRA_USAGE,
+    EXTRA_FLAGS,
+    STENCIL_USAGE,
+    FORMAT_LIST,
+    DISJOINT,
+    PREINITIALIZED,
+    SPARSE,
+    PROTECTED,
+    CONCURRENT,
+    EXTERNAL_MEMORY,
+    EXTERNAL_FORMAT,
+    DRM_MODIFIER,
+    DENSITY_MAP,
+    SHADING_RATE,
+    SUBSAMPLED,
+    TRANSIENT,
+    /** A view, copy or blit between different formats. */
+    OTHER_FORMAT,
+    SWIZZLE,
+    VIEW_USAGE,
+    /** A 2D or 2D array view of a 3D image. */
+    FLAT_VIEW_OF_3D,
+    SLICED_VIEW,
+    MIN_LOD,
+    DECODE_MODE,
+    REMAINING,
+    SEVERAL_VIEWS,
+    SEVERAL_STEPS,
+    SEVERAL_REGIONS,
+    /** Gaps between the rows, slices and regions in a buffer. */
+    PADDING,
+    SAME_IMAGE,
+    HOST_COPY,
+    MIRROR,
+    SCALE,
+    RESOLVE,
+    MULTIVIEW,
+    LAYOUT_QUERY;
+
+    public long bit() {
+        return 1L << ordinal();
+    }
+}
