@@ -1,0 +1,43 @@
+package dev.vkimgfuzz.oracles.internal.rules;
+
+import dev.vkimgfuzz.oracles.model.VkEnum;
+import dev.vkimgfuzz.oracles.profile.Limit;
+import dev.vkimgfuzz.oracles.profile.MissingAnswerException;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * A value that a violation shows.
+ *
+ * @param path where the value is within the subject; {@code #} stands for the index of the region or range
+ * @param label what a message calls it
+ */
+record Field<S>(String path, String label, Function<S, Object> value) {
+    static <S> Field<S> of(String path, Function<S, Object> value) {
+        return new Field<>(path, path.substring(path.indexOf("].") < 0 ? 0 : path.indexOf("].") + 2), value);
+    }
+
+    /** A property of the image or view that the field at {@code path} refers to. */
+    static <S> Field<S> through(String path, String property, Function<S, Object> value) {
+        return new Field<>(path, path + "'s " + property, value);
+    }
+
+    static Field<Subject> limit(Limit limit) {
+        return of(limit.label(), s -> s.limit(limit));
+    }
+
+    String describe(S subject) {
+        try {
+            return label + " is " + text(value.apply(subject));
+        } catch (MissingAnswerException e) {
+            return label + " is unknown";
+        }
+    }
+
+    private static String text(Object value) {
+        if (value instanceof Optional<?> optional) {
+            return optional.isPresent() ? text(optional.get()) : "absent";
+        }
+        return value instanceof VkEnum constant ? constant.label() : value.toString();
+    }
+}

@@ -1,0 +1,45 @@
+package dev.vkimgfuzz.oracles.internal.rules;
+
+import dev.vkimgfuzz.oracles.validity.Judgement;
+import dev.vkimgfuzz.oracles.validity.Violation;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Collects the violations and doubts of one judgement. */
+final class Trial {
+    static final int NO_RULE = -1;
+    private static final Judgement VALID = new Judgement(List.of(), List.of());
+
+    final RuleObserver observer;
+    /** The rule to leave out, so that tests can show that they depend on it. */
+    final int switchedOff;
+    /** What precedes every path: empty, or the place of an earlier case such as {@code before[0].}. */
+    String prefix = "";
+
+    private final List<Violation> violations = new ArrayList<>();
+    private final List<String> doubts = new ArrayList<>();
+
+    Trial(RuleObserver observer, int switchedOff) {
+        this.observer = observer;
+        this.switchedOff = switchedOff;
+    }
+
+    void violate(String vuid, String path, String message) {
+        addOnce(violations, new Violation(vuid, prefix + path, message));
+    }
+
+    void doubt(Subject subject, String why) {
+        addOnce(doubts, prefix + subject.path() + ": " + why);
+    }
+
+    Judgement judgement() {
+        return violations.isEmpty() && doubts.isEmpty() ? VALID : new Judgement(violations, doubts);
+    }
+
+    // What is wrong with a step's image is seen again at each of its regions.
+    private static <T> void addOnce(List<T> list, T item) {
+        if (!list.contains(item)) {
+            list.add(item);
+        }
+    }
+}
