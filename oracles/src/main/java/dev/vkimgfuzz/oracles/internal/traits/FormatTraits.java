@@ -1,24 +1,34 @@
 package dev.vkimgfuzz.oracles.internal.traits;
 
+import static dev.vkimgfuzz.oracles.internal.traits.Trait.*;
+
 import dev.vkimgfuzz.oracles.model.Format;
 import java.util.stream.Stream;
-import static dev.vkimgfuzz.oracles.internal.traits.Trait.*;
 
 /** The traits that a format brings. */
 public final class FormatTraits {
-    private static final Traits[] BY_FORMAT = Stream.of(Format.values()).map(FormatTraits::derive).toArray(Traits[]::new);
+    private static final Traits[] BY_FORMAT =
+            Stream.of(Format.values()).map(FormatTraits::derive).toArray(Traits[]::new);
 
     private FormatTraits() {}
 
-    public static Traits of(Format format) { return BY_FORMAT[format.ordinal()]; }
+    public static Traits of(Format format) {
+        return BY_FORMAT[format.ordinal()];
+    }
 
     private static Traits derive(Format format) {
-        if (format == Format.UNDEFINED) { return Traits.NONE; }
+        if (format == Format.UNDEFINED) {
+            return Traits.NONE;
+        }
         if (format.isDepthOrStencil()) {
             return Traits.of(!format.hasStencil() ? DEPTH : format.hasDepth() ? DEPTH_STENCIL : STENCIL);
         }
-        if (format.isCompressed()) { return Traits.of(COMPRESSED); }
-        if (format.isMultiPlanar()) { return Traits.of(PLANAR); }
+        if (format.isCompressed()) {
+            return Traits.of(COMPRESSED);
+        }
+        if (format.isMultiPlanar()) {
+            return Traits.of(PLANAR);
+        }
         return format.chroma() == 422 ? Traits.of(PACKED_422) : plain(format);
     }
 
@@ -43,7 +53,9 @@ public final class FormatTraits {
             case UFLOAT, SFLOAT -> size.with(FLOAT);
             case SRGB -> size.with(SRGB);
         };
-        if (format.packedBits() != 0) { return typed.with(PACKED); }
+        if (format.packedBits() != 0) {
+            return typed.with(PACKED);
+        }
         return format.components().get(0).name() == 'B' ? typed.with(BGR) : typed;
     }
 }

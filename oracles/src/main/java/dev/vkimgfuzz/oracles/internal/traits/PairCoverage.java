@@ -1,12 +1,12 @@
 package dev.vkimgfuzz.oracles.internal.traits;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.vkimgfuzz.oracles.model.Case;
-import java.util.HashSet;
-import java.util.List;
 import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.Step;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
 
 /** The pairs of features that cases have reached: two traits of different dimensions, or a command and a trait. */
 public final class PairCoverage {
@@ -23,11 +23,15 @@ public final class PairCoverage {
     public void add(Case subject, Traits traits) {
         addRows(traits.low(), 0, traits);
         addRows(traits.high(), Long.SIZE, traits);
-        for (Step step : subject.steps()) { addRow(TRAITS.size() + step.op().ordinal(), traits); }
+        for (Step step : subject.steps()) {
+            addRow(TRAITS.size() + step.op().ordinal(), traits);
+        }
     }
 
     /** The state, for {@link #merge} in another process of the same build. */
-    public long[] bits() { return rows.clone(); }
+    public long[] bits() {
+        return rows.clone();
+    }
 
     public void merge(long[] bits) {
         if (bits.length != WORDS) {
@@ -36,7 +40,9 @@ public final class PairCoverage {
         Arrays.setAll(rows, i -> rows[i] | bits[i]);
     }
 
-    public int reached() { return names().size(); }
+    public int reached() {
+        return names().size();
+    }
 
     /** The reached pairs, each as "a + b". */
     public List<String> names() {
@@ -61,10 +67,14 @@ public final class PairCoverage {
         return missing;
     }
 
-    private List<Trait> row(int row) { return new Traits(rows[2 * row], rows[2 * row + 1]).list(); }
+    private List<Trait> row(int row) {
+        return new Traits(rows[2 * row], rows[2 * row + 1]).list();
+    }
 
     private void addRows(long word, int firstRow, Traits traits) {
-        for (long rest = word; rest != 0; rest &= rest - 1) { addRow(firstRow + Long.numberOfTrailingZeros(rest), traits); }
+        for (long rest = word; rest != 0; rest &= rest - 1) {
+            addRow(firstRow + Long.numberOfTrailingZeros(rest), traits);
+        }
     }
 
     private void addRow(int row, Traits traits) {

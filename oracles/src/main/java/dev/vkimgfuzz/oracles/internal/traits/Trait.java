@@ -9,131 +9,147 @@ import org.jspecify.annotations.Nullable;
  * a plain 2D view of it, an original command and one region at the origin. The order is that of names.
  */
 public enum Trait {
-ONE_D("1d", Group.IMAGE_TYPE),
-THREE_D("3d", Group.IMAGE_TYPE),
-DEPTH(Group.FAMILY),
-STENCIL(Group.FAMILY),
-DEPTH_STENCIL(Group.FAMILY),
-COMPRESSED(Group.FAMILY),
-PLANAR(Group.FAMILY),
-PACKED_422("422", Group.FAMILY),
-/** Sizes, numeric types, packing and order describe plain colour formats only. */
-BITS_8("8-bit", Group.TEXEL_SIZE),
-BITS_16("16-bit", Group.TEXEL_SIZE),
-BITS_24("24-bit", Group.TEXEL_SIZE),
-BITS_48("48-bit", Group.TEXEL_SIZE),
-BITS_64("64-bit", Group.TEXEL_SIZE),
-BITS_96("96-bit", Group.TEXEL_SIZE),
-BITS_128("128-bit", Group.TEXEL_SIZE),
-OVER_128_BITS(Group.TEXEL_SIZE),
-SNORM(Group.NUMERIC),
-SCALED_INT(Group.NUMERIC),
-UINT(Group.NUMERIC),
-SINT(Group.NUMERIC),
-FLOAT(Group.NUMERIC),
-SRGB(Group.NUMERIC),
-PACKED,
-BGR,
-LINEAR(Group.TILING),
-DRM(Group.TILING),
-MULTISAMPLED,
-ARRAY,
-MIPS,
-CUBE_COMPATIBLE,
-MUTABLE,
-ARRAY_COMPATIBLE,
-FLAT_VIEW_COMPATIBLE("2d-view-compatible"),
-BLOCK_TEXEL_COMPATIBLE,
-EXTENDED_USAGE,
-DISJOINT,
-ALIAS,
-SPARSE,
-SPARSE_RESIDENCY,
-PROTECTED,
-/** An image flag that has no trait of its own, or any view flag. */
-RARE_FLAG,
-CONCURRENT,
-PREINITIALIZED,
-FORMAT_LIST,
-STENCIL_USAGE,
-EXTERNAL,
-MIN_ALIGNMENT,
-ARRAY_VIEW(Group.VIEW_TYPE),
-CUBE_VIEW(Group.VIEW_TYPE),
-CUBE_ARRAY_VIEW(Group.VIEW_TYPE),
-REINTERPRETED,
-BLOCK_TEXEL_VIEW,
-PLANE_VIEW,
-/** A 2D or 2D array view of a 3D image. */
-SLICE_VIEW,
-/** VkImageViewSlicedCreateInfoEXT. */
-SLICED,
-SWIZZLE,
-CONVERSION,
-VIEW_USAGE,
-DECODE_MODE,
-MIN_LOD,
-/** Of one image. */
-SEVERAL_VIEWS,
-BASE_LAYER,
-BASE_MIP,
-SEVERAL_LAYERS,
-SEVERAL_LEVELS,
-REMAINING,
-/** Stencil without depth, in a format that has both. */
-STENCIL_ASPECT,
-LATER_PLANE,
-VERSION_2(Group.COMMAND),
-HOST_COPY(Group.COMMAND),
-DYNAMIC_RENDERING(Group.COMMAND),
-OFFSET,
-/** A region or render area that is less than its mip. */
-PARTIAL_BOX,
-ROW_LENGTH,
-IMAGE_HEIGHT,
-BUFFER_OFFSET,
-SEVERAL_REGIONS,
-SEVERAL_STEPS,
-SAME_IMAGE,
-DIFFERENT_FORMATS,
-MIRRORED,
-SCALED,
-LINEAR_FILTER,
-DRAW,
-LAYERED,
-MULTIVIEW,
-RESOLVE_ATTACHMENT,
-CLEAR_ZERO(Group.CLEAR_VALUE),
-CLEAR_ONE(Group.CLEAR_VALUE),
-DISABLED_FEATURES,
-HISTORY,
-/** One aspect of a format that has two. This trait and all later ones stay out of names. */
-SINGLE_ASPECT,
-LOAD_CLEAR,
-STORAGE_USAGE,
-ATTACHMENT_USAGE,
-HOST_USAGE,
-ONE_D_VIEW("1d-view", Group.VIEW_TYPE),
-THREE_D_VIEW("3d-view", Group.VIEW_TYPE),
-WIDE(Group.EXTENT),
-TALL(Group.EXTENT),
-DEEP(Group.EXTENT),
-NON_POWER_OF_TWO,
-PARTIAL_BLOCK,
-/** At least 2^20 texels in the first mip of all layers. */
-LARGE;
+    ONE_D("1d", Group.IMAGE_TYPE),
+    THREE_D("3d", Group.IMAGE_TYPE),
+    DEPTH(Group.FAMILY),
+    STENCIL(Group.FAMILY),
+    DEPTH_STENCIL(Group.FAMILY),
+    COMPRESSED(Group.FAMILY),
+    PLANAR(Group.FAMILY),
+    PACKED_422("422", Group.FAMILY),
+    /** Sizes, numeric types, packing and order describe plain colour formats only. */
+    BITS_8("8-bit", Group.TEXEL_SIZE),
+    BITS_16("16-bit", Group.TEXEL_SIZE),
+    BITS_24("24-bit", Group.TEXEL_SIZE),
+    BITS_48("48-bit", Group.TEXEL_SIZE),
+    BITS_64("64-bit", Group.TEXEL_SIZE),
+    BITS_96("96-bit", Group.TEXEL_SIZE),
+    BITS_128("128-bit", Group.TEXEL_SIZE),
+    OVER_128_BITS(Group.TEXEL_SIZE),
+    SNORM(Group.NUMERIC),
+    SCALED_INT(Group.NUMERIC),
+    UINT(Group.NUMERIC),
+    SINT(Group.NUMERIC),
+    FLOAT(Group.NUMERIC),
+    SRGB(Group.NUMERIC),
+    PACKED,
+    BGR,
+    LINEAR(Group.TILING),
+    DRM(Group.TILING),
+    MULTISAMPLED,
+    ARRAY,
+    MIPS,
+    CUBE_COMPATIBLE,
+    MUTABLE,
+    ARRAY_COMPATIBLE,
+    FLAT_VIEW_COMPATIBLE("2d-view-compatible"),
+    BLOCK_TEXEL_COMPATIBLE,
+    EXTENDED_USAGE,
+    DISJOINT,
+    ALIAS,
+    SPARSE,
+    SPARSE_RESIDENCY,
+    PROTECTED,
+    /** An image flag that has no trait of its own, or any view flag. */
+    RARE_FLAG,
+    CONCURRENT,
+    PREINITIALIZED,
+    FORMAT_LIST,
+    STENCIL_USAGE,
+    EXTERNAL,
+    MIN_ALIGNMENT,
+    ARRAY_VIEW(Group.VIEW_TYPE),
+    CUBE_VIEW(Group.VIEW_TYPE),
+    CUBE_ARRAY_VIEW(Group.VIEW_TYPE),
+    REINTERPRETED,
+    BLOCK_TEXEL_VIEW,
+    PLANE_VIEW,
+    /** A 2D or 2D array view of a 3D image. */
+    SLICE_VIEW,
+    /** VkImageViewSlicedCreateInfoEXT. */
+    SLICED,
+    SWIZZLE,
+    CONVERSION,
+    VIEW_USAGE,
+    DECODE_MODE,
+    MIN_LOD,
+    /** Of one image. */
+    SEVERAL_VIEWS,
+    BASE_LAYER,
+    BASE_MIP,
+    SEVERAL_LAYERS,
+    SEVERAL_LEVELS,
+    REMAINING,
+    /** Stencil without depth, in a format that has both. */
+    STENCIL_ASPECT,
+    LATER_PLANE,
+    VERSION_2(Group.COMMAND),
+    HOST_COPY(Group.COMMAND),
+    DYNAMIC_RENDERING(Group.COMMAND),
+    OFFSET,
+    /** A region or render area that is less than its mip. */
+    PARTIAL_BOX,
+    ROW_LENGTH,
+    IMAGE_HEIGHT,
+    BUFFER_OFFSET,
+    SEVERAL_REGIONS,
+    SEVERAL_STEPS,
+    SAME_IMAGE,
+    DIFFERENT_FORMATS,
+    MIRRORED,
+    SCALED,
+    LINEAR_FILTER,
+    DRAW,
+    LAYERED,
+    MULTIVIEW,
+    RESOLVE_ATTACHMENT,
+    CLEAR_ZERO(Group.CLEAR_VALUE),
+    CLEAR_ONE(Group.CLEAR_VALUE),
+    DISABLED_FEATURES,
+    HISTORY,
+    /** One aspect of a format that has two. This trait and all later ones stay out of names. */
+    SINGLE_ASPECT,
+    LOAD_CLEAR,
+    STORAGE_USAGE,
+    ATTACHMENT_USAGE,
+    HOST_USAGE,
+    ONE_D_VIEW("1d-view", Group.VIEW_TYPE),
+    THREE_D_VIEW("3d-view", Group.VIEW_TYPE),
+    WIDE(Group.EXTENT),
+    TALL(Group.EXTENT),
+    DEEP(Group.EXTENT),
+    NON_POWER_OF_TWO,
+    PARTIAL_BLOCK,
+    /** At least 2^20 texels in the first mip of all layers. */
+    LARGE;
 
     /** The dimensions that hold several traits. */
-    private enum Group { IMAGE_TYPE, FAMILY, TEXEL_SIZE, NUMERIC, TILING, VIEW_TYPE, COMMAND, CLEAR_VALUE, EXTENT }
+    private enum Group {
+        IMAGE_TYPE,
+        FAMILY,
+        TEXEL_SIZE,
+        NUMERIC,
+        TILING,
+        VIEW_TYPE,
+        COMMAND,
+        CLEAR_VALUE,
+        EXTENT
+    }
 
     private final String label;
     private final String dimension;
 
-    Trait() { this(null, null); }
+    Trait() {
+        this(null, null);
+    }
 
-    Trait(String label) { this(label, null); }
+    Trait(String label) {
+        this(label, null);
+    }
 
-    Trait(Group group) { this(null, group); }
+    Trait(Group group) {
+        this(null, group);
+    }
 
     Trait(@Nullable String label, @Nullable Group group) {
         this.label = label == null ? dashed(name()) : label;
@@ -141,12 +157,18 @@ LARGE;
     }
 
     /** Lower case with dashes, fit for a finding's name. */
-    public String label() { return label; }
+    public String label() {
+        return label;
+    }
 
     /** The name shared by traits that are alternatives; a trait without alternatives is its own dimension. */
-    public String dimension() { return dimension; }
+    public String dimension() {
+        return dimension;
+    }
 
-    boolean isNamed() { return compareTo(SINGLE_ASPECT) < 0; }
+    boolean isNamed() {
+        return compareTo(SINGLE_ASPECT) < 0;
+    }
 
     /** The traits that go without saying beside this one. */
     List<Trait> implied() {
@@ -155,7 +177,8 @@ LARGE;
             case BASE_MIP, SEVERAL_LEVELS -> List.of(MIPS);
             case CUBE_VIEW, CUBE_ARRAY_VIEW -> List.of(ARRAY, CUBE_COMPATIBLE, SEVERAL_LAYERS);
             case BLOCK_TEXEL_COMPATIBLE -> List.of(COMPRESSED, MUTABLE);
-            case BLOCK_TEXEL_VIEW -> List.of(COMPRESSED, MUTABLE, BLOCK_TEXEL_COMPATIBLE, EXTENDED_USAGE, BITS_64, UINT);
+            case BLOCK_TEXEL_VIEW ->
+                List.of(COMPRESSED, MUTABLE, BLOCK_TEXEL_COMPATIBLE, EXTENDED_USAGE, BITS_64, UINT);
             case REINTERPRETED -> List.of(MUTABLE);
             case PLANE_VIEW -> List.of(PLANAR, MUTABLE, BITS_8, BITS_16);
             case DISJOINT, LATER_PLANE -> List.of(PLANAR);
@@ -168,5 +191,7 @@ LARGE;
         };
     }
 
-    private static String dashed(String name) { return name.toLowerCase(Locale.ROOT).replace('_', '-'); }
+    private static String dashed(String name) {
+        return name.toLowerCase(Locale.ROOT).replace('_', '-');
+    }
 }

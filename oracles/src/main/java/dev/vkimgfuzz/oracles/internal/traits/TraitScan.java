@@ -1,6 +1,7 @@
 package dev.vkimgfuzz.oracles.internal.traits;
 
-import java.util.Arrays;
+import static dev.vkimgfuzz.oracles.internal.traits.Trait.*;
+
 import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Binding;
 import dev.vkimgfuzz.oracles.model.Blit;
@@ -23,7 +24,6 @@ import dev.vkimgfuzz.oracles.model.ImageRegion;
 import dev.vkimgfuzz.oracles.model.ImageType;
 import dev.vkimgfuzz.oracles.model.Layout;
 import dev.vkimgfuzz.oracles.model.LayoutQuery;
-import java.util.List;
 import dev.vkimgfuzz.oracles.model.LoadOp;
 import dev.vkimgfuzz.oracles.model.Offset;
 import dev.vkimgfuzz.oracles.model.Op;
@@ -39,14 +39,20 @@ import dev.vkimgfuzz.oracles.model.Uint32;
 import dev.vkimgfuzz.oracles.model.Usage;
 import dev.vkimgfuzz.oracles.model.View;
 import dev.vkimgfuzz.oracles.model.ViewType;
-import static dev.vkimgfuzz.oracles.internal.traits.Trait.*;
+import java.util.Arrays;
+import java.util.List;
 
 /** One walk over a case that collects its traits. It runs on every case, so it works on bits. */
 final class TraitScan {
     private static final double LARGE_TEXELS = 1 << 20;
-    private static final int ATTACHMENTS = Flags.of(Usage.COLOR_ATTACHMENT, Usage.DEPTH_STENCIL_ATTACHMENT, Usage.INPUT_ATTACHMENT).bits();
-    private static final int DEPTH_AND_STENCIL = Flags.of(Aspect.DEPTH, Aspect.STENCIL).bits();
-    private static final int LATER_PLANES = Flags.of(Aspect.PLANE_1, Aspect.PLANE_2, Aspect.MEMORY_PLANE_1, Aspect.MEMORY_PLANE_2, Aspect.MEMORY_PLANE_3).bits();
+    private static final int ATTACHMENTS = Flags.of(
+                    Usage.COLOR_ATTACHMENT, Usage.DEPTH_STENCIL_ATTACHMENT, Usage.INPUT_ATTACHMENT)
+            .bits();
+    private static final int DEPTH_AND_STENCIL =
+            Flags.of(Aspect.DEPTH, Aspect.STENCIL).bits();
+    private static final int LATER_PLANES = Flags.of(
+                    Aspect.PLANE_1, Aspect.PLANE_2, Aspect.MEMORY_PLANE_1, Aspect.MEMORY_PLANE_2, Aspect.MEMORY_PLANE_3)
+            .bits();
     private static final Trait[] BY_FLAG_BIT = new Trait[Integer.SIZE];
 
     static {
@@ -63,14 +69,18 @@ final class TraitScan {
 
     static Traits of(Case subject) {
         TraitScan scan = new TraitScan();
-        for (Image image : subject.images()) { scan.image(image); }
+        for (Image image : subject.images()) {
+            scan.image(image);
+        }
         long viewed = 0;
         for (View view : subject.views()) {
             scan.view(view, subject.imageOf(view));
             scan.add(SEVERAL_VIEWS, (viewed & (1L << view.image())) != 0);
             viewed |= 1L << view.image();
         }
-        for (Step step : subject.steps()) { scan.step(step, subject); }
+        for (Step step : subject.steps()) {
+            scan.step(step, subject);
+        }
         scan.add(SEVERAL_STEPS, subject.steps().size() > 1);
         scan.add(DISABLED_FEATURES, !subject.disabledFeatures().isEmpty());
         scan.add(HISTORY, !subject.before().isEmpty());
@@ -96,7 +106,11 @@ final class TraitScan {
 
     private void add(Trait trait, boolean present) {
         long bit = present ? 1L << trait.ordinal() : 0;
-        if (trait.ordinal() < Long.SIZE) { low |= bit; } else { high |= bit; }
+        if (trait.ordinal() < Long.SIZE) {
+            low |= bit;
+        } else {
+            high |= bit;
+        }
     }
 
     private void format(Format format) {
@@ -134,8 +148,14 @@ final class TraitScan {
         add(WIDE, extent.width() > 1);
         add(TALL, extent.height() > 1);
         add(DEEP, extent.depth() > 1);
-        add(NON_POWER_OF_TWO, Long.bitCount(extent.width()) > 1 || Long.bitCount(extent.height()) > 1 || Long.bitCount(extent.depth()) > 1);
-        add(PARTIAL_BLOCK, block.width() > 1 && (extent.width() % block.width() != 0 || extent.height() % block.height() != 0));
+        add(
+                NON_POWER_OF_TWO,
+                Long.bitCount(extent.width()) > 1
+                        || Long.bitCount(extent.height()) > 1
+                        || Long.bitCount(extent.depth()) > 1);
+        add(
+                PARTIAL_BLOCK,
+                block.width() > 1 && (extent.width() % block.width() != 0 || extent.height() % block.height() != 0));
     }
 
     private void view(View view, Image image) {
@@ -189,7 +209,9 @@ final class TraitScan {
     private void box(SubresourceLayers layers, Offset offset, Extent extent, Image image) {
         layers(layers, offset, image);
         Extent whole = layers.extentIn(image);
-        add(PARTIAL_BOX, extent.width() < whole.width() || extent.height() < whole.height() || extent.depth() < whole.depth());
+        add(
+                PARTIAL_BOX,
+                extent.width() < whole.width() || extent.height() < whole.height() || extent.depth() < whole.depth());
     }
 
     private void step(Step step, Case subject) {
@@ -207,12 +229,16 @@ final class TraitScan {
             blit(blit, images.get(blit.srcImage()), images.get(blit.dstImage()));
         } else if (step instanceof Clear clear) {
             Image image = images.get(clear.image());
-            for (SubresourceRange range : clear.ranges()) { range(range, range.layersIn(image), image); }
+            for (SubresourceRange range : clear.ranges()) {
+                range(range, range.layersIn(image), image);
+            }
             add(SEVERAL_REGIONS, clear.ranges().size() > 1);
             clearValue(clear.value());
         } else if (step instanceof Render render) {
             View view = subject.views().get(render.view());
-            render(render, subject.imageOf(view).extent().mip(view.subresourceRange().baseMipLevel()));
+            render(
+                    render,
+                    subject.imageOf(view).extent().mip(view.subresourceRange().baseMipLevel()));
         }
     }
 
@@ -252,7 +278,8 @@ final class TraitScan {
         Offset a = corners.get(0);
         Offset b = corners.get(1);
         add(MIRRORED, a.x() > b.x() || a.y() > b.y() || a.z() > b.z());
-        Extent extent = new Extent(Math.abs((long) a.x() - b.x()), Math.abs((long) a.y() - b.y()), Math.abs((long) a.z() - b.z()));
+        Extent extent = new Extent(
+                Math.abs((long) a.x() - b.x()), Math.abs((long) a.y() - b.y()), Math.abs((long) a.z() - b.z()));
         box(layers, new Offset(Math.min(a.x(), b.x()), Math.min(a.y(), b.y()), Math.min(a.z(), b.z())), extent, image);
         return extent;
     }

@@ -1,12 +1,12 @@
 package dev.vkimgfuzz.oracles.internal.traits;
 
-import java.util.ArrayList;
+import dev.vkimgfuzz.oracles.internal.schema.Uint64;
 import dev.vkimgfuzz.oracles.model.Case;
-import java.util.stream.Collectors;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import dev.vkimgfuzz.oracles.internal.schema.Uint64;
+import java.util.stream.Collectors;
 
 /** A set of {@link Trait}s, one bit for each. */
 public record Traits(@Uint64 long low, @Uint64 long high) {
@@ -15,15 +15,28 @@ public record Traits(@Uint64 long low, @Uint64 long high) {
     private static final List<Trait> ALL = List.of(Trait.values());
 
     /** One trait of each dimension that the shrinker can give up in exchange for another. */
-    private static final Traits TRADED = of(Trait.THREE_D, Trait.COMPRESSED, Trait.BITS_8, Trait.UINT, Trait.MULTISAMPLED,
-            Trait.ARRAY, Trait.MIPS, Trait.CUBE_VIEW, Trait.BASE_LAYER, Trait.SEVERAL_LAYERS);
+    private static final Traits TRADED = of(
+            Trait.THREE_D,
+            Trait.COMPRESSED,
+            Trait.BITS_8,
+            Trait.UINT,
+            Trait.MULTISAMPLED,
+            Trait.ARRAY,
+            Trait.MIPS,
+            Trait.CUBE_VIEW,
+            Trait.BASE_LAYER,
+            Trait.SEVERAL_LAYERS);
 
     /** The traits of {@code subject}, which may be invalid. Its history counts as one trait. */
-    public static Traits of(Case subject) { return TraitScan.of(subject); }
+    public static Traits of(Case subject) {
+        return TraitScan.of(subject);
+    }
 
     public static Traits of(Trait... traits) {
         Traits set = NONE;
-        for (Trait trait : traits) { set = set.with(trait); }
+        for (Trait trait : traits) {
+            set = set.with(trait);
+        }
         return set;
     }
 
@@ -36,9 +49,13 @@ public record Traits(@Uint64 long low, @Uint64 long high) {
         return trait.ordinal() < Long.SIZE ? new Traits(low | bit, high) : new Traits(low, high | bit);
     }
 
-    public boolean containsAll(Traits other) { return (low & other.low) == other.low && (high & other.high) == other.high; }
+    public boolean containsAll(Traits other) {
+        return (low & other.low) == other.low && (high & other.high) == other.high;
+    }
 
-    public List<Trait> list() { return ALL.stream().filter(this::has).toList(); }
+    public List<Trait> list() {
+        return ALL.stream().filter(this::has).toList();
+    }
 
     /**
      * What made this case fail, given that it shrank to {@code minimal}: its traits in the dimensions that still
@@ -47,8 +64,12 @@ public record Traits(@Uint64 long low, @Uint64 long high) {
      */
     public Traits trigger(Traits minimal) {
         Set<String> kept = minimal.dimensions();
-        if (!dimensions().containsAll(kept)) { kept.addAll(TRADED.dimensions()); }
-        return of(list().stream().filter(trait -> kept.contains(trait.dimension())).toArray(Trait[]::new));
+        if (!dimensions().containsAll(kept)) {
+            kept.addAll(TRADED.dimensions());
+        }
+        return of(list().stream()
+                .filter(trait -> kept.contains(trait.dimension()))
+                .toArray(Trait[]::new));
     }
 
     /** The labels for a finding's name, without sizes and without what the others imply. */
@@ -59,7 +80,9 @@ public record Traits(@Uint64 long low, @Uint64 long high) {
     }
 
     @Override
-    public String toString() { return list().stream().map(Trait::label).toList().toString(); }
+    public String toString() {
+        return list().stream().map(Trait::label).toList().toString();
+    }
 
     private Set<String> dimensions() {
         return list().stream().map(Trait::dimension).collect(Collectors.toCollection(HashSet::new));

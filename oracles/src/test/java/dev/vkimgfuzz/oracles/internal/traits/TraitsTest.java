@@ -1,5 +1,9 @@
 package dev.vkimgfuzz.oracles.internal.traits;
 
+import static dev.vkimgfuzz.oracles.internal.traits.Trait.*;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Extent;
@@ -10,28 +14,30 @@ import dev.vkimgfuzz.oracles.model.ImageCopy;
 import dev.vkimgfuzz.oracles.model.ImageFlag;
 import dev.vkimgfuzz.oracles.model.ImageRegion;
 import dev.vkimgfuzz.oracles.model.ImageType;
-import java.util.List;
 import dev.vkimgfuzz.oracles.model.Offset;
 import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.SubresourceLayers;
 import dev.vkimgfuzz.oracles.model.SubresourceRange;
-import org.junit.jupiter.api.Test;
 import dev.vkimgfuzz.oracles.model.Tiling;
 import dev.vkimgfuzz.oracles.model.Uint32;
 import dev.vkimgfuzz.oracles.model.Usage;
 import dev.vkimgfuzz.oracles.model.View;
 import dev.vkimgfuzz.oracles.model.ViewType;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static dev.vkimgfuzz.oracles.internal.traits.Trait.*;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class TraitsTest {
     static final Image PLAIN = Image.of(ImageType.TYPE_2D, Format.R8G8B8A8_UNORM, Extent.ONE, Flags.of(Usage.SAMPLED));
-    static final View VIEW = View.of(0, ViewType.TYPE_2D, PLAIN.format(), SubresourceRange.first(Flags.of(Aspect.COLOR)));
+    static final View VIEW =
+            View.of(0, ViewType.TYPE_2D, PLAIN.format(), SubresourceRange.first(Flags.of(Aspect.COLOR)));
 
     static ImageCopy copy(Aspect aspect, int src, int dst) {
         SubresourceLayers layers = new SubresourceLayers(Flags.of(aspect), 0, 0, 1);
-        return new ImageCopy(Op.COPY_IMAGE, src, dst, List.of(new ImageRegion(layers, Offset.ZERO, layers, Offset.ZERO, Extent.ONE)));
+        return new ImageCopy(
+                Op.COPY_IMAGE,
+                src,
+                dst,
+                List.of(new ImageRegion(layers, Offset.ZERO, layers, Offset.ZERO, Extent.ONE)));
     }
 
     @Test
@@ -42,10 +48,13 @@ class TraitsTest {
 
     @Test
     void everyTraitHasItsOwnBitAndALabelFitForNames() {
-        assertThat(Trait.values()).allSatisfy(trait -> {
-            assertThat(Traits.of(trait).list()).containsExactly(trait);
-            assertThat(trait.label()).matches("[a-z0-9]+(-[a-z0-9]+)*");
-        }).extracting(Trait::label).doesNotHaveDuplicates();
+        assertThat(Trait.values())
+                .allSatisfy(trait -> {
+                    assertThat(Traits.of(trait).list()).containsExactly(trait);
+                    assertThat(trait.label()).matches("[a-z0-9]+(-[a-z0-9]+)*");
+                })
+                .extracting(Trait::label)
+                .doesNotHaveDuplicates();
     }
 
     @Test
@@ -56,10 +65,13 @@ class TraitsTest {
         Image combined = PLAIN.withFormat(Format.D32_SFLOAT_S8_UINT);
         Case depthCopy = Case.of(List.of(combined, combined), List.of(), List.of(copy(Aspect.DEPTH, 0, 1)));
         assertThat(Traits.of(depthCopy).nameParts()).containsExactly("depth-stencil");
-        assertThat(Traits.of(depthCopy.withStep(0, copy(Aspect.STENCIL, 0, 1))).nameParts()).containsExactly("depth-stencil", "stencil-aspect");
+        assertThat(Traits.of(depthCopy.withStep(0, copy(Aspect.STENCIL, 0, 1))).nameParts())
+                .containsExactly("depth-stencil", "stencil-aspect");
 
-        Case cube = Case.of(PLAIN.withArrayLayers(6).withFlags(Flags.of(ImageFlag.CUBE_COMPATIBLE)),
-                VIEW.withViewType(ViewType.CUBE).withSubresourceRange(VIEW.subresourceRange().withLayerCount(6)));
+        Case cube = Case.of(
+                PLAIN.withArrayLayers(6).withFlags(Flags.of(ImageFlag.CUBE_COMPATIBLE)),
+                VIEW.withViewType(ViewType.CUBE)
+                        .withSubresourceRange(VIEW.subresourceRange().withLayerCount(6)));
         assertThat(Traits.of(cube).nameParts()).containsExactly("cube-view");
     }
 
@@ -73,14 +85,18 @@ class TraitsTest {
 
     @Test
     void aTriggerKeepsWhatWasTradedAway() {
-        assertThat(Traits.of(THREE_D, LINEAR, SWIZZLE).trigger(Traits.of(LINEAR, ARRAY))).isEqualTo(Traits.of(THREE_D, LINEAR));
+        assertThat(Traits.of(THREE_D, LINEAR, SWIZZLE).trigger(Traits.of(LINEAR, ARRAY)))
+                .isEqualTo(Traits.of(THREE_D, LINEAR));
     }
 
     @Test
     void nonsenseHasTraitsToo() {
         for (Format format : Format.values()) {
-            Image image = PLAIN.withFormat(format).withExtent(new Extent(0, Uint32.MAX, 0)).withArrayLayers(0);
-            View view = VIEW.withSubresourceRange(new SubresourceRange(Flags.none(Aspect.class), Uint32.MAX, 0, 9, Uint32.REMAINING));
+            Image image = PLAIN.withFormat(format)
+                    .withExtent(new Extent(0, Uint32.MAX, 0))
+                    .withArrayLayers(0);
+            View view = VIEW.withSubresourceRange(
+                    new SubresourceRange(Flags.none(Aspect.class), Uint32.MAX, 0, 9, Uint32.REMAINING));
             Case nonsense = Case.of(List.of(image), List.of(view), List.of(copy(Aspect.PLANE_2, 0, 0)));
             assertThat(Traits.of(nonsense).list()).contains(BASE_MIP, BASE_LAYER, REMAINING, LATER_PLANE, SAME_IMAGE);
         }

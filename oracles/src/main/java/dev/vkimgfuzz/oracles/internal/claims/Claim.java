@@ -1,0 +1,116 @@
+package dev.vkimgfuzz.oracles.internal.claims;
+
+import static dev.vkimgfuzz.oracles.internal.claims.Authority.FOLLOWS;
+import static dev.vkimgfuzz.oracles.internal.claims.Authority.IMPLIED;
+import static dev.vkimgfuzz.oracles.internal.claims.Authority.STATED;
+
+import java.util.Locale;
+
+/** Everything that a finding can assert. A constant is named for the way in which its statement fails. */
+public enum Claim {
+    CRASH(STATED, "fundamentals-errors", "Valid usage does not terminate the program."),
+    HANG(FOLLOWS, "fundamentals-errors", "A command on a few small images finishes."),
+    DEVICE_LOST(FOLLOWS, "devsandqueues-lost-device", "Valid usage on a few small images does not lose the device."),
+    SANITIZER_REPORT(FOLLOWS, "fundamentals-errors", "Valid usage causes no memory error inside the driver."),
+    CALL_FAILED(STATED, "fundamentals-errorcodes", "A valid call fails only for lack of memory."),
+
+    IMAGE_REFUSED(STATED, "vkCreateImage", "Creating a valid image fails only for lack of memory."),
+    VIEW_REFUSED(STATED, "vkCreateImageView", "Creating a valid view fails only for lack of memory."),
+    EXCEEDS_MAX_RESOURCE_SIZE(
+            STATED,
+            "VkImageCreateInfo",
+            "Creating an image larger than maxResourceSize fails with VK_ERROR_OUT_OF_DEVICE_MEMORY."),
+
+    BAD_ALIGNMENT(STATED, "resources-association", "The alignment is a power of two."),
+    NO_DEVICE_LOCAL_TYPE(STATED, "resources-association", "An image accepts some device-local memory type."),
+    NO_MAPPABLE_TYPE(
+            STATED, "resources-association", "A linear image accepts some host-visible, coherent memory type."),
+    LAZY_TYPE(STATED, "resources-association", "Only a transient attachment accepts lazily allocated memory."),
+    TYPES_DIFFER(STATED, "resources-association", "Images that differ only in extent accept the same memory types."),
+    REQUIREMENTS_DIFFER(
+            STATED,
+            "resources-association",
+            "Equal parameters need an equal size, and with maintenance4 an equal alignment."),
+    SIZE_FALLS(STATED, "resources-association", "With maintenance4, the size does not fall as the extent grows."),
+    DEVICE_QUERY_DIFFERS(
+            STATED,
+            "resources-association",
+            "With maintenance4, vkGetDeviceImageMemoryRequirements agrees with a created image."),
+    SIZE_TOO_SMALL(FOLLOWS, "VkMemoryRequirements", "The memory size has room for every texel."),
+
+    LAYOUT_CHANGES(
+            STATED, "vkGetImageSubresourceLayout", "A subresource's layout never changes over the image's life."),
+    DEPTH_STENCIL_SIZES_DIFFER(
+            STATED, "VkSubresourceLayout", "Depth and stencil at one offset are interleaved and have one size."),
+    WRONG_ADDRESS(STATED, "VkSubresourceLayout", "Each texel of a linear image lies where the address formula says."),
+    ROW_PITCH_TOO_SMALL(FOLLOWS, "VkSubresourceLayout", "rowPitch covers a row."),
+    DEPTH_PITCH_TOO_SMALL(FOLLOWS, "VkSubresourceLayout", "depthPitch covers a slice."),
+    ARRAY_PITCH_TOO_SMALL(FOLLOWS, "VkSubresourceLayout", "arrayPitch covers a layer."),
+    WRONG_LAYER_OFFSET(FOLLOWS, "VkSubresourceLayout", "Layer n starts n times arrayPitch after layer 0."),
+    TEXELS_OUTSIDE_MEMORY(FOLLOWS, "VkSubresourceLayout", "Every texel lies inside the image's memory."),
+    TEXELS_OVERLAP(FOLLOWS, "VkSubresourceLayout", "Distinct texels have distinct bytes."),
+    SIZE_EXCEEDS_MEMORY(
+            IMPLIED, "VkSubresourceLayout", "A subresource's offset plus size lies inside the image's memory."),
+    SIZE_OMITS_TEXELS(IMPLIED, "VkSubresourceLayout", "A subresource's last texel lies below its offset plus size."),
+    RANGES_OVERLAP(IMPLIED, "VkSubresourceLayout", "The byte ranges of distinct subresources do not overlap."),
+
+    WRONG_TEXEL(STATED, "", "A command reads and writes the texels that its parameters address."),
+    UNTOUCHED_ASPECT_CHANGED(STATED, "", "A command leaves the aspects that it does not name as they were."),
+    UNTOUCHED_CHANGED(STATED, "", "A command leaves what it does not address as it was."),
+    GUARD_OVERWRITTEN(
+            FOLLOWS, "resources-association", "A command writes nothing outside the memory of its images and buffers."),
+    WRONG_SIZE(STATED, "images", "A shader sees the extent, levels, layers and samples that its view selects."),
+
+    LAYER_OBJECTS(
+            STATED, "fundamentals-validusage", "The validation layer is silent on a case that the oracle finds valid."),
+    LAYER_SILENT(
+            STATED, "fundamentals-validusage", "The validation layer objects to a case that the oracle finds invalid."),
+    LAYER_NAMES_OTHER_RULE(
+            STATED, "fundamentals-validusage", "Each rule that the validation layer names is among the oracle's."),
+    LAYER_CRASHES(
+            STATED, "fundamentals-validusage", "The validation layer stops an invalid case before anything crashes.");
+
+    private final Authority authority;
+    private final String anchor;
+    private final String statement;
+    private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
+
+    Claim(Authority authority, String anchor, String statement) {
+        this.authority = authority;
+        this.anchor = anchor;
+        this.statement = statement;
+    }
+
+    /** The part of a finding's name. */
+    public String label() {
+        return label;
+    }
+
+    public Authority authority() {
+        return authority;
+    }
+
+    /** The anchor in the specification; empty if that is the description of the step's own command. */
+    public String anchor() {
+        return anchor;
+    }
+
+    public String statement() {
+        return statement;
+    }
+
+    /** Whether this is one of the ways in which wrongly addressed texels show. One fault often causes several. */
+    public boolean isAboutTexels() {
+        return compareTo(WRONG_TEXEL) >= 0 && compareTo(WRONG_SIZE) <= 0;
+    }
+
+    /** Whether it sets the validation layer against the oracle, instead of accusing the driver. */
+    public boolean isAboutLayer() {
+        return compareTo(LAYER_OBJECTS) >= 0;
+    }
+
+    /** Whether the process that ran the case does not survive it. */
+    public boolean isFatal() {
+        return compareTo(SANITIZER_REPORT) <= 0 || this == LAYER_CRASHES;
+    }
+}

@@ -1,0 +1,16 @@
+package dev.vkimgfuzz.oracles.internal.claims;
+
+import java.util.Locale;
+import java.util.function.Supplier;
+
+/**
+ * A claim that did not hold.
+ *
+ * @param evidence lazy, since most disagreements repeat a known fault and are never described
+ */
+public record Disagreement(Claim claim, Supplier<Evidence> evidence) {
+    @SuppressWarnings("AnnotateFormatMethod") // The annotation would be this module's only dependency.
+    public static Disagreement of(Claim claim, String format, Object... values) {
+        return new Disagreement(claim, () -> Evidence.of(String.format(Locale.ROOT, format, values)));
+    }
+}

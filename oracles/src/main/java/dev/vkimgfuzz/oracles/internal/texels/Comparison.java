@@ -1,0 +1,108 @@
+package dev.vkimgfuzz.oracles.internal.texels;
+
+import dev.vkimgfuzz.oracles.internal.claims.Claim;
+import dev.vkimgfuzz.oracles.internal.claims.Disagreement;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Compares the bytes that came back in one buffer with what the model expects. */
+public final class Comparison {
+    private Comparison() {}
+
+    /** The most telling disagreement: a wrong texel comes before a change to something untouched. */
+    public static Optional<Disagreement> compare(ImageState state, List<Expected> expected, byte[] seen) {
+        Disagreement best = null;
+        List<Expected.Box> boxes = new ArrayList<>(expected.size());
+        for (Expected one : expected) {
+            Disagreement found;
+            if (one instanceof Expected.Untouched untouched) {
+                found = compare(untouched, seen);
+            } else {
+                Expected.Box box = one instanceof Expected.Twin twin ? resolve(twin, seen) : (Expected.Box) one;
+                boxes.add(box);
+                found = compare(state, box, boxes, seen);
+            }
+            if (found != null && (best == null || found.claim().compareTo(best.claim()) < 0)) {
+                best = found;
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    private static @Nullable Disagreement compare(
+            ImageState state, Expected.Box box, List<Expected.Box> all, byte[] seen) {
+        Texels texels = box.texels();
+        byte[] bytes = texels.bytes();
+        int perRow = texels.width() * texels.samples();
+        int size = texels.format().blockSize();
+        boolean tight = box.rowPitch() == perRow * size && box.slicePitch() == box.rowPitch() * texels.height();
+        if (tight && Arrays.equals(bytes, 0, bytes.length, seen, box.offset(), box.offset() + bytes.length)) {
+            return null;
+        }
+        Claim claim = null;
+        int wrong = -1;
+        for (int row = 0; row < texels.count() && claim != Claim.WRONG_TEXEL; row += perRow) {
+            for (int texel = row, at = box.address(row); texel < row + perRow; texel++, at += size) {
+                if (!texels.accepts(texel, seen, at)) {
+                    Claim broken = claimFor(state, box, texel);
+                    if (claim == null || broken.compareTo(claim) < 0) {
+                        claim = broken;
+                        wrong = texel;
+                    }
+                }
+            }
+        }
+        int first = wrong;
+        return claim == null
+                ? null
+                : new Disagreement(claim, () -> Explanation.of(state.content(), box, first, all, seen));
+    }
+
+    private static Claim claimFor(ImageState state, Expected.Box box, int texel) {
+        return switch (box.place().kind()) {
+            case IMAGE -> state.claimFor(box.place(), box.texels(), texel);
+            case SIZE -> Claim.WRONG_SIZE;
+            default -> Claim.WRONG_TEXEL;
+        };
+    }
+
+    private static @Nullable Disagreement compare(Expected.Untouched untouched, byte[] seen) {
+        for (int at = untouched.written().nextClearBit(0);
+                at < seen.length;
+                at = untouched.written().nextClearBit(at + 1)) {
+            if (seen[at] != Content.POISON) {
+                return Disagreement.of(
+                        Claim.UNTOUCHED_CHANGED,
+                        "byte %d of the step's buffer belongs to no texel: expected 0x%02x, got 0x%02x",
+                        at,
+                        Content.POISON,
+                        seen[at]);
+            }
+        }
+        return null;
+    }
+
+    /** Turns what was read from the plain image into the expectation for the view. */
+    private static Expected.Box resolve(Expected.Twin twin, byte[] seen) {
+        Texels texels = twin.shape().texels();
+        Interval plain = new Interval();
+        Interval swizzled = new Interval();
+        for (int texel = 0; texel < texels.count(); texel++) {
+            Encoding.of(texels.format()).decode(seen, twin.twinAddress(texel), plain);
+            if (twin.skipped().get(texel) || !plain.isFinite()) {
+                texels.forget(texel, 1);
+                continue;
+            }
+            for (int channel = 0; channel < 4; channel++) {
+                double margin = Expected.Twin.TOLERANCE * Math.max(1, Math.abs(plain.low[channel]));
+                plain.set(channel, plain.low[channel] - margin, plain.high[channel] + margin);
+            }
+            swizzled.swizzle(plain, twin.components());
+            texels.write(texel, texels.format(), swizzled);
+        }
+        return twin.shape();
+    }
+}

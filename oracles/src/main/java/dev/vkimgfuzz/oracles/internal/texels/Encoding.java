@@ -1,0 +1,106 @@
+package dev.vkimgfuzz.oracles.internal.texels;
+
+import dev.vkimgfuzz.oracles.model.Component;
+import dev.vkimgfuzz.oracles.model.Format;
+import dev.vkimgfuzz.oracles.model.Numeric;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** The fields of a format with one aspect. A compressed format has none. */
+public final class Encoding {
+    private static final Map<Format, Encoding> ALL = new EnumMap<>(Format.class);
+
+    static {
+        for (Format format : Format.values()) {
+            ALL.put(format, new Encoding(format));
+        }
+    }
+
+    private final Format format;
+    private final List<Field> fields;
+    private final boolean padded;
+
+    private Encoding(Format format) {
+        this.format = format;
+        List<Field> found = new ArrayList<>();
+        int used = 0;
+        if (!format.isCompressed() && format.aspects().size() == 1) {
+            int total = format.components().stream().mapToInt(Component::bits).sum();
+            boolean oneWord = format.packedBits() == 8 * format.blockSize() && total != 10 && total != 12;
+            for (Component c : format.components()) {
+                // One word lists its components from the top; several words hold one each, in their upper bits.
+                int shift = oneWord
+                        ? total - used - c.bits()
+                        : format.packedBits() == 0 ? used : 16 * (found.size() + 1) - c.bits();
+                found.add(new Field(
+                        Math.max(0, "RGBA".indexOf(c.name())),
+                        shift,
+                        c.bits(),
+                        hasSharedExponent() ? Numeric.UINT : c.numeric()));
+                used += c.bits();
+            }
+        }
+        fields = List.copyOf(found);
+        padded = used != 0 && used < 8 * format.blockSize() && !hasSharedExponent();
+    }
+
+    public static Encoding of(Format format) {
+        return Objects.requireNonNull(ALL.get(format));
+    }
+
+    /** The format in which a shader exchanges the four channels of {@code format} with a buffer. */
+    public static Format shaderFormat(Format format) {
+        return switch (format.numeric()) {
+            case UINT -> Format.R32G32B32A32_UINT;
+            case SINT -> Format.R32G32B32A32_SINT;
+            default -> Format.R32G32B32A32_SFLOAT;
+        };
+    }
+
+    public List<Field> fields() {
+        return fields;
+    }
+
+    /** Whether some bits belong to no component, and are therefore undefined. */
+    boolean isPadded() {
+        return padded;
+    }
+
+    boolean hasSharedExponent() {
+        return format == Format.E5B9G9R9_UFLOAT_PACK32;
+    }
+
+    /** Whether the model can say which bits a written number leaves. */
+    boolean isWritable() {
+        return !fields.isEmpty() && fields.get(0).bits() <= 32 && !hasSharedExponent();
+    }
+
+    /** Sets {@code out} to the numbers between the texels {@code low} and {@code high}, as a driver may read them. */
+    void read(byte[] low, byte[] high, int at, Interval out) {
+        out.setDefaults();
+        double scale = scale(low, at);
+        for (Field field : fields) {
+            out.set(
+                    field.channel(),
+                    scale * field.readBound(field.code(low, at), -1),
+                    scale * field.readBound(field.code(high, at), 1));
+        }
+    }
+
+    /** Sets {@code out} to exactly the numbers of the texel at {@code at}. */
+    void decode(byte[] data, int at, Interval out) {
+        out.setDefaults();
+        double scale = scale(data, at);
+        for (Field field : fields) {
+            double value = scale * field.value(field.code(data, at));
+            out.set(field.channel(), value, value);
+        }
+    }
+
+    private double scale(byte[] data, int at) {
+        return hasSharedExponent() ? Math.scalb(1.0, ((data[at + 3] & 0xFF) >> 3) - 24) : 1;
+    }
+}

@@ -1,0 +1,90 @@
+package dev.vkimgfuzz.oracles.internal.texels;
+
+import dev.vkimgfuzz.oracles.internal.claims.Claim;
+import dev.vkimgfuzz.oracles.model.Aspect;
+import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.Extent;
+import dev.vkimgfuzz.oracles.model.Image;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The content of all images of one case, as its steps change it. */
+public final class ImageState {
+    private final Case subject;
+    private final Content content = new Content();
+    private final Map<Integer, Texels> boxes = new HashMap<>();
+
+    public ImageState(Case subject) {
+        this.subject = subject;
+    }
+
+    Case subject() {
+        return subject;
+    }
+
+    public Content content() {
+        return content;
+    }
+
+    Image image(int index) {
+        return subject.images().get(index);
+    }
+
+    /** Gives one aspect of one mip, with all its layers, distinct content and returns it. */
+    public Texels fill(int image, Aspect aspect, long mip) {
+        Image of = image(image);
+        Texels box = content.fresh(
+                Place.ofImage(subject, image, aspect, mip),
+                of.format().aspectFormat(aspect),
+                blocks(of, aspect, mip),
+                of.samples().value());
+        boxes.put(key(image, aspect, mip), box);
+        return box;
+    }
+
+    /** One aspect of one mip, with all its layers. What was never filled is undefined. */
+    public Texels box(int image, Aspect aspect, long mip) {
+        return boxes.computeIfAbsent(key(image, aspect, mip), unused -> {
+            Image of = image(image);
+            Texels box = new Texels(
+                    of.format().aspectFormat(aspect),
+                    blocks(of, aspect, mip),
+                    of.samples().value());
+            box.forget(0, box.count());
+            box.settle();
+            return box;
+        });
+    }
+
+    /** Declares all that was written so far to be the starting content. */
+    public void settle() {
+        boxes.values().forEach(Texels::settle);
+    }
+
+    /** What one aspect of one mip must hold once all steps have run, tightly packed at {@code offset}. */
+    public Expected.Box expect(int image, Aspect aspect, long mip, int offset) {
+        return Expected.Box.tight(Place.ofImage(subject, image, aspect, mip), box(image, aspect, mip), offset);
+    }
+
+    /** How a wrong texel of an image relates to what the steps wrote. */
+    Claim claimFor(Place place, Texels box, int texel) {
+        if (subject.steps().isEmpty() || box.wasWritten(texel)) {
+            return Claim.WRONG_TEXEL;
+        }
+        for (Aspect other : image(place.index()).format().aspects()) {
+            if (!box.wasWritten() && box(place.index(), other, place.mip()).wasWritten()) {
+                return Claim.UNTOUCHED_ASPECT_CHANGED;
+            }
+        }
+        return Claim.UNTOUCHED_CHANGED;
+    }
+
+    private static Extent blocks(Image image, Aspect aspect, long mip) {
+        Extent blocks = image.extentOf(aspect, mip).inBlocks(image.format().blockExtent());
+        return blocks.withDepth(blocks.depth() * image.arrayLayers());
+    }
+
+    private static int key(int image, Aspect aspect, long mip) {
+        return (image * 128 + aspect.value()) * 32 + (int) mip;
+    }
+}

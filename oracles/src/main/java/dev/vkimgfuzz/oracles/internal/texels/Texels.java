@@ -1,0 +1,179 @@
+package dev.vkimgfuzz.oracles.internal.texels;
+
+import dev.vkimgfuzz.oracles.model.Extent;
+import dev.vkimgfuzz.oracles.model.Format;
+import dev.vkimgfuzz.oracles.model.Numeric;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A box of texel blocks and what is known of each. A texel is exact, undefined, or bounded: each component, read in
+ * the texel's basis format, lies between a low and a high code. Slices are array layers or depth slices.
+ */
+public final class Texels {
+    private final Format format;
+    private final int width;
+    private final int height;
+    private final int slices;
+    private final int samples;
+    private final int size;
+    private final byte[] low;
+    private final BitSet written = new BitSet(0);
+    private byte[] high;
+    /** Empty while every texel is exact. */
+    private @Nullable Format[] bases = new Format[0];
+
+    /** All texels start as exact zeros. */
+    Texels(Format format, Extent blocks, int samples) {
+        this.format = format;
+        this.samples = samples;
+        width = (int) blocks.width();
+        height = (int) blocks.height();
+        slices = (int) blocks.depth();
+        size = format.blockSize();
+        low = new byte[width * height * slices * samples * size];
+        high = low;
+    }
+
+    public Format format() {
+        return format;
+    }
+
+    public int width() {
+        return width;
+    }
+
+    public int height() {
+        return height;
+    }
+
+    public int slices() {
+        return slices;
+    }
+
+    public int samples() {
+        return samples;
+    }
+
+    public int count() {
+        return width * height * slices * samples;
+    }
+
+    public int index(int x, int y, int slice) {
+        return ((slice * height + y) * width + x) * samples;
+    }
+
+    /** The texels, tightly packed; for a bounded one, its low codes. Not a copy. */
+    public byte[] bytes() {
+        return low;
+    }
+
+    /** Like {@link #bytes}, with the high codes of bounded texels. */
+    public byte[] highBytes() {
+        return high;
+    }
+
+    /** Null for an exact texel, UNDEFINED for an undefined one, else the format in which its bounds hold. */
+    public @Nullable Format basis(int index) {
+        Format basis = bases.length == 0 ? null : bases[index];
+        return basis == null && Encoding.of(format).isPadded() ? format : basis;
+    }
+
+    boolean wasWritten(int index) {
+        return written.get(index);
+    }
+
+    boolean wasWritten() {
+        return !written.isEmpty();
+    }
+
+    /** Declares the present content to be the starting point. */
+    void settle() {
+        written.clear();
+    }
+
+    void forget(int index, int count) {
+        allowInexact();
+        Arrays.fill(bases, index, index + count, Format.UNDEFINED);
+        written.set(index, index + count);
+    }
+
+    /** Copies the bits of {@code count} texels, with what is known of them. */
+    void copy(int index, Texels source, int from, int count) {
+        put(index, source.low, from * size, count);
+        if (source.bases.length > 0
+                || (source.format != format && Encoding.of(source.format).isPadded())) {
+            allowInexact();
+            System.arraycopy(source.high, from * size, high, index * size, count * size);
+            for (int i = 0; i < count; i++) {
+                bases[index + i] = source.basis(from + i);
+            }
+        }
+    }
+
+    /** Sets {@code count} texels to exactly these bytes. */
+    void put(int index, byte[] data, int at, int count) {
+        System.arraycopy(data, at, low, index * size, count * size);
+        written.set(index, index + count);
+        if (bases.length > 0) {
+            System.arraycopy(data, at, high, index * size, count * size);
+            Arrays.fill(bases, index, index + count, null);
+        }
+    }
+
+    /** Reads a texel in the format {@code as}; false if nothing is promised of the result. */
+    boolean read(int index, Format as, Interval out) {
+        Format basis = basis(index);
+        if (basis != null && basis != as) {
+            return false;
+        }
+        Encoding.of(as).read(low, high, index * size, out);
+        return out.isFinite();
+    }
+
+    /** Writes numbers to a texel in the format {@code as}. */
+    void write(int index, Format as, Interval value) {
+        Encoding encoding = Encoding.of(as);
+        if (!encoding.isWritable()) {
+            forget(index, 1);
+            return;
+        }
+        allowInexact();
+        for (Field field : encoding.fields()) {
+            field.put(low, index * size, field.writeBound(value.low[field.channel()], -1));
+            field.put(high, index * size, field.writeBound(value.high[field.channel()], 1));
+        }
+        int from = index * size;
+        // Equal codes are not equal bits where -0 or the second code for -1 would be right too.
+        boolean exact = !encoding.isPadded()
+                && !as.numeric().isFloat()
+                && as.numeric() != Numeric.SNORM
+                && Arrays.equals(low, from, from + size, high, from, from + size);
+        bases[index] = exact ? null : as;
+        written.set(index);
+    }
+
+    /** Whether the bytes at {@code at} are a right value for the texel. */
+    boolean accepts(int index, byte[] seen, int at) {
+        Format basis = basis(index);
+        int from = index * size;
+        if (basis == null) {
+            return Arrays.equals(low, from, from + size, seen, at, at + size);
+        }
+        for (Field field : Encoding.of(basis).fields()) {
+            double value = field.value(field.code(seen, at));
+            if (!(value >= field.value(field.code(low, from)) && value <= field.value(field.code(high, from)))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void allowInexact() {
+        if (bases.length == 0) {
+            bases = new Format[count()];
+            high = low.clone();
+        }
+    }
+}
