@@ -1,0 +1,10 @@
+// What the parts of the discrete personality share.
+#pragma once
+#include "fault.h"
+
+enum { ATOM_SIZE = 256 };
+
+extern const Entry discrete_memory_entries[], discrete_queue_entries[];
+
+// Aborts with a message unless the condition holds.
+void require(bool holds, const char *misuse);

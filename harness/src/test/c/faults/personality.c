@@ -1,0 +1,41 @@
+// Correct drivers that differ from SwiftShader in what they offer.
+#include "discrete.h"
+
+#include <stdio.h>
+#include <string.h>
+
+FAULT(none, personality, -, instance, "no fault: SwiftShader through the wrapper") {}
+
+FAULT(vulkan11, personality, -, properties,
+      "no fault: reports Vulkan 1.1 with all of SwiftShader's extensions, and later commands only by their aliases") {
+    c->apiVersion = VK_API_VERSION_1_1;
+}
+
+ALSO(vulkan11, lookup) {
+    static const char *const later[] = {
+        "vkCmdBeginRenderPass2", "vkCmdBeginRendering", "vkCmdBlitImage2", "vkCmdCopyBuffer2",
+        "vkCmdCopyBufferToImage2", "vkCmdCopyImage2", "vkCmdCopyImageToBuffer2", "vkCmdEndRenderPass2",
+        "vkCmdEndRendering", "vkCmdNextSubpass2", "vkCmdPipelineBarrier2", "vkCmdResolveImage2", "vkCreateRenderPass2",
+        "vkGetDeviceBufferMemoryRequirements", "vkGetDeviceImageMemoryRequirements", "vkQueueSubmit2",
+        "vkGetSemaphoreCounterValue", "vkSignalSemaphore", "vkWaitSemaphores",
+    };
+    for (size_t i = 0; i < sizeof later / sizeof *later; i++) c->hidden |= !strcmp(c->name, later[i]);
+}
+
+FAULT(discrete, personality, -, properties,
+      "no fault: the memory types, alignments and queue families of a discrete GPU; aborts when they are misused") {
+    c->deviceType = VK_PHYSICAL_DEVICE_TYPE_DISCRETE_GPU;
+    c->limits.bufferImageGranularity = 1024;
+    c->limits.nonCoherentAtomSize = ATOM_SIZE;
+}
+
+ALSO(discrete, lookup) {
+    c->entries[0] = discrete_memory_entries;
+    c->entries[1] = discrete_queue_entries;
+}
+
+void require(bool holds, const char *misuse) {
+    if (holds) return;
+    fprintf(stderr, "faulty driver (discrete): misuse: %s\n", misuse);
+    abort();
+}

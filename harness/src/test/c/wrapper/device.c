@@ -1,0 +1,52 @@
+// Queries of the physical device, and the creation of devices.
+#include "hooks.h"
+
+#include <stdio.h>
+#include <string.h>
+
+static void amend(VkPhysicalDeviceProperties *properties) {
+    size_t used = strlen(properties->deviceName);
+    snprintf(properties->deviceName + used, sizeof properties->deviceName - used, " (faulty: %.100s)", fault_name());
+    RUN_HOOK(properties, properties);
+}
+
+static void GetPhysicalDeviceProperties(VkPhysicalDevice gpu, VkPhysicalDeviceProperties *properties) {
+    real.GetPhysicalDeviceProperties(gpu, properties);
+    amend(properties);
+}
+
+static void GetPhysicalDeviceProperties2(VkPhysicalDevice gpu, VkPhysicalDeviceProperties2 *properties) {
+    real.GetPhysicalDeviceProperties2(gpu, properties);
+    amend(&properties->properties);
+}
+
+static VkResult GetPhysicalDeviceImageFormatProperties(VkPhysicalDevice gpu, VkFormat format, VkImageType type,
+                                                       VkImageTiling tiling, VkImageUsageFlags usage,
+                                                       VkImageCreateFlags flags, VkImageFormatProperties *limits) {
+    VkResult result = real.GetPhysicalDeviceImageFormatProperties(gpu, format, type, tiling, usage, flags, limits);
+    if (result == VK_SUCCESS) RUN_HOOK(image_limits, limits);
+    return result;
+}
+
+static VkResult GetPhysicalDeviceImageFormatProperties2(VkPhysicalDevice gpu,
+                                                        const VkPhysicalDeviceImageFormatInfo2 *info,
+                                                        VkImageFormatProperties2 *limits) {
+    VkResult result = real.GetPhysicalDeviceImageFormatProperties2(gpu, info, limits);
+    if (result == VK_SUCCESS) RUN_HOOK(image_limits, &limits->imageFormatProperties);
+    return result;
+}
+
+static VkResult CreateDevice(VkPhysicalDevice gpu, const VkDeviceCreateInfo *info,
+                             const VkAllocationCallbacks *allocator, VkDevice *device) {
+    RUN_HOOK(device, &(device_call){info});
+    return real.CreateDevice(gpu, info, allocator, device);
+}
+
+const Entry device_entries[] = {
+    ENTRY(GetPhysicalDeviceProperties),
+    ENTRY(GetPhysicalDeviceProperties2),
+    ENTRY(GetPhysicalDeviceImageFormatProperties),
+    ENTRY(GetPhysicalDeviceImageFormatProperties2),
+    ENTRY(CreateDevice),
+    {0},
+};

@@ -1,0 +1,155 @@
+// The places where a fault can act. Each hook gets one call, whose writable fields then take effect.
+#pragma once
+#include "real.h"
+#include "records.h"
+
+#define EXPORTED __attribute__((visibility("default")))
+
+// Before an instance, or a device, is created.
+typedef struct {
+    const void *info;
+} instance_call, device_call;
+
+// Before a command is looked up. A fault may hide it, or bring entries that come before the wrapper's own.
+typedef struct {
+    const char *name;
+    bool hidden;
+    const Entry *entries[2];
+} lookup_call;
+
+// After the queries of the same names.
+typedef VkPhysicalDeviceProperties properties_call;
+typedef VkImageFormatProperties image_limits_call;
+
+// Before an image is created, or destroyed. An error in `result` refuses a creation.
+typedef struct {
+    const VkImageCreateInfo *image;
+    VkResult result;
+} create_image_call, destroy_image_call;
+
+typedef struct {
+    const VkImageCreateInfo *image;
+    bool without_image; // vkGetDeviceImageMemoryRequirements
+    VkMemoryRequirements *requirements;
+} requirements_call;
+
+// Before an image is bound.
+typedef struct {
+    const Image *image;
+    VkDeviceMemory memory;
+    VkDeviceSize offset;
+} bind_call;
+
+typedef struct {
+    const VkImageCreateInfo *image;
+    const Image *record;
+    VkImageAspectFlags aspect;
+    VkSubresourceLayout *layout;
+} layout_call;
+
+typedef struct {
+    const VkImageCreateInfo *image;
+    const VkImageViewCreateInfo *view;
+    VkResult result;
+} create_view_call;
+
+// Before a view enters a descriptor, a framebuffer or dynamic rendering. A changed `view` serves that use alone.
+typedef struct {
+    const VkImageCreateInfo *image;
+    const View *record;
+    Use use;
+    const Render *render; // NULL for descriptors
+    VkImageViewCreateInfo view;
+} use_view_call;
+
+typedef enum { ORIGINAL, VERSION_2, HOST } Form;
+
+// How a transfer was asked for. It has a command buffer or, for a host copy, a device.
+typedef struct {
+    Form form;
+    VkCommandBuffer commands;
+    VkDevice device;
+    VkFlags host_flags;
+} Command;
+
+// Before each region of a transfer, which is then issued unless `dropped`.
+typedef struct {
+    Command command;
+    bool uploads;
+    const VkImageCreateInfo *image;
+    VkImage handle;
+    VkImageLayout layout;
+    VkBuffer buffer;
+    VkBufferImageCopy region; // in a host copy, bufferOffset is the address
+    bool is_last, dropped;
+} buffer_copy_call;
+
+typedef struct {
+    const VkImageCreateInfo *info;
+    VkImage handle;
+    VkImageLayout layout;
+} Operand;
+
+typedef struct {
+    Command command;
+    bool resolves;
+    Operand src, dst;
+    VkImageCopy region;
+    bool dropped;
+} image_copy_call;
+
+typedef struct {
+    Command command;
+    Operand src, dst;
+    VkFilter filter;
+    VkImageBlit region;
+} blit_call;
+
+typedef struct {
+    VkCommandBuffer commands;
+    const VkImageCreateInfo *image;
+    Image *record;
+    VkImageSubresourceRange range;
+    bool dropped;
+} clear_call;
+
+// Before a render pass instance begins, and before each draw in it.
+typedef struct {
+    VkCommandBuffer commands;
+    const VkImageCreateInfo *image;
+    const VkImageViewCreateInfo *view;
+    Render render;
+    VkRect2D area;
+    VkClearValue value;
+    bool dropped; // draws only
+} render_call, draw_call;
+
+#define HOOKS(X)                                                                                              \
+    X(instance) X(device) X(lookup) X(properties) X(image_limits) X(create_image) X(destroy_image)            \
+    X(requirements) X(bind) X(layout) X(create_view) X(use_view) X(buffer_copy) X(image_copy) X(blit) X(clear) \
+    X(render) X(draw)
+
+typedef struct {
+#define DECLARE(hook) void (*hook)(hook##_call *);
+    HOOKS(DECLARE)
+#undef DECLARE
+} Hooks;
+
+extern Hooks hooks;
+
+#define RUN_HOOK(hook, call) (hooks.hook ? hooks.hook(call) : (void)0)
+
+// The name of this library's file, without ".so".
+const char *fault_name(void);
+// Whether `id`, with hyphens for its underscores, is that name.
+bool claims_library(const char *id);
+
+// What a fault can do besides changing its call.
+void issue_buffer_copy(const buffer_copy_call *call);
+void issue_image_copy(const image_copy_call *call);
+void write_past_image(VkCommandBuffer commands, Image *image);
+void lose_device_on_submit(VkCommandBuffer commands);
+
+// Shared within the wrapper.
+Operand operand(VkImage image, VkImageLayout layout);
+VkImageView view_for(VkImageView view, Use use, const Render *render);

@@ -1,0 +1,56 @@
+// Submissions, and the loss of a device.
+#include "hooks.h"
+
+void lose_device_on_submit(VkCommandBuffer commands) {
+    remember(DOOMED_COMMANDS_RECORD, commands, 0);
+}
+
+static VkResult BeginCommandBuffer(VkCommandBuffer commands, const VkCommandBufferBeginInfo *info) {
+    forget(DOOMED_COMMANDS_RECORD, commands);
+    forget(OPEN_RENDER_RECORD, commands);
+    return real.BeginCommandBuffer(commands, info);
+}
+
+static void note_submitted(VkQueue queue, VkCommandBuffer commands) {
+    if (!recall(DOOMED_COMMANDS_RECORD, commands)) return;
+    forget(DOOMED_COMMANDS_RECORD, commands);
+    remember(LOST_QUEUE_RECORD, queue, 0);
+}
+
+// A lost queue still finishes its work, so that no wait is endless and everything can be destroyed.
+static VkResult unless_lost(VkQueue queue, VkResult result) {
+    if (!recall(LOST_QUEUE_RECORD, queue)) return result;
+    real.QueueWaitIdle(queue);
+    return VK_ERROR_DEVICE_LOST;
+}
+
+static VkResult QueueSubmit(VkQueue queue, uint32_t count, const VkSubmitInfo *submits, VkFence fence) {
+    for (uint32_t i = 0; i < count; i++) {
+        for (uint32_t j = 0; j < submits[i].commandBufferCount; j++) {
+            note_submitted(queue, submits[i].pCommandBuffers[j]);
+        }
+    }
+    return unless_lost(queue, real.QueueSubmit(queue, count, submits, fence));
+}
+
+static VkResult QueueSubmit2(VkQueue queue, uint32_t count, const VkSubmitInfo2 *submits, VkFence fence) {
+    for (uint32_t i = 0; i < count; i++) {
+        for (uint32_t j = 0; j < submits[i].commandBufferInfoCount; j++) {
+            note_submitted(queue, submits[i].pCommandBufferInfos[j].commandBuffer);
+        }
+    }
+    return unless_lost(queue, real.QueueSubmit2(queue, count, submits, fence));
+}
+
+static void DestroyDevice(VkDevice device, const VkAllocationCallbacks *allocator) {
+    if (!device) return;
+    VkQueue only_queue;
+    real.GetDeviceQueue(device, 0, 0, &only_queue);
+    forget(LOST_QUEUE_RECORD, only_queue);
+    forget(FAMILIES_RECORD, device);
+    real.DestroyDevice(device, allocator);
+}
+
+const Entry queue_entries[] = {
+    ENTRY(BeginCommandBuffer), ENTRY(QueueSubmit), ENTRY(QueueSubmit2), ENTRY(DestroyDevice), {0},
+};

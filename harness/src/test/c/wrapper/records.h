@@ -1,0 +1,61 @@
+// What the wrapper remembers of live handles. Handles pass through unchanged.
+#pragma once
+#include <stdbool.h>
+#include <stddef.h>
+#include <vulkan/vulkan_core.h>
+
+typedef enum {
+    IMAGE_RECORD,
+    VIEW_RECORD,
+    RENDER_PASS_RECORD,
+    FRAMEBUFFER_RECORD,
+    OPEN_RENDER_RECORD,
+    DOOMED_COMMANDS_RECORD,
+    LOST_QUEUE_RECORD,
+    MEMORY_RECORD,
+    FAMILIES_RECORD,
+    TRANSFER_POOL_RECORD,
+    TRANSFER_COMMANDS_RECORD,
+} RecordKind;
+
+// A new zeroed record, which replaces any that the handle has. All four functions are thread-safe.
+void *remember(RecordKind kind, const void *handle, size_t size);
+// The handle's record, or NULL.
+void *recall(RecordKind kind, const void *handle);
+void forget(RecordKind kind, const void *handle);
+// Forgets every record of the kind that consists of the handle `owner`. This one searches the whole table.
+void forget_owned_by(RecordKind kind, const void *owner);
+
+typedef struct {
+    VkDevice device;
+    VkImage handle;
+    VkImageCreateInfo info; // without its pointers
+    VkDeviceMemory memory;  // null until bound
+    VkDeviceSize bind_offset;
+    VkBuffer whole_memory; // made when a fault writes outside the image
+    uint32_t view_count;
+    VkImageSubresourceRange first_view_range;
+} Image;
+
+typedef enum { SAMPLED, STORAGE, ATTACHMENT, RESOLVE_TARGET } Use;
+
+// A view that stands in for the application's own.
+typedef struct Twin {
+    VkImageView handle;
+    struct Twin *next;
+} Twin;
+
+typedef struct {
+    const Image *image;
+    VkImageViewCreateInfo info; // without its chain
+    bool converts_ycbcr;
+    Twin *twins;
+} View;
+
+// A render pass instance, described by its first attachment.
+typedef struct {
+    const View *view;
+    bool dynamic;
+    bool clears;
+    uint32_t layers, view_mask;
+} Render;
