@@ -6,6 +6,7 @@ import dev.vkimgfuzz.oracles.model.Format;
 import java.util.stream.Stream;
 
 /** The traits that a format brings. */
+@SuppressWarnings("EnumOrdinal") // The position is never stored beyond one build.
 public final class FormatTraits {
     private static final Traits[] BY_FORMAT =
             Stream.of(Format.values()).map(FormatTraits::derive).toArray(Traits[]::new);

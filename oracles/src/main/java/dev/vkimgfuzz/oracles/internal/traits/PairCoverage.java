@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 
 /** The pairs of features that cases have reached: two traits of different dimensions, or a command and a trait. */
+@SuppressWarnings("EnumOrdinal") // The position is never stored beyond one build.
 public final class PairCoverage {
     private static final List<Trait> TRAITS = List.of(Trait.values());
     private static final List<Op> OPS = List.of(Op.values());

@@ -43,6 +43,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** One walk over a case that collects its traits. It runs on every case, so it works on bits. */
+@SuppressWarnings("EnumOrdinal") // The position is never stored beyond one build.
 final class TraitScan {
     private static final double LARGE_TEXELS = 1 << 20;
     private static final int ATTACHMENTS = Flags.of(

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** A set of {@link Trait}s, one bit for each. */
+@SuppressWarnings("EnumOrdinal") // The position is never stored beyond one build.
 public record Traits(@Uint64 long low, @Uint64 long high) {
     public static final Traits NONE = new Traits(0, 0);
 
