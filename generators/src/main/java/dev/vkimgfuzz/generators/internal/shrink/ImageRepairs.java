@@ -1,0 +1,97 @@
+package dev.vkimgfuzz.generators.internal.shrink;
+
+import static dev.vkimgfuzz.oracles.model.ImageFlag.*;
+
+import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.Extent;
+import dev.vkimgfuzz.oracles.model.Flags;
+import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.ImageFlag;
+import dev.vkimgfuzz.oracles.model.ImageType;
+import dev.vkimgfuzz.oracles.model.LayoutQuery;
+import dev.vkimgfuzz.oracles.model.Op;
+import dev.vkimgfuzz.oracles.model.SampleCount;
+import dev.vkimgfuzz.oracles.model.Step;
+import dev.vkimgfuzz.oracles.model.Tiling;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Makes the fields of an image agree with each other and with the steps that use it. */
+final class ImageRepairs {
+    static final List<UnaryOperator<Case>> ALL = List.of(
+            ImageRepairs::kindThatStepsNeed,
+            Refit.images(image -> image.withFlags(flags(image))),
+            Refit.images(ImageRepairs::dimensions),
+            Refit.images(ImageRepairs::wholeChroma),
+            Refit.images(ImageRepairs::cube),
+            Refit.images(image -> image.withMipLevels(
+                    Math.min(image.mipLevels(), Math.max(1, image.extent().fullMipChain())))),
+            Refit.images(ImageRepairs::chain));
+
+    private ImageRepairs() {}
+
+    private static Case kindThatStepsNeed(Case subject) {
+        Case result = subject;
+        for (Step step : subject.steps()) {
+            int first = subject.imagesOf(step).get(0);
+            Image image = result.images().get(first);
+            boolean resolves =
+                    step.op().original() == Op.RESOLVE_IMAGE || step.views().size() == 2;
+            if (resolves && !image.isMultisampled()) {
+                result = result.withImage(first, image.withSamples(SampleCount.X4));
+            } else if (step instanceof LayoutQuery && image.tiling() == Tiling.OPTIMAL) {
+                result = result.withImage(first, image.withTiling(Tiling.LINEAR));
+            }
+        }
+        return result;
+    }
+
+    private static Flags<ImageFlag> flags(Image image) {
+        Flags<ImageFlag> flags = image.flags();
+        for (ImageFlag flag : image.flags().list()) {
+            flags = allows(image, flag) ? flags : flags.without(flag);
+        }
+        return flags;
+    }
+
+    private static boolean allows(Image image, ImageFlag flag) {
+        return switch (flag) {
+            case CUBE_COMPATIBLE -> image.imageType() == ImageType.TYPE_2D;
+            case ARRAY_2D_COMPATIBLE, VIEW_2D_COMPATIBLE -> image.is3d();
+            case BLOCK_TEXEL_VIEW_COMPATIBLE -> image.format().isCompressed() && image.has(MUTABLE_FORMAT);
+            case DISJOINT -> image.format().isMultiPlanar() || image.has(ALIAS);
+            case SAMPLE_LOCATIONS_COMPATIBLE_DEPTH -> image.format().hasDepth();
+            case SPARSE_RESIDENCY, SPARSE_ALIASED -> image.has(SPARSE_BINDING);
+            default -> true;
+        };
+    }
+
+    private static Image dimensions(Image image) {
+        return switch (image.imageType()) {
+            case TYPE_1D -> image.withExtent(Extent.ONE.withWidth(image.extent().width()));
+            case TYPE_2D -> image.withExtent(image.extent().withDepth(1));
+            case TYPE_3D -> image.withArrayLayers(1);
+        };
+    }
+
+    private static Image wholeChroma(Image image) {
+        int chroma = image.format().chroma();
+        Extent extent = image.extent();
+        return image.withExtent(new Extent(
+                Refit.roundUp(extent.width(), chroma == 420 || chroma == 422 ? 2 : 1),
+                Refit.roundUp(extent.height(), chroma == 420 ? 2 : 1),
+                extent.depth()));
+    }
+
+    private static Image cube(Image image) {
+        long side = Math.min(image.extent().width(), image.extent().height());
+        return image.has(CUBE_COMPATIBLE)
+                ? image.withExtent(new Extent(side, side, 1)).withArrayLayers(Math.max(6, image.arrayLayers()))
+                : image;
+    }
+
+    private static Image chain(Image image) {
+        return image.withDrmFormatModifiers(
+                image.tiling() == Tiling.DRM_FORMAT_MODIFIER ? image.drmFormatModifiers() : List.of());
+    }
+}

@@ -1,0 +1,77 @@
+package dev.vkimgfuzz.generators.internal.shrink;
+
+import dev.vkimgfuzz.oracles.model.BufferCopy;
+import dev.vkimgfuzz.oracles.model.BufferRegion;
+import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.Clear;
+import dev.vkimgfuzz.oracles.model.Extent;
+import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.Op;
+import dev.vkimgfuzz.oracles.model.Render;
+import dev.vkimgfuzz.oracles.model.Step;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+
+/** Makes the rest of a step agree with its boxes, views and images. */
+final class StepRepairs {
+    static final List<UnaryOperator<Case>> ALL = List.of(
+            Refit.steps(BufferCopy.class, (copy, subject) -> regions(copy, subject, StepRepairs::pitches)),
+            Refit.steps(
+                    BufferCopy.class,
+                    (copy, subject) -> regions(
+                            copy, subject, copy.op().isHostCopy() ? (region, image) -> region : StepRepairs::aligned)),
+            Refit.steps(BufferCopy.class, StepRepairs::bufferSize),
+            Refit.steps(
+                    Clear.class,
+                    (clear, subject) -> clear.withOp(
+                            subject.images().get(clear.image()).format().isDepthOrStencil()
+                                    ? Op.CLEAR_DEPTH_STENCIL_IMAGE
+                                    : Op.CLEAR_COLOR_IMAGE)),
+            Refit.steps(Render.class, StepRepairs::layers));
+
+    private StepRepairs() {}
+
+    private static BufferCopy regions(
+            BufferCopy copy, Case subject, BiFunction<BufferRegion, Image, BufferRegion> repair) {
+        return copy.withRegions(copy.regions().stream()
+                .map(region -> repair.apply(region, subject.images().get(copy.image())))
+                .toList());
+    }
+
+    private static BufferRegion pitches(BufferRegion region, Image image) {
+        Extent block = image.format().blockExtent();
+        return region.withBufferRowLength(
+                        pitch(region.bufferRowLength(), region.imageExtent().width(), block.width()))
+                .withBufferImageHeight(
+                        pitch(region.bufferImageHeight(), region.imageExtent().height(), block.height()));
+    }
+
+    private static long pitch(long stated, long least, long block) {
+        return stated == 0 ? 0 : Refit.roundUp(Math.max(stated, least), block);
+    }
+
+    static BufferRegion aligned(BufferRegion region, Image image) {
+        return region.withBufferOffset(Refit.roundUp(
+                region.bufferOffset(),
+                image.format().isDepthOrStencil() ? 4 : region.formatIn(image).blockSize()));
+    }
+
+    private static Step bufferSize(BufferCopy copy, Case subject) {
+        long needed = copy.withBufferSize(Optional.empty())
+                .bufferSizeFor(subject.images().get(copy.image()));
+        return copy.withBufferSize(copy.bufferSize().map(size -> Math.max(size, needed)));
+    }
+
+    private static Step layers(Render render, Case subject) {
+        long layers = render.views().stream()
+                .map(subject.views()::get)
+                .mapToLong(view -> view.layersIn(subject.imageOf(view)))
+                .min()
+                .orElseThrow();
+        long mask = layers >= Integer.SIZE ? render.viewMask() : render.viewMask() & ((1L << layers) - 1);
+        return render.withLayerCount(Math.min(render.layerCount(), layers))
+                .withViewMask(mask == 0 && render.viewMask() != 0 ? 1L << Math.max(0, layers - 1) : mask);
+    }
+}

@@ -1,0 +1,147 @@
+package dev.vkimgfuzz.generators.internal.shrink;
+
+import dev.vkimgfuzz.oracles.internal.traits.Subcases;
+import dev.vkimgfuzz.oracles.model.Blit;
+import dev.vkimgfuzz.oracles.model.BlitRegion;
+import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.ImageCopy;
+import dev.vkimgfuzz.oracles.model.ImageRegion;
+import dev.vkimgfuzz.oracles.model.Step;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Passes that remove, merge or rearrange whole images, views and steps. */
+final class Structure {
+    private Structure() {}
+
+    static boolean staysInOneImage(Step step) {
+        return step.images().size() == 2
+                && step.images().get(0).equals(step.images().get(1));
+    }
+
+    static Stream<Case> shorterHistory(Case current) {
+        return Values.shorter(current.before()).map(current::withBefore);
+    }
+
+    /** One image, view or step with nothing but what it needs. */
+    static Stream<Case> alone(Case current) {
+        return Stream.of(
+                        Pass.each(current.images(), i -> Stream.of(Subcases.ofImage(current, i))),
+                        Pass.each(current.views(), i -> Stream.of(Subcases.ofView(current, i))),
+                        Pass.each(current.steps(), i -> Stream.of(Subcases.ofStep(current, i))))
+                .flatMap(Function.identity());
+    }
+
+    static Stream<Case> without(Case current) {
+        Stream<Case> fewer = Stream.of(
+                        Values.shorter(current.steps()).map(current::withSteps),
+                        Pass.each(current.images(), i -> Stream.of(Subcases.withoutImage(current, i))),
+                        Pass.each(current.views(), i -> Stream.of(Subcases.withoutView(current, i))),
+                        Stream.of(current))
+                .flatMap(Function.identity());
+        return fewer.filter(less -> !less.images().isEmpty())
+                .flatMap(less -> Stream.of(Subcases.pruned(less), Subcases.renumbered(less), less));
+    }
+
+    /** A copy within one image becomes one between two alike. */
+    static Stream<Case> split(Case current) {
+        return Pass.each(
+                current.steps(),
+                i -> Stream.of(current.steps().get(i))
+                        .filter(Structure::staysInOneImage)
+                        .map(step -> {
+                            List<Image> images = new ArrayList<>(current.images());
+                            int twin = images.size();
+                            images.add(images.get(step.images().get(0)));
+                            Step apart = step instanceof Blit blit
+                                    ? blit.withDstImage(twin)
+                                    : ((ImageCopy) step).withDstImage(twin);
+                            return Subcases.renumbered(
+                                    current.withImages(images).withStep(i, apart));
+                        }));
+    }
+
+    /** One image or view takes over the uses of another. */
+    static Stream<Case> merged(Case current) {
+        Stream<Case> images = Pass.each(
+                current.images(),
+                gone -> Pass.each(current.images(), kept -> {
+                    IntUnaryOperator moved = i -> i == gone ? kept : i;
+                    Case joined = Refit.views((view, image) -> view.withImage(moved.applyAsInt(view.image())))
+                            .apply(renumber(current, moved, i -> i));
+                    return gone == kept ? Stream.empty() : Stream.of(Subcases.withoutImage(joined, gone));
+                }));
+        Stream<Case> views = Pass.each(
+                current.views(),
+                gone -> Pass.each(
+                        current.views(),
+                        kept -> gone == kept
+                                ? Stream.empty()
+                                : Stream.of(Subcases.withoutView(
+                                        renumber(current, i -> i, i -> i == gone ? kept : i), gone))));
+        return Stream.concat(images, views).map(Subcases::renumbered);
+    }
+
+    /** Neighbouring steps change places. */
+    static Stream<Case> reordered(Case current) {
+        List<Step> steps = current.steps();
+        return IntStream.range(1, steps.size())
+                .mapToObj(i -> Subcases.renumbered(
+                        current.withStep(i, steps.get(i - 1)).withStep(i - 1, steps.get(i))));
+    }
+
+    /** Source and destination change roles, which moves what is peculiar about the destination to the source. */
+    static Stream<Case> reversed(Case current) {
+        return Pass.each(current.steps(), i -> {
+            Step step = current.steps().get(i);
+            if (step.images().size() != 2) {
+                return Stream.empty();
+            }
+            int src = step.images().get(0);
+            int dst = step.images().get(1);
+            Image from = current.images().get(src);
+            Image to = current.images().get(dst);
+            Step back = step instanceof Blit blit ? reversed(blit) : reversed((ImageCopy) step, from, to);
+            return Stream.of(Subcases.renumbered(current.withImage(src, from.withUsage(to.usage()))
+                    .withImage(dst, to.withUsage(from.usage()))
+                    .withStep(i, back)));
+        });
+    }
+
+    private static Step reversed(Blit blit) {
+        return blit.withSrcImage(blit.dstImage())
+                .withDstImage(blit.srcImage())
+                .withRegions(blit.regions().stream()
+                        .map(r ->
+                                new BlitRegion(r.dstSubresource(), r.dstOffsets(), r.srcSubresource(), r.srcOffsets()))
+                        .toList());
+    }
+
+    private static Step reversed(ImageCopy copy, Image from, Image to) {
+        return new ImageCopy(
+                copy.op(),
+                copy.dstImage(),
+                copy.srcImage(),
+                copy.regions().stream()
+                        .map(r -> new ImageRegion(
+                                r.dstSubresource(),
+                                r.dstOffset(),
+                                r.srcSubresource(),
+                                r.srcOffset(),
+                                r.extent()
+                                        .inBlocks(from.format().blockExtent())
+                                        .times(to.format().blockExtent())))
+                        .toList());
+    }
+
+    private static Case renumber(Case subject, IntUnaryOperator images, IntUnaryOperator views) {
+        return subject.withSteps(subject.steps().stream()
+                .map(step -> step.renumber(images, views))
+                .toList());
+    }
+}
