@@ -12,7 +12,7 @@ record Line(String source, int number, String text) {
     static final String SPACE = "[\\s\\h\\u200B\\uFEFF]";
 
     /** A spreadsheet quotes a comment that holds a separator. */
-    private static final Pattern IGNORED = Pattern.compile(SPACE + "*+(\"?#.*)?", Pattern.DOTALL);
+    private static final Pattern IGNORED = Pattern.compile(SPACE + "*+((#|\"#[# ]).*)?", Pattern.DOTALL);
 
     static void forEach(String text, String source, Consumer<Line> action) {
         int number = 0;

@@ -4,6 +4,7 @@ import dev.vkimgfuzz.corpus.internal.io.Suggestions;
 import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.SampleCount;
 import dev.vkimgfuzz.oracles.model.VkEnum;
+import dev.vkimgfuzz.oracles.profile.FormatFeature;
 import java.lang.reflect.Method;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -27,18 +29,20 @@ final class EnumShape implements Shape {
 
     private final List<Object> constants;
     private final List<String> labels = new ArrayList<>();
+    private final Map<Object, String> labelByConstant = new HashMap<>();
     private final Map<String, Object> byLabel = new HashMap<>();
     private final Map<String, Object> byStem = new HashMap<>();
-    private final String prefix;
+    private final Pattern prefix;
     private final String noun;
 
     private EnumShape(Class<?> type) {
         constants = List.of(type.getEnumConstants());
-        prefix = prefixOf(constants.get(0));
+        prefix = Pattern.compile("^" + prefixOf(constants.get(0)));
         noun = type.getSimpleName().replaceAll("\\B(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
         for (Object constant : constants) {
             String label = labelOf((Enum<?>) constant);
             labels.add(label);
+            labelByConstant.put(constant, label);
             byLabel.put(label, constant);
             byStem.put(stem(label), constant);
         }
@@ -53,7 +57,7 @@ final class EnumShape implements Shape {
     }
 
     String label(Object constant) {
-        return labels.get(((Enum<?>) constant).ordinal());
+        return Objects.requireNonNull(labelByConstant.get(constant));
     }
 
     /** The constant that {@code name} spells; an error at the current token if there is none. */
@@ -100,11 +104,13 @@ final class EnumShape implements Shape {
     /** What all spellings of one name have in common. */
     private String stem(String name) {
         String upper = name.toUpperCase(Locale.ROOT);
-        return SUFFIX.matcher(upper.startsWith(prefix) ? upper.substring(prefix.length()) : upper)
-                .replaceFirst("");
+        return SUFFIX.matcher(prefix.matcher(upper).replaceFirst("")).replaceFirst("");
     }
 
     private static String prefixOf(Object constant) {
+        if (constant instanceof FormatFeature) {
+            return "VK_FORMAT_FEATURE_(2_)?";
+        }
         return constant instanceof VkEnum vk ? vk.vk().prefix() : "VK_";
     }
 

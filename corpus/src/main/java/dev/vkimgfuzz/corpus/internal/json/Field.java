@@ -49,7 +49,7 @@ record Field(
             Type raw = generic.getRawType();
             Type[] arguments = generic.getActualTypeArguments();
             if (raw == Flags.class) {
-                return new FlagsShape((Class<?>) arguments[0]);
+                return MaskShape.ofFlags((Class<?>) arguments[0]);
             }
             Shape first = shapeOf(arguments[0], component);
             if (raw == List.class || raw == Set.class) {
@@ -89,6 +89,9 @@ record Field(
     }
 
     private static Shape longShape(RecordComponent component) {
+        if (component.isAnnotationPresent(FormatFeatures.class)) {
+            return MaskShape.ofFormatFeatures();
+        }
         if (component.isAnnotationPresent(Uint64.class)) {
             return Scalar.UINT64;
         }
