@@ -1,5 +1,6 @@
 package dev.vkimgfuzz.oracles.internal.rules;
 
+import dev.vkimgfuzz.oracles.model.Uint32;
 import dev.vkimgfuzz.oracles.model.VkEnum;
 import dev.vkimgfuzz.oracles.profile.Limit;
 import dev.vkimgfuzz.oracles.profile.MissingAnswerException;
@@ -24,6 +25,11 @@ record Field<S>(String path, String label, Function<S, Object> value) {
 
     static Field<Subject> limit(Limit limit) {
         return of(limit.label(), s -> s.limit(limit));
+    }
+
+    /** A count as written and, if that is REMAINING, what it comes to. */
+    static String count(long written, long resolved) {
+        return written == Uint32.REMAINING ? "REMAINING (" + resolved + ")" : Long.toString(written);
     }
 
     String describe(S subject) {

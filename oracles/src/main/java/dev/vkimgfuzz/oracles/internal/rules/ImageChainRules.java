@@ -33,6 +33,7 @@ import dev.vkimgfuzz.oracles.model.Usage;
 import dev.vkimgfuzz.oracles.profile.Extension;
 import dev.vkimgfuzz.oracles.profile.Limit;
 import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 
 /** The structs chained to VkImageCreateInfo. */
 final class ImageChainRules {
@@ -61,13 +62,7 @@ final class ImageChainRules {
 
     private static RuleSet<ImageFacts> chained(
             RuleSet<ImageFacts> r, Predicate<ImageFacts> present, Extension extension, Field<ImageFacts> field) {
-        RuleSet<ImageFacts> group = r.where(present);
-        group.rule(
-                        "VUID-VkImageCreateInfo-pNext-pNext",
-                        "each chained struct comes from the device's version or an enabled extension")
-                .require(i -> i.has(extension))
-                .otherwise(field);
-        return group;
+        return r.chained("VUID-VkImageCreateInfo-pNext-pNext", present, extension, field);
     }
 
     private static void formatList(RuleSet<ImageFacts> r) {
@@ -204,10 +199,14 @@ final class ImageChainRules {
                 .otherwise(MIP_LEVELS, EXTENT);
     }
 
-    private static void externalFormat(RuleSet<ImageFacts> r) {
+    static <S extends Subject> void reported(RuleSet<S> r, ToLongFunction<S> externalFormat, Field<S> field) {
         r.rule("VUID-VkExternalFormatQNX-externalFormat-08956", "an external format is one that the device reported")
-                .require(i -> i.device.externalFormats().containsKey(i.image.externalFormat()))
-                .otherwise(EXTERNAL_FORMAT);
+                .require(s -> s.device.externalFormats().containsKey(externalFormat.applyAsLong(s)))
+                .otherwise(field);
+    }
+
+    private static void externalFormat(RuleSet<ImageFacts> r) {
+        reported(r, i -> i.image.externalFormat(), EXTERNAL_FORMAT);
         r.rule("VUID-VkImageCreateInfo-pNext-08953", "an external format is not mutable")
                 .require(i -> !i.has(ImageFlag.MUTABLE_FORMAT))
                 .otherwise(FLAGS);

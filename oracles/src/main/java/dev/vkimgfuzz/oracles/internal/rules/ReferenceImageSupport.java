@@ -11,7 +11,6 @@ import dev.vkimgfuzz.oracles.model.Tiling;
 import dev.vkimgfuzz.oracles.model.Usage;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.profile.Extension;
-import dev.vkimgfuzz.oracles.profile.FormatFeature;
 import dev.vkimgfuzz.oracles.profile.FormatSupport;
 import dev.vkimgfuzz.oracles.profile.ImageLimits;
 import dev.vkimgfuzz.oracles.profile.ImageQuery;
@@ -26,8 +25,6 @@ record ReferenceImageSupport(DeviceProfile device) implements ImageSupport {
     private static final Flags<SampleCount> MANY_SAMPLES =
             Flags.of(SampleCount.X1, SampleCount.X2, SampleCount.X4, SampleCount.X8, SampleCount.X16);
     private static final Flags<HandleType> FILES = Flags.of(HandleType.OPAQUE_FD, HandleType.DMA_BUF);
-    private static final long RENDERABLE =
-            FormatFeature.COLOR_ATTACHMENT.bit() | FormatFeature.DEPTH_STENCIL_ATTACHMENT.bit();
     private static final List<Usage> USAGES = List.of(Usage.values());
 
     @Override
@@ -74,26 +71,11 @@ record ReferenceImageSupport(DeviceProfile device) implements ImageSupport {
             return true;
         }
         for (Usage usage : USAGES) {
-            if (query.usage().has(usage) && (features & enablers(usage)) == 0) {
+            if (query.usage().has(usage) && (features & Formats.enablers(usage)) == 0) {
                 return false;
             }
         }
         return true;
-    }
-
-    private static long enablers(Usage usage) {
-        return switch (usage) {
-            case SAMPLED -> FormatFeature.SAMPLED_IMAGE.bit();
-            case TRANSFER_SRC -> FormatFeature.TRANSFER_SRC.bit();
-            case TRANSFER_DST -> FormatFeature.TRANSFER_DST.bit();
-            case STORAGE -> FormatFeature.STORAGE_IMAGE.bit();
-            case COLOR_ATTACHMENT -> FormatFeature.COLOR_ATTACHMENT.bit();
-            case DEPTH_STENCIL_ATTACHMENT -> FormatFeature.DEPTH_STENCIL_ATTACHMENT.bit();
-            case TRANSIENT_ATTACHMENT, INPUT_ATTACHMENT -> RENDERABLE;
-            case FRAGMENT_SHADING_RATE_ATTACHMENT -> FormatFeature.FRAGMENT_SHADING_RATE_ATTACHMENT.bit();
-            case FRAGMENT_DENSITY_MAP -> FormatFeature.FRAGMENT_DENSITY_MAP.bit();
-            case HOST_TRANSFER -> FormatFeature.HOST_IMAGE_TRANSFER.bit();
-        };
     }
 
     private boolean allowsKind(ImageQuery query) {
@@ -109,6 +91,6 @@ record ReferenceImageSupport(DeviceProfile device) implements ImageSupport {
         return query.tiling() == Tiling.OPTIMAL
                 && query.imageType() == ImageType.TYPE_2D
                 && !query.flags().has(ImageFlag.CUBE_COMPATIBLE)
-                && (features & RENDERABLE) != 0;
+                && (features & Formats.RENDERABLE) != 0;
     }
 }

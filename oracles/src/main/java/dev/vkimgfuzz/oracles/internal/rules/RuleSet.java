@@ -1,6 +1,7 @@
 package dev.vkimgfuzz.oracles.internal.rules;
 
 import dev.vkimgfuzz.oracles.model.Feature;
+import dev.vkimgfuzz.oracles.profile.Extension;
 import dev.vkimgfuzz.oracles.profile.MissingAnswerException;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,6 +41,15 @@ final class RuleSet<S extends Subject> {
                 group.check(subject, trial);
             }
         });
+        return group;
+    }
+
+    /** The rules of a chained struct, after the rule {@code vuid} that its extension is there. */
+    RuleSet<S> chained(String vuid, Predicate<S> present, Extension extension, Field<S> field) {
+        RuleSet<S> group = where(present);
+        group.rule(vuid, "each chained struct comes from the device's version or an enabled extension")
+                .require(subject -> subject.has(extension))
+                .otherwise(field);
         return group;
     }
 

@@ -1,6 +1,7 @@
 package dev.vkimgfuzz.oracles.internal.rules;
 
 import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.LayoutQuery;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.validity.Judgement;
 import java.util.List;
@@ -10,9 +11,13 @@ import java.util.OptionalInt;
 public final class Rules {
     private static final Catalog CATALOG = new Catalog();
     private static final RuleSet<ImageFacts> IMAGES = new RuleSet<>(CATALOG);
+    private static final RuleSet<ViewFacts> VIEWS = new RuleSet<>(CATALOG);
+    private static final RuleSet<StepFacts> STEPS = new RuleSet<>(CATALOG);
 
     static {
         ImageRules.define(IMAGES);
+        ViewRules.define(VIEWS);
+        LayoutQueryRules.define(STEPS.where(s -> s.step instanceof LayoutQuery));
     }
 
     private Rules() {}
@@ -46,6 +51,12 @@ public final class Rules {
                 subject.disabledFeatures().isEmpty() ? profile : profile.without(subject.disabledFeatures());
         for (int i = 0; i < subject.images().size(); i++) {
             IMAGES.check(new ImageFacts(device, subject.images(), i), trial);
+        }
+        for (int i = 0; i < subject.views().size(); i++) {
+            VIEWS.check(new ViewFacts(device, subject, i), trial);
+        }
+        for (int i = 0; i < subject.steps().size(); i++) {
+            STEPS.check(new StepFacts(device, subject, i), trial);
         }
     }
 }

@@ -20,6 +20,11 @@ abstract class Subject {
         this.element = element;
     }
 
+    /** Region or range {@code element} of the step that {@code whole} is about. */
+    Subject(Subject whole, int element) {
+        this(whole.device, whole.list, whole.index, element);
+    }
+
     final boolean has(Feature feature) {
         return device.has(feature);
     }
