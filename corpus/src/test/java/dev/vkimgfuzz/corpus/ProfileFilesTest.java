@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.vkimgfuzz.corpus.internal.io.AtomicFiles;
+import dev.vkimgfuzz.oracles.internal.rules.ReferenceProfiles;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Flags;
@@ -146,6 +147,37 @@ class ProfileFilesTest {
                 .isNotEmpty()
                 .allSatisfy(query ->
                         assertThatThrownBy(() -> saved.query(query)).isInstanceOf(MissingAnswerException.class));
+    }
+
+    @Test
+    void keepsTheAnswersUnderEachStencilUsage() {
+        ImageSupport saved = saved(device(
+                        query -> limits(query.stencilUsage()
+                                .map(usage -> usage.has(Usage.SAMPLED) ? 2 : 3)
+                                .orElse(1)),
+                        Format.S8_UINT))
+                .imageSupport();
+        ImageQuery plain = query(Format.S8_UINT, Tiling.OPTIMAL, SAMPLED, NO_FLAGS);
+        assertThat(saved.query(plain)).isEqualTo(limits(1));
+        assertThat(saved.query(plain.withStencilUsage(Optional.of(SAMPLED.with(Usage.TRANSFER_DST)))))
+                .isEqualTo(limits(2));
+        assertThat(saved.query(plain.withStencilUsage(Optional.of(Flags.of(Usage.TRANSFER_DST)))))
+                .isEqualTo(limits(3));
+        assertThatThrownBy(() -> saved.query(plain.withStencilUsage(Optional.of(Flags.of(Usage.COLOR_ATTACHMENT)))))
+                .isInstanceOf(MissingAnswerException.class);
+    }
+
+    @Test
+    void aWholeDeviceReadsBack() {
+        DeviceProfile live = ReferenceProfiles.minimal();
+        DeviceProfile saved = saved(live);
+        assertThat(saved.withImageSupport(live.imageSupport())).isEqualTo(live);
+        assertThat(live.formats().keySet()).isNotEmpty().allSatisfy(format -> {
+            ImageQuery cube =
+                    query(format, Tiling.OPTIMAL, SAMPLED, Flags.of(ImageFlag.CUBE_COMPATIBLE, ImageFlag.ALIAS));
+            assertThat(saved.imageSupport().query(cube))
+                    .isEqualTo(live.imageSupport().query(cube));
+        });
     }
 
     @Test

@@ -6,10 +6,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -19,6 +22,9 @@ public final class Baseline {
 
     private static final Pattern SECONDS = Pattern.compile("\\d++([.,]\\d++)?([eE][-+]?\\d++)?");
     private static final Pattern SEPARATOR_HINT = Pattern.compile("(?i)\"?sep=.\"?");
+
+    /** Markup, wildcards and pasted colour codes would make a line that silently matches nothing. */
+    private static final Pattern NOT_IN_A_NAME = Pattern.compile("[^!-~]|[<>*`]");
 
     private final Map<String, Status> expected;
 
@@ -57,14 +63,22 @@ public final class Baseline {
         }
         Cell name = cells.get(0);
         if (cells.size() == 1) {
+            String lacks = statusNamed(name.text()).isPresent() ? " has no name" : " has no status";
             throw line.error(
                     name.index(),
-                    Suggestions.quote(name.text()) + " has no status; write name,Fail, or start a comment with #");
+                    Suggestions.quote(name.text()) + lacks + "; write name,Fail, or start a comment with #");
         }
         if (expected.isEmpty() && cells.get(1).text().equalsIgnoreCase("status")) {
             return; // A header.
         }
         Status status = statusOf(cells.get(1), line);
+        Matcher stray = NOT_IN_A_NAME.matcher(name.text());
+        if (stray.find()) {
+            throw line.error(
+                    name.index() + stray.start(),
+                    "a finding's name has no %s; copy the name from failures.csv"
+                            .formatted(nameOf(stray.group().codePointAt(0))));
+        }
         if (cells.size() > 2) {
             // A decimal comma splits the seconds into two cells.
             String rest = cells.stream().skip(2).map(Cell::text).collect(Collectors.joining(","));
@@ -81,19 +95,29 @@ public final class Baseline {
         }
     }
 
+    private static String nameOf(int character) {
+        return Objects.requireNonNullElse(Character.getName(character), "such character")
+                .toLowerCase(Locale.ROOT);
+    }
+
     private static Status statusOf(Cell cell, Line line) {
+        return statusNamed(cell.text()).orElseThrow(() -> {
+            List<String> labels =
+                    Arrays.stream(Status.values()).map(Status::label).toList();
+            return line.error(
+                    cell.index(),
+                    "unknown status " + Suggestions.quote(cell.text()) + "; "
+                            + Suggestions.forName(cell.text(), labels));
+        });
+    }
+
+    private static Optional<Status> statusNamed(String text) {
         // Older deqp-runners wrote UnexpectedPass.
-        if (cell.text().equalsIgnoreCase("UnexpectedPass")) {
-            return Status.UNEXPECTED_IMPROVEMENT;
+        if (text.equalsIgnoreCase("UnexpectedPass")) {
+            return Optional.of(Status.UNEXPECTED_IMPROVEMENT);
         }
-        for (Status status : Status.values()) {
-            if (status.label().equalsIgnoreCase(cell.text())) {
-                return status;
-            }
-        }
-        List<String> labels = Arrays.stream(Status.values()).map(Status::label).toList();
-        throw line.error(
-                cell.index(),
-                "unknown status " + Suggestions.quote(cell.text()) + "; " + Suggestions.forName(cell.text(), labels));
+        return Arrays.stream(Status.values())
+                .filter(status -> status.label().equalsIgnoreCase(text))
+                .findFirst();
     }
 }

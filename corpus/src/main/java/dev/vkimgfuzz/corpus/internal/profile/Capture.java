@@ -15,10 +15,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Asks a device all {@link Questions} and keeps the answers, shared between the formats that answer alike. */
 final class Capture {
+    private static final List<Tiling> TILINGS = List.of(Tiling.OPTIMAL, Tiling.LINEAR);
+
     private final DeviceProfile device;
     private final Map<ImageLimits, String> names = new HashMap<>();
     private final Map<String, ImageLimits> limits = new LinkedHashMap<>();
@@ -43,26 +47,44 @@ final class Capture {
                 flags.list().stream().mapToInt(flag -> flag.value()).sum());
     }
 
+    /** A table but for its formats and image type. */
+    private record Answers(List<Tiling> tilings, List<Flags<Usage>> stencilUsages, List<Row> rows) {}
+
     private List<Table> tables(ImageType type) {
-        record Answers(List<Row> rows, List<Tiling> tilings) {}
         Map<Answers, List<Format>> alike = new LinkedHashMap<>();
         for (Format format : device.formats().keySet()) {
-            Map<List<Row>, List<Tiling>> byRows = new LinkedHashMap<>();
-            for (Tiling tiling : List.of(Tiling.OPTIMAL, Tiling.LINEAR)) {
-                byRows.computeIfAbsent(rows(format, type, tiling), key -> new ArrayList<>())
-                        .add(tiling);
+            for (Answers answers : answers(format, type)) {
+                alike.computeIfAbsent(answers, key -> new ArrayList<>()).add(format);
             }
-            byRows.remove(List.<Row>of());
-            byRows.forEach(
-                    (rows, tilings) -> alike.computeIfAbsent(new Answers(rows, tilings), key -> new ArrayList<>())
-                            .add(format));
         }
         List<Table> tables = new ArrayList<>();
-        alike.forEach((answers, formats) -> tables.add(Table.of(formats, type, answers.tilings(), answers.rows())));
+        alike.forEach((answers, formats) ->
+                tables.add(Table.of(formats, type, answers.tilings(), answers.stencilUsages(), answers.rows())));
         return tables;
     }
 
-    private List<Row> rows(Format format, ImageType type, Tiling tiling) {
+    private List<Answers> answers(Format format, ImageType type) {
+        List<Answers> all = new ArrayList<>();
+        byRows(TILINGS, tiling -> rows(format, type, tiling, Optional.empty()))
+                .forEach((rows, tilings) -> all.add(new Answers(tilings, List.of(), rows)));
+        for (Tiling tiling : TILINGS) {
+            List<Flags<Usage>> asked =
+                    Questions.stencilUsages(device, format, SavedSupport.features(device, format, tiling));
+            byRows(asked, usage -> rows(format, type, tiling, Optional.of(usage)))
+                    .forEach((rows, usages) -> all.add(new Answers(List.of(tiling), usages, rows)));
+        }
+        return all;
+    }
+
+    /** Groups the values that have any rows by those rows. */
+    private static <T> Map<List<Row>, List<T>> byRows(List<T> values, Function<T, List<Row>> rows) {
+        Map<List<Row>, List<T>> groups =
+                values.stream().collect(Collectors.groupingBy(rows, LinkedHashMap::new, Collectors.toList()));
+        groups.remove(List.<Row>of());
+        return groups;
+    }
+
+    private List<Row> rows(Format format, ImageType type, Tiling tiling, Optional<Flags<Usage>> stencilUsage) {
         long features = SavedSupport.features(device, format, tiling);
         List<Row> rows = new ArrayList<>();
         if (features == 0) {
@@ -74,7 +96,8 @@ final class Capture {
                 long bits = all.member(number);
                 Flags<Usage> usage = Combinations.usage(bits);
                 if (!usage.isEmpty()) {
-                    answers[number] = answer(ImageQuery.of(format, type, tiling, usage, Combinations.flags(bits)));
+                    answers[number] = answer(ImageQuery.of(format, type, tiling, usage, Combinations.flags(bits))
+                            .withStencilUsage(stencilUsage));
                 }
             }
             rows.addAll(RowFinder.find(all, answers));

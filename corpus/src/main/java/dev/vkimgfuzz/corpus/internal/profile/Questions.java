@@ -12,10 +12,11 @@ import dev.vkimgfuzz.oracles.profile.Extension;
 import dev.vkimgfuzz.oracles.profile.FormatFeature;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The combinations of usage and flags that a capture asks about. All of them would be billions of queries, so flags
- * go only with the images that they are meant for, and the rare ones are not mixed with the common ones.
+ * go only with the images that they are meant for, and most rare ones are not mixed with the common ones.
  */
 final class Questions {
     private static final Flags<Usage> NO_USAGE = Flags.none(Usage.class);
@@ -36,7 +37,7 @@ final class Questions {
                 Combinations.bits(ATTACHMENTS, common)));
         for (ImageFlag rare : rareFlags(device, format, type).list()) {
             Flags<ImageFlag> companions = switch (rare) {
-                case ALIAS -> common.only(Flags.of(ImageFlag.DISJOINT));
+                case ALIAS -> common;
                 case SPARSE_BINDING -> Flags.of(ImageFlag.SPARSE_RESIDENCY, ImageFlag.SPARSE_ALIASED);
                 default -> NO_FLAGS;
             };
@@ -44,6 +45,25 @@ final class Questions {
                     Combinations.bits(NO_USAGE, Flags.of(rare)), Combinations.bits(usage, companions)));
         }
         return all;
+    }
+
+    /** The separate stencil usages, under each of which all is asked again. */
+    static List<Flags<Usage>> stencilUsages(DeviceProfile device, Format format, long features) {
+        if (!format.hasStencil() || !device.has(Extension.SEPARATE_STENCIL_USAGE)) {
+            return List.of();
+        }
+        Flags<Usage> usage = Flags.of(
+                Usage.SAMPLED,
+                Usage.DEPTH_STENCIL_ATTACHMENT,
+                Usage.INPUT_ATTACHMENT,
+                Usage.TRANSFER_SRC,
+                Usage.TRANSFER_DST);
+        usage = add(usage, Usage.STORAGE, FormatFeature.STORAGE_IMAGE.in(features));
+        usage = add(usage, Usage.HOST_TRANSFER, device.has(Feature.HOST_IMAGE_COPY));
+        Combinations all = new Combinations(0, Combinations.bits(usage, NO_FLAGS));
+        return IntStream.range(1, all.size())
+                .mapToObj(number -> Combinations.usage(all.member(number)))
+                .toList();
     }
 
     private static Flags<Usage> usage(DeviceProfile device, ImageType type, long features) {

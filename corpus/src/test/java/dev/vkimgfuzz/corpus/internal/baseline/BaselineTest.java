@@ -59,9 +59,12 @@ class BaselineTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '~', textBlock = """
+    @CsvSource(delimiter = '~', quoteCharacter = '`', textBlock = """
             b,Fial ~ b.csv:2:3: unknown status "Fial"; did you mean "Fail"?
             b ~ b.csv:2:1: "b" has no status
+            ,Fail ~ b.csv:2:2: "Fail" has no name
+            b.*,Fail ~ b.csv:2:3: a finding's name has no asterisk
+            b\u2013c,Fail ~ b.csv:2:2: a finding's name has no en dash
             A,Crash ~ b.csv:2:1: "A" is listed twice
             b,Fail,later ~ b.csv:2:8: expected seconds or nothing after the status
             b,"Fail ~ b.csv:2:3: a quote is out of place
