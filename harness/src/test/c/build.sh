@@ -27,18 +27,21 @@ compile() { ${CC:-cc} -std=c11 -D_GNU_SOURCE -DVK_NO_PROTOTYPES -Iwrapper -O1 -W
 
 # "nodelete" keeps a fault's history when the loader closes the library between instances.
 compile -shared -fPIC -fvisibility=hidden -pthread -Wl,-z,nodelete -o "$work/driver.so" wrapper/*.c faults/*.c -ldl
-compile -E -P -DLIST_FAULTS faults/*.c >"$work/expanded"
+cat faults/*.c | compile -E -P -DLIST_FAULTS -Ifaults - >"$work/expanded"
 awk -F ' *@ *' -v OFS='\t' '$2 == "fault" {
     gsub(/_/, "-", $3); gsub(/" *"/, "", $6); gsub(/"/, "", $6)
     print $3, $4, $5, $6
 }' "$work/expanded" >"$work/faults.tsv"
 
 ln -sf "$swiftshader" "$out/wrapped-swiftshader.so"
-for name in $(cut -f 1 "$work/faults.tsv"); do
-    # A copy, because a process loads all links to one file as one library. Renaming spares one that is in use.
-    cp "$work/driver.so" "$work/$name.so"
-    mv "$work/$name.so" "$out/$name.so"
+cd "$work"
+mkdir ready
+set --
+for name in $(cut -f 1 faults.tsv); do
+    set -- "$@" "ready/$name.so"
     printf '{"file_format_version": "1.0.0", "ICD": {"library_path": "./%s.so", "api_version": "1.3.0"}}\n' \
-        "$name" >"$out/$name.json"
+        "$name" >"ready/$name.json"
 done
-mv "$work/faults.tsv" "$out/faults.tsv"
+# Copies, because a process loads all links to one file as one library. Renaming spares those that are in use.
+tee "$@" <driver.so >/dev/null
+mv ready/* faults.tsv "$out"

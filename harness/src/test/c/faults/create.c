@@ -3,10 +3,8 @@
 
 #include <stdatomic.h>
 
-FAULT(create_crash, ordinary, create, create_image,
-      "3D image with 8-byte texels, deeper than wide, with mips: SIGSEGV") {
-    if (is_3d(c->image) && texel_size(c->image->format) == 8 && c->image->extent.depth > c->image->extent.width &&
-        c->image->mipLevels > 1)
+FAULT(create_crash, ordinary, create, create_image, "3D image with 8-byte texels, deeper than wide: SIGSEGV") {
+    if (is_3d(c->image) && texel_size(c->image->format) == 8 && c->image->extent.depth > c->image->extent.width)
         crash();
 }
 

@@ -5,6 +5,3 @@
 enum { ATOM_SIZE = 256 };
 
 extern const Entry discrete_memory_entries[], discrete_queue_entries[];
-
-// Aborts with a message unless the condition holds.
-void require(bool holds, const char *misuse);

@@ -8,7 +8,9 @@ static void GetPhysicalDeviceQueueFamilyProperties2(VkPhysicalDevice gpu, uint32
                                                     VkQueueFamilyProperties2 *families) {
     if (!families || *count > FAMILY_COUNT) *count = FAMILY_COUNT;
     if (!families || !*count) return;
-    for (uint32_t i = 0; i < *count; i++) real.GetPhysicalDeviceQueueFamilyProperties2(gpu, &(uint32_t){1}, &families[i]);
+    for (uint32_t i = 0; i < *count; i++) {
+        real.GetPhysicalDeviceQueueFamilyProperties2(gpu, &(uint32_t){1}, &families[i]);
+    }
     VkQueueFamilyProperties *transfer = &families[TRANSFER_FAMILY].queueFamilyProperties;
     transfer->queueFlags = VK_QUEUE_TRANSFER_BIT;
     transfer->minImageTransferGranularity = (VkExtent3D){GRANULARITY, GRANULARITY, GRANULARITY};
@@ -27,7 +29,8 @@ static VkResult CreateDevice(VkPhysicalDevice gpu, const VkDeviceCreateInfo *inf
     uint32_t families = 0;
     for (uint32_t i = 0; i < info->queueCreateInfoCount; i++) {
         const VkDeviceQueueCreateInfo *queue = &info->pQueueCreateInfos[i];
-        require(queue->queueFamilyIndex < FAMILY_COUNT && queue->queueCount == 1, "request of a queue that does not exist");
+        require(queue->queueFamilyIndex < FAMILY_COUNT && queue->queueCount == 1,
+                "request of a queue that does not exist");
         families |= 1u << queue->queueFamilyIndex;
     }
     require(families, "device without a queue");
@@ -43,7 +46,8 @@ static VkResult CreateDevice(VkPhysicalDevice gpu, const VkDeviceCreateInfo *inf
 
 static void require_family(VkDevice device, uint32_t family) {
     const uint32_t *families = recall(FAMILIES_RECORD, device);
-    require(family < FAMILY_COUNT && *families >> family & 1, "use of a queue family that the device was created without");
+    require(family < FAMILY_COUNT && *families >> family & 1,
+            "use of a queue family that the device was created without");
 }
 
 static void GetDeviceQueue(VkDevice device, uint32_t family, uint32_t index, VkQueue *queue) {

@@ -30,6 +30,9 @@ __attribute__((always_inline)) static inline void hang(void) {
     for (;;) pause();
 }
 
+// For personalities: aborts with a message unless the condition holds.
+void require(bool holds, const char *misuse);
+
 #define COLOR VK_IMAGE_ASPECT_COLOR_BIT
 #define DEPTH VK_IMAGE_ASPECT_DEPTH_BIT
 #define STENCIL VK_IMAGE_ASPECT_STENCIL_BIT

@@ -9,7 +9,7 @@ FAULT(crash_always, hostile, create, create_image, "every vkCreateImage: SIGSEGV
     crash();
 }
 
-FAULT(crash_often, hostile, create, create_image, "3D image with 8-byte texels, about 1 image in 50: SIGSEGV") {
+FAULT(crash_often, hostile, create, create_image, "every 3D image with 8-byte texels: SIGSEGV") {
     if (is_3d(c->image) && texel_size(c->image->format) == 8) crash();
 }
 
@@ -90,8 +90,8 @@ ALSO(markup_in_name, create_image) {
 FAULT(flaky_texel, hostile, transfer, buffer_copy,
       "every third upload at x > 0 of 4-byte texels in a process: its last column is not written") {
     static atomic_uint triggers;
-    if (!(c->uploads && c->region.imageOffset.x > 0 && texel_size(c->image->format) == 4 && ++triggers % 3 == 0)) return;
-    c->dropped = --c->region.imageExtent.width == 0;
+    if (c->uploads && c->region.imageOffset.x > 0 && texel_size(c->image->format) == 4 && ++triggers % 3 == 0)
+        c->dropped = --c->region.imageExtent.width == 0;
 }
 
 FAULT(heap_overflow, hostile, create, create_image,

@@ -22,6 +22,13 @@ ALSO(vulkan11, lookup) {
     for (size_t i = 0; i < sizeof later / sizeof *later; i++) c->hidden |= !strcmp(c->name, later[i]);
 }
 
+ALSO(vulkan11, device) {
+    require(!chained(c->info, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_1_FEATURES) &&
+                !chained(c->info, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_2_FEATURES) &&
+                !chained(c->info, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_3_FEATURES),
+            "device created with a feature structure of Vulkan 1.2 or later");
+}
+
 FAULT(discrete, personality, -, properties,
       "no fault: the memory types, alignments and queue families of a discrete GPU; aborts when they are misused") {
     c->deviceType = VK_PHYSICAL_DEVICE_TYPE_DISCRETE_GPU;
@@ -36,6 +43,6 @@ ALSO(discrete, lookup) {
 
 void require(bool holds, const char *misuse) {
     if (holds) return;
-    fprintf(stderr, "faulty driver (discrete): misuse: %s\n", misuse);
+    fprintf(stderr, "faulty driver (%s): misuse: %s\n", fault_name(), misuse);
     abort();
 }

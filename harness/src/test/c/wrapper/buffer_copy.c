@@ -1,7 +1,8 @@
 // Copies between an image and a buffer or host memory, in all three forms, one region at a time.
 #include "hooks.h"
 
-#define LAYOUT_AND_BOX(r) (r).bufferRowLength, (r).bufferImageHeight, (r).imageSubresource, (r).imageOffset, (r).imageExtent
+#define LAYOUT_AND_BOX(r) \
+    (r).bufferRowLength, (r).bufferImageHeight, (r).imageSubresource, (r).imageOffset, (r).imageExtent
 #define FROM_VERSION_2(r) ((VkBufferImageCopy){(r).bufferOffset, LAYOUT_AND_BOX(r)})
 #define FROM_HOST(r)                                                                                            \
     ((VkBufferImageCopy){(uintptr_t)(r).pHostPointer, (r).memoryRowLength, (r).memoryImageHeight,               \
@@ -43,8 +44,10 @@ static void copy(Command command, Direction direction, Operand image, VkBuffer b
 
 static void CmdCopyBufferToImage(VkCommandBuffer commands, VkBuffer buffer, VkImage image, VkImageLayout layout,
                                  uint32_t count, const VkBufferImageCopy *regions) {
-    Command command = {ORIGINAL, .commands = commands};
-    for (uint32_t i = 0; i < count; i++) copy(command, UPLOAD, operand(image, layout), buffer, regions[i], i + 1 == count);
+    for (uint32_t i = 0; i < count; i++) {
+        copy((Command){ORIGINAL, .commands = commands}, UPLOAD, operand(image, layout), buffer, regions[i],
+             i + 1 == count);
+    }
 }
 
 static void CmdCopyImageToBuffer(VkCommandBuffer commands, VkImage image, VkImageLayout layout, VkBuffer buffer,
