@@ -120,6 +120,11 @@ class CaseInputTest {
     }
 
     @Test
+    void aControlCharacterGetsNoAdviceOnParserSettings() {
+        assertThatThrownBy(() -> CaseFiles.parse("{\u001E}")).hasMessageEndingWith("is allowed between tokens");
+    }
+
+    @Test
     void namesWhatIsWrongWithAFile() throws IOException {
         Path file = folder.resolve("c.json");
         assertThatThrownBy(() -> CaseFiles.read(file)).hasMessage(file + ": cannot read it: no such file or folder");

@@ -249,7 +249,8 @@ final class Input {
             // Drops the parts that speak of Jackson's settings.
             message = "not JSON: "
                     + message.replaceAll(
-                            "(?s) \\(for \\w+ starting at.*|, from `[^`]*`|: enable `.*| \\(code \\d+[^)]*\\)", "");
+                            "(?s) \\(for \\w+ starting at.*|, from `[^`]*`|(: enable| \\(consider enabling) `.*| \\(code \\d+[^)]*\\)",
+                            "");
         }
         return errorAt(json.getLocation() == null ? parser.currentLocation() : json.getLocation(), "", message);
     }
