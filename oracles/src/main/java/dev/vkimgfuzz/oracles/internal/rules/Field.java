@@ -27,6 +27,11 @@ record Field<S>(String path, String label, Function<S, Object> value) {
         return of(limit.label(), s -> s.limit(limit));
     }
 
+    /** The region that a rule against overlap objects to. */
+    static Field<Subject> overlapping() {
+        return new Field<>("regions[#]", "this region", s -> "in the way of itself or another");
+    }
+
     /** A count as written and, if that is REMAINING, what it comes to. */
     static String count(long written, long resolved) {
         return written == Uint32.REMAINING ? "REMAINING (" + resolved + ")" : Long.toString(written);

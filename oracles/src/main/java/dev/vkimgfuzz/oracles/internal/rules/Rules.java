@@ -1,10 +1,12 @@
 package dev.vkimgfuzz.oracles.internal.rules;
 
 import dev.vkimgfuzz.oracles.model.Case;
-import dev.vkimgfuzz.oracles.model.LayoutQuery;
+import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.validity.Judgement;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 
 /** Every modelled rule, and the walk that applies them to a case. */
@@ -12,12 +14,12 @@ public final class Rules {
     private static final Catalog CATALOG = new Catalog();
     private static final RuleSet<ImageFacts> IMAGES = new RuleSet<>(CATALOG);
     private static final RuleSet<ViewFacts> VIEWS = new RuleSet<>(CATALOG);
-    private static final RuleSet<StepFacts> STEPS = new RuleSet<>(CATALOG);
+    private static final Map<Op, RuleSet<StepFacts>> STEPS;
 
     static {
         ImageRules.define(IMAGES);
         ViewRules.define(VIEWS);
-        LayoutQueryRules.define(STEPS.where(s -> s.step instanceof LayoutQuery));
+        STEPS = StepRules.define(CATALOG);
     }
 
     private Rules() {}
@@ -56,7 +58,8 @@ public final class Rules {
             VIEWS.check(new ViewFacts(device, subject, i), trial);
         }
         for (int i = 0; i < subject.steps().size(); i++) {
-            STEPS.check(new StepFacts(device, subject, i), trial);
+            StepFacts step = new StepFacts(device, subject, i);
+            Objects.requireNonNull(STEPS.get(step.step.op())).check(step, trial);
         }
     }
 }

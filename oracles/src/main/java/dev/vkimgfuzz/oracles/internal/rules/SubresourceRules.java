@@ -3,6 +3,7 @@ package dev.vkimgfuzz.oracles.internal.rules;
 import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Flags;
+import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.SubresourceLayers;
 import dev.vkimgfuzz.oracles.model.SubresourceRange;
 import dev.vkimgfuzz.oracles.model.Uint32;
@@ -10,6 +11,8 @@ import java.util.function.Function;
 
 /** The rules that VkImageSubresourceRange and VkImageSubresourceLayers have wherever they occur. */
 final class SubresourceRules {
+    static final String REMAINING_FOR_ONE = "a count must be 1, and is a REMAINING that comes to 1";
+
     private SubresourceRules() {}
 
     static <S extends Subject> void range(RuleSet<S> r, String path, Function<S, SubresourceRange> range) {
@@ -33,6 +36,25 @@ final class SubresourceRules {
         r.rule("VUID-VkImageSubresourceRange-layerCount-01721", "a range has at least one layer")
                 .require(s -> range.apply(s).layerCount() > 0)
                 .otherwise(Field.of(path + ".layerCount", s -> range.apply(s).layerCount()));
+    }
+
+    static <S extends Subject> void mipsExist(
+            RuleSet<S> r,
+            String first,
+            String last,
+            String path,
+            Function<S, SubresourceRange> range,
+            Function<S, Image> image) {
+        Field<S> base = Field.of(path + ".baseMipLevel", s -> range.apply(s).baseMipLevel());
+        Field<S> mips = Field.through("image", "mipLevels", s -> image.apply(s).mipLevels());
+        r.rule(first, "the first mip exists")
+                .require(s -> range.apply(s).baseMipLevel() < image.apply(s).mipLevels())
+                .otherwise(base, mips);
+        r.rule(last, "the last mip exists")
+                .when(s -> range.apply(s).levelCount() != Uint32.REMAINING)
+                .require(s -> range.apply(s).baseMipLevel() + range.apply(s).levelCount()
+                        <= image.apply(s).mipLevels())
+                .otherwise(Field.of(path + ".levelCount", s -> range.apply(s).levelCount()), base, mips);
     }
 
     static <S extends Subject> void layers(RuleSet<S> r, String path, Function<S, SubresourceLayers> layers) {

@@ -2,7 +2,6 @@ package dev.vkimgfuzz.oracles.internal.rules;
 
 import static dev.vkimgfuzz.oracles.internal.rules.ViewFacts.ASPECTS;
 import static dev.vkimgfuzz.oracles.internal.rules.ViewFacts.BASE_LAYER;
-import static dev.vkimgfuzz.oracles.internal.rules.ViewFacts.BASE_MIP;
 import static dev.vkimgfuzz.oracles.internal.rules.ViewFacts.IMAGE_FORMAT;
 import static dev.vkimgfuzz.oracles.internal.rules.ViewFacts.LAYERS;
 import static dev.vkimgfuzz.oracles.internal.rules.ViewFacts.LEVELS;
@@ -22,8 +21,6 @@ import java.util.function.Predicate;
 
 /** Which mips, layers and aspects of its image a view may choose. */
 final class ViewRangeRules {
-    private static final String REMAINING_FOR_ONE = "a count must be 1, and is a REMAINING that comes to 1";
-
     private ViewRangeRules() {}
 
     static void define(RuleSet<ViewFacts> r) {
@@ -35,14 +32,13 @@ final class ViewRangeRules {
                 .when(v -> v.view.aspects().hasAny(Aspects.PLANES))
                 .require(v -> v.view.aspects().only(Aspects.PLANES).size() == 1)
                 .otherwise(ASPECTS);
-        Field<ViewFacts> mips = ofImage("mipLevels", Image::mipLevels);
-        r.rule("VUID-VkImageViewCreateInfo-subresourceRange-01478", "the first mip exists")
-                .require(v -> v.range.baseMipLevel() < v.image.mipLevels())
-                .otherwise(BASE_MIP, mips);
-        r.rule("VUID-VkImageViewCreateInfo-subresourceRange-01718", "the last mip exists")
-                .when(v -> !v.remainingLevels())
-                .require(v -> v.range.baseMipLevel() + v.levels <= v.image.mipLevels())
-                .otherwise(LEVELS, BASE_MIP, mips);
+        SubresourceRules.mipsExist(
+                r,
+                "VUID-VkImageViewCreateInfo-subresourceRange-01478",
+                "VUID-VkImageViewCreateInfo-subresourceRange-01718",
+                "subresourceRange",
+                v -> v.range,
+                v -> v.image);
         layers(r.where(v -> !v.viewsSlices));
         slices(r.where(v -> v.viewsSlices));
         counts(r);
@@ -54,12 +50,12 @@ final class ViewRangeRules {
 
     static void oneLevel(RuleSet<ViewFacts> r, String vuid, String what) {
         r.rule(vuid, what + " has one mip").require(v -> v.levels == 1).otherwise(LEVELS);
-        r.doubt(REMAINING_FOR_ONE, v -> v.levels == 1 && v.remainingLevels());
+        r.doubt(SubresourceRules.REMAINING_FOR_ONE, v -> v.levels == 1 && v.remainingLevels());
     }
 
     static void oneLayer(RuleSet<ViewFacts> r, String vuid, String what) {
         r.rule(vuid, what + " has one layer").require(v -> v.layers == 1).otherwise(LAYERS);
-        r.doubt(REMAINING_FOR_ONE, v -> v.layers == 1 && v.remainingLayers());
+        r.doubt(SubresourceRules.REMAINING_FOR_ONE, v -> v.layers == 1 && v.remainingLayers());
     }
 
     private static void layers(RuleSet<ViewFacts> r) {

@@ -9,7 +9,6 @@ import static dev.vkimgfuzz.oracles.internal.rules.ViewFacts.USAGE;
 import static dev.vkimgfuzz.oracles.internal.rules.ViewFacts.VIEW_TYPE;
 import static dev.vkimgfuzz.oracles.internal.rules.ViewFacts.ofImage;
 
-import dev.vkimgfuzz.oracles.model.Binding;
 import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Image;
@@ -35,9 +34,7 @@ final class ViewRules {
     private ViewRules() {}
 
     static void define(RuleSet<ViewFacts> r) {
-        r.rule("VUID-VkImageViewCreateInfo-image-01020", "the image is sparse or bound to memory")
-                .require(v -> v.image.binding() != Binding.UNBOUND || v.image.isSparse())
-                .otherwise(ofImage("binding", Image::binding));
+        StepRules.bound(r, "VUID-VkImageViewCreateInfo-image-01020", "image", v -> v.image);
         type(r);
         usage(r);
         shadingRate(r.where(v ->

@@ -1,0 +1,114 @@
+package dev.vkimgfuzz.oracles.internal.rules;
+
+import static dev.vkimgfuzz.oracles.internal.rules.Axis.X;
+import static dev.vkimgfuzz.oracles.internal.rules.Axis.Y;
+
+import dev.vkimgfuzz.oracles.model.Feature;
+import dev.vkimgfuzz.oracles.model.Usage;
+
+/** vkCmdBeginRendering. A depth/stencil view is the attachment for each aspect that its format has. */
+final class DynamicRenderingRules {
+    private DynamicRenderingRules() {}
+
+    /** The ends of the VUIDs that VkRenderingInfo has once each for colour, depth and stencil. */
+    private record Slot(
+            Usage usage,
+            String used,
+            String resolveUsed,
+            String unswizzled,
+            String resolveUnswizzled,
+            String layers,
+            String views) {}
+
+    static void define(RuleSet<StepFacts> steps) {
+        RuleSet<Pass> r = steps.about(Pass::new);
+        PassRules.doubts(r);
+        r.rule("VUID-vkCmdBeginRendering-dynamicRendering-06446", "dynamic rendering needs dynamicRendering")
+                .needs(Feature.DYNAMIC_RENDERING)
+                .otherwise(Field.of("op", p -> p.render.op().command()));
+        PassRules.area(r, X, info("None-08994"), info("pNext-06077"), info("pNext-07815"));
+        PassRules.area(r, Y, info("None-08995"), info("pNext-06078"), info("pNext-07816"));
+        PassRules.layerCount(r, info("viewMask-06069"), p -> p.render.viewMask() == 0, info("layerCount-07817"));
+        PassRules.multiview(r, info("multiview-06127"), info("viewMask-06128"));
+        RuleSet<ViewUse> target = r.about(p -> p.target);
+        PassRules.covers(target, "view", X, info("pNext-06079"));
+        PassRules.covers(target, "view", Y, info("pNext-06080"));
+        PassRules.shape(
+                target,
+                "view",
+                "VUID-VkRenderingAttachmentInfo-imageView-12470",
+                "VUID-VkRenderingAttachmentInfo-imageView-12486");
+        resolve(r.where(Pass::resolves));
+        slot(
+                r.where(p -> !p.isDepthStencil()),
+                new Slot(
+                        Usage.COLOR_ATTACHMENT,
+                        "colorAttachmentCount-06087",
+                        "colorAttachmentCount-09476",
+                        "colorAttachmentCount-09479",
+                        "colorAttachmentCount-09480",
+                        "viewMask-10859",
+                        "viewMask-12403"));
+        slot(
+                r.where(p -> p.target.format.hasDepth()),
+                new Slot(
+                        Usage.DEPTH_STENCIL_ATTACHMENT,
+                        "pDepthAttachment-06088",
+                        "pDepthAttachment-09477",
+                        "pDepthAttachment-09481",
+                        "pDepthAttachment-09482",
+                        "viewMask-10860",
+                        "viewMask-12404"));
+        slot(
+                r.where(p -> p.target.format.hasStencil()),
+                new Slot(
+                        Usage.DEPTH_STENCIL_ATTACHMENT,
+                        "pStencilAttachment-06089",
+                        "pStencilAttachment-09478",
+                        "pStencilAttachment-09483",
+                        "pStencilAttachment-09484",
+                        "viewMask-10861",
+                        "viewMask-12405"));
+        r.doubt(
+                "only framebuffers have a rule against slices of a 3D image as a depth/stencil attachment",
+                p -> p.isDepthStencil()
+                        && (p.target.image.is3d()
+                                || (p.resolves() && p.resolve().image.is3d())));
+    }
+
+    private static void resolve(RuleSet<Pass> r) {
+        PassRules.resolveSamples(
+                r, "VUID-VkRenderingAttachmentInfo-imageView-06861", "VUID-VkRenderingAttachmentInfo-imageView-06864");
+        PassRules.resolveFormat(r, "VUID-VkRenderingAttachmentInfo-imageView-06865");
+        RuleSet<ViewUse> view = r.about(Pass::resolve);
+        PassRules.shape(
+                view,
+                "resolveView",
+                "VUID-VkRenderingAttachmentInfo-resolveImageView-12471",
+                "VUID-VkRenderingAttachmentInfo-resolveImageView-12487");
+        view.doubt(
+                "no rule keeps the render area within the resolve view",
+                u -> !PassRules.covers(u, X) || !PassRules.covers(u, Y));
+    }
+
+    private static void slot(RuleSet<Pass> r, Slot slot) {
+        attachment(r.about(p -> p.target), "view", slot, slot.used(), slot.unswizzled());
+        attachment(
+                r.where(Pass::resolves).about(Pass::resolve),
+                "resolveView",
+                slot,
+                slot.resolveUsed(),
+                slot.resolveUnswizzled());
+    }
+
+    private static void attachment(RuleSet<ViewUse> r, String path, Slot slot, String used, String unswizzled) {
+        ViewUse.usage(r, info(used), path, slot.usage());
+        ViewUse.unswizzled(r, info(unswizzled), path);
+        PassRules.hasLayers(r.where(u -> PassRules.render(u).viewMask() == 0), path, info(slot.layers()));
+        PassRules.hasViews(r, path, info(slot.views()));
+    }
+
+    private static String info(String end) {
+        return "VUID-VkRenderingInfo-" + end;
+    }
+}
