@@ -1,5 +1,6 @@
 package dev.vkimgfuzz.generators.internal.build;
 
+import dev.vkimgfuzz.generators.internal.breakers.Breakers;
 import dev.vkimgfuzz.generators.internal.choice.Choices;
 import dev.vkimgfuzz.generators.internal.choice.Dice;
 import dev.vkimgfuzz.generators.internal.choice.Scenario;
@@ -23,11 +24,13 @@ public final class CaseGenerator {
     private static final int ATTEMPTS = 48;
     private static final int ATTEMPTS_WITHOUT_FEATURES = 12;
     private static final int PROBES = 1000;
+    private static final int BREAKERS_TRIED = 4;
 
     private final Focus focus;
     private final Catalog whole;
     private final List<List<Feature>> featureSets;
     private final Map<List<Feature>, Catalog> reduced = new ConcurrentHashMap<>();
+    private final @Nullable Breakers breakers;
 
     /** Proof that the focus leaves something, and the answer to choices that lead only to what the device lacks. */
     private final Case witness;
@@ -38,13 +41,25 @@ public final class CaseGenerator {
         whole = new Catalog(profile, focus, List.of());
         featureSets = FeatureSets.of(profile);
         witness = probe(whole);
+        breakers = focus.invalidPercent() == 0
+                ? null
+                : new Breakers(profile, Set.copyOf(whole.scenarios), featureSets, focus::admits);
     }
 
     public Case generate(Choices choices) {
         Choices sticky = choices.sticky();
-        Catalog catalog = whole;
-        if (sticky.below(10) >= (focus.invalidPercent() > 25 ? 7 : 9) && !featureSets.isEmpty()) {
-            catalog = reduced.computeIfAbsent(sticky.pick(featureSets), set -> new Catalog(whole.profile, focus, set));
+        Catalog catalog = catalog(sticky);
+        if (breakers != null && choices.below(100) >= 100 - focus.invalidPercent()) {
+            for (int i = 0; i < BREAKERS_TRIED; i++) {
+                Case broken = breakers.generate(
+                        choices,
+                        (scenario, dice) -> catalog.scenarios.contains(scenario)
+                                ? build(new Draft(catalog, dice, dice), scenario)
+                                : null);
+                if (broken != null) {
+                    return broken;
+                }
+            }
         }
         long swarm = Dice.someKnobs(sticky) | Dice.someKnobs(sticky);
         Dice stickyDice = new Dice(sticky, swarm, 0);
@@ -56,6 +71,14 @@ public final class CaseGenerator {
             }
         }
         return witness;
+    }
+
+    /** The whole device, or at times the device without some features. */
+    private Catalog catalog(Choices sticky) {
+        if (sticky.below(10) < (focus.invalidPercent() > 25 ? 7 : 9) || featureSets.isEmpty()) {
+            return whole;
+        }
+        return reduced.computeIfAbsent(sticky.pick(featureSets), set -> new Catalog(whole.profile, focus, set));
     }
 
     private static Case probe(Catalog catalog) {

@@ -72,8 +72,12 @@ final class Creations {
         if (format == null) {
             return false;
         }
-        boolean query = !catalog.ops(Scenario.LAYOUT).isEmpty()
-                && (dice.maybe(Knob.LAYOUT_QUERY, 20) || !catalog.focus.layouts());
+        // The rules allow no query of a format with both depth and stencil.
+        boolean mayQuery = !catalog.ops(Scenario.LAYOUT).isEmpty() && !(format.hasDepth() && format.hasStencil());
+        boolean query = (dice.maybe(Knob.LAYOUT_QUERY, 20) || !catalog.focus.layouts()) && mayQuery;
+        if (!query && !catalog.focus.layouts()) {
+            return false;
+        }
         Flags<Usage> allowed = Usages.allowedBy(catalog.support(format).linearTilingFeatures());
         Flags<Usage> usage = dice.oneIn(10) && !query ? Usages.some(dice, allowed) : Usages.TRANSFER.only(allowed);
         Sketch sketch = Sketch.ofAnyType(catalog, dice, format, usage, Tiling.LINEAR);

@@ -1,5 +1,6 @@
 package dev.vkimgfuzz.generators.internal.build;
 
+import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.ImageType;
 import dev.vkimgfuzz.oracles.model.Op;
@@ -44,6 +45,14 @@ public record Focus(
                 true,
                 true,
                 0);
+    }
+
+    /** Whether {@code subject} has only the formats, types and steps of this focus. */
+    boolean admits(Case subject) {
+        return subject.images().stream()
+                        .allMatch(image -> formats.contains(image.format()) && imageTypes.contains(image.imageType()))
+                && subject.views().stream().allMatch(view -> viewTypes.contains(view.viewType()))
+                && subject.steps().stream().allMatch(step -> ops.contains(step.op()));
     }
 
     public Focus withFormats(Set<Format> only) {

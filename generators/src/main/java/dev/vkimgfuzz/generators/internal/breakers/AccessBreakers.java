@@ -1,0 +1,201 @@
+package dev.vkimgfuzz.generators.internal.breakers;
+
+import dev.vkimgfuzz.generators.internal.choice.Knob;
+import dev.vkimgfuzz.oracles.model.Draw;
+import dev.vkimgfuzz.oracles.model.Feature;
+import dev.vkimgfuzz.oracles.model.Format;
+import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.ImageFlag;
+import dev.vkimgfuzz.oracles.model.ImageType;
+import dev.vkimgfuzz.oracles.model.Op;
+import dev.vkimgfuzz.oracles.model.Render;
+import dev.vkimgfuzz.oracles.model.RenderArea;
+import dev.vkimgfuzz.oracles.model.SampleCount;
+import dev.vkimgfuzz.oracles.model.ShaderAccess;
+import dev.vkimgfuzz.oracles.model.SubresourceRange;
+import dev.vkimgfuzz.oracles.model.Usage;
+import dev.vkimgfuzz.oracles.model.ViewType;
+import dev.vkimgfuzz.oracles.profile.FormatFeature;
+import dev.vkimgfuzz.oracles.profile.Limit;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Breaks what descriptors, shaders and attachments ask of a view. */
+final class AccessBreakers {
+    private static final List<Op> SHADER_OPS = Stream.of(Op.values())
+            .filter(op -> op.stepType() == ShaderAccess.class)
+            .toList();
+
+    private AccessBreakers() {}
+
+    static void shader(Table t) {
+        anyUse(t);
+        List<Table> kinds = List.of(
+                t,
+                t.with(Knob.MULTISAMPLE),
+                t.with(Knob.SWIZZLE),
+                t.with(Knob.FLAT_VIEW_OF_3D),
+                t.when(s -> s.view().ycbcrConversion().isPresent()));
+        for (Table kind : kinds) {
+            kind.step("another access", ShaderAccess.class, (access, s) -> access.withOp(s.dice.pick(SHADER_OPS)));
+        }
+        ViewBreakers.RANGE.add(
+                t.whenFormat(format -> format.hasDepth() && format.hasStencil()),
+                "depth and stencil together",
+                (r, s) -> r.withAspectMask(s.image().format().aspectMask()));
+        for (ImageFlag flag : List.of(ImageFlag.ARRAY_2D_COMPATIBLE, ImageFlag.VIEW_2D_COMPATIBLE)) {
+            t.rareWithout(Origins.of(flag))
+                    .whenImage(Image::is3d)
+                    .add(
+                            "a slice by " + flag,
+                            (c, s) -> c.withImage(
+                                            s.imageIndex,
+                                            s.image()
+                                                    .withFlags(s.image()
+                                                            .flags()
+                                                            .without(ImageFlag.VIEW_2D_COMPATIBLE)
+                                                            .with(flag)))
+                                    .withView(
+                                            s.viewIndex,
+                                            s.view()
+                                                    .withViewType(
+                                                            s.dice.oneIn(2) ? ViewType.TYPE_2D_ARRAY : ViewType.TYPE_2D)
+                                                    .withSubresourceRange(SubresourceRange.first(
+                                                            s.view().aspects()))));
+        }
+        t.with(Knob.OTHER_FORMAT)
+                .when(s -> s.step().op().usesStorageImage())
+                .view(
+                        "storage in a format that shaders cannot name",
+                        (v, s) -> s.supportedFormat(format -> format.isCompatibleWith(v.format())
+                                        && format.spirvFormat().isEmpty()
+                                        && FormatFeature.STORAGE_IMAGE.in(s.features(format)))
+                                .map(v::withFormat)
+                                .orElse(null));
+    }
+
+    static void render(Table t) {
+        Table resolving = t.with(Knob.MULTISAMPLE, Knob.RESOLVE)
+                .when(s -> s.step().views().size() == 2);
+        for (Table kind : List.of(
+                t, t.whenFormat(Format::isDepthOrStencil), resolving, resolving.whenFormat(Format::isDepthOrStencil))) {
+            anyUse(kind);
+            ViewBreakers.RANGE.add(kind.with(Knob.MIPS), "several mips", (r, s) -> r.withLevelCount(s.justAbove(1)));
+            bounds(kind);
+        }
+        areas(t);
+        t.with(Knob.FLAT_VIEW_OF_3D)
+                .whenImage(Image::is3d)
+                .view(
+                        "a 3D view",
+                        (v, s) -> v.withViewType(ViewType.TYPE_3D)
+                                .withSubresourceRange(v.subresourceRange()
+                                        .withBaseArrayLayer(0)
+                                        .withLayerCount(1)));
+        t.whenFormat(Format::isDepthOrStencil)
+                .image(
+                        "depth in slices",
+                        (i, s) -> ImageBreakers.plus(i, ImageFlag.ARRAY_2D_COMPATIBLE)
+                                .withImageType(ImageType.TYPE_3D));
+        Table multiview = t.with(Knob.LAYERS);
+        multiview.step(
+                "a view past the last layer",
+                Render.class,
+                (r, s) -> masked(r, s.justAbove(s.view().layersIn(s.image()) - 1)));
+        multiview.step(
+                "a view too many",
+                Render.class,
+                (r, s) -> masked(r, s.justAbove(s.limit(Limit.MAX_MULTIVIEW_VIEW_COUNT) - 1)));
+        multiview.step(
+                "views and layers", Render.class, (r, s) -> r.withViewMask(1).withLayerCount(s.justAbove(1)));
+        for (Table kind : List.of(resolving, resolving.whenFormat(Format::isDepthOrStencil))) {
+            kind.image(
+                    "other samples in a resolve",
+                    (i, s) -> i.isMultisampled() ? i.withSamples(SampleCount.X1) : ImageBreakers.multisampled(i));
+            kind.add(
+                    "a resolve between formats",
+                    (c, s) -> s.supportedFormat(format -> format.isDepthOrStencil()
+                                            == s.view().format().isDepthOrStencil()
+                                    && !format.isCompressed())
+                            .map(format -> c.withImage(s.imageIndex, s.image().withFormat(format))
+                                    .withView(
+                                            s.viewIndex,
+                                            s.view()
+                                                    .withFormat(format)
+                                                    .withSubresourceRange(s.view()
+                                                            .subresourceRange()
+                                                            .withAspectMask(format.aspectMask()))))
+                            .orElse(null));
+        }
+    }
+
+    private static void anyUse(Table t) {
+        t.view("a swizzle", ViewBreakers::swizzled);
+        t.view(
+                "a view without the usage",
+                (v, s) -> v.withUsage(Optional.of(v.usageIn(s.image()).without(neededUsage(s)))));
+        t.with(Knob.EXTRA_USAGE)
+                .image(
+                        "an image without the usage",
+                        (i, s) -> i.withUsage(i.usage().without(neededUsage(s))));
+        t.given(Feature.PROTECTED_MEMORY).image("protected", (i, s) -> ImageBreakers.plus(i, ImageFlag.PROTECTED));
+    }
+
+    private static Usage neededUsage(Site site) {
+        if (site.step() instanceof Render) {
+            return site.view().format().isDepthOrStencil() ? Usage.DEPTH_STENCIL_ATTACHMENT : Usage.COLOR_ATTACHMENT;
+        }
+        return site.step().op().usesStorageImage() ? Usage.STORAGE : Usage.SAMPLED;
+    }
+
+    private static void bounds(Table t) {
+        area(
+                t,
+                "wider than the view",
+                (a, s) ->
+                        a.withWidth(s.justAbove(s.view().extentIn(s.image(), 0).width() - a.x())));
+        area(
+                t,
+                "taller than the view",
+                (a, s) ->
+                        a.withHeight(s.justAbove(s.view().extentIn(s.image(), 0).height() - a.y())));
+        t.step(
+                "more layers than the view",
+                Render.class,
+                (r, s) -> r.withLayerCount(s.justAbove(s.view().layersIn(s.image()))));
+    }
+
+    private static void areas(Table t) {
+        area(t, "no width", (a, s) -> a.withWidth(s.justBelow(1)));
+        area(t, "no height", (a, s) -> a.withHeight(s.justBelow(1)));
+        area(t, "left of the view", (a, s) -> a.withX((int) s.justBelow(0)));
+        area(t, "above the view", (a, s) -> a.withY((int) s.justBelow(0)));
+        area(
+                t,
+                "wider than any framebuffer",
+                (a, s) -> a.withWidth(s.justAbove(s.limit(Limit.MAX_FRAMEBUFFER_WIDTH) - a.x())));
+        area(
+                t,
+                "taller than any framebuffer",
+                (a, s) -> a.withHeight(s.justAbove(s.limit(Limit.MAX_FRAMEBUFFER_HEIGHT) - a.y())));
+        t.step("no layers", Render.class, (r, s) -> r.withLayerCount(s.justBelow(1)));
+        t.step(
+                "more layers than any framebuffer",
+                Render.class,
+                (r, s) -> r.withLayerCount(s.justAbove(s.limit(Limit.MAX_FRAMEBUFFER_LAYERS))));
+    }
+
+    private static void area(Table t, String name, Edit<RenderArea> edit) {
+        Target.step(Render.class)
+                .field(Render::renderArea, Render::withRenderArea)
+                .add(t, "a render area: " + name, edit);
+    }
+
+    private static @Nullable Render masked(Render render, long layer) {
+        return layer >= Integer.SIZE
+                ? null
+                : render.withViewMask(1L << layer).withLayerCount(1).withDraw(Draw.NONE);
+    }
+}
