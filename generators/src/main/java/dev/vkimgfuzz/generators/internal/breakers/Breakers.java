@@ -13,7 +13,9 @@ import dev.vkimgfuzz.oracles.validity.Validity;
 import dev.vkimgfuzz.oracles.validity.Violation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +48,7 @@ public final class Breakers {
     }
 
     private final DeviceProfile device;
+    private final Map<List<Feature>, DeviceProfile> reduced = new ConcurrentHashMap<>();
     private final Predicate<Case> wanted;
     private final List<Breaker> breakers = new ArrayList<>();
 
@@ -90,7 +93,7 @@ public final class Breakers {
             if (aim != Aim.ONE_RULE) {
                 return edited;
             }
-            long rules = Validity.judge(edited, device).violations().stream()
+            long rules = Validity.judge(edited, deviceOf(edited)).violations().stream()
                     .map(Violation::vuid)
                     .distinct()
                     .count();
@@ -105,7 +108,7 @@ public final class Breakers {
 
     private @Nullable Case edit(Breaker breaker, Aim aim, Choices choices, Source source) {
         // Few knobs leave an edit few things to upset. Host copies stay, as they have rules of their own.
-        long allowed = (Dice.someKnobs(choices) & Dice.someKnobs(choices)) | Knob.HOST_COPY.bit();
+        long allowed = Dice.fewKnobs(choices) | Knob.HOST_COPY.bit();
         Dice dice = new Dice(choices, allowed, breaker.knobs());
         Case valid = source.build(breaker.scenario(), dice);
         if (valid == null) {
@@ -114,6 +117,11 @@ public final class Breakers {
         Case edited =
                 breaker.edit().apply(valid, new Site(valid, device, dice, breaker.scenario(), aim == Aim.BOUNDARY));
         return edited == null || !wanted.test(edited) || needsHugeBuffer(edited) ? null : edited;
+    }
+
+    /** Cached, as reducing a profile costs more than judging a case. */
+    private DeviceProfile deviceOf(Case edited) {
+        return reduced.computeIfAbsent(edited.disabledFeatures(), device::without);
     }
 
     private static boolean needsHugeBuffer(Case edited) {

@@ -61,7 +61,7 @@ public final class CaseGenerator {
                 }
             }
         }
-        long swarm = Dice.someKnobs(sticky) | Dice.someKnobs(sticky);
+        long swarm = Dice.mostKnobs(sticky);
         Dice stickyDice = new Dice(sticky, swarm, 0);
         Dice dice = new Dice(choices, swarm, 0);
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {

@@ -6,6 +6,7 @@ import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageType;
+import dev.vkimgfuzz.oracles.model.Numeric;
 import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.ViewType;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
@@ -38,8 +39,8 @@ final class Catalog {
     final List<ImageType> imageTypes;
     final List<ViewType> viewTypes;
 
-    private final List<List<Op>> ops = new ArrayList<>();
-    private final FormatSupport[] supports = new FormatSupport[FORMATS.size()];
+    private final Map<Scenario, List<Op>> ops = new EnumMap<>(Scenario.class);
+    private final Map<Format, FormatSupport> supports = new EnumMap<>(Format.class);
     private final Map<Purpose, List<List<Format>>> pools = new ConcurrentHashMap<>();
     private final Map<Format, List<Format>> compatible = new ConcurrentHashMap<>();
     private final Map<Integer, List<Format>> bySize = new ConcurrentHashMap<>();
@@ -65,8 +66,9 @@ final class Catalog {
                         && (type != ViewType.CUBE_ARRAY || has(Feature.IMAGE_CUBE_ARRAY)))
                 .toList();
         for (Format format : FORMATS) {
-            supports[format.ordinal()] =
-                    isEnabled(format) ? profile.formats().getOrDefault(format, FormatSupport.NONE) : FormatSupport.NONE;
+            if (isEnabled(format)) {
+                supports.put(format, profile.formats().getOrDefault(format, FormatSupport.NONE));
+            }
         }
         for (Scenario scenario : Scenario.values()) {
             List<Op> own = new ArrayList<>();
@@ -75,7 +77,7 @@ final class Catalog {
                     own.add(op);
                 }
             }
-            ops.add(own);
+            ops.put(scenario, own);
             boolean wanted =
                     scenario == Scenario.CREATION ? focus.creation() : scenario == Scenario.LAYOUT && focus.layouts();
             if ((wanted || !own.isEmpty()) && !imageTypes.isEmpty()) {
@@ -103,11 +105,11 @@ final class Catalog {
     }
 
     List<Op> ops(Scenario scenario) {
-        return ops.get(scenario.ordinal());
+        return ops.getOrDefault(scenario, List.of());
     }
 
     FormatSupport support(Format format) {
-        return supports[format.ordinal()];
+        return supports.getOrDefault(format, FormatSupport.NONE);
     }
 
     /** The features under optimal tiling. */
@@ -143,6 +145,19 @@ final class Catalog {
     /** The supported formats of the compatibility class of {@code format}. */
     List<Format> compatibleWith(Format format) {
         return compatible.computeIfAbsent(format, key -> supported(key::isCompatibleWith));
+    }
+
+    /** The supported format that differs from {@code format} in being sRGB or not, if there is one. */
+    @Nullable
+    Format srgbTwin(Format format) {
+        String name = format.name();
+        String twin = format.numeric() == Numeric.SRGB ? name.replace("SRGB", "UNORM") : name.replace("UNORM", "SRGB");
+        for (Format other : compatibleWith(format)) {
+            if (other != format && other.name().equals(twin)) {
+                return other;
+            }
+        }
+        return null;
     }
 
     /** The supported colour formats in which a block, or a texel of some plane, has {@code bytes}. */

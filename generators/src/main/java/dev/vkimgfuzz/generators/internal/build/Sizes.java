@@ -154,10 +154,8 @@ final class Sizes {
         long maxMips = maxMips(sketch, extent);
         long mips = dice.maybe(Knob.MIPS, 70) ? Math.min(maxMips, dice.edgy(2, maxMips)) : 1;
         Binding binding = dice.maybe(Knob.MINIMAL_ALIGNMENT, 50) ? Binding.MINIMALLY_ALIGNED : Binding.ALIGNED;
-        return image.withExtent(extent)
-                .withMipLevels(mips)
-                .withArrayLayers(layers)
-                .withBinding(binding);
+        return image.with(sized ->
+                sized.extent(extent).mipLevels(mips).arrayLayers(layers).binding(binding));
     }
 
     private static long even(long side, long max, boolean needed) {

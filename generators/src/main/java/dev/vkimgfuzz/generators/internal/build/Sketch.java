@@ -145,6 +145,7 @@ final class Sketch {
         }
         ImageLimits limits = catalog.limitsOf(image);
         boolean fits = limits != null
+                && limits.maxExtent().volume() * limits.maxMipLevels() * limits.maxArrayLayers() > 0
                 && limits.sampleCounts().has(image.samples())
                 && limits.compatibleHandleTypes().hasAll(image.handleTypes())
                 && (!image.has(ImageFlag.CUBE_COMPATIBLE) || Sizes.maxLayers(catalog, image, limits) >= 6);

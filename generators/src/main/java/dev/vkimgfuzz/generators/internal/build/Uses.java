@@ -146,6 +146,11 @@ final class Uses {
             return seen;
         }
         boolean blocks = own.isCompressed() && (usage != Usage.SAMPLED || !dice.oneIn(3));
+        // The commonest reinterpretation in applications, which the many other formats of a class would drown.
+        Format twin = dice.oneIn(3) && !blocks ? catalog.srgbTwin(own) : null;
+        if (twin != null && serves(catalog, twin, usage, op)) {
+            return twin;
+        }
         return dice.find(
                 blocks ? catalog.ofSize(own.blockSize()) : catalog.compatibleWith(seen),
                 format -> format != own

@@ -13,8 +13,19 @@ import org.jspecify.annotations.Nullable;
 public record Dice(Choices source, long allowed, long forced) implements Choices {
     private static final int HALF = (Knob.values().length + 1) / 2;
 
-    /** A random mask with about half of the knobs. */
-    public static long someKnobs(Choices choices) {
+    /** A random mask with about three quarters of the knobs. */
+    public static long mostKnobs(Choices choices) {
+        long first = halfOfKnobs(choices);
+        return first | halfOfKnobs(choices);
+    }
+
+    /** A random mask with about a quarter of the knobs. */
+    public static long fewKnobs(Choices choices) {
+        long first = halfOfKnobs(choices);
+        return first & halfOfKnobs(choices);
+    }
+
+    private static long halfOfKnobs(Choices choices) {
         return choices.below(1 << HALF) | ((long) choices.below(1 << HALF) << HALF);
     }
 

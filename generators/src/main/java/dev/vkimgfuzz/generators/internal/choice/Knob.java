@@ -50,6 +50,7 @@ public enum Knob {
     MULTIVIEW,
     LAYOUT_QUERY;
 
+    @SuppressWarnings("EnumOrdinal") // A mask is never stored.
     public long bit() {
         return 1L << ordinal();
     }
