@@ -1,8 +1,9 @@
 package dev.vkimgfuzz.generators.internal.breakers;
 
 import dev.vkimgfuzz.generators.internal.choice.Knob;
+import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Draw;
-import dev.vkimgfuzz.oracles.model.Feature;
+import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageFlag;
@@ -14,11 +15,13 @@ import dev.vkimgfuzz.oracles.model.SampleCount;
 import dev.vkimgfuzz.oracles.model.ShaderAccess;
 import dev.vkimgfuzz.oracles.model.SubresourceRange;
 import dev.vkimgfuzz.oracles.model.Usage;
+import dev.vkimgfuzz.oracles.model.View;
 import dev.vkimgfuzz.oracles.model.ViewType;
 import dev.vkimgfuzz.oracles.profile.FormatFeature;
 import dev.vkimgfuzz.oracles.profile.Limit;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +48,8 @@ final class AccessBreakers {
                 t.whenFormat(format -> format.hasDepth() && format.hasStencil()),
                 "depth and stencil together",
                 (r, s) -> r.withAspectMask(s.image().format().aspectMask()));
+        t.whenFormat(Format::isMultiPlanar)
+                .view("all planes without a conversion", (v, s) -> v.withYcbcrConversion(Optional.empty()));
         for (ImageFlag flag : List.of(ImageFlag.ARRAY_2D_COMPATIBLE, ImageFlag.VIEW_2D_COMPATIBLE)) {
             t.rareWithout(Origins.of(flag))
                     .whenImage(Image::is3d)
@@ -84,6 +89,18 @@ final class AccessBreakers {
             anyUse(kind);
             ViewBreakers.RANGE.add(kind.with(Knob.MIPS), "several mips", (r, s) -> r.withLevelCount(s.justAbove(1)));
             bounds(kind);
+            kind.add(
+                    "a view too many",
+                    (c, s) -> layered(
+                            s,
+                            s.justAbove(s.limit(Limit.MAX_MULTIVIEW_VIEW_COUNT)),
+                            (r, views) -> masked(r, views - 1)));
+            kind.add("another format", AccessBreakers::reformatted);
+            kind.with(Knob.LAYERS)
+                    .step(
+                            "a view past the last layer",
+                            Render.class,
+                            (r, s) -> masked(r, s.justAbove(s.view().layersIn(s.image()) - 1)));
         }
         areas(t);
         t.with(Knob.FLAT_VIEW_OF_3D)
@@ -99,36 +116,33 @@ final class AccessBreakers {
                         "depth in slices",
                         (i, s) -> ImageBreakers.plus(i, ImageFlag.ARRAY_2D_COMPATIBLE)
                                 .withImageType(ImageType.TYPE_3D));
-        Table multiview = t.with(Knob.LAYERS);
-        multiview.step(
-                "a view past the last layer",
-                Render.class,
-                (r, s) -> masked(r, s.justAbove(s.view().layersIn(s.image()) - 1)));
-        multiview.step(
-                "a view too many",
-                Render.class,
-                (r, s) -> masked(r, s.justAbove(s.limit(Limit.MAX_MULTIVIEW_VIEW_COUNT) - 1)));
-        multiview.step(
-                "views and layers", Render.class, (r, s) -> r.withViewMask(1).withLayerCount(s.justAbove(1)));
+
+        t.with(Knob.LAYERS)
+                .step(
+                        "views and layers",
+                        Render.class,
+                        (r, s) -> r.withViewMask(1).withLayerCount(s.justAbove(1)));
         for (Table kind : List.of(resolving, resolving.whenFormat(Format::isDepthOrStencil))) {
             kind.image(
                     "other samples in a resolve",
                     (i, s) -> i.isMultisampled() ? i.withSamples(SampleCount.X1) : ImageBreakers.multisampled(i));
-            kind.add(
-                    "a resolve between formats",
-                    (c, s) -> s.supportedFormat(format -> format.isDepthOrStencil()
-                                            == s.view().format().isDepthOrStencil()
-                                    && !format.isCompressed())
-                            .map(format -> c.withImage(s.imageIndex, s.image().withFormat(format))
-                                    .withView(
-                                            s.viewIndex,
-                                            s.view()
-                                                    .withFormat(format)
-                                                    .withSubresourceRange(s.view()
-                                                            .subresourceRange()
-                                                            .withAspectMask(format.aspectMask()))))
-                            .orElse(null));
         }
+    }
+
+    /** The case with another format of the same aspects' kind in one view and its image. */
+    private static @Nullable Case reformatted(Case valid, Site site) {
+        View view = site.view();
+        return site.supportedFormat(
+                        format -> format.isDepthOrStencil() == view.format().isDepthOrStencil()
+                                && format.blockExtent().equals(Extent.ONE)
+                                && format.chroma() == 0)
+                .map(format -> valid.withImage(site.imageIndex, site.image().withFormat(format))
+                        .withView(
+                                site.viewIndex,
+                                view.withFormat(format)
+                                        .withSubresourceRange(
+                                                view.subresourceRange().withAspectMask(format.aspectMask()))))
+                .orElse(null);
     }
 
     private static void anyUse(Table t) {
@@ -140,7 +154,6 @@ final class AccessBreakers {
                 .image(
                         "an image without the usage",
                         (i, s) -> i.withUsage(i.usage().without(neededUsage(s))));
-        t.given(Feature.PROTECTED_MEMORY).image("protected", (i, s) -> ImageBreakers.plus(i, ImageFlag.PROTECTED));
     }
 
     private static Usage neededUsage(Site site) {
@@ -181,10 +194,9 @@ final class AccessBreakers {
                 "taller than any framebuffer",
                 (a, s) -> a.withHeight(s.justAbove(s.limit(Limit.MAX_FRAMEBUFFER_HEIGHT) - a.y())));
         t.step("no layers", Render.class, (r, s) -> r.withLayerCount(s.justBelow(1)));
-        t.step(
+        t.add(
                 "more layers than any framebuffer",
-                Render.class,
-                (r, s) -> r.withLayerCount(s.justAbove(s.limit(Limit.MAX_FRAMEBUFFER_LAYERS))));
+                (c, s) -> layered(s, s.justAbove(s.limit(Limit.MAX_FRAMEBUFFER_LAYERS)), Render::withLayerCount));
     }
 
     private static void area(Table t, String name, Edit<RenderArea> edit) {
@@ -193,9 +205,29 @@ final class AccessBreakers {
                 .add(t, "a render area: " + name, edit);
     }
 
-    private static @Nullable Render masked(Render render, long layer) {
-        return layer >= Integer.SIZE
-                ? null
-                : render.withViewMask(1L << layer).withLayerCount(1).withDraw(Draw.NONE);
+    /** The step alone, as {@code use} changes it, on views of one texel in each of so many layers. */
+    private static @Nullable Case layered(Site site, long layers, BiFunction<Render, Long, Render> use) {
+        if (layers < 1 || layers > Site.MOST_LAYERS) {
+            return null;
+        }
+        Render whole = ((Render) site.step())
+                .withRenderArea(new RenderArea(0, 0, 1, 1))
+                .withViewMask(0);
+        return site.valid
+                .withSteps(List.of(use.apply(whole, layers)))
+                .withImages(site.valid.images().stream()
+                        .map(image ->
+                                image.withExtent(Extent.ONE).withMipLevels(1).withArrayLayers(layers))
+                        .toList())
+                .withViews(site.valid.views().stream()
+                        .map(view -> view.withViewType(ViewType.TYPE_2D_ARRAY)
+                                .withSubresourceRange(new SubresourceRange(view.aspects(), 0, 1, 0, layers)))
+                        .toList());
+    }
+
+    private static Render masked(Render render, long layer) {
+        return render.withViewMask(1L << Math.min(layer, Integer.SIZE - 1))
+                .withLayerCount(1)
+                .withDraw(Draw.NONE);
     }
 }

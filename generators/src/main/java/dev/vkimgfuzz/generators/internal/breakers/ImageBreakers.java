@@ -98,6 +98,8 @@ final class ImageBreakers {
                 .whenImage(Image::isMultisampled)
                 .loneImage("samples and mips", (i, s) -> i.withMipLevels(s.justAbove(1)));
         Table cube = t.whenImage(i -> i.imageType() == ImageType.TYPE_2D);
+        t.whenImage(i -> i.imageType() == ImageType.TYPE_1D)
+                .loneImage("a 1D cube", (i, s) -> cube(i.withExtent(Extent.ONE), 1, 6));
         cube.loneImage("a cube that lacks a face", (i, s) -> cube(i, i.extent().width(), s.justBelow(6)));
         cube.loneImage(
                 "a cube that is not square",

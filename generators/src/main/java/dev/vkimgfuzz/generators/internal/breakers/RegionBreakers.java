@@ -56,12 +56,8 @@ final class RegionBreakers {
         COPY.add(
                 t,
                 "a buffer a byte short",
-                (copy, s) -> copy.op().isHostCopy()
-                        ? null
-                        : copy.withBufferSize(Optional.of(Math.max(
-                                1,
-                                s.justBelow(
-                                        copy.withBufferSize(Optional.empty()).bufferSizeFor(s.image()))))));
+                (copy, s) -> copy.withBufferSize(Optional.of(Math.max(
+                        1, s.justBelow(copy.withBufferSize(Optional.empty()).bufferSizeFor(s.image()))))));
         for (Table kind : List.of(t, t.whenFormat(format -> format.aspects().size() > 1))) {
             BUFFER.add(
                     kind, "a misaligned offset", (r, s) -> r.withBufferOffset(r.bufferOffset() + 1 + s.dice.below(2)));

@@ -20,6 +20,9 @@ import java.util.function.Predicate;
 
 /** The step, view and image of a valid case that an edit works on, and the values that it may put there. */
 final class Site {
+    /** The most layers that an edit gives to an image which gets memory. */
+    static final long MOST_LAYERS = 4097;
+
     private static final List<Format> FORMATS = List.of(Format.values());
 
     final Case valid;

@@ -72,6 +72,7 @@ final class TransferBreakers {
         regions(t);
         RegionBreakers.blocks(t);
         RegionBreakers.buffers(t);
+        hostCopy(t);
         t.step(
                 "a clear instead",
                 Step.class,
@@ -113,9 +114,8 @@ final class TransferBreakers {
                 "a resolve instead",
                 ImageCopy.class,
                 (copy, s) -> copy.withOp(form(s, Op.RESOLVE_IMAGE, Op.RESOLVE_IMAGE_2)));
-        t.given(Feature.HOST_IMAGE_COPY)
-                .with(Knob.HOST_COPY)
-                .image("unlike images on the host", (i, s) -> ImageBreakers.plus(i, ImageFlag.ALIAS));
+        onHost(t).image("unlike images", (i, s) -> ImageBreakers.plus(i, ImageFlag.ALIAS));
+        hostCopy(t);
     }
 
     static void blit(Table t) {
@@ -149,6 +149,19 @@ final class TransferBreakers {
                 (i, s) -> s.supportedFormat(format -> true).map(i::withFormat).orElse(null));
     }
 
+    private static Table onHost(Table t) {
+        return t.given(Feature.HOST_IMAGE_COPY)
+                .with(Knob.HOST_COPY)
+                .when(s -> s.step().op().isHostCopy());
+    }
+
+    private static void hostCopy(Table t) {
+        images(onHost(t));
+        onHost(t)
+                .given(Feature.SPARSE_BINDING)
+                .image("sparse on the host", (i, s) -> ImageBreakers.plus(i, ImageFlag.SPARSE_BINDING));
+    }
+
     private static void twoImages(Table t) {
         regions(t);
         t.add("onto itself", (c, s) -> {
@@ -172,7 +185,7 @@ final class TransferBreakers {
         t.image("no memory", (i, s) -> i.withBinding(Binding.UNBOUND));
         t.given(Extension.FRAGMENT_DENSITY_MAP)
                 .image("subsampled", (i, s) -> ImageBreakers.plus(i, ImageFlag.SUBSAMPLED));
-        t.given(Feature.PROTECTED_MEMORY).image("protected", (i, s) -> ImageBreakers.plus(i, ImageFlag.PROTECTED));
+
         Edit<Image> unfit = (i, s) -> i.withUsage(i.usage().without(neededUsage(s)));
         t.image("without the usage", unfit);
         Table stencil = t.whenFormat(Format::hasStencil);

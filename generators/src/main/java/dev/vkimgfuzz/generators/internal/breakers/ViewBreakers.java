@@ -121,7 +121,7 @@ final class ViewBreakers {
 
     /** The view alone, over all of an image that has so many mips and layers. */
     private static @Nullable Case spanning(Site site, long mips, long layers) {
-        if (mips < 1 || mips > 16 || layers > 4096) {
+        if (mips < 1 || mips > 16 || layers > Site.MOST_LAYERS) {
             return null;
         }
         Image image = site.image()
@@ -161,11 +161,12 @@ final class ViewBreakers {
                                         && (s.features(v.format()) & ~s.features(format)) != 0)
                                 .map(v::withFormat)
                                 .orElse(null));
-        mutable.view(
-                "a format without features",
-                (v, s) -> s.format(format -> format.isCompatibleWith(v.format()) && s.features(format) == 0)
-                        .map(v::withFormat)
-                        .orElse(null));
+        mutable.with(Knob.EXTRA_USAGE)
+                .view(
+                        "a format without features",
+                        (v, s) -> s.format(format -> format.isCompatibleWith(v.format()) && s.features(format) == 0)
+                                .map(v.withUsage(Optional.of(Flags.of(Usage.TRANSFER_DST)))::withFormat)
+                                .orElse(null));
         mutable.with(Knob.FORMAT_LIST)
                 .given(Extension.IMAGE_FORMAT_LIST)
                 .view("a format that is not listed", compatible);
@@ -265,6 +266,8 @@ final class ViewBreakers {
                     v.subresourceRange().baseMipLevel() + v.subresourceRange().levelsIn(s.image()) - 1;
             return v.withMinLod(Optional.of(s.justAbove(2 * last) / 2f));
         });
+        t.given(!t.device.has(Extension.IMAGE_VIEW_MIN_LOD))
+                .view("a struct of a missing extension", (v, s) -> v.withMinLod(Optional.of(0f)));
         t.rareWithout(Extension.ASTC_DECODE_MODE)
                 .view(
                         "a decode mode for any format",

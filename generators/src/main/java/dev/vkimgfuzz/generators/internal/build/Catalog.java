@@ -1,5 +1,7 @@
 package dev.vkimgfuzz.generators.internal.build;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.vkimgfuzz.generators.internal.choice.Choices;
 import dev.vkimgfuzz.generators.internal.choice.Scenario;
 import dev.vkimgfuzz.oracles.model.Feature;
@@ -66,9 +68,11 @@ final class Catalog {
                         && (type != ViewType.CUBE_ARRAY || has(Feature.IMAGE_CUBE_ARRAY)))
                 .toList();
         for (Format format : FORMATS) {
-            if (isEnabled(format)) {
-                supports.put(format, profile.formats().getOrDefault(format, FormatSupport.NONE));
-            }
+            supports.put(
+                    format,
+                    isEnabled(format)
+                            ? profile.formats().getOrDefault(format, FormatSupport.NONE)
+                            : FormatSupport.NONE);
         }
         for (Scenario scenario : Scenario.values()) {
             List<Op> own = new ArrayList<>();
@@ -109,7 +113,7 @@ final class Catalog {
     }
 
     FormatSupport support(Format format) {
-        return supports.getOrDefault(format, FormatSupport.NONE);
+        return requireNonNull(supports.get(format));
     }
 
     /** The features under optimal tiling. */

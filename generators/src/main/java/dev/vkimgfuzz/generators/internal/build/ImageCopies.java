@@ -58,7 +58,9 @@ final class ImageCopies {
         Regions regions = new Regions(dice);
         while (regions.wantsMore()) {
             Aspect aspect = dice.pick(source.format().aspects());
-            Aspect other = counterpart(draft.catalog, source.format(), aspect, target.format(), dice.below(3));
+            Aspect other = op.isHostCopy()
+                    ? aspect
+                    : counterpart(draft.catalog, source.format(), aspect, target.format(), dice.below(3));
             if (other == null) {
                 continue;
             }
@@ -93,7 +95,7 @@ final class ImageCopies {
             Box written = new Box(to, x.target, y.target, Span.place(dice, slices, to.slices()));
             if (regions.claim(read, written)) {
                 list.add(new ImageRegion(
-                        read.subresource(draft, true),
+                        read.subresource(draft, !oneSlice),
                         read.offset(),
                         written.subresource(draft, true),
                         written.offset(),
