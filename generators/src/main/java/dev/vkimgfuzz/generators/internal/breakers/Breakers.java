@@ -7,13 +7,13 @@ import dev.vkimgfuzz.generators.internal.choice.Scenario;
 import dev.vkimgfuzz.oracles.model.BufferCopy;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Feature;
-import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.validity.Validity;
 import dev.vkimgfuzz.oracles.validity.Violation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
@@ -30,7 +30,7 @@ public final class Breakers {
     private static final int ATTEMPTS = 32;
     private static final int INVALID_CANDIDATES = 4;
 
-    /** Far more than a valid case needs. A region that runs wild must not ask for a buffer that cannot exist. */
+    /** Far more than a valid case needs. */
     private static final long MOST_BUFFER_BYTES = 1 << 24;
 
     /** Where the valid cases come from. */
@@ -116,7 +116,7 @@ public final class Breakers {
         }
         Case edited =
                 breaker.edit().apply(valid, new Site(valid, device, dice, breaker.scenario(), aim == Aim.BOUNDARY));
-        return edited == null || !wanted.test(edited) || needsHugeBuffer(edited) ? null : edited;
+        return edited == null || !wanted.test(edited) ? null : withPossibleBuffers(edited);
     }
 
     /** Cached, as reducing a profile costs more than judging a case. */
@@ -124,14 +124,17 @@ public final class Breakers {
         return reduced.computeIfAbsent(edited.disabledFeatures(), device::without);
     }
 
-    private static boolean needsHugeBuffer(Case edited) {
-        for (Step step : edited.steps()) {
-            if (step instanceof BufferCopy copy
+    /** Cuts down the buffer of a region that has run wild. Null for host memory, whose size no layer can see. */
+    private static @Nullable Case withPossibleBuffers(Case edited) {
+        for (int i = 0; i < edited.steps().size(); i++) {
+            if (edited.steps().get(i) instanceof BufferCopy copy
                     && copy.bufferSizeFor(edited.images().get(copy.image())) > MOST_BUFFER_BYTES) {
-                return true;
+                return copy.op().isHostCopy()
+                        ? null
+                        : edited.withStep(i, copy.withBufferSize(Optional.of(MOST_BUFFER_BYTES)));
             }
         }
-        return false;
+        return edited;
     }
 
     private static void define(Table table, Scenario scenario) {

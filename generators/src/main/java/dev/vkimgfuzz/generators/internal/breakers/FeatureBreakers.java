@@ -31,7 +31,7 @@ final class FeatureBreakers {
             case UPLOAD, DOWNLOAD, COPY, BLIT, RESOLVE -> {
                 off(t.with(Knob.REMAINING), Feature.MAINTENANCE_5);
                 off(t.with(Knob.OTHER_FORMAT, Knob.LAYERS), Feature.MAINTENANCE_8);
-                off(t.with(Knob.HOST_COPY).when(s -> s.step().op().isHostCopy()), Feature.HOST_IMAGE_COPY);
+                off(TransferBreakers.onHost(t), Feature.HOST_IMAGE_COPY);
             }
             default -> {}
         }

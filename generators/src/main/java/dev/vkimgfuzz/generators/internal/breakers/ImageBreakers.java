@@ -15,6 +15,7 @@ import dev.vkimgfuzz.oracles.model.Usage;
 import dev.vkimgfuzz.oracles.profile.Extension;
 import dev.vkimgfuzz.oracles.profile.FormatFeature;
 import dev.vkimgfuzz.oracles.profile.Limit;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -181,7 +182,7 @@ final class ImageBreakers {
     }
 
     private static void flags(Table t) {
-        for (ImageFlag flag : ImageFlag.values()) {
+        for (ImageFlag flag : EnumSet.complementOf(EnumSet.of(ImageFlag.ALIAS, ImageFlag.EXTENDED_USAGE))) {
             t.rareWithout(Origins.of(flag)).loneImage("also " + flag, (i, s) -> plus(i, flag));
         }
         t.whenFormat(Format::isCompressed)

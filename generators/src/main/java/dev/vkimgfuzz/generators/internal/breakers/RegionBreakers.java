@@ -1,6 +1,7 @@
 package dev.vkimgfuzz.generators.internal.breakers;
 
 import dev.vkimgfuzz.generators.internal.choice.Knob;
+import dev.vkimgfuzz.generators.internal.choice.Scenario;
 import dev.vkimgfuzz.oracles.model.Blit;
 import dev.vkimgfuzz.oracles.model.BufferCopy;
 import dev.vkimgfuzz.oracles.model.BufferRegion;
@@ -40,7 +41,9 @@ final class RegionBreakers {
                     (l, s) -> s.dice.oneIn(2) ? l.withBaseArrayLayer(1) : l.withLayerCount(2));
         }
         t.step("no regions", Step.class, (step, s) -> repeated(step, 0));
-        t.step("a region twice", Step.class, (step, s) -> repeated(step, 2));
+        // No rule keeps the regions of a blit or a resolve apart.
+        t.given(t.scenario != Scenario.BLIT && t.scenario != Scenario.RESOLVE)
+                .step("a region twice", Step.class, (step, s) -> repeated(step, 2));
     }
 
     /** For the commands that take formats whose texels come in blocks. */

@@ -21,7 +21,7 @@ final class Table {
 
     final DeviceProfile device;
     private final List<Breaker> breakers;
-    private final Scenario scenario;
+    final Scenario scenario;
     private final long knobs;
     private final int weight;
     private final Predicate<Site> condition;

@@ -1,6 +1,7 @@
 package dev.vkimgfuzz.generators.internal.breakers;
 
 import dev.vkimgfuzz.generators.internal.choice.Knob;
+import dev.vkimgfuzz.generators.internal.choice.Scenario;
 import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Binding;
 import dev.vkimgfuzz.oracles.model.Blit;
@@ -149,8 +150,9 @@ final class TransferBreakers {
                 (i, s) -> s.supportedFormat(format -> true).map(i::withFormat).orElse(null));
     }
 
-    private static Table onHost(Table t) {
-        return t.given(Feature.HOST_IMAGE_COPY)
+    static Table onHost(Table t) {
+        return t.given(t.scenario != Scenario.BLIT && t.scenario != Scenario.RESOLVE)
+                .given(Feature.HOST_IMAGE_COPY)
                 .with(Knob.HOST_COPY)
                 .when(s -> s.step().op().isHostCopy());
     }
@@ -188,7 +190,8 @@ final class TransferBreakers {
 
         Edit<Image> unfit = (i, s) -> i.withUsage(i.usage().without(neededUsage(s)));
         t.image("without the usage", unfit);
-        Table stencil = t.whenFormat(Format::hasStencil);
+        Table stencil = t.given(t.scenario != Scenario.RESOLVE && t.scenario != Scenario.CLEAR_COLOR)
+                .whenFormat(Format::hasStencil);
         stencil.image("stencil without the usage", unfit);
         Table separate = stencil.given(Extension.SEPARATE_STENCIL_USAGE);
         separate.image(
