@@ -4,6 +4,7 @@ import static dev.vkimgfuzz.oracles.model.Feature.*;
 
 import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -12,15 +13,8 @@ import java.util.Set;
 final class FeatureSets {
     /** A feature goes with those that depend on it, and again in a set of its own kind where a rule names it alone. */
     private static final List<Set<Feature>> SETS = List.of(
-            EnumSet.of(
-                    SPARSE_BINDING,
-                    SPARSE_RESIDENCY_IMAGE_2D,
-                    SPARSE_RESIDENCY_IMAGE_3D,
-                    SPARSE_RESIDENCY_2_SAMPLES,
-                    SPARSE_RESIDENCY_4_SAMPLES,
-                    SPARSE_RESIDENCY_8_SAMPLES,
-                    SPARSE_RESIDENCY_16_SAMPLES,
-                    SPARSE_RESIDENCY_ALIASED,
+            union(
+                    EnumSet.range(SPARSE_BINDING, SPARSE_RESIDENCY_ALIASED),
                     IMAGE_CUBE_ARRAY,
                     MAINTENANCE_5,
                     MAINTENANCE_6,
@@ -29,14 +23,8 @@ final class FeatureSets {
                     FRAGMENT_DENSITY_MAP,
                     FRAGMENT_DENSITY_MAP_DYNAMIC,
                     FRAGMENT_DENSITY_MAP_DEFERRED),
-            EnumSet.of(
-                    SPARSE_RESIDENCY_IMAGE_2D,
-                    SPARSE_RESIDENCY_IMAGE_3D,
-                    SPARSE_RESIDENCY_2_SAMPLES,
-                    SPARSE_RESIDENCY_4_SAMPLES,
-                    SPARSE_RESIDENCY_8_SAMPLES,
-                    SPARSE_RESIDENCY_16_SAMPLES,
-                    SPARSE_RESIDENCY_ALIASED,
+            union(
+                    EnumSet.range(SPARSE_RESIDENCY_IMAGE_2D, SPARSE_RESIDENCY_ALIASED),
                     SAMPLER_YCBCR_CONVERSION,
                     YCBCR_IMAGE_ARRAYS,
                     HOST_IMAGE_COPY,
@@ -45,11 +33,8 @@ final class FeatureSets {
                     MULTIVIEW,
                     MAINTENANCE_4,
                     IMAGE_VIEW_FORMAT_SWIZZLE),
-            EnumSet.of(
-                    SPARSE_RESIDENCY_2_SAMPLES,
-                    SPARSE_RESIDENCY_4_SAMPLES,
-                    SPARSE_RESIDENCY_8_SAMPLES,
-                    SPARSE_RESIDENCY_16_SAMPLES,
+            union(
+                    EnumSet.range(SPARSE_RESIDENCY_2_SAMPLES, SPARSE_RESIDENCY_16_SAMPLES),
                     SHADER_STORAGE_IMAGE_MULTISAMPLE,
                     PROTECTED_MEMORY,
                     DYNAMIC_RENDERING,
@@ -85,5 +70,11 @@ final class FeatureSets {
                 .filter(set -> !set.isEmpty())
                 .distinct()
                 .toList();
+    }
+
+    private static Set<Feature> union(Set<Feature> sparse, Feature... others) {
+        Set<Feature> all = EnumSet.copyOf(sparse);
+        Collections.addAll(all, others);
+        return all;
     }
 }
