@@ -17,6 +17,13 @@ public final class FormatTraits {
         return BY_FORMAT[format.ordinal()];
     }
 
+    static boolean isPlainColor(Format format) {
+        return !format.isDepthOrStencil()
+                && !format.isCompressed()
+                && !format.isMultiPlanar()
+                && format.chroma() != 422;
+    }
+
     private static Traits derive(Format format) {
         if (format == Format.UNDEFINED) {
             return Traits.NONE;

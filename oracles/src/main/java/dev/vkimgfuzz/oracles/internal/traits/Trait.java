@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One way in which a case departs from the simplest one: a 2D optimal RGBA8 image of one texel, mip, layer and sample,
- * a plain 2D view of it, an original command and one region at the origin. The order is that of names.
+ * a plain 2D view of it, an original command and one region at the origin. Two plain traits say where a case does not depart. The order is that of names.
  */
 public enum Trait {
     ONE_D("1d", Group.IMAGE_TYPE),
@@ -81,12 +81,16 @@ public enum Trait {
     SEVERAL_LEVELS,
     REMAINING,
     /** Stencil without depth, in a format that has both. */
-    STENCIL_ASPECT,
+    STENCIL_ASPECT(Group.ASPECT),
     LATER_PLANE,
     VERSION_2(Group.COMMAND),
     HOST_COPY(Group.COMMAND),
     DYNAMIC_RENDERING(Group.COMMAND),
-    OFFSET,
+    X_OFFSET(Group.OFFSET),
+    Y_OFFSET(Group.OFFSET),
+    Z_OFFSET(Group.OFFSET),
+    /** A copy or blit to anywhere but the origin of the first subresource. */
+    DESTINATION,
     /** A region or render area that is less than its mip. */
     PARTIAL_BOX,
     ROW_LENGTH,
@@ -107,8 +111,11 @@ public enum Trait {
     CLEAR_ONE(Group.CLEAR_VALUE),
     DISABLED_FEATURES,
     HISTORY,
-    /** One aspect of a format that has two. This trait and all later ones stay out of names. */
-    SINGLE_ASPECT,
+    /** An image of a plain colour format. This trait and all later ones stay out of names. */
+    COLOR(Group.FAMILY),
+    TWO_D("2d", Group.IMAGE_TYPE),
+    /** Depth without stencil, in a format that has both. */
+    DEPTH_ASPECT(Group.ASPECT),
     LOAD_CLEAR,
     STORAGE_USAGE,
     ATTACHMENT_USAGE,
@@ -132,6 +139,8 @@ public enum Trait {
         TILING,
         VIEW_TYPE,
         COMMAND,
+        ASPECT,
+        OFFSET,
         CLEAR_VALUE,
         EXTENT
     }
@@ -167,7 +176,12 @@ public enum Trait {
     }
 
     boolean isNamed() {
-        return compareTo(SINGLE_ASPECT) < 0;
+        return compareTo(COLOR) < 0;
+    }
+
+    /** Whether the simplest case has this trait too. */
+    boolean isPlain() {
+        return this == COLOR || this == TWO_D;
     }
 
     /** The traits that go without saying beside this one. */
@@ -179,12 +193,13 @@ public enum Trait {
             case BLOCK_TEXEL_COMPATIBLE -> List.of(COMPRESSED, MUTABLE);
             case BLOCK_TEXEL_VIEW ->
                 List.of(COMPRESSED, MUTABLE, BLOCK_TEXEL_COMPATIBLE, EXTENDED_USAGE, BITS_64, UINT);
-            case REINTERPRETED -> List.of(MUTABLE);
+            case BITS_96, BITS_128, DIFFERENT_FORMATS -> List.of(UINT);
+            case REINTERPRETED -> List.of(MUTABLE, UINT);
             case PLANE_VIEW -> List.of(PLANAR, MUTABLE, BITS_8, BITS_16);
             case DISJOINT, LATER_PLANE -> List.of(PLANAR);
             case SPARSE_RESIDENCY -> List.of(SPARSE);
             case SLICE_VIEW -> List.of(ARRAY_COMPATIBLE, FLAT_VIEW_COMPATIBLE);
-            case OFFSET, SEVERAL_REGIONS, SCALED -> List.of(PARTIAL_BOX);
+            case X_OFFSET, Y_OFFSET, Z_OFFSET, SEVERAL_REGIONS, SCALED -> List.of(PARTIAL_BOX);
             case LAYERED, MULTIVIEW -> List.of(ARRAY, ARRAY_VIEW, SEVERAL_LAYERS);
             case RESOLVE_ATTACHMENT -> List.of(MULTISAMPLED);
             default -> List.of();

@@ -123,7 +123,9 @@ final class TraitScan {
     private void image(Image image) {
         format(image.format());
         add(ONE_D, image.imageType() == ImageType.TYPE_1D);
+        add(TWO_D, image.imageType() == ImageType.TYPE_2D);
         add(THREE_D, image.is3d());
+        add(COLOR, FormatTraits.isPlainColor(image.format()));
         add(LINEAR, image.tiling() == Tiling.LINEAR);
         add(DRM, image.tiling() == Tiling.DRM_FORMAT_MODIFIER);
         add(MULTISAMPLED, image.isMultisampled());
@@ -195,7 +197,7 @@ final class TraitScan {
         add(BASE_LAYER, layer > 0);
         add(LATER_PLANE, (aspects.bits() & LATER_PLANES) != 0);
         if (image.format().aspectMask().bits() == DEPTH_AND_STENCIL && aspects.size() == 1) {
-            add(SINGLE_ASPECT, true);
+            add(DEPTH_ASPECT, aspects.is(Aspect.DEPTH));
             add(STENCIL_ASPECT, aspects.is(Aspect.STENCIL));
         }
     }
@@ -204,7 +206,9 @@ final class TraitScan {
         start(layers.aspectMask(), layers.mipLevel(), layers.baseArrayLayer(), image);
         add(SEVERAL_LAYERS, layers.layersIn(image) > 1);
         add(REMAINING, layers.layerCount() == Uint32.REMAINING);
-        add(OFFSET, !offset.equals(Offset.ZERO));
+        add(X_OFFSET, offset.x() != 0);
+        add(Y_OFFSET, offset.y() != 0);
+        add(Z_OFFSET, offset.z() != 0);
     }
 
     private void box(SubresourceLayers layers, Offset offset, Extent extent, Image image) {
@@ -257,6 +261,7 @@ final class TraitScan {
         pair(copy.srcImage() == copy.dstImage(), src, dst, copy.regions().size());
         for (ImageRegion region : copy.regions()) {
             box(region.srcSubresource(), region.srcOffset(), region.extent(), src);
+            destination(region.dstSubresource(), region.dstOffset());
             // The extent counts texels of the source, which says little about a destination with other blocks.
             if (src.format().blockExtent().equals(dst.format().blockExtent()) && src.is3d() == dst.is3d()) {
                 box(region.dstSubresource(), region.dstOffset(), region.extent(), dst);
@@ -270,6 +275,7 @@ final class TraitScan {
         pair(blit.srcImage() == blit.dstImage(), src, dst, blit.regions().size());
         add(LINEAR_FILTER, blit.filter() == Filter.LINEAR);
         for (BlitRegion region : blit.regions()) {
+            destination(region.dstSubresource(), least(region.dstOffsets()));
             Extent from = corners(region.srcSubresource(), region.srcOffsets(), src);
             add(SCALED, !from.equals(corners(region.dstSubresource(), region.dstOffsets(), dst)));
         }
@@ -281,8 +287,18 @@ final class TraitScan {
         add(MIRRORED, a.x() > b.x() || a.y() > b.y() || a.z() > b.z());
         Extent extent = new Extent(
                 Math.abs((long) a.x() - b.x()), Math.abs((long) a.y() - b.y()), Math.abs((long) a.z() - b.z()));
-        box(layers, new Offset(Math.min(a.x(), b.x()), Math.min(a.y(), b.y()), Math.min(a.z(), b.z())), extent, image);
+        box(layers, least(corners), extent, image);
         return extent;
+    }
+
+    private static Offset least(List<Offset> corners) {
+        Offset a = corners.get(0);
+        Offset b = corners.get(1);
+        return new Offset(Math.min(a.x(), b.x()), Math.min(a.y(), b.y()), Math.min(a.z(), b.z()));
+    }
+
+    private void destination(SubresourceLayers layers, Offset offset) {
+        add(DESTINATION, layers.mipLevel() > 0 || layers.baseArrayLayer() > 0 || !offset.equals(Offset.ZERO));
     }
 
     private void pair(boolean same, Image src, Image dst, int regions) {
@@ -294,7 +310,8 @@ final class TraitScan {
     private void render(Render render, Extent whole) {
         RenderArea area = render.renderArea();
         add(DYNAMIC_RENDERING, render.op() == Op.DYNAMIC_RENDERING);
-        add(OFFSET, area.x() != 0 || area.y() != 0);
+        add(X_OFFSET, area.x() != 0);
+        add(Y_OFFSET, area.y() != 0);
         add(PARTIAL_BOX, area.width() < whole.width() || area.height() < whole.height());
         add(LAYERED, render.layerCount() > 1);
         add(MULTIVIEW, render.viewMask() != 0);

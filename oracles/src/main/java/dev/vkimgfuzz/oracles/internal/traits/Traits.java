@@ -3,10 +3,7 @@ package dev.vkimgfuzz.oracles.internal.traits;
 import dev.vkimgfuzz.oracles.internal.schema.Uint64;
 import dev.vkimgfuzz.oracles.model.Case;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /** A set of {@link Trait}s, one bit for each. */
 @SuppressWarnings("EnumOrdinal") // The position is never stored beyond one build.
@@ -59,18 +56,21 @@ public record Traits(@Uint64 long low, @Uint64 long high) {
     }
 
     /**
-     * What made this case fail, given that it shrank to {@code minimal}: its traits in the dimensions that still
-     * matter there. If shrinking gained a dimension, as when depth becomes layers, those that can have paid for it are
-     * kept too, since a trigger that is too wide would hide other faults.
+     * What made this case fail, given that it shrank to {@code minimal}: the traits that both have, and those that shrinking
+     * exchanged for a simpler one, as when depth becomes layers. It is a guess, since traits are coarse: a case of another
+     * fault may contain it too.
      */
     public Traits trigger(Traits minimal) {
-        Set<String> kept = minimal.dimensions();
-        if (!dimensions().containsAll(kept)) {
-            kept.addAll(TRADED.dimensions());
+        Traits trigger = new Traits(low & minimal.low, high & minimal.high);
+        for (Trait gained : minimal.list()) {
+            if (!has(gained) && !gained.isPlain()) {
+                List<Trait> exchanged = peculiarIn(List.of(gained));
+                for (Trait trait : exchanged.isEmpty() ? peculiarIn(TRADED.list()) : exchanged) {
+                    trigger = trigger.with(trait);
+                }
+            }
         }
-        return of(list().stream()
-                .filter(trait -> kept.contains(trait.dimension()))
-                .toArray(Trait[]::new));
+        return trigger;
     }
 
     /** The labels for a finding's name, without sizes and without what the others imply. */
@@ -85,7 +85,11 @@ public record Traits(@Uint64 long low, @Uint64 long high) {
         return list().stream().map(Trait::label).toList().toString();
     }
 
-    private Set<String> dimensions() {
-        return list().stream().map(Trait::dimension).collect(Collectors.toCollection(HashSet::new));
+    /** The traits that are not plain and share a dimension with one of {@code others}. */
+    private List<Trait> peculiarIn(List<Trait> others) {
+        return list().stream()
+                .filter(trait -> !trait.isPlain()
+                        && others.stream().map(Trait::dimension).anyMatch(trait.dimension()::equals))
+                .toList();
     }
 }

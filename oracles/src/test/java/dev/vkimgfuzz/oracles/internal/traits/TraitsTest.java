@@ -41,9 +41,10 @@ class TraitsTest {
     }
 
     @Test
-    void theSimplestCaseHasNone() {
+    void theSimplestCaseHasOnlyThePlainOnes() {
         Case simplest = Case.of(List.of(PLAIN, PLAIN), List.of(VIEW), List.of(copy(Aspect.COLOR, 0, 1)));
-        assertThat(Traits.of(simplest).list()).isEmpty();
+        assertThat(Traits.of(simplest).list()).containsExactly(Trait.COLOR, Trait.TWO_D);
+        assertThat(Traits.of(simplest).nameParts()).isEmpty();
     }
 
     @Test
@@ -81,6 +82,13 @@ class TraitsTest {
         assertThat(original.trigger(Traits.of(UINT, MIPS, WIDE))).isEqualTo(Traits.of(SINT, MIPS, TALL));
         assertThat(original.containsAll(Traits.of(SINT, TALL))).isTrue();
         assertThat(original.containsAll(Traits.of(SINT, WIDE))).isFalse();
+    }
+
+    @Test
+    void aTriggerIsPlainOnlyWhereNothingShowedThatItNeedNotBe() {
+        Traits minimal = Traits.of(Trait.COLOR, MIPS);
+        assertThat(Traits.of(Trait.COLOR, MIPS, LINEAR).trigger(minimal)).isEqualTo(minimal);
+        assertThat(Traits.of(Trait.DEPTH, MIPS, LINEAR).trigger(minimal)).isEqualTo(Traits.of(MIPS));
     }
 
     @Test
