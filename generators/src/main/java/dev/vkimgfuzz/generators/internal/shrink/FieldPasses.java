@@ -49,6 +49,7 @@ final class FieldPasses {
     static Stream<Case> exchanged(Case current) {
         Map<String, List<Field>> byPath = Tree.fields(current).stream()
                 .filter(field -> field.value() instanceof Number
+                        || field.value() instanceof Boolean
                         || field.value() instanceof Flags<?>
                         || (field.value() instanceof Enum<?> && !(field.value() instanceof Op)))
                 .collect(Collectors.groupingBy(

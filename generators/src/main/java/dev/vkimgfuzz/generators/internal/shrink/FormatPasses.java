@@ -1,12 +1,14 @@
 package dev.vkimgfuzz.generators.internal.shrink;
 
 import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageCopy;
 import dev.vkimgfuzz.oracles.model.ImageRegion;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.SubresourceLayers;
+import dev.vkimgfuzz.oracles.model.Uint32;
 import dev.vkimgfuzz.oracles.model.View;
 import java.util.Comparator;
 import java.util.List;
@@ -16,6 +18,9 @@ import java.util.stream.Stream;
 /** Passes that change the formats of images, their views and their copy partners together. */
 final class FormatPasses {
     private static final Selector FORMATS = new Selector("format|viewFormats");
+
+    private static final Extent DOUBLE = new Extent(2, 2, 1);
+    private static final Extent LARGEST = new Extent(Uint32.MAX, Uint32.MAX, Uint32.MAX);
 
     private FormatPasses() {}
 
@@ -30,6 +35,15 @@ final class FormatPasses {
                 .distinct()
                 .sorted(Comparator.comparingInt(FormatOrder::rank))
                 .map(format -> everywhere(current, format));
+    }
+
+    /** A simpler Y'CbCr format can need larger images; doubling keeps their proportions. */
+    static Stream<Case> uniformAndDoubled(Case current) {
+        return used(current).stream().allMatch(format -> format.chroma() == 0)
+                ? Stream.empty()
+                : uniform(Refit.images(image ->
+                                image.withExtent(image.extent().times(DOUBLE).min(LARGEST)))
+                        .apply(current));
     }
 
     /** One format gives way wherever it appears, and the others follow only if they must. */

@@ -31,16 +31,21 @@ final class Passes {
     }
 
     private static List<Pass> ofOneCase() {
-        List<Pass> passes = new ArrayList<>(
-                List.of(Structure::alone, Structure::without, FieldPasses.each(Selector.REGIONS), Structure::split));
+        List<Pass> passes = new ArrayList<>(List.of(
+                Structure::alone,
+                Structure::without,
+                FieldPasses.each(Selector.REGIONS),
+                Structure::unresolved,
+                Structure::split));
         Resets.passes().forEach(passes::add);
         List<Pass> repaired = new ArrayList<>(List.of(
                 Structure::merged,
                 FormatPasses::uniform,
+                FormatPasses::uniformAndDoubled,
                 FormatPasses::oneAtATime,
                 FormatPasses::exchanged,
                 Shapes::oneFlattened,
-                Shapes::linedUp,
+                Placements::linedUp,
                 Shapes::transposed,
                 Shapes::explicitCount,
                 FieldPasses::leastUsage,
@@ -61,12 +66,21 @@ final class Passes {
             fields(repaired, regex, FieldPasses::tightened);
         }
         repaired.addAll(List.of(
-                Shapes::withoutLeadingMips, Shapes::repacked, FieldPasses.together(new Selector("width|height"))));
+                Placements::ends,
+                Shapes::withoutLeadingMips,
+                Bulk::repacked,
+                Bulk::traded,
+                FieldPasses.together(new Selector("width|height"))));
         for (String regex : List.of("mipLevels", "arrayLayers", "depth", "height", "width")) {
             fields(repaired, regex, pass -> pass);
         }
-        repaired.addAll(
-                List.of(Shapes::levelsAsLayers, Structure::reversed, Structure::reordered, FieldPasses::exchanged));
+        repaired.addAll(List.of(
+                Shapes::levelsAsLayers,
+                Placements::onSimplerAxes,
+                Structure::twinned,
+                Structure::reversed,
+                Structure::reordered,
+                FieldPasses::exchanged));
         // Formats of images and views have passes of their own.
         Pass rest = FieldPasses.each(new Selector("(?<!^images.format|^views.format)"));
         repaired.add(rest);

@@ -1,19 +1,12 @@
 package dev.vkimgfuzz.generators.internal.shrink;
 
 import dev.vkimgfuzz.oracles.model.BufferCopy;
-import dev.vkimgfuzz.oracles.model.BufferRegion;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Extent;
-import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
-import dev.vkimgfuzz.oracles.model.ImageFlag;
 import dev.vkimgfuzz.oracles.model.ImageType;
-import dev.vkimgfuzz.oracles.model.SampleCount;
-import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.Uint32;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -77,7 +70,10 @@ final class Shapes {
     static Stream<Case> withoutLeadingMips(Case current) {
         return Pass.each(current.images(), i -> {
             Image image = current.images().get(i);
-            return LongStream.iterate(Math.min(image.mipLevels(), Integer.SIZE) - 1, n -> n > 0, n -> n - 1)
+            return LongStream.iterate(
+                            image.mipLevels() > image.extent().fullMipChain() ? 0 : image.mipLevels() - 1,
+                            n -> n > 0,
+                            n -> n - 1)
                     .mapToObj(n -> {
                         Image rest = image.withExtent(image.extent().mip(n)).withMipLevels(image.mipLevels() - n);
                         return Boxes.map(
@@ -104,77 +100,6 @@ final class Shapes {
                 current,
                 images,
                 box -> chosen.test(box.image()) ? box.withLevels(Span.of(0, 1)).withZ(box.levels()) : box));
-    }
-
-    /** Regions that must not overlap become single blocks side by side in the first row. */
-    static Stream<Case> linedUp(Case current) {
-        if (Tree.fields(current, Selector.REGIONS).stream()
-                .noneMatch(field -> field.value() instanceof List<?> list && list.size() > 1)) {
-            return Stream.empty();
-        }
-        long[] next = new long[current.images().size()];
-        Case lined = Boxes.map(current, box -> {
-            long block =
-                    current.images().get(box.image()).format().blockExtent().width();
-            return box.x().kind() == Span.Kind.WHOLE
-                    ? box
-                    : box.withLevels(Span.of(0, 1))
-                            .withSpans(Span.of(block * next[box.image()]++, block), Span.of(0, 1), Span.of(0, 1));
-        });
-        return Stream.of(
-                Tighten.all(Refit.steps(BufferCopy.class, Shapes::packed).apply(lined)));
-    }
-
-    /**
-     * An image keeps its bytes in as few layers and rows as possible, for a fault of size. The device's limit is
-     * unknown, so each power of two is tried as the longest side.
-     */
-    static Stream<Case> repacked(Case current) {
-        return Pass.each(current.images(), i -> {
-            Image image = current.images().get(i);
-            Format format = image.format();
-            double texels = image.extent().volume() * image.arrayLayers();
-            double bytes = 0;
-            for (int level = 0; level < Math.min(image.mipLevels(), Integer.SIZE); level++) {
-                bytes +=
-                        image.extent().mip(level).inBlocks(format.blockExtent()).volume()
-                                * format.blockSize()
-                                * image.arrayLayers()
-                                * image.samples().value();
-            }
-            Image flat = image.withImageType(ImageType.TYPE_2D)
-                    .withFlags(image.flags().without(ImageFlag.CUBE_COMPATIBLE));
-            Image plain = flat.withFormat(Format.R8G8B8A8_UNORM)
-                    .withSamples(SampleCount.X1)
-                    .withMipLevels(1);
-            return Stream.of(packings(plain, bytes / 4), packings(flat, texels), packings(image, texels))
-                    .flatMap(Function.identity())
-                    .map(packed -> current.withImage(i, packed));
-        });
-    }
-
-    private static Stream<Image> packings(Image image, double texels) {
-        return IntStream.iterate(16, bit -> bit >= 8, bit -> bit - 1).mapToObj(bit -> {
-            long width = (long) Math.max(1, Math.min(1 << bit, Math.ceil(texels)));
-            long slices = (long) Math.max(1, Math.min(Uint32.MAX, Math.ceil(texels / width / (1 << bit))));
-            long height = (long) Math.max(1, Math.min(1 << bit, Math.ceil(texels / width / slices)));
-            return image.withExtent(new Extent(width, height, image.is3d() ? slices : 1))
-                    .withArrayLayers(image.is3d() ? 1 : slices);
-        });
-    }
-
-    private static Step packed(BufferCopy copy, Case subject) {
-        Image image = subject.images().get(copy.image());
-        List<BufferRegion> regions = new ArrayList<>();
-        for (BufferRegion region : copy.regions()) {
-            regions.add(StepRepairs.aligned(
-                    region.withBufferOffset(
-                            regions.isEmpty()
-                                    ? 0
-                                    : regions.get(regions.size() - 1).end(image)),
-                    image));
-        }
-        return copy.withRegions(regions);
     }
 
     private static Span plain(Span span) {

@@ -18,6 +18,9 @@ public final class Shrinker {
      */
     public record Result(Case minimal, int attempts, boolean complete) {}
 
+    /** A pass that keeps succeeding may be crawling where a later one would leap. */
+    private static final int LONGEST_STREAK = 40;
+
     private final Predicate<Case> stillFails;
     private final BooleanSupplier keepGoing;
     private final Set<Case> tried = new HashSet<>();
@@ -57,6 +60,7 @@ public final class Shrinker {
     private Result run(Case start) {
         Simplicity best = new Simplicity(start);
         int pass = 0;
+        int streak = 0;
         for (int fruitless = 0; fruitless < Passes.ALL.size() && !stopped; ) {
             Optional<Case> better = simpler(Passes.ALL.get(pass), best, candidate -> !tried.contains(candidate))
                     .filter(this::endsPass)
@@ -64,9 +68,13 @@ public final class Shrinker {
             if (better.isPresent() && !stopped) {
                 best = new Simplicity(better.get());
                 fruitless = 0;
+                streak++;
             } else {
-                pass = (pass + 1) % Passes.ALL.size();
                 fruitless++;
+            }
+            if (fruitless > 0 || streak == LONGEST_STREAK) {
+                pass = (pass + 1) % Passes.ALL.size();
+                streak = 0;
             }
         }
         return new Result(best.subject(), tried.size(), !stopped);

@@ -34,8 +34,16 @@ record Span(long base, long count, Kind kind) {
         return new Span(base, newCount, kind);
     }
 
+    Span withKind(Kind newKind) {
+        return new Span(base, count, newKind);
+    }
+
     Span atMost(long limit) {
         return withCount(Math.min(count, limit));
+    }
+
+    Span last() {
+        return kind == Kind.WHOLE || count < 1 ? this : new Span(Math.min(base + count - 1, Uint32.MAX), 1, kind);
     }
 
     long blocks(long block) {

@@ -7,9 +7,11 @@ import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageCopy;
 import dev.vkimgfuzz.oracles.model.ImageRegion;
+import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.model.Step;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -46,6 +48,18 @@ final class Structure {
                 .flatMap(Function.identity());
         return fewer.filter(less -> !less.images().isEmpty())
                 .flatMap(less -> Stream.of(Subcases.pruned(less), Subcases.renumbered(less), less));
+    }
+
+    /** A render step keeps just one of its two attachments. */
+    static Stream<Case> unresolved(Case current) {
+        return Pass.each(
+                current.steps(),
+                i -> current.steps().get(i) instanceof Render render
+                                && render.resolveView().isPresent()
+                        ? render.views().stream()
+                                .map(view -> Subcases.pruned(current.withStep(
+                                        i, render.withView(view).withResolveView(Optional.empty()))))
+                        : Stream.empty());
     }
 
     /** A copy within one image becomes one between two alike. */
@@ -87,6 +101,28 @@ final class Structure {
         return Stream.concat(images, views).map(Subcases::renumbered);
     }
 
+    /** A copy becomes one between two images like its source, or like its destination. */
+    static Stream<Case> twinned(Case current) {
+        return Pass.each(current.steps(), i -> {
+            if (!(current.steps().get(i) instanceof ImageCopy copy)) {
+                return Stream.empty();
+            }
+            Image from = current.images().get(copy.srcImage());
+            Image to = current.images().get(copy.dstImage());
+            return Stream.of(copy, reversed(copy, from, to)).flatMap(lead -> {
+                Image model = current.images().get(lead.srcImage());
+                List<ImageRegion> regions = lead.regions().stream()
+                        .map(r -> r.withDstSubresource(r.srcSubresource()).withDstOffset(r.srcOffset()))
+                        .toList();
+                Case twins = current.withImage(copy.srcImage(), model.withUsage(from.usage()))
+                        .withImage(copy.dstImage(), model.withUsage(to.usage()))
+                        .withStep(i, copy.withRegions(regions));
+                // Which planes can be copied to each other depends on the format.
+                return model.format().isMultiPlanar() ? FormatPasses.uniform(twins) : Stream.of(twins);
+            });
+        });
+    }
+
     /** Neighbouring steps change places. */
     static Stream<Case> reordered(Case current) {
         List<Step> steps = current.steps();
@@ -122,7 +158,7 @@ final class Structure {
                         .toList());
     }
 
-    private static Step reversed(ImageCopy copy, Image from, Image to) {
+    private static ImageCopy reversed(ImageCopy copy, Image from, Image to) {
         return new ImageCopy(
                 copy.op(),
                 copy.dstImage(),

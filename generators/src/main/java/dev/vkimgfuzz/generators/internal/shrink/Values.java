@@ -80,7 +80,11 @@ final class Values {
             return fewer(flags).filter(f -> !f.isEmpty() || emptyWeight(field) == 0);
         }
         if (value instanceof List<?> list && !STRUCTURE.matches(field.path())) {
-            return shorter(list).filter(l -> !l.isEmpty() || emptyWeight(field) == 0);
+            List<?> reversed = IntStream.range(0, list.size())
+                    .mapToObj(i -> list.get(list.size() - 1 - i))
+                    .toList();
+            return Stream.concat(shorter(list), Stream.of(reversed))
+                    .filter(l -> !l.isEmpty() || emptyWeight(field) == 0);
         }
         if (value instanceof Optional<?> optional && optional.isPresent()) {
             return Stream.of(Optional.empty());
