@@ -1,0 +1,5 @@
+/** jqwik arbitraries of Vulkan image cases. */
+@NullMarked
+package dev.vkimgfuzz.generators;
+
+import org.jspecify.annotations.NullMarked;
