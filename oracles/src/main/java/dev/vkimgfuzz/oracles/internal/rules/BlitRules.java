@@ -89,7 +89,7 @@ final class BlitRules {
                 r, c.vuid("filter-02001"), "srcImage", p -> p.src.image, FormatFeature.SAMPLED_IMAGE_FILTER_LINEAR);
         r.doubt(
                 "a linear filter may read beyond its region, into what the blit writes",
-                p -> p.meetsASource(Side::sharesSubresourceWith));
+                p -> p.sourceMet(Side::sharesSubresourceWith) >= 0);
     }
 
     private static void volumes(RuleSet<Pair> r, Command c) {

@@ -16,6 +16,7 @@ import dev.vkimgfuzz.oracles.profile.FormatFeature;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.function.ToIntFunction;
 
 /** Copies between an image and a buffer or host memory. */
 final class BufferCopyRules {
@@ -82,13 +83,14 @@ final class BufferCopyRules {
                     && other.region.bufferOffset() < end();
         }
 
-        boolean withAnEarlier(BiPredicate<Region, Region> relation) {
-            for (Region other : earlier) {
-                if (relation.test(this, other)) {
-                    return true;
+        /** The first earlier region that stands in {@code relation} to this one, or -1. */
+        int earlierMet(BiPredicate<Region, Region> relation) {
+            for (int i = 0; i < earlier.size(); i++) {
+                if (relation.test(this, earlier.get(i))) {
+                    return i;
                 }
             }
-            return false;
+            return -1;
         }
 
         private boolean accesses(long address) {
@@ -235,17 +237,19 @@ final class BufferCopyRules {
     private static void apart(RuleSet<Region> any, Command c, boolean upload) {
         RuleSet<Region> r = any.where(b -> !b.earlier.isEmpty());
         boolean host = c.op().isHostCopy();
+        ToIntFunction<Region> met =
+                b -> b.earlierMet(upload ? (one, other) -> one.side.overlaps(other.side) : Region::collidesWith);
         if (upload) {
             r.rule(c.vuid(host ? "pRegions-12474" : "pRegions-12483"), "no texel is written by two regions")
-                    .require(b -> !b.withAnEarlier((one, other) -> one.side.overlaps(other.side)))
-                    .otherwise(Field.overlapping());
+                    .require(b -> met.applyAsInt(b) < 0)
+                    .otherwise(Field.overlapping(met));
             return;
         }
         r.rule(c.vuid(host ? "pRegions-12475" : "pRegions-12485"), "no byte is written by two regions")
-                .require(b -> !b.withAnEarlier(Region::collidesWith))
-                .otherwise(Field.overlapping());
+                .require(b -> met.applyAsInt(b) < 0)
+                .otherwise(Field.overlapping(met));
         r.doubt(
                 "the oracle does not work out whether interleaved regions of a buffer share a byte",
-                b -> b.withAnEarlier(Region::interleavesWith));
+                b -> b.earlierMet(Region::interleavesWith) >= 0);
     }
 }

@@ -20,7 +20,7 @@ final class Catalog {
         int id = rules.size();
         rules.add(new RuleInfo(id, vuid, explanation, aliases));
         ids.put(vuid, id);
-        aliases.forEach(alias -> ids.put(alias, id));
+        aliases.forEach(alias -> ids.putIfAbsent(alias, id));
         return id;
     }
 

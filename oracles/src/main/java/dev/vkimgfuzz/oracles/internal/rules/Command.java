@@ -10,8 +10,8 @@ import java.util.List;
  * @param owner the command itself or, for the later forms, its info struct
  * @param region the struct of one region
  */
-record Command(Op op, String owner, String region) {
-    static final List<Command> ALL = List.of(
+public record Command(Op op, String owner, String region) {
+    public static final List<Command> ALL = List.of(
             new Command(Op.COPY_BUFFER_TO_IMAGE, "vkCmdCopyBufferToImage", "VkBufferImageCopy"),
             new Command(Op.COPY_BUFFER_TO_IMAGE_2, "VkCopyBufferToImageInfo2", "VkBufferImageCopy2"),
             new Command(Op.HOST_COPY_MEMORY_TO_IMAGE, "VkCopyMemoryToImageInfo", "VkMemoryToImageCopy"),
@@ -26,11 +26,11 @@ record Command(Op op, String owner, String region) {
             new Command(Op.RESOLVE_IMAGE, "vkCmdResolveImage", "VkImageResolve"),
             new Command(Op.RESOLVE_IMAGE_2, "VkResolveImageInfo2", "VkImageResolve2"));
 
-    String vuid(String end) {
+    public String vuid(String end) {
         return "VUID-" + owner + "-" + end;
     }
 
-    String regionVuid(String end) {
+    public String regionVuid(String end) {
         return "VUID-" + region + "-" + end;
     }
 }

@@ -6,6 +6,7 @@ import dev.vkimgfuzz.oracles.profile.Limit;
 import dev.vkimgfuzz.oracles.profile.MissingAnswerException;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 
 /**
  * A value that a violation shows.
@@ -27,9 +28,9 @@ record Field<S>(String path, String label, Function<S, Object> value) {
         return of(limit.label(), s -> s.limit(limit));
     }
 
-    /** The region that a rule against overlap objects to. */
-    static Field<Subject> overlapping() {
-        return new Field<>("regions[#]", "this region", s -> "in the way of itself or another");
+    /** The region that a rule against overlap objects to, shown with the index of the one that it meets. */
+    static <S> Field<S> overlapping(ToIntFunction<S> other) {
+        return new Field<>("regions[#]", "what this region overlaps", s -> "regions[" + other.applyAsInt(s) + "]");
     }
 
     /** A count as written and, if that is REMAINING, what it comes to. */

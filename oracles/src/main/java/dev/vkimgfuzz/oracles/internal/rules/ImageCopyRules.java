@@ -144,7 +144,7 @@ final class ImageCopyRules {
                         || (p.has(Feature.MAINTENANCE_8) && (standsFor(p.src, p.dst) || standsFor(p.dst, p.src))))
                 .otherwise(DST_FORMAT, SRC_FORMAT);
         r.rule(c.vuid("None-01549"), "a plane is copied to or from a format compatible with it")
-                .when(ImageCopyRules::hasPlanes)
+                .when(p -> hasPlanes(p) && namesItsPlane(p.src) && namesItsPlane(p.dst))
                 .require(p -> p.src.aspectFormat().isCompatibleWith(p.dst.aspectFormat()))
                 .otherwise(DST_FORMAT, DST_ASPECTS, SRC_FORMAT, SRC_ASPECTS);
         RuleSet<Pair> blocks = r.where(p -> p.src.block(X) > 1 && p.dst.block(X) > 1);
@@ -235,6 +235,10 @@ final class ImageCopyRules {
 
     private static boolean hasPlanes(Pair p) {
         return p.src.format.isMultiPlanar() || p.dst.format.isMultiPlanar();
+    }
+
+    private static boolean namesItsPlane(Side s) {
+        return !s.format.isMultiPlanar() || Aspects.isOneOf(s.format, s.aspects);
     }
 
     private static boolean bothCompressed(Pair p) {

@@ -15,9 +15,11 @@ import dev.vkimgfuzz.oracles.profile.Extension;
 import dev.vkimgfuzz.oracles.profile.FormatFeature;
 import dev.vkimgfuzz.oracles.profile.FormatSupport;
 import dev.vkimgfuzz.oracles.profile.ImageLimits;
+import dev.vkimgfuzz.oracles.profile.ImageQuery;
 import dev.vkimgfuzz.oracles.profile.Limit;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** An image being created. */
 final class ImageFacts extends Subject {
@@ -119,6 +121,17 @@ final class ImageFacts extends Subject {
     /** The limits of a supported image. */
     ImageLimits max() {
         return limits().orElseThrow();
+    }
+
+    /** Whether the device, asked about one of the handle types of a supported image, calls all of them compatible. */
+    boolean handleTypesGoTogether() {
+        Predicate<ImageLimits> hasAll = answer -> answer.compatibleHandleTypes().hasAll(image.handleTypes());
+        if (image.externalFormat() != 0 || image.handleTypes().size() == 1) {
+            return hasAll.test(max());
+        }
+        return ImageQuery.allFor(image).stream()
+                .flatMap(query -> device.imageSupport().query(query).stream())
+                .anyMatch(hasAll);
     }
 
     // The specification spells these out for Android's external formats only, and QNX's are modelled on those.

@@ -110,8 +110,7 @@ final class ImageRules {
                 .otherwise(MODIFIERS, FORMAT);
         asked.rule("VUID-VkImageCreateInfo-pNext-00990", "the handle types are supported for the image, and together")
                 .when(i -> !i.image.handleTypes().isEmpty())
-                .require(i -> i.limits().isPresent()
-                        && i.max().compatibleHandleTypes().hasAll(i.image.handleTypes()))
+                .require(i -> i.limits().isPresent() && i.handleTypesGoTogether())
                 .otherwise(HANDLE_TYPES);
         RuleSet<ImageFacts> r = asked.where(i -> i.limits().isPresent());
         Field<ImageFacts> maxExtent = Field.of("maxExtent", i -> i.max().maxExtent());

@@ -23,8 +23,8 @@ final class ImageUsageRules {
     private static final Flags<Usage> RENDERED =
             Flags.of(Usage.COLOR_ATTACHMENT, Usage.DEPTH_STENCIL_ATTACHMENT, Usage.INPUT_ATTACHMENT);
     private static final Flags<Usage> ATTACHMENTS = RENDERED.with(Usage.TRANSIENT_ATTACHMENT);
-    private static final Flags<Usage> OPTIONAL =
-            Flags.of(Usage.FRAGMENT_SHADING_RATE_ATTACHMENT, Usage.FRAGMENT_DENSITY_MAP, Usage.HOST_TRANSFER);
+    private static final Flags<Usage> EVERYWHERE =
+            ATTACHMENTS.with(Flags.of(Usage.SAMPLED, Usage.STORAGE, Usage.TRANSFER_SRC, Usage.TRANSFER_DST));
 
     private ImageUsageRules() {}
 
@@ -33,7 +33,7 @@ final class ImageUsageRules {
                 .require(i -> !i.image.usage().isEmpty())
                 .otherwise(USAGE);
         attachments(r.where(i -> i.image.usage().hasAny(ATTACHMENTS)));
-        RuleSet<ImageFacts> optional = r.where(i -> i.image.usage().hasAny(OPTIONAL));
+        RuleSet<ImageFacts> optional = r.where(i -> !EVERYWHERE.hasAll(i.image.usage()));
         optional.rule(
                         "VUID-VkImageCreateInfo-usage-parameter",
                         "each usage comes from the device's version or an enabled extension")

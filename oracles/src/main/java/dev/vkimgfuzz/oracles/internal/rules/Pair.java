@@ -81,22 +81,23 @@ final class Pair extends Subject {
         return new Side(facts, region, image, layers, a, extent);
     }
 
-    /** Whether what this region writes stands in {@code relation} to what any region reads. */
-    boolean meetsASource(BiPredicate<Side, Side> relation) {
+    /** The first region whose source stands in {@code relation} to this one's target, or -1. */
+    int sourceMet(BiPredicate<Side, Side> relation) {
         for (Pair other : all) {
             if (relation.test(dst, other.src)) {
-                return true;
+                return other.position;
             }
         }
-        return false;
+        return -1;
     }
 
-    boolean overwritesAnEarlierRegion() {
+    /** The first earlier region whose target overlaps this one's, or -1. */
+    int targetMet() {
         for (int i = 0; i < position; i++) {
             if (dst.overlaps(all.get(i).dst)) {
-                return true;
+                return i;
             }
         }
-        return false;
+        return -1;
     }
 }

@@ -31,21 +31,21 @@ final class PairRules {
 
     static void sourcesUntouched(RuleSet<Pair> r, String vuid) {
         r.rule(vuid, "no texel is both read and written")
-                .require(p -> !p.meetsASource(Side::overlaps))
-                .otherwise(Field.overlapping());
+                .require(p -> p.sourceMet(Side::overlaps) < 0)
+                .otherwise(Field.<Pair>overlapping(p -> p.sourceMet(Side::overlaps)));
     }
 
     static void targetsApart(RuleSet<Pair> r, String vuid) {
         r.rule(vuid, "no texel is written by two regions")
-                .require(p -> !p.overwritesAnEarlierRegion())
-                .otherwise(Field.overlapping());
+                .require(p -> p.targetMet() < 0)
+                .otherwise(Field.<Pair>overlapping(Pair::targetMet));
     }
 
     /** For blits and resolves, which lack the rules that copies have against both. */
     static void doubtOverlappingOrEmpty(RuleSet<Pair> r) {
         r.doubt(
                 "the specification does not say which of two overlapping regions is written last",
-                Pair::overwritesAnEarlierRegion);
+                p -> p.targetMet() >= 0);
         r.doubt("the specification does not say what an empty region does", p -> p.src.isEmpty() || p.dst.isEmpty());
     }
 }

@@ -66,11 +66,9 @@ final class ShaderRules {
                 .require(u ->
                         u.image.has(ImageFlag.MUTABLE_FORMAT) && Aspects.isOneOf(u.image.format(), u.view.aspects()))
                 .otherwise(ASPECTS, IMAGE_FLAGS);
-        r.rule("VUID-vkCmdDispatch-None-06550", "a view with a Y'CbCr conversion is only sampled")
-                .when(u -> u.view.ycbcrConversion().isPresent())
-                .require(u ->
-                        op == Op.SAMPLE || (op == Op.FETCH && u.view.viewType().isCube()))
-                .otherwise(Field.of("op", u -> op.command()));
+        r.doubt(
+                "the oracle does not model the SPIR-V rules that keep a view with a conversion to sampling",
+                u -> op != Op.SAMPLE && u.view.ycbcrConversion().isPresent());
         r.doubt("no shader can sample a multisampled image", u -> op == Op.SAMPLE && u.image.isMultisampled());
     }
 

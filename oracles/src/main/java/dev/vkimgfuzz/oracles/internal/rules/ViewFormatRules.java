@@ -66,6 +66,7 @@ final class ViewFormatRules {
 
     private static void planes(RuleSet<ViewFacts> r) {
         r.rule("VUID-VkImageViewCreateInfo-format-12398", "a view of all planes keeps the image's format")
+                .formerly("VUID-VkImageViewCreateInfo-image-01762")
                 .when(v -> v.view.aspects().is(Aspect.COLOR))
                 .require(v -> v.format == v.image.format())
                 .otherwise(FORMAT, IMAGE_FORMAT);

@@ -1,0 +1,106 @@
+package dev.vkimgfuzz.oracles.internal.rules;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.vkimgfuzz.oracles.internal.rules.examples.Example;
+import dev.vkimgfuzz.oracles.internal.rules.examples.Examples;
+import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.Flags;
+import dev.vkimgfuzz.oracles.model.ImageFlag;
+import dev.vkimgfuzz.oracles.validity.Judgement;
+import dev.vkimgfuzz.oracles.validity.Validity;
+import dev.vkimgfuzz.oracles.validity.Violation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The pair of boundary tests of each rule, and the proof that they depend on it. */
+class BoundaryTest {
+    static List<Named<RuleInfo>> rules() {
+        return Rules.all().stream().map(rule -> Named.of(rule.vuid(), rule)).toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("rules")
+    void theExampleIsInvalidAndItsNeighbourValid(RuleInfo rule) {
+        assertBoundary(rule, Trial.NO_RULE);
+    }
+
+    @Test
+    void switchingOffAnyRuleFailsItsBoundaryTest() {
+        for (RuleInfo rule : Rules.all()) {
+            assertThatThrownBy(() -> assertBoundary(rule, rule.id()), rule.vuid())
+                    .isInstanceOf(AssertionError.class)
+                    .hasMessageContaining("what the example breaks");
+        }
+    }
+
+    @Test
+    void examplesBreakOnlyTheListedOtherRules() {
+        Set<String> seen = new TreeSet<>();
+        for (RuleInfo rule : Rules.all()) {
+            Example example = Examples.of(rule.vuid()).orElseThrow();
+            String others = vuids(Validity.judge(example.broken(), example.profile())).stream()
+                    .filter(vuid -> !vuid.equals(rule.vuid()))
+                    .map(BoundaryTest::end)
+                    .distinct()
+                    .sorted()
+                    .collect(joining(" "));
+            if (!others.isEmpty()) {
+                seen.add(end(rule.vuid()) + ": " + others);
+            }
+        }
+        assertThat(seen).containsExactlyInAnyOrderElementsOf(TestData.lines("broken-together.txt"));
+    }
+
+    @Test
+    void theObserverHearsOfEachRuleOnBothSidesOfItsBoundary() {
+        int id = Rules.idOf("VUID-VkImageCreateInfo-flags-08866").orElseThrow();
+        Example example = Examples.of(Rules.all().get(id).vuid()).orElseThrow();
+        List<String> heard = new ArrayList<>();
+        RuleObserver observer = new RuleObserver() {
+            @Override
+            public void met(int ruleId) {
+                if (ruleId == id) {
+                    heard.add("met");
+                }
+            }
+
+            @Override
+            public void broken(int ruleId) {
+                heard.add("broken " + ruleId);
+            }
+        };
+        Case notACube =
+                example.valid().withImage(0, example.valid().images().get(0).withFlags(Flags.none(ImageFlag.class)));
+        for (Case subject : List.of(example.valid(), notACube, example.broken())) {
+            Rules.judge(subject, example.profile(), observer);
+        }
+        assertThat(heard).containsExactly("met", "broken " + id);
+    }
+
+    private static void assertBoundary(RuleInfo rule, int switchedOff) {
+        Example example = Examples.of(rule.vuid()).orElseThrow();
+        assertThat(Rules.judge(example.valid(), example.profile(), new Trial(RuleObserver.NONE, switchedOff)))
+                .isEqualTo(new Judgement(List.of(), List.of()));
+        assertThat(vuids(Rules.judge(example.broken(), example.profile(), new Trial(RuleObserver.NONE, switchedOff))))
+                .as("what the example breaks")
+                .contains(rule.vuid());
+    }
+
+    private static List<String> vuids(Judgement judgement) {
+        return judgement.violations().stream().map(Violation::vuid).toList();
+    }
+
+    /** The number of an explicit rule, or the field and kind of an implicit one. */
+    private static String end(String vuid) {
+        return vuid.replaceFirst("VUID-\\w+-(\\w+-(?=\\d))?", "");
+    }
+}
