@@ -1,5 +1,7 @@
 package dev.vkimgfuzz.oracles.model;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
 /**
@@ -11,6 +13,8 @@ import java.util.regex.Pattern;
 public record VkName(String prefix, String rest, int value) {
     private static final Pattern SUFFIX = Pattern.compile("(_BIT)?(_EXT|_KHR)?$|_BIT(?=_QNX$)");
 
+    private static final Map<String, String> LABELS = new ConcurrentHashMap<>();
+
     /** The name in C. */
     public String full() {
         return prefix + rest;
@@ -18,6 +22,6 @@ public record VkName(String prefix, String rest, int value) {
 
     /** The short name of case files and reports. */
     public String label() {
-        return SUFFIX.matcher(rest).replaceFirst("");
+        return LABELS.computeIfAbsent(rest, name -> SUFFIX.matcher(name).replaceFirst(""));
     }
 }

@@ -7,7 +7,6 @@ import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -41,9 +40,9 @@ public record DeviceProfile(
     public DeviceProfile {
         extensions = copy(extensions, Extension.class);
         features = copy(features, Feature.class);
-        limits = copy(limits, Limit.class);
+        limits = FrozenMap.of(limits, Limit.class);
         memoryTypes = List.copyOf(memoryTypes);
-        formats = copy(formats, Format.class);
+        formats = FrozenMap.of(formats, Format.class);
         externalFormats = Map.copyOf(externalFormats);
     }
 
@@ -126,11 +125,5 @@ public record DeviceProfile(
         Set<E> copy = EnumSet.noneOf(type);
         copy.addAll(set);
         return Collections.unmodifiableSet(copy);
-    }
-
-    private static <E extends Enum<E>, V> Map<E, V> copy(Map<E, V> map, Class<E> type) {
-        Map<E, V> copy = new EnumMap<>(type);
-        copy.putAll(map);
-        return Collections.unmodifiableMap(copy);
     }
 }

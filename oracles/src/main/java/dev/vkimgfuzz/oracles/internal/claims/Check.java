@@ -1,0 +1,40 @@
+package dev.vkimgfuzz.oracles.internal.claims;
+
+import dev.vkimgfuzz.oracles.model.LayoutQuery;
+import dev.vkimgfuzz.oracles.model.Op;
+import dev.vkimgfuzz.oracles.model.Render;
+import dev.vkimgfuzz.oracles.model.ShaderAccess;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+
+/** The checks that users select. */
+public enum Check {
+    CREATE,
+    MEMORY,
+    LAYOUT,
+    TRANSFER,
+    VIEW,
+    ATTACHMENT,
+    VALIDITY;
+
+    /** Every check that judges the driver. */
+    public static Set<Check> ofDrivers() {
+        return EnumSet.range(CREATE, ATTACHMENT);
+    }
+
+    /** The check that a step belongs to. */
+    public static Check of(Op op) {
+        if (op.stepType() == LayoutQuery.class) {
+            return LAYOUT;
+        }
+        if (op.stepType() == ShaderAccess.class) {
+            return VIEW;
+        }
+        return op.stepType() == Render.class ? ATTACHMENT : TRANSFER;
+    }
+
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,92 @@
+package dev.vkimgfuzz.oracles.internal.claims;
+
+import dev.vkimgfuzz.oracles.internal.traits.Trait;
+import dev.vkimgfuzz.oracles.internal.traits.Traits;
+import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.ImageType;
+import dev.vkimgfuzz.oracles.model.Op;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * How a case fails: the first part of a finding's name.
+ *
+ * @param activity the kind of step, or for the validity check a VUID; empty where the check says it all
+ */
+public record Symptom(Check check, String activity, Claim claim) {
+    private static final int LONGEST_NAME = 200;
+
+    public static Symptom of(Check check, Claim claim) {
+        return new Symptom(check, "", claim);
+    }
+
+    /** A symptom of running the commands of {@code subject}. It is put down to the last step. */
+    public static Symptom ofCommands(Case subject, Claim claim) {
+        for (int i = subject.steps().size() - 1; i >= 0; i--) {
+            Op op = subject.steps().get(i).op();
+            if (op != Op.GET_SUBRESOURCE_LAYOUT) {
+                return new Symptom(Check.of(op), activityOf(op), claim);
+            }
+        }
+        // Without steps there is only the filling and reading back, which takes draws for a multisampled image.
+        boolean drawn = subject.images().stream().anyMatch(Image::isMultisampled);
+        return new Symptom(drawn ? Check.ATTACHMENT : Check.TRANSFER, "round-trip", claim);
+    }
+
+    /** A disagreement with the validation layer about one rule. */
+    public static Symptom ofRule(String vuid, Claim claim) {
+        return new Symptom(Check.VALIDITY, vuid.replaceFirst("^VUID-", "").replaceAll("[^\\w-]", "-"), claim);
+    }
+
+    private static String activityOf(Op op) {
+        return switch (op.original()) {
+            case COPY_BUFFER_TO_IMAGE -> "upload";
+            case COPY_IMAGE_TO_BUFFER -> "download";
+            case COPY_IMAGE -> "copy";
+            case BLIT_IMAGE -> "blit";
+            case RESOLVE_IMAGE -> "resolve";
+            case CLEAR_COLOR_IMAGE, CLEAR_DEPTH_STENCIL_IMAGE -> "clear";
+            case FETCH, SAMPLE -> "read";
+            case LOAD -> "load";
+            case STORE -> "store";
+            case TEXTURE_SIZE, IMAGE_SIZE -> "size";
+            default -> "render";
+        };
+    }
+
+    /** Whether a simpler case that shows {@code other} can still be the same fault. */
+    public boolean isLike(Symptom other) {
+        if (check == Check.VALIDITY || other.check == Check.VALIDITY) {
+            return equals(other);
+        }
+        // Shrinking may drop the last step, and misplaced texels show as any of several claims.
+        return claim.isAboutTexels()
+                ? other.claim.isAboutTexels()
+                : claim == other.claim && activity.isEmpty() == other.activity.isEmpty();
+    }
+
+    public String label() {
+        if (check == Check.VALIDITY) {
+            return "validity." + claim.label() + (activity.isEmpty() ? "" : "." + activity);
+        }
+        return check.label() + (activity.isEmpty() ? "" : "." + activity) + "." + claim.label();
+    }
+
+    /** The name of the finding whose minimal case is {@code minimal}. */
+    public String name(Case minimal) {
+        if (check == Check.VALIDITY) {
+            return label();
+        }
+        List<String> parts = new ArrayList<>(List.of(label()));
+        if (activity.isEmpty() && minimal.images().stream().allMatch(image -> image.imageType() == ImageType.TYPE_2D)) {
+            parts.add("2d");
+        }
+        parts.addAll(Traits.of(minimal).nameParts());
+        if (check == Check.LAYOUT) {
+            parts.remove(Trait.LINEAR.label());
+        }
+        String name = String.join(".", parts);
+        return name.length() <= LONGEST_NAME ? name : name.substring(0, name.lastIndexOf('.', LONGEST_NAME));
+    }
+}
