@@ -24,6 +24,12 @@
       <version>${jackson.version}</version>
     </dependency>
     <dependency>
+      <groupId>io.soabase.record-builder</groupId>
+      <artifactId>record-builder-core</artifactId>
+      <version>${record-builder.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>
       <version>3.0.9</version>
@@ -36,4 +42,20 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>.</directory>
+        <targetPath>dev/vkimgfuzz/corpus/internal/store</targetPath>
+        <includes>
+          <include>baselines/*.csv</include>
+          <include>cases/findings/*.json</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -1,0 +1,71 @@
+package dev.vkimgfuzz.corpus.internal.run;
+
+import dev.vkimgfuzz.corpus.internal.baseline.Status;
+import dev.vkimgfuzz.oracles.internal.claims.Claim;
+import dev.vkimgfuzz.oracles.internal.claims.Evidence;
+import dev.vkimgfuzz.oracles.internal.claims.Symptom;
+import dev.vkimgfuzz.oracles.internal.schema.Uint64;
+import dev.vkimgfuzz.oracles.internal.schema.Withers;
+import dev.vkimgfuzz.oracles.model.Case;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * One fault: its minimal case, and what that shows.
+ *
+ * @param failures in how many of {@code tries} runs in a fresh process it failed; in fewer than all, it is a flake
+ * @param shrunk false if shrinking was cut short
+ * @param layerClean whether a validation layer saw the case and had no objection
+ * @param hits how many generated cases showed it
+ * @param seconds the time from the start of the run until its first case failed, after {@code casesBefore} cases
+ * @param others how the case fares on the other drivers of the run
+ */
+@Withers
+public record Finding(
+        String name,
+        Symptom symptom,
+        Target target,
+        Evidence evidence,
+        Case minimal,
+        int failures,
+        int tries,
+        boolean shrunk,
+        boolean layerClean,
+        @Uint64 long hits,
+        double seconds,
+        @Uint64 long casesBefore,
+        List<Elsewhere> others)
+        implements FindingBuilder.With {
+
+    public enum Fate {
+        FAILS,
+        PASSES,
+        UNSUPPORTED
+    }
+
+    public record Elsewhere(Target target, Fate fate) {}
+
+    public boolean isFlake() {
+        return failures < tries;
+    }
+
+    /** The status of this finding where nothing expects it. */
+    public Status statusIfNew() {
+        return isFlake() ? Status.FLAKE : statusOf(symptom);
+    }
+
+    public static Status statusOf(Symptom symptom) {
+        return symptom.claim() == Claim.HANG ? Status.TIMEOUT : symptom.claim().isFatal() ? Status.CRASH : Status.FAIL;
+    }
+
+    /** One finding from two sightings: the steadier and simpler one, with the hits of both. */
+    public Finding plus(Finding other, Comparator<Case> simplicity) {
+        Finding better = Comparator.comparing(Finding::isFlake)
+                                .thenComparing(Finding::minimal, simplicity)
+                                .compare(this, other)
+                        <= 0
+                ? this
+                : other;
+        return better.withHits(hits + other.hits);
+    }
+}

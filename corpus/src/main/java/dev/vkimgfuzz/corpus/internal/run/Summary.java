@@ -1,0 +1,51 @@
+package dev.vkimgfuzz.corpus.internal.run;
+
+import dev.vkimgfuzz.corpus.internal.baseline.Result;
+import dev.vkimgfuzz.corpus.internal.baseline.Status;
+import dev.vkimgfuzz.corpus.internal.json.JsonName;
+import dev.vkimgfuzz.oracles.internal.schema.Uint64;
+import dev.vkimgfuzz.oracles.internal.schema.Withers;
+import java.util.List;
+
+/**
+ * The content of summary.json.
+ *
+ * @param cases those executed, shrinking and replays aside
+ * @param shards the slices that it covers, each from 1 to {@code shardCount}
+ * @param shrinkSeconds the part of {@code seconds} that went into shrinking and confirming
+ * @param results every finding, and every known or corpus case that was replayed
+ * @param baseline the names that were expected to fail
+ * @param notes checks that could not run, and anything else that limits what the run shows
+ */
+@Withers
+public record Summary(
+        @Uint64 long cases,
+        double seconds,
+        @Uint64 long seed,
+        List<Entry> findings,
+        List<Target> drivers,
+        List<String> checks,
+        String engine,
+        List<Integer> shards,
+        int shardCount,
+        Counts counts,
+        double firstCaseSeconds,
+        double shrinkSeconds,
+        boolean interrupted,
+        List<Result> results,
+        List<String> baseline,
+        List<String> notes)
+        implements SummaryBuilder.With {
+
+    /** {@code path} is the case's file, relative to the run's folder. */
+    public record Entry(
+            String name,
+            String check,
+            Status status,
+            @JsonName("case") String path) {}
+
+    /** Whether anything is new: a finding, or a known case that now passes. */
+    public boolean hasNews() {
+        return results.stream().anyMatch(result -> !result.status().succeeds());
+    }
+}

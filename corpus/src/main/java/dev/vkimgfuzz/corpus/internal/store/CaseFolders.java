@@ -1,0 +1,76 @@
+package dev.vkimgfuzz.corpus.internal.store;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vkimgfuzz.corpus.BadInputException;
+import dev.vkimgfuzz.corpus.CaseFiles;
+import dev.vkimgfuzz.corpus.internal.io.IoCause;
+import dev.vkimgfuzz.corpus.internal.run.RunFolder;
+import dev.vkimgfuzz.oracles.model.Case;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Finds the case files under a folder: a corpus, a run's folder or one finding's. */
+public final class CaseFolders {
+    private static final Set<String> OTHER_FILES = Set.of(RunFolder.SUMMARY, "finding.json", "coverage.json");
+
+    private CaseFolders() {}
+
+    /** {@code path} itself if it is no folder, else its case files, sorted. Throws {@link BadInputException}. */
+    public static List<Path> list(Path path) {
+        if (!Files.isDirectory(path)) {
+            return List.of(path);
+        }
+        try (Stream<Path> files = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
+            return files.filter(file -> isCase(path.relativize(file)) && Files.isRegularFile(file))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new BadInputException(path.toString(), IoCause.of(e));
+        } catch (UncheckedIOException e) {
+            throw new BadInputException(path.toString(), IoCause.of(requireNonNull(e.getCause())));
+        }
+    }
+
+    private static boolean isCase(Path relative) {
+        for (Path part : relative) {
+            if (part.toString().startsWith(".") || part.toString().equals(RunFolder.EARLIER)) {
+                return false;
+            }
+        }
+        String name = String.valueOf(relative.getFileName());
+        return name.toLowerCase(Locale.ROOT).endsWith(".json") && !OTHER_FILES.contains(name);
+    }
+
+    /** A case's name: its file's without the ending, or for case.json its folder's. */
+    public static String nameOf(Path file) {
+        Path absolute = file.toAbsolutePath().normalize();
+        String name = String.valueOf(absolute.getFileName());
+        Path parent = absolute.getParent();
+        return name.equals(RunFolder.CASE) && parent != null && parent.getFileName() != null
+                ? parent.getFileName().toString()
+                : name.replaceFirst("(?i)\\.json$", "");
+    }
+
+    /** The case that a corpus or a run's folder keeps under {@code name}. */
+    public static Optional<Case> find(Path folder, String name) {
+        if (!RunFolder.isSafeName(name)) {
+            return Optional.empty();
+        }
+        return Stream.of(
+                        folder.resolve(RunFolder.FINDINGS).resolve(name).resolve(RunFolder.CASE),
+                        folder.resolve(RunFolder.FINDINGS).resolve(name + ".json"),
+                        folder.resolve(name + ".json"))
+                .filter(Files::isRegularFile)
+                .findFirst()
+                .map(CaseFiles::read);
+    }
+}
