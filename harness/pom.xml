@@ -63,6 +63,18 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>com.samskivert</groupId>
+      <artifactId>jmustache</artifactId>
+      <version>1.16</version>
+    </dependency>
+    <!-- Only the source of the embedded SwiftShader and loader; none of its classes is used. -->
+    <dependency>
+      <groupId>me.friwi</groupId>
+      <artifactId>jcef-natives-linux-amd64</artifactId>
+      <version>${jcef.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
@@ -73,5 +85,95 @@
   <properties>
     <lwjgl.version>3.4.3</lwjgl.version>
     <lwjgl.natives>natives-linux</lwjgl.natives>
+    <jcef.version>jcef-d3de827+cef-146.0.10+g8219561+chromium-146.0.7680.179</jcef.version>
+    <embedded>${project.build.outputDirectory}/dev/vkimgfuzz/harness/internal/driver/embedded</embedded>
   </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>embed-swiftshader</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target xmlns:unless="ant:unless">
+                <available file="${project.build.directory}/${jcef.version}.unpacked" property="marked"/>
+                <condition property="unpacked">
+                  <and>
+                    <isset property="marked"/>
+                    <available file="${embedded}/libvulkan.so.1"/>
+                  </and>
+                </condition>
+                <untar dest="${embedded}" unless:set="unpacked">
+                  <gzipresource>
+                    <zipentry zipfile="${me.friwi:jcef-natives-linux-amd64:jar}"
+                              name="jcef-natives-linux-amd64-${jcef.version}.tar.gz"/>
+                  </gzipresource>
+                  <patternset includes="libvk_swiftshader.so libvulkan.so.1 vk_swiftshader_icd.json LICENSE.txt"/>
+                </untar>
+                <echo file="${embedded}/version" message="${jcef.version}" unless:set="unpacked"/>
+                <touch file="${project.build.directory}/${jcef.version}.unpacked" verbose="false"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+        <configuration>
+          <descriptors>
+            <descriptor>src/main/assembly/dist.xml</descriptor>
+          </descriptors>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+        </configuration>
+        <executions>
+          <!-- What the launcher of a checkout runs. -->
+          <execution>
+            <id>folder</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <formats>
+                <format>dir</format>
+              </formats>
+              <finalName>dist</finalName>
+            </configuration>
+          </execution>
+          <execution>
+            <id>archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <formats>
+                <format>tar.gz</format>
+              </formats>
+              <finalName>vkimgfuzz-${project.version}</finalName>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

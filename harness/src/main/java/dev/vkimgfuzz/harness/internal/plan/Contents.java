@@ -1,0 +1,193 @@
+package dev.vkimgfuzz.harness.internal.plan;
+
+import dev.vkimgfuzz.oracles.internal.layout.Bytes;
+import dev.vkimgfuzz.oracles.internal.texels.Expected;
+import dev.vkimgfuzz.oracles.model.Aspect;
+import dev.vkimgfuzz.oracles.model.Binding;
+import dev.vkimgfuzz.oracles.model.BufferCopy;
+import dev.vkimgfuzz.oracles.model.BufferRegion;
+import dev.vkimgfuzz.oracles.model.ClearValue;
+import dev.vkimgfuzz.oracles.model.Draw;
+import dev.vkimgfuzz.oracles.model.Extent;
+import dev.vkimgfuzz.oracles.model.Flags;
+import dev.vkimgfuzz.oracles.model.Format;
+import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.ImageFlag;
+import dev.vkimgfuzz.oracles.model.Layout;
+import dev.vkimgfuzz.oracles.model.LoadOp;
+import dev.vkimgfuzz.oracles.model.Offset;
+import dev.vkimgfuzz.oracles.model.Op;
+import dev.vkimgfuzz.oracles.model.Render;
+import dev.vkimgfuzz.oracles.model.RenderArea;
+import dev.vkimgfuzz.oracles.model.ShaderAccess;
+import dev.vkimgfuzz.oracles.model.SubresourceLayers;
+import dev.vkimgfuzz.oracles.model.SubresourceRange;
+import dev.vkimgfuzz.oracles.model.Tiling;
+import dev.vkimgfuzz.oracles.model.Usage;
+import dev.vkimgfuzz.oracles.model.View;
+import dev.vkimgfuzz.oracles.model.ViewType;
+import dev.vkimgfuzz.oracles.profile.DeviceProfile;
+import dev.vkimgfuzz.oracles.profile.FormatFeature;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Gives images their starting content and reads them back. The two directions use different regions, so that a fault
+ * which bends both alike still shows.
+ */
+final class Contents {
+    private static final Flags<Usage> BOTH_WAYS = Flags.of(Usage.TRANSFER_SRC, Usage.TRANSFER_DST);
+    private static final Flags<ImageFlag> UNTOUCHABLE = Flags.of(ImageFlag.PROTECTED, ImageFlag.SUBSAMPLED);
+    private static final Flags<Usage> ATTACHMENTS = Flags.of(Usage.COLOR_ATTACHMENT, Usage.DEPTH_STENCIL_ATTACHMENT);
+
+    private Contents() {}
+
+    /** Whether an image that no step uses is worth filling and reading back. */
+    static boolean canWatch(Image image, DeviceProfile profile) {
+        boolean reachable = image.isMultisampled()
+                ? image.has(Usage.SAMPLED) && image.usage().hasAny(ATTACHMENTS)
+                : image.usage().hasAll(BOTH_WAYS);
+        return reachable
+                && image.binding() != Binding.UNBOUND
+                && !image.isSparse()
+                && !image.flags().hasAny(UNTOUCHABLE)
+                && image.externalFormat() == 0
+                && Budget.texels(image) <= Budget.UNUSED_TEXELS
+                && (image.isMultisampled()
+                        || (!aspects(image, profile, true).isEmpty()
+                                && !aspects(image, profile, false).isEmpty()));
+    }
+
+    /** The encoding of depth and stencil in memory is the driver's own. */
+    static boolean isMappable(Image image) {
+        return image.tiling() == Tiling.LINEAR && !image.format().isDepthOrStencil() && !image.isMultisampled();
+    }
+
+    static void fill(Script script, int index) {
+        if (script.images.get(index).isMultisampled()) {
+            draw(script, index);
+        } else {
+            Packed packed = pack(script, index, true, false);
+            copy(script, Op.COPY_BUFFER_TO_IMAGE, index, packed, fresh(script, index, packed));
+        }
+    }
+
+    static void readBack(Script script, int index) {
+        Image image = script.images.get(index);
+        if (!image.isMultisampled()) {
+            Packed packed = pack(script, index, false, true);
+            copy(script, Op.COPY_IMAGE_TO_BUFFER, index, packed, expected(script, index, packed));
+            return;
+        }
+        for (Aspect aspect : image.format().aspects()) {
+            View view = View.of(
+                    index,
+                    image.arrayLayers() > 1 ? ViewType.TYPE_2D_ARRAY : ViewType.TYPE_2D,
+                    image.format(),
+                    new SubresourceRange(Flags.of(aspect), 0, 1, 0, image.arrayLayers()));
+            if (script.allows(image, view, new ShaderAccess(Op.FETCH, 0))) {
+                ShaderSteps.read(script, new ShaderAccess(Op.FETCH, script.add(view)));
+            }
+        }
+    }
+
+    /** Reads through the mapping what a copy wrote, then writes new content through it for a copy to read. */
+    static void proveLayout(Script script, int index) {
+        Packed packed = pack(script, index, false, true);
+        script.prepare(index, Layout.GENERAL);
+        script.onHost(new Command.Mapped(
+                index, script.add(expected(script, index, packed).provingLayout()), packed.regions, false));
+        script.onHost(new Command.Mapped(index, script.add(fresh(script, index, packed)), packed.regions, true));
+        copy(
+                script,
+                Op.COPY_IMAGE_TO_BUFFER,
+                index,
+                packed,
+                expected(script, index, packed).provingLayout());
+    }
+
+    private static void draw(Script script, int index) {
+        Image image = script.images.get(index);
+        RenderArea area =
+                new RenderArea(0, 0, image.extent().width(), image.extent().height());
+        Render step = new Render(
+                Op.RENDER_PASS, 0, Optional.empty(), area, 1, 0, LoadOp.LOAD, ClearValue.ZERO, Draw.FIRST_LAYER);
+        for (long layer = 0; layer < image.arrayLayers(); layer++) {
+            View view = View.of(
+                    index,
+                    ViewType.TYPE_2D,
+                    image.format(),
+                    new SubresourceRange(image.format().aspectMask(), 0, 1, layer, 1));
+            if (layer == 0 && !script.allows(image, view, step)) {
+                return;
+            }
+            ShaderSteps.render(script, -1, step.withView(script.add(view)));
+        }
+    }
+
+    /** The aspects and mips of an image, one after the other in a buffer. */
+    private record Packed(List<Box> boxes, List<BufferRegion> regions, int size) {}
+
+    private record Box(Aspect aspect, long mip, int offset) {}
+
+    private static Packed pack(Script script, int index, boolean writing, boolean regionPerLayer) {
+        Image image = script.images.get(index);
+        List<Box> boxes = new ArrayList<>();
+        List<BufferRegion> regions = new ArrayList<>();
+        long size = 0;
+        for (Aspect aspect : aspects(image, script.profile, writing)) {
+            Format format = image.format().aspectFormat(aspect);
+            Flags<Aspect> mask = Flags.of(aspect);
+            for (long mip = 0; mip < image.mipLevels(); mip++) {
+                size = Bytes.alignUp(size, 4L * format.blockSize());
+                boxes.add(new Box(aspect, mip, (int) size));
+                Extent extent = image.extentOf(aspect, mip);
+                long layerBytes = (long) (extent.inBlocks(format.blockExtent()).volume() * format.blockSize());
+                // A depth or stencil region must start at a multiple of 4 bytes.
+                long step =
+                        regionPerLayer && (layerBytes % 4 == 0 || !format.isDepthOrStencil()) ? 1 : image.arrayLayers();
+                for (long layer = 0; layer < image.arrayLayers(); layer += step) {
+                    regions.add(new BufferRegion(
+                            size, 0, 0, new SubresourceLayers(mask, mip, layer, step), Offset.ZERO, extent));
+                    size += step * layerBytes;
+                }
+            }
+        }
+        return new Packed(boxes, regions, (int) size);
+    }
+
+    /** The aspects that a copy may write, or read. */
+    private static List<Aspect> aspects(Image image, DeviceProfile profile, boolean writing) {
+        FormatFeature feature = writing ? FormatFeature.TRANSFER_DST : FormatFeature.TRANSFER_SRC;
+        Usage usage = writing ? Usage.TRANSFER_DST : Usage.TRANSFER_SRC;
+        if (!feature.in(profile.support(image.format()).featuresFor(image)) || !image.has(usage)) {
+            return List.of();
+        }
+        return image.stencilUsage().isEmpty()
+                ? image.format().aspects()
+                : image.format().aspects().stream()
+                        .filter(aspect -> image.usageOf(Flags.of(aspect)).has(usage))
+                        .toList();
+    }
+
+    private static HostBuffer fresh(Script script, int index, Packed packed) {
+        ByteBuffer content = ByteBuffer.allocate(packed.size);
+        packed.boxes.forEach(box -> content.put(
+                box.offset, script.state.fill(index, box.aspect, box.mip).bytes()));
+        return HostBuffer.input(content);
+    }
+
+    private static HostBuffer expected(Script script, int index, Packed packed) {
+        List<Expected> expected = new ArrayList<>(packed.boxes.size());
+        packed.boxes.forEach(box -> expected.add(script.state.expect(index, box.aspect, box.mip, box.offset)));
+        return HostBuffer.output(packed.size, expected);
+    }
+
+    private static void copy(Script script, Op op, int index, Packed packed, HostBuffer buffer) {
+        if (!packed.regions.isEmpty()) {
+            TransferSteps.copy(script, new BufferCopy(op, index, packed.regions, Optional.empty()), buffer);
+        }
+    }
+}

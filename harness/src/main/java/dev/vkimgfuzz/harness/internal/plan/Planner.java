@@ -1,0 +1,64 @@
+package dev.vkimgfuzz.harness.internal.plan;
+
+import dev.vkimgfuzz.oracles.internal.claims.Check;
+import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.LayoutQuery;
+import dev.vkimgfuzz.oracles.model.Render;
+import dev.vkimgfuzz.oracles.model.ShaderAccess;
+import dev.vkimgfuzz.oracles.model.Step;
+import dev.vkimgfuzz.oracles.profile.DeviceProfile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Plans a valid case: fill the images, run the steps, read everything back. It never adds usage to an image. */
+public final class Planner {
+    private Planner() {}
+
+    /** {@code subject} is valid on {@code profile}, which is without its disabled features, and fits the {@link Budget}. */
+    public static Plan plan(Case subject, DeviceProfile profile, Set<Check> checks) {
+        Script script = new Script(subject, profile);
+        Set<Integer> stepped = new TreeSet<>();
+        for (Step step : subject.steps()) {
+            if (!(step instanceof LayoutQuery)) {
+                stepped.addAll(subject.imagesOf(step));
+            }
+        }
+        List<Integer> watched = new ArrayList<>();
+        List<Integer> proved = new ArrayList<>();
+        for (int i = 0; i < subject.images().size(); i++) {
+            Image image = subject.images().get(i);
+            boolean bystander = !stepped.contains(i) && Contents.canWatch(image, profile);
+            boolean proves =
+                    bystander && stepped.isEmpty() && checks.contains(Check.LAYOUT) && Contents.isMappable(image);
+            if (proves) {
+                proved.add(i);
+            }
+            if (stepped.contains(i)
+                    || proves
+                    || (bystander && checks.contains(image.isMultisampled() ? Check.ATTACHMENT : Check.TRANSFER))) {
+                watched.add(i);
+            }
+        }
+        watched.forEach(image -> Contents.fill(script, image));
+        script.state.settle();
+        for (int i = 0; i < subject.steps().size(); i++) {
+            add(script, i, subject.steps().get(i));
+        }
+        watched.forEach(image -> Contents.readBack(script, image));
+        proved.forEach(image -> Contents.proveLayout(script, image));
+        return script.finish();
+    }
+
+    private static void add(Script script, int index, Step step) {
+        if (step instanceof ShaderAccess access) {
+            ShaderSteps.access(script, index, access);
+        } else if (step instanceof Render render) {
+            ShaderSteps.render(script, index, render);
+        } else {
+            TransferSteps.add(script, index, step);
+        }
+    }
+}

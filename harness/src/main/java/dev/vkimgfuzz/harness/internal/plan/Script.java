@@ -1,0 +1,121 @@
+package dev.vkimgfuzz.harness.internal.plan;
+
+import dev.vkimgfuzz.oracles.internal.texels.ImageState;
+import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.Layout;
+import dev.vkimgfuzz.oracles.model.Step;
+import dev.vkimgfuzz.oracles.model.Usage;
+import dev.vkimgfuzz.oracles.model.View;
+import dev.vkimgfuzz.oracles.profile.DeviceProfile;
+import dev.vkimgfuzz.oracles.validity.Validity;
+import dev.vkimgfuzz.oracles.validity.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** A plan as it is written. It tracks each image's layout, and puts barriers and waits where they are needed. */
+final class Script {
+    final Case subject;
+    final DeviceProfile profile;
+    final ImageState state;
+    final List<Image> images;
+    final List<View> views;
+
+    private final List<HostBuffer> buffers = new ArrayList<>();
+    private final List<Command> commands = new ArrayList<>();
+    private final Map<Integer, Layout> layouts = new TreeMap<>();
+    private final List<Command.Transition> transitions = new ArrayList<>(2);
+    private boolean recording;
+
+    Script(Case subject, DeviceProfile profile) {
+        this.subject = subject;
+        this.profile = profile;
+        state = new ImageState(subject);
+        images = new ArrayList<>(subject.images());
+        views = new ArrayList<>(subject.views());
+    }
+
+    int add(Image image) {
+        images.add(image);
+        return images.size() - 1;
+    }
+
+    int add(View view) {
+        views.add(view);
+        return views.size() - 1;
+    }
+
+    int add(HostBuffer buffer) {
+        buffers.add(buffer);
+        return buffers.size() - 1;
+    }
+
+    /** Has the next command find {@code image} in the best layout for {@code use}, and returns that layout. */
+    Layout prepare(int image, Usage use) {
+        Image of = images.get(image);
+        // Under a stencil usage or an extended one, the aspects or the format itself may lack what the layout needs.
+        boolean allowed = of.usageOf(of.format().aspectMask()).has(use) && of.has(use);
+        return prepare(
+                image,
+                !allowed
+                        ? Layout.GENERAL
+                        : switch (use) {
+                            case TRANSFER_SRC -> Layout.TRANSFER_SRC_OPTIMAL;
+                            case TRANSFER_DST -> Layout.TRANSFER_DST_OPTIMAL;
+                            case SAMPLED -> Layout.SHADER_READ_ONLY_OPTIMAL;
+                            case COLOR_ATTACHMENT -> Layout.COLOR_ATTACHMENT_OPTIMAL;
+                            case DEPTH_STENCIL_ATTACHMENT -> Layout.DEPTH_STENCIL_ATTACHMENT_OPTIMAL;
+                            default -> Layout.GENERAL;
+                        });
+    }
+
+    Layout prepare(int image, Layout wanted) {
+        Layout present = layouts.put(image, wanted);
+        if (present != wanted) {
+            transitions.add(new Command.Transition(
+                    image, present == null ? images.get(image).initialLayout() : present, wanted));
+        }
+        return wanted;
+    }
+
+    /** Adds a command for the device, after everything before it. */
+    void onDevice(Command command) {
+        barrier();
+        commands.add(command);
+    }
+
+    /** Adds a command for the host, after everything before it. */
+    void onHost(Command command) {
+        if (recording || !transitions.isEmpty()) {
+            waitForDevice();
+        }
+        commands.add(command);
+    }
+
+    /** Whether the oracle accepts a helper step on a helper view of {@code image}. */
+    boolean allows(Image image, View view, Step step) {
+        Case alone = Case.of(List.of(image), List.of(view.withImage(0)), List.of(step.renumber(any -> 0, any -> 0)));
+        return Validity.judge(alone, profile).verdict() == Verdict.VALID;
+    }
+
+    Plan finish() {
+        if (recording) {
+            waitForDevice();
+        }
+        return new Plan(images, views, buffers, commands, layouts.keySet(), state);
+    }
+
+    private void barrier() {
+        commands.add(new Command.Barrier(List.copyOf(transitions)));
+        transitions.clear();
+        recording = true;
+    }
+
+    private void waitForDevice() {
+        barrier();
+        commands.add(new Command.Wait());
+        recording = false;
+    }
+}

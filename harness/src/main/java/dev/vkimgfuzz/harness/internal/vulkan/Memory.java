@@ -1,0 +1,248 @@
+package dev.vkimgfuzz.harness.internal.vulkan;
+
+import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.vulkan.VK10.VK_BUFFER_USAGE_STORAGE_BUFFER_BIT;
+import static org.lwjgl.vulkan.VK10.VK_BUFFER_USAGE_TRANSFER_DST_BIT;
+import static org.lwjgl.vulkan.VK10.VK_BUFFER_USAGE_TRANSFER_SRC_BIT;
+import static org.lwjgl.vulkan.VK10.VK_ERROR_OUT_OF_DEVICE_MEMORY;
+import static org.lwjgl.vulkan.VK10.VK_MAX_MEMORY_TYPES;
+import static org.lwjgl.vulkan.VK10.VK_WHOLE_SIZE;
+import static org.lwjgl.vulkan.VK10.vkAllocateMemory;
+import static org.lwjgl.vulkan.VK10.vkBindBufferMemory;
+import static org.lwjgl.vulkan.VK10.vkCreateBuffer;
+import static org.lwjgl.vulkan.VK10.vkDestroyBuffer;
+import static org.lwjgl.vulkan.VK10.vkFreeMemory;
+import static org.lwjgl.vulkan.VK10.vkGetBufferMemoryRequirements;
+import static org.lwjgl.vulkan.VK10.vkMapMemory;
+
+import dev.vkimgfuzz.harness.internal.plan.Budget;
+import dev.vkimgfuzz.oracles.internal.layout.Bytes;
+import dev.vkimgfuzz.oracles.internal.layout.MemoryOracle;
+import dev.vkimgfuzz.oracles.internal.layout.Requirements;
+import dev.vkimgfuzz.oracles.model.Binding;
+import dev.vkimgfuzz.oracles.model.Flags;
+import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.ImageFlag;
+import dev.vkimgfuzz.oracles.model.Tiling;
+import dev.vkimgfuzz.oracles.profile.DeviceProfile;
+import dev.vkimgfuzz.oracles.profile.Limit;
+import dev.vkimgfuzz.oracles.profile.MemoryProperty;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.PointerBuffer;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.vulkan.VkBufferCreateInfo;
+import org.lwjgl.vulkan.VkDevice;
+import org.lwjgl.vulkan.VkMemoryAllocateInfo;
+import org.lwjgl.vulkan.VkMemoryDedicatedAllocateInfo;
+import org.lwjgl.vulkan.VkMemoryRequirements;
+
+/** Hands out device memory from blocks that outlive the cases, since allocating costs more than most cases do. */
+final class Memory implements AutoCloseable {
+    private static final long BLOCK = 4L << 20;
+    private static final long ALIGNED = 4096;
+    private static final long MOST_ALIGNMENT = 16L << 20;
+    private static final int BLOCKS_KEPT = 4;
+
+    /** Linear and optimal resources never share a block, which satisfies bufferImageGranularity. */
+    private static final class Arena {
+        final List<Block> blocks = new ArrayList<>();
+        int current;
+        long used;
+        /** Images that nothing accesses all alias this one block. */
+        @Nullable
+        Block parking;
+    }
+
+    private final VkDevice device;
+    private final long granularity;
+    private final int mappable;
+    private final int cached;
+    private final int deviceLocal;
+    private final int protectedTypes;
+    private final int ordinary;
+    private final Arena[] arenas = new Arena[2 * VK_MAX_MEMORY_TYPES];
+    private final List<Arena> inUse = new ArrayList<>();
+    private final List<Block> retired = new ArrayList<>();
+
+    Memory(VkDevice device, DeviceProfile profile) {
+        this.device = device;
+        granularity = Math.max(4, Math.min(profile.limit(Limit.BUFFER_IMAGE_GRANULARITY), BLOCK));
+        mappable = MemoryOracle.typesWith(profile, Flags.of(MemoryProperty.HOST_VISIBLE, MemoryProperty.HOST_COHERENT));
+        cached = MemoryOracle.typesWith(profile, Flags.of(MemoryProperty.HOST_CACHED));
+        deviceLocal = MemoryOracle.typesWith(profile, Flags.of(MemoryProperty.DEVICE_LOCAL));
+        protectedTypes = MemoryOracle.typesWith(profile, Flags.of(MemoryProperty.PROTECTED));
+        ordinary = MemoryOracle.typesWith(profile, Flags.none(MemoryProperty.class))
+                & ~protectedTypes
+                & ~MemoryOracle.typesWith(profile, Flags.of(MemoryProperty.DEVICE_COHERENT_AMD))
+                & ~MemoryOracle.typesWith(profile, Flags.of(MemoryProperty.LAZILY_ALLOCATED));
+    }
+
+    /** Mapped memory between guards. */
+    Allocation forBuffer(Requirements needs) {
+        return take(type(needs, ordinary & mappable, cached), true, needs, false);
+    }
+
+    /** With {@code accessed}, memory of its own between guards. A linear image gets mapped memory if it can. */
+    Allocation forImage(Image image, Requirements needs, boolean accessed) {
+        boolean linear = image.tiling() == Tiling.LINEAR;
+        int type = type(
+                needs, image.has(ImageFlag.PROTECTED) ? protectedTypes : ordinary, linear ? mappable : deviceLocal);
+        boolean odd = image.binding() == Binding.MINIMALLY_ALIGNED;
+        if (accessed) {
+            return take(type, linear, needs, odd);
+        }
+        Arena arena = arena(type, linear);
+        long offset = place(1, needs, odd);
+        if (arena.parking == null || arena.parking.size() < offset + needs.size()) {
+            if (arena.parking != null) {
+                retired.add(arena.parking);
+            }
+            arena.parking = allocate(
+                    type,
+                    Bytes.alignUp(Math.max(2 * Long.highestOneBit(needs.size()), offset + needs.size()), BLOCK),
+                    0);
+        }
+        return new Allocation(arena.parking, offset, needs.size(), 0);
+    }
+
+    /** An allocation for {@code handle} alone, as external images may require. */
+    Allocation dedicated(Image image, long handle, Requirements needs) {
+        Block block = allocate(
+                type(needs, image.has(ImageFlag.PROTECTED) ? protectedTypes : ordinary, deviceLocal),
+                needs.size(),
+                handle);
+        retired.add(block);
+        return new Allocation(block, 0, needs.size(), 0);
+    }
+
+    /** Requirements that cannot be met, or that pass the budget, count as a lack of memory. */
+    private static int type(Requirements needs, int allowed, int preferred) {
+        int types = needs.memoryTypeBits() & allowed;
+        if (types == 0
+                || needs.size() <= 0
+                || needs.size() > Budget.BYTES
+                || Long.bitCount(needs.alignment()) != 1
+                || Bytes.of(needs.alignment()) > MOST_ALIGNMENT) {
+            throw new VulkanException("vkAllocateMemory", VK_ERROR_OUT_OF_DEVICE_MEMORY);
+        }
+        return Integer.numberOfTrailingZeros((types & preferred) != 0 ? types & preferred : types);
+    }
+
+    private Arena arena(int type, boolean linear) {
+        int index = 2 * type + (linear ? 1 : 0);
+        if (arenas[index] == null) {
+            arenas[index] = new Arena();
+            inUse.add(arenas[index]);
+        }
+        return arenas[index];
+    }
+
+    private Allocation take(int type, boolean linear, Requirements needs, boolean odd) {
+        Arena arena = arena(type, linear);
+        long margin = (mappable & (1 << type)) != 0 ? 1 : granularity;
+        for (; ; arena.current++, arena.used = 0) {
+            long offset = place(Bytes.alignUp(arena.used + Allocation.GUARD, margin), needs, odd);
+            long end = Bytes.alignUp(offset + needs.size(), margin) + Allocation.GUARD;
+            if (arena.current == arena.blocks.size()) {
+                arena.blocks.add(allocate(type, Math.max(BLOCK, end), 0));
+            }
+            Block block = arena.blocks.get(arena.current);
+            if (end <= block.size()) {
+                arena.used = end;
+                return new Allocation(
+                        block, offset, needs.size(), block.mapped() == 0 && block.buffer() == 0 ? 0 : margin);
+            }
+        }
+    }
+
+    private static long place(long from, Requirements needs, boolean odd) {
+        return odd
+                ? Bytes.alignUp(from, needs.alignment()) | needs.alignment()
+                : Bytes.alignUp(from, Math.max(needs.alignment(), ALIGNED));
+    }
+
+    private Block allocate(int type, long size, long dedicatedImage) {
+        try (MemoryStack stack = stackPush()) {
+            VkMemoryAllocateInfo info = VkMemoryAllocateInfo.calloc(stack)
+                    .sType$Default()
+                    .allocationSize(size)
+                    .memoryTypeIndex(type);
+            if (dedicatedImage != 0) {
+                info.pNext(VkMemoryDedicatedAllocateInfo.calloc(stack)
+                        .sType$Default()
+                        .image(dedicatedImage));
+            }
+            long memory = Structs.created(stack, "vkAllocateMemory", out -> vkAllocateMemory(device, info, null, out));
+            if ((mappable & (1 << type)) == 0) {
+                return new Block(memory, size, 0, dedicatedImage == 0 ? cover(memory, type, size) : 0);
+            }
+            PointerBuffer address = stack.mallocPointer(1);
+            VulkanException.check(vkMapMemory(device, memory, 0, VK_WHOLE_SIZE, 0, address), "vkMapMemory");
+            return new Block(memory, size, address.get(0), 0);
+        }
+    }
+
+    private long cover(long memory, int type, long size) {
+        long buffer = createBuffer(size);
+        Requirements needs = requirementsOf(buffer);
+        if ((needs.memoryTypeBits() & ordinary & (1 << type)) == 0 || needs.size() > size) {
+            vkDestroyBuffer(device, buffer, null);
+            return 0;
+        }
+        VulkanException.check(vkBindBufferMemory(device, buffer, memory, 0), "vkBindBufferMemory");
+        return buffer;
+    }
+
+    long createBuffer(long size) {
+        try (MemoryStack stack = stackPush()) {
+            VkBufferCreateInfo info = VkBufferCreateInfo.calloc(stack)
+                    .sType$Default()
+                    .size(size)
+                    .usage(VK_BUFFER_USAGE_TRANSFER_SRC_BIT
+                            | VK_BUFFER_USAGE_TRANSFER_DST_BIT
+                            | VK_BUFFER_USAGE_STORAGE_BUFFER_BIT);
+            return Structs.created(stack, "vkCreateBuffer", out -> vkCreateBuffer(device, info, null, out));
+        }
+    }
+
+    Requirements requirementsOf(long buffer) {
+        try (MemoryStack stack = stackPush()) {
+            VkMemoryRequirements out = VkMemoryRequirements.calloc(stack);
+            vkGetBufferMemoryRequirements(device, buffer, out);
+            return new Requirements(out.size(), out.alignment(), out.memoryTypeBits());
+        }
+    }
+
+    /** Makes all memory free again, and returns what one unusual batch needed to the driver. */
+    void recycle() {
+        for (Arena arena : inUse) {
+            arena.current = 0;
+            arena.used = 0;
+            for (int i = arena.blocks.size() - 1; i >= 0; i--) {
+                if (i >= BLOCKS_KEPT || arena.blocks.get(i).size() > BLOCK) {
+                    retired.add(arena.blocks.remove(i));
+                }
+            }
+        }
+        retired.forEach(this::free);
+        retired.clear();
+    }
+
+    private void free(Block block) {
+        vkDestroyBuffer(device, block.buffer(), null);
+        vkFreeMemory(device, block.memory(), null);
+    }
+
+    @Override
+    public void close() {
+        for (Arena arena : inUse) {
+            retired.addAll(arena.blocks);
+            if (arena.parking != null) {
+                retired.add(arena.parking);
+            }
+        }
+        retired.forEach(this::free);
+    }
+}

@@ -1,0 +1,116 @@
+package dev.vkimgfuzz.harness.internal.vulkan;
+
+import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.system.MemoryUtil.memAddress;
+import static org.lwjgl.system.MemoryUtil.memPutAddress;
+import static org.lwjgl.system.MemoryUtil.memPutInt;
+import static org.lwjgl.vulkan.EXTDebugUtils.VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT;
+import static org.lwjgl.vulkan.EXTDebugUtils.VK_DEBUG_UTILS_MESSAGE_TYPE_VALIDATION_BIT_EXT;
+import static org.lwjgl.vulkan.EXTDebugUtils.vkCreateDebugUtilsMessengerEXT;
+import static org.lwjgl.vulkan.EXTDebugUtils.vkDestroyDebugUtilsMessengerEXT;
+import static org.lwjgl.vulkan.EXTLayerSettings.VK_LAYER_SETTING_TYPE_BOOL32_EXT;
+import static org.lwjgl.vulkan.EXTLayerSettings.VK_LAYER_SETTING_TYPE_STRING_EXT;
+import static org.lwjgl.vulkan.EXTLayerSettings.VK_LAYER_SETTING_TYPE_UINT32_EXT;
+import static org.lwjgl.vulkan.VK10.VK_TRUE;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.vulkan.VkDebugUtilsMessengerCallbackDataEXT;
+import org.lwjgl.vulkan.VkDebugUtilsMessengerCallbackEXT;
+import org.lwjgl.vulkan.VkDebugUtilsMessengerCreateInfoEXT;
+import org.lwjgl.vulkan.VkInstance;
+import org.lwjgl.vulkan.VkLayerSettingEXT;
+import org.lwjgl.vulkan.VkLayerSettingsCreateInfoEXT;
+
+/** Collects the validation layer's errors, and has it stop each call that it objects to. */
+final class Messenger implements AutoCloseable {
+    private static final int MOST_KEPT = 256;
+    private static final Map<String, Boolean> SETTINGS = Map.of(
+            // At its limit for one VUID the layer would also stop blocking the call.
+            "enable_message_limit", false,
+            "validate_sync", true,
+            "syncval_shader_accesses_heuristic", true,
+            "thread_safety", false,
+            "check_shaders_caching", false);
+
+    private final VkInstance instance;
+    private final VkDebugUtilsMessengerCallbackEXT callback = VkDebugUtilsMessengerCallbackEXT.create(this::receive);
+    private final List<Objection> objections = new ArrayList<>();
+    private final long handle;
+
+    Messenger(VkInstance instance) {
+        this.instance = instance;
+        try (MemoryStack stack = stackPush()) {
+            VkDebugUtilsMessengerCreateInfoEXT info = VkDebugUtilsMessengerCreateInfoEXT.calloc(stack)
+                    .sType$Default()
+                    .messageSeverity(VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT)
+                    .messageType(VK_DEBUG_UTILS_MESSAGE_TYPE_VALIDATION_BIT_EXT)
+                    .pfnUserCallback(callback);
+            handle = Structs.created(
+                    stack,
+                    "vkCreateDebugUtilsMessengerEXT",
+                    out -> vkCreateDebugUtilsMessengerEXT(instance, info, null, out));
+        }
+    }
+
+    /** The address of a VkLayerSettingsCreateInfoEXT. */
+    static long settings(MemoryStack stack) {
+        VkLayerSettingEXT.Buffer settings = VkLayerSettingEXT.calloc(SETTINGS.size() + 2, stack);
+        SETTINGS.forEach((name, on) ->
+                set(stack, settings.get(), name, VK_LAYER_SETTING_TYPE_BOOL32_EXT, memAddress(stack.ints(on ? 1 : 0))));
+        set(
+                stack,
+                settings.get(),
+                "duplicate_message_limit",
+                VK_LAYER_SETTING_TYPE_UINT32_EXT,
+                memAddress(stack.ints(0)));
+        set(
+                stack,
+                settings.get(),
+                "debug_action",
+                VK_LAYER_SETTING_TYPE_STRING_EXT,
+                Structs.strings(stack, List.of("VK_DBG_LAYER_ACTION_IGNORE")).address());
+        return VkLayerSettingsCreateInfoEXT.calloc(stack)
+                .sType$Default()
+                .pSettings(settings.flip())
+                .address();
+    }
+
+    private static void set(MemoryStack stack, VkLayerSettingEXT setting, String name, int type, long value) {
+        setting.pLayerName(stack.UTF8(Instance.LAYER))
+                .pSettingName(stack.UTF8(name))
+                .type(type);
+        memPutInt(setting.address() + VkLayerSettingEXT.VALUECOUNT, 1);
+        memPutAddress(setting.address() + VkLayerSettingEXT.PVALUES, value);
+    }
+
+    @SuppressWarnings("UnusedVariable") // The signature is Vulkan's.
+    private synchronized int receive(int severity, int types, long address, long user) {
+        VkDebugUtilsMessengerCallbackDataEXT data = VkDebugUtilsMessengerCallbackDataEXT.create(address);
+        if (objections.size() < MOST_KEPT) {
+            objections.add(new Objection(
+                    Objects.toString(data.pMessageIdNameString(), "unnamed"),
+                    Objects.toString(data.pMessageString(), "")));
+        }
+        return VK_TRUE;
+    }
+
+    synchronized boolean hasObjections() {
+        return !objections.isEmpty();
+    }
+
+    synchronized List<Objection> take() {
+        List<Objection> taken = List.copyOf(objections);
+        objections.clear();
+        return taken;
+    }
+
+    @Override
+    public void close() {
+        vkDestroyDebugUtilsMessengerEXT(instance, handle, null);
+        callback.free();
+    }
+}

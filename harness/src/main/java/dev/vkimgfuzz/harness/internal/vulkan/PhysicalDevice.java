@@ -1,0 +1,101 @@
+package dev.vkimgfuzz.harness.internal.vulkan;
+
+import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.vulkan.VK10.VK_API_VERSION_MINOR;
+import static org.lwjgl.vulkan.VK10.VK_API_VERSION_PATCH;
+import static org.lwjgl.vulkan.VK10.vkEnumerateDeviceExtensionProperties;
+import static org.lwjgl.vulkan.VK10.vkGetPhysicalDeviceProperties;
+import static org.lwjgl.vulkan.VK11.vkGetPhysicalDeviceProperties2;
+
+import dev.vkimgfuzz.oracles.profile.DeviceProfile;
+import dev.vkimgfuzz.oracles.profile.Extension;
+import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.vulkan.VkExtensionProperties;
+import org.lwjgl.vulkan.VkPhysicalDevice;
+import org.lwjgl.vulkan.VkPhysicalDeviceDriverProperties;
+import org.lwjgl.vulkan.VkPhysicalDeviceProperties2;
+
+/** A VkPhysicalDevice: its name, and what it offers. */
+public final class PhysicalDevice {
+    final Instance instance;
+    final VkPhysicalDevice handle;
+    final Set<String> extensions = new HashSet<>();
+
+    private final String name;
+    private final String driver;
+    private final int minorVersion;
+    private @Nullable DeviceProfile profile;
+
+    PhysicalDevice(Instance instance, VkPhysicalDevice handle, int instanceMinorVersion) {
+        this.instance = instance;
+        this.handle = handle;
+        try (MemoryStack stack = stackPush()) {
+            IntBuffer count = stack.ints(2048);
+            VkExtensionProperties.Buffer offered = VkExtensionProperties.malloc(count.get(0), stack);
+            VulkanException.check(
+                    Math.min(0, vkEnumerateDeviceExtensionProperties(handle, (ByteBuffer) null, count, offered)),
+                    "vkEnumerateDeviceExtensionProperties");
+            offered.limit(count.get(0)).forEach(extension -> extensions.add(extension.extensionNameString()));
+
+            VkPhysicalDeviceProperties2 all =
+                    VkPhysicalDeviceProperties2.calloc(stack).sType$Default();
+            vkGetPhysicalDeviceProperties(handle, all.properties());
+            name = all.properties().deviceNameString();
+            minorVersion = Math.min(VK_API_VERSION_MINOR(all.properties().apiVersion()), instanceMinorVersion);
+            VkPhysicalDeviceDriverProperties details =
+                    VkPhysicalDeviceDriverProperties.calloc(stack).sType$Default();
+            if (minorVersion >= 2 || (minorVersion == 1 && extensions.contains("VK_KHR_driver_properties"))) {
+                vkGetPhysicalDeviceProperties2(handle, all.pNext(details));
+            }
+            int version = all.properties().driverVersion();
+            String number =
+                    (version >>> 22) + "." + VK_API_VERSION_MINOR(version) + "." + VK_API_VERSION_PATCH(version);
+            driver = details.driverInfoString().isBlank()
+                    ? (details.driverNameString() + " " + number).strip()
+                    : details.driverInfoString();
+        }
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The driver and its version, for people. */
+    public String driver() {
+        return driver;
+    }
+
+    /** The x of the Vulkan 1.x that both the device and the loader have. */
+    public int minorVersion() {
+        return minorVersion;
+    }
+
+    /** The device with all that it offers enabled. Needs Vulkan 1.1. */
+    public DeviceProfile profile() {
+        if (profile == null) {
+            Set<Extension> known = EnumSet.allOf(Extension.class);
+            known.removeIf(extension -> !extensions.contains(extension.label()));
+            DeviceProfile bare = new DeviceProfile(
+                    name,
+                    driver,
+                    minorVersion,
+                    false,
+                    known,
+                    FeatureChain.offered(handle, minorVersion, known),
+                    Map.of(),
+                    Limits.memoryTypes(handle),
+                    Map.of(),
+                    Map.of(),
+                    new FormatQueries(handle));
+            profile = bare.withLimits(Limits.of(handle, bare)).withFormats(FormatQueries.features(handle, bare));
+        }
+        return profile;
+    }
+}

@@ -1,0 +1,62 @@
+package dev.vkimgfuzz.harness.internal.vulkan;
+
+import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.system.MemoryUtil.memAddress;
+
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.system.APIUtil;
+import org.lwjgl.system.JNI;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.system.Platform;
+import org.lwjgl.system.SharedLibrary;
+
+/** The few C library calls that Java lacks. On other systems than Linux and macOS they do nothing. */
+public final class Posix {
+    private static final int SIGABRT = 6;
+    private static final int SIGSEGV = 11;
+    /** More than struct sigaction takes on any system. */
+    private static final int ACTION_BYTES = 512;
+
+    private static final @Nullable SharedLibrary LIBC = switch (Platform.get()) {
+        case LINUX -> APIUtil.apiCreateLibrary("libc.so.6");
+        case MACOSX -> APIUtil.apiCreateLibrary("libSystem.dylib");
+        default -> null;
+    };
+
+    private Posix() {}
+
+    /** Sets a variable of this process, as the Vulkan loader will read it; false if this system cannot. */
+    public static boolean setEnvironment(String name, String value) {
+        try (MemoryStack stack = stackPush()) {
+            return function("setenv") != 0
+                    && JNI.invokePPI(memAddress(stack.UTF8(name)), memAddress(stack.UTF8(value)), 1, function("setenv"))
+                            == 0;
+        }
+    }
+
+    /** Has the JVM treat an abort like a segmentation fault, for which it writes a report with the native frames. */
+    public static void reportAborts() {
+        long sigaction = function("sigaction");
+        try (MemoryStack stack = stackPush()) {
+            long action = stack.ncalloc(Long.BYTES, 1, ACTION_BYTES);
+            if (sigaction != 0 && JNI.invokePPI(SIGSEGV, 0L, action, sigaction) == 0) {
+                JNI.invokePPI(SIGABRT, action, 0L, sigaction);
+            }
+        }
+    }
+
+    /** Something that aborts the calling thread from any other, wherever it is stuck. */
+    public static Runnable aborter() {
+        long kill = function("pthread_kill");
+        long thread = kill == 0 ? 0 : JNI.invokeP(function("pthread_self"));
+        return () -> {
+            if (kill != 0) {
+                JNI.invokePI(thread, SIGABRT, kill);
+            }
+        };
+    }
+
+    private static long function(String name) {
+        return LIBC == null ? 0 : LIBC.getFunctionAddress(name);
+    }
+}
