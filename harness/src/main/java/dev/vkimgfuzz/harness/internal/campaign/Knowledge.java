@@ -1,0 +1,110 @@
+package dev.vkimgfuzz.harness.internal.campaign;
+
+import dev.vkimgfuzz.corpus.internal.run.Finding;
+import dev.vkimgfuzz.generators.internal.shrink.Simplicity;
+import dev.vkimgfuzz.harness.internal.protocol.Known;
+import dev.vkimgfuzz.oracles.internal.claims.Check;
+import dev.vkimgfuzz.oracles.internal.claims.Symptom;
+import dev.vkimgfuzz.oracles.internal.traits.Traits;
+import dev.vkimgfuzz.oracles.model.Case;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** The findings so far, and the triggers that recognise their further cases without shrinking them. */
+final class Knowledge {
+    /** The cases that a known crash must leave between its sightings, or it is avoided more. */
+    private static final long CASES_PER_CRASH = 20_000;
+
+    private static final int MOST_RARITY = 20;
+
+    private final Map<String, Finding> findings = new TreeMap<>();
+    private final List<Known> known = new ArrayList<>();
+    private final Map<String, Long> recentCrashes = new TreeMap<>();
+
+    synchronized List<Finding> findings() {
+        return List.copyOf(findings.values());
+    }
+
+    List<Known> known() {
+        return List.copyOf(known);
+    }
+
+    Optional<Finding> named(String name) {
+        return Optional.ofNullable(findings.get(name));
+    }
+
+    /** Counts {@code lead} if a trigger explains it. */
+    boolean recognise(Lead lead) {
+        Optional<Known> match = Known.find(known, lead.symptom(), Traits.of(lead.subject()));
+        match.ifPresent(fault -> hit(fault.name(), 1));
+        return match.isPresent();
+    }
+
+    synchronized void hit(String name, long count) {
+        Finding finding = findings.computeIfPresent(name, (unused, old) -> old.withHits(old.hits() + count));
+        if (finding != null && finding.symptom().claim().isFatal()) {
+            recentCrashes.merge(name, count, Long::sum);
+        }
+    }
+
+    /** The steady finding that a shrunk case repeats: it has that name, or that symptom and at least its traits. */
+    Optional<Finding> repeatedBy(Case minimal, Symptom symptom) {
+        Traits traits = Traits.of(minimal);
+        return named(symptom.name(minimal))
+                .filter(finding -> !finding.isFlake())
+                .or(() -> findings.values().stream()
+                        .filter(finding -> !finding.isFlake()
+                                && finding.symptom().equals(symptom)
+                                && traits.containsAll(triggerOf(finding)))
+                        .findFirst());
+    }
+
+    /** A history is never part of a generated case, and the rule alone names a disagreement with the layer. */
+    private static Traits triggerOf(Finding finding) {
+        return finding.symptom().check() == Check.VALIDITY
+                ? Traits.NONE
+                : Traits.of(finding.minimal().withBefore(List.of()));
+    }
+
+    /** Adds a finding, or puts it in the place of one with its name. A flake recognises nothing. */
+    synchronized Finding add(Finding finding) {
+        Finding merged = findings.merge(finding.name(), finding, (old, next) -> old.plus(next, Simplicity.ORDER));
+        if (!finding.isFlake()) {
+            learn(finding.name(), finding.symptom(), triggerOf(finding));
+        }
+        if (finding.symptom().claim().isFatal()) {
+            recentCrashes.merge(finding.name(), finding.hits(), Long::sum);
+        }
+        return merged;
+    }
+
+    /** Takes cases like {@code lead} for sightings of {@code finding} from now on. */
+    void learn(Lead lead, Finding finding) {
+        learn(finding.name(), lead.symptom(), Traits.of(lead.subject()).trigger(triggerOf(finding)));
+    }
+
+    private void learn(String name, Symptom symptom, Traits trigger) {
+        if (Known.find(known, symptom, trigger).isEmpty()) {
+            int rarity = known.stream()
+                    .filter(fault -> fault.name().equals(name))
+                    .mapToInt(Known::rarity)
+                    .max()
+                    .orElse(0);
+            known.add(new Known(name, symptom, trigger, rarity));
+        }
+    }
+
+    /** Makes the crashes rarer that came too often in the last {@code cases}. */
+    void endRound(long cases) {
+        recentCrashes.forEach((name, crashes) -> {
+            int more = Long.SIZE - Long.numberOfLeadingZeros(crashes * CASES_PER_CRASH / Math.max(1, cases));
+            known.replaceAll(fault -> !fault.name().equals(name)
+                    ? fault
+                    : new Known(name, fault.symptom(), fault.trigger(), Math.min(MOST_RARITY, fault.rarity() + more)));
+        });
+        recentCrashes.clear();
+    }
+}

@@ -1,0 +1,116 @@
+package dev.vkimgfuzz.harness.internal.campaign;
+
+import dev.vkimgfuzz.generators.internal.choice.SeededChoices;
+import dev.vkimgfuzz.harness.internal.protocol.Reply;
+import dev.vkimgfuzz.harness.internal.protocol.Request;
+import dev.vkimgfuzz.harness.internal.session.Death;
+import dev.vkimgfuzz.harness.internal.session.Patience;
+import dev.vkimgfuzz.harness.internal.session.Session;
+import dev.vkimgfuzz.harness.internal.session.Stop;
+import dev.vkimgfuzz.oracles.internal.layout.Bytes;
+import dev.vkimgfuzz.oracles.model.Case;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.ConcurrentSkipListSet;
+
+/** Cases addressed by seed and index. The rounds and their ranges are the same for any number of jobs. */
+public final class RandomEngine implements Engine {
+    private static final long FIRST_ROUND = 128;
+    private static final long LARGEST_ROUND = 1 << 17;
+    private static final long RANGES_PER_ROUND = 16;
+    private static final long HISTORY = 1024;
+
+    private record Range(long from, long to) {}
+
+    private final long limit;
+    private long next;
+    /** What followed a crash waits for the next round, when the crash has a name and can be avoided. */
+    private final NavigableSet<Range> deferred = new ConcurrentSkipListSet<>(Comparator.comparingLong(Range::from));
+
+    public RandomEngine(long positions) {
+        limit = positions;
+    }
+
+    @Override
+    public String name() {
+        return "random";
+    }
+
+    @Override
+    public boolean hasMore() {
+        return next < limit || !deferred.isEmpty();
+    }
+
+    @Override
+    public List<Lead> round(List<Session> sessions, Totals totals, Stop stop) {
+        Queue<Range> ranges = new ConcurrentLinkedQueue<>(deferred);
+        deferred.clear();
+        long size = ranges.size() >= FIRST_ROUND / SeededChoices.STRETCH
+                ? 0
+                : Math.max(FIRST_ROUND, Math.min(next / 4, LARGEST_ROUND));
+        long step = Bytes.alignUp(Math.max(1, size / RANGES_PER_ROUND), SeededChoices.STRETCH);
+        for (long end = next + Math.min(size, limit - next); next < end; next = Math.min(next + step, limit)) {
+            ranges.add(new Range(next, Math.min(next + step, limit)));
+        }
+        Map<Long, List<Lead>> leads = new ConcurrentSkipListMap<>();
+        Engine.onEach(sessions, session -> {
+            for (Range range = ranges.poll(); range != null && !stop.isDue(); range = ranges.poll()) {
+                List<Lead> found = new ArrayList<>();
+                leads.put(range.from, found);
+                explore(session, range, false, totals, found);
+            }
+        });
+        return leads.values().stream().flatMap(List::stream).toList();
+    }
+
+    /** Returns whether the worker died on the way. */
+    private boolean explore(Session session, Range range, boolean singly, Totals totals, List<Lead> found) {
+        if (range.from >= range.to) {
+            return false;
+        }
+        try {
+            Reply.Explored explored = session.call(
+                    new Request.Explore(range.from, range.to, singly),
+                    Reply.Explored.class,
+                    Patience.of(session.setup().patience()));
+            totals.add(explored);
+            explored.suspects().forEach(suspect -> found.add(Lead.of(suspect)));
+            return false;
+        } catch (Death death) {
+            long at = Math.max(range.from, Math.min(death.position(), range.to - 1));
+            long end = death.isWholeBatch() && !singly
+                    ? Math.min(range.to, Bytes.alignUp(at + 1, SeededChoices.STRETCH))
+                    : at + 1;
+            // What the worker had seen in this range went with it.
+            explore(session, new Range(range.from, at), singly, totals, found);
+            if (end == at + 1) {
+                totals.addDeath(death);
+                blame(session, death, at, found);
+            } else if (!explore(session, new Range(at, end), true, totals, found) && !death.isHang()) {
+                blame(session, death, end - 1, found);
+            }
+            if (end < range.to) {
+                deferred.add(new Range(end, range.to));
+            }
+            return true;
+        }
+    }
+
+    private static void blame(Session session, Death death, long position, List<Lead> found) {
+        session.ask(new Request.Recall(position, position + 1, false), Reply.Recalled.class)
+                .cases()
+                .forEach(subject -> found.add(Lead.of(death, position, subject)));
+    }
+
+    @Override
+    public List<Case> history(Session session, long position) {
+        return session.ask(new Request.Recall(Math.max(0, position - HISTORY), position, true), Reply.Recalled.class)
+                .cases();
+    }
+}

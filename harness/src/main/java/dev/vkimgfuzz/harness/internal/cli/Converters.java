@@ -1,0 +1,67 @@
+package dev.vkimgfuzz.harness.internal.cli;
+
+import dev.vkimgfuzz.corpus.internal.io.Suggestions;
+import dev.vkimgfuzz.oracles.internal.claims.Check;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads the values of options. */
+final class Converters {
+    private Converters() {}
+
+    /** A positive time such as 30s, 1.5m, 1h30m or 500ms; seconds without a unit. */
+    static final class Time implements ITypeConverter<Duration> {
+        private static final Pattern PART =
+                Pattern.compile("\\G(\\d{1,7}(?:\\.\\d+)?)\\s*(ms|s|min|m|h|$)", Pattern.CASE_INSENSITIVE);
+        private static final Map<String, Integer> MILLIS = Map.of("ms", 1, "m", 60_000, "min", 60_000, "h", 3_600_000);
+
+        @Override
+        public Duration convert(String text) {
+            double millis = 0;
+            int end = 0;
+            for (Matcher part = PART.matcher(text); part.find(); end = part.end()) {
+                millis += Double.parseDouble(part.group(1))
+                        * MILLIS.getOrDefault(part.group(2).toLowerCase(Locale.ROOT), 1000);
+            }
+            if (end < text.length() || millis < 1 || millis > 1e12) {
+                throw new TypeConversionException(Suggestions.quote(text) + " is not a time such as 30s, 5m or 2h");
+            }
+            return Duration.ofMillis((long) millis);
+        }
+    }
+
+    static final class OfCheck implements ITypeConverter<Check> {
+        @Override
+        public Check convert(String text) {
+            return Stream.of(Check.values())
+                    .filter(check -> check.label().equalsIgnoreCase(text.strip()))
+                    .findFirst()
+                    .orElseThrow(() -> new TypeConversionException("no check " + Suggestions.quote(text) + "; "
+                            + Suggestions.forName(
+                                    text,
+                                    Stream.of(Check.values()).map(Check::label).toList())));
+        }
+    }
+
+    /** Any 64 bits, in decimal or hex. */
+    static final class Seed implements ITypeConverter<Long> {
+        @Override
+        public Long convert(String text) {
+            try {
+                boolean hex = text.toLowerCase(Locale.ROOT).startsWith("0x");
+                return text.startsWith("-")
+                        ? Long.parseLong(text)
+                        : Long.parseUnsignedLong(text.substring(hex ? 2 : 0), hex ? 16 : 10);
+            } catch (NumberFormatException e) {
+                throw new TypeConversionException(
+                        Suggestions.quote(text) + " is not a whole number of at most 64 bits");
+            }
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package dev.vkimgfuzz.harness.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import dev.vkimgfuzz.corpus.BadInputException;
+import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
+import dev.vkimgfuzz.harness.internal.report.FindingText;
+import dev.vkimgfuzz.harness.internal.session.Stop;
+import dev.vkimgfuzz.harness.internal.worker.Service;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code vkimgfuzz} command. */
+@Command(
+        name = "vkimgfuzz",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        sortOptions = false,
+        usageHelpAutoWidth = true,
+        description = "Fuzzes the images and image views of a Vulkan driver.",
+        subcommands = {
+            RunCommand.class,
+            ReplayCommand.class,
+            ShrinkCommand.class,
+            CheckCommand.class,
+            DevicesCommand.class,
+            ProfileCommand.class
+        },
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {
+            "0:nothing new",
+            "1:a new finding, or for check an invalid case",
+            "2:bad arguments or input",
+            "3:the environment failed, or no case was executed"
+        })
+public final class Main {
+    private Main() {}
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "vkimgfuzz " + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+            };
+        }
+    }
+
+    public static void main(String[] arguments) {
+        Signals.exit(execute(
+                new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true),
+                new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true),
+                arguments));
+    }
+
+    /** Runs one command and returns its exit status. */
+    public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine line = commandLine().setOut(out).setErr(err);
+        try {
+            return line.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            err.println("vkimgfuzz: out of memory; give Java a larger heap");
+            return Exit.ENVIRONMENT;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static CommandLine commandLine() {
+        return new CommandLine(new Main())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((e, arguments) -> {
+                    PrintWriter err = e.getCommandLine().getErr();
+                    err.println("vkimgfuzz: " + FindingText.printable(String.valueOf(e.getMessage())));
+                    if (arguments.length == 0) {
+                        e.getCommandLine().usage(err);
+                    } else if (!CommandLine.UnmatchedArgumentException.printSuggestions(e, err)) {
+                        err.println("See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
+                    }
+                    return Exit.BAD_INPUT;
+                })
+                .setExecutionExceptionHandler((e, line, parsed) -> report(e, line.getErr()));
+    }
+
+    /** Prints an error without a stack trace, and returns the exit status for it. */
+    static int report(Exception e, PrintWriter err) {
+        boolean foreseen = e instanceof BadInputException
+                || e instanceof EnvironmentException
+                || e instanceof UncheckedIOException
+                || e instanceof Stop.Interrupted;
+        err.println("vkimgfuzz: "
+                + (foreseen
+                        ? String.valueOf(e.getMessage())
+                                .lines()
+                                .map(FindingText::printable)
+                                .collect(joining("\n"))
+                        : Service.describe(e)));
+        return e instanceof BadInputException ? Exit.BAD_INPUT : Exit.ENVIRONMENT;
+    }
+}

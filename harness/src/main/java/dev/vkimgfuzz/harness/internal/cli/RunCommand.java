@@ -1,0 +1,151 @@
+package dev.vkimgfuzz.harness.internal.cli;
+
+import dev.vkimgfuzz.corpus.BadInputException;
+import dev.vkimgfuzz.corpus.internal.baseline.Baseline;
+import dev.vkimgfuzz.corpus.internal.run.RunFolder;
+import dev.vkimgfuzz.corpus.internal.store.Shipped;
+import dev.vkimgfuzz.harness.internal.campaign.Goal;
+import dev.vkimgfuzz.harness.internal.campaign.RandomEngine;
+import dev.vkimgfuzz.harness.internal.protocol.CaseStream;
+import dev.vkimgfuzz.harness.internal.report.FindingText;
+import dev.vkimgfuzz.harness.internal.session.Setup;
+import dev.vkimgfuzz.harness.internal.session.Stop;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(name = "run", description = "Generates cases, runs them, and shrinks each disagreement to a finding.")
+final class RunCommand implements Callable<Integer> {
+    private static final Duration DEFAULT_TIME = Duration.ofSeconds(30);
+    private static final int MOST_DEFAULT_JOBS = 8;
+    private static final int MOST_JOBS = 1024;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private DriverOptions drivers;
+
+    @Option(
+            names = "--time",
+            paramLabel = "TIME",
+            converter = Converters.Time.class,
+            description =
+                    "How long to generate cases, shared among the drivers. Default: 30s, unless --cases is given.")
+    private @Nullable Duration time;
+
+    @Option(names = "--cases", paramLabel = "N", description = "How many cases to run on each driver, over all shards.")
+    private long cases = Long.MAX_VALUE;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            converter = Converters.Seed.class,
+            description = "Default: a random one.")
+    private @Nullable Long seed;
+
+    @Option(
+            names = "--jobs",
+            paramLabel = "N",
+            description = "The number of workers. Default: one for each core, at most 8.")
+    private int jobs = Math.min(Runtime.getRuntime().availableProcessors(), MOST_DEFAULT_JOBS);
+
+    @Mixin
+    private CheckOptions checks;
+
+    @Mixin
+    private FocusOptions focus;
+
+    @Mixin
+    private BaselineOptions baseline;
+
+    @Option(
+            names = "--corpus",
+            paramLabel = "DIR",
+            description = "Cases to replay first. The baseline's cases are looked for there too.")
+    private List<Path> corpora = new ArrayList<>();
+
+    @Option(
+            names = "--shard",
+            paramLabel = "I/N",
+            description = "Run slice I of N; auto or auto/N reads GitLab's, Kubernetes' or Slurm's variables.")
+    private String shard = "1/1";
+
+    @Option(
+            names = "--pairs",
+            description = "Also list the pairs of features that the run could have reached and did not.")
+    private boolean pairs;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The folder for findings and reports. Default: ${DEFAULT-VALUE}.")
+    private Path out = Path.of("vkimgfuzz-out");
+
+    @Override
+    public Integer call() throws IOException {
+        long start = System.nanoTime();
+        CheckOptions.Selection selection = checks.select();
+        List<Goal> goals = goals(selection);
+        Stop stop = new Stop();
+        Closeable signals = Signals.interrupting(stop);
+        try (signals;
+                RunFolder folder = new RunFolder(out);
+                Progress progress = new Progress(
+                        spec.commandLine().getOut(), spec.commandLine().getErr())) {
+            selection.notes().forEach(note -> progress.println("note: " + FindingText.printable(note)));
+            return new Runner(folder, progress, stop, spec.commandLine().getErr()).run(goals, selection.notes(), start);
+        }
+    }
+
+    private List<Goal> goals(CheckOptions.Selection selection) {
+        if (cases < 1) {
+            throw new BadInputException("--cases", "must be at least 1");
+        }
+        if (jobs < 1 || jobs > MOST_JOBS) {
+            throw new BadInputException("--jobs", "must be from 1 to " + MOST_JOBS);
+        }
+        for (Path corpus : corpora) {
+            if (!Files.exists(corpus)) {
+                throw new BadInputException(corpus.toString(), "no such file or folder");
+            }
+        }
+        Shard slice = Shard.parse(shard, System.getenv());
+        CaseStream stream = new CaseStream(
+                seed == null ? ThreadLocalRandom.current().nextInt(Integer.MAX_VALUE) : seed,
+                focus.focus(selection.checks()),
+                selection.checks(),
+                slice.number(),
+                slice.count());
+        List<Setup> setups = drivers.all(selection.layer(), false);
+        Optional<Duration> each = Optional.ofNullable(time == null && cases == Long.MAX_VALUE ? DEFAULT_TIME : time)
+                .map(all -> all.dividedBy(setups.size()));
+        return setups.stream()
+                .map(setup -> new Goal(
+                        setup,
+                        stream,
+                        cases,
+                        each,
+                        jobs,
+                        baseline.read(
+                                setup.driver().isEmbedded() ? Shipped.swiftShader() : Baseline.EMPTY,
+                                List.of(out),
+                                corpora),
+                        pairs,
+                        new RandomEngine(stream.positionsAmong(cases))))
+                .toList();
+    }
+}

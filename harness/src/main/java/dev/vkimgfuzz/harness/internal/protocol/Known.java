@@ -1,0 +1,26 @@
+package dev.vkimgfuzz.harness.internal.protocol;
+
+import dev.vkimgfuzz.oracles.internal.claims.Symptom;
+import dev.vkimgfuzz.oracles.internal.traits.Traits;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Recognises a fault that has a name: a case that shows {@code symptom} and has all of {@code trigger}.
+ *
+ * @param rarity for a fault that ends the process, only one in 2 to this power of such cases is still run
+ */
+public record Known(String name, Symptom symptom, Traits trigger, int rarity) {
+    public boolean matches(Symptom seen, Traits traits) {
+        return traits.containsAll(trigger) && symptom.equals(seen);
+    }
+
+    public static Optional<Known> find(List<Known> all, Symptom seen, Traits traits) {
+        for (Known known : all) {
+            if (known.matches(seen, traits)) {
+                return Optional.of(known);
+            }
+        }
+        return Optional.empty();
+    }
+}

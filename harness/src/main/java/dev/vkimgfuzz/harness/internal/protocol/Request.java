@@ -1,0 +1,44 @@
+package dev.vkimgfuzz.harness.internal.protocol;
+
+import dev.vkimgfuzz.oracles.internal.schema.Uint64;
+import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.profile.ImageQuery;
+import java.util.List;
+
+/** What the supervisor asks. Each request gets one {@link Reply}. */
+public sealed interface Request {
+    /**
+     * Opens a device; the first request. Answered by {@link Reply.Opened}.
+     *
+     * @param loader the loader's path; empty for the system's
+     * @param device part of the device's name
+     */
+    record Open(String loader, String device, boolean layer) implements Request {}
+
+    /** Answered by {@link Reply.Listed}, in place of opening a device. */
+    record ListDevices(String loader) implements Request {}
+
+    /** Answered by {@link Reply.Text}. */
+    record SaveProfile() implements Request {}
+
+    /** Answered by {@link Reply.Described}. */
+    record Describe() implements Request {}
+
+    /** Answered by {@link Reply.Supported}. */
+    record Query(ImageQuery query) implements Request {}
+
+    /** Runs one case. Answered by {@link Reply.Examined}, with evidence only if it is to {@code explain}. */
+    record Examine(Case subject, Scope scope, boolean explain) implements Request {}
+
+    /** Sets what later requests generate and what they pass over. Answered by {@link Reply.Text}, empty. */
+    record Aim(CaseStream stream, List<Known> known) implements Request {}
+
+    /** Runs the cases from one position up to another, {@code singly} or in batches. Answered by {@link Reply.Explored}. */
+    record Explore(@Uint64 long from, @Uint64 long to, boolean singly) implements Request {}
+
+    /** Generates cases as {@link Explore} does, and runs none. Answered by {@link Reply.Recalled}. */
+    record Recall(@Uint64 long from, @Uint64 long to, boolean validOnly) implements Request {}
+
+    /** Like {@link Recall}, but answered by the {@link Reply.Explored} that holds only the coverage. */
+    record Survey(@Uint64 long from, @Uint64 long to) implements Request {}
+}

@@ -1,0 +1,195 @@
+package dev.vkimgfuzz.harness.internal.report;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.vkimgfuzz.oracles.model.Binding;
+import dev.vkimgfuzz.oracles.model.Blit;
+import dev.vkimgfuzz.oracles.model.BufferCopy;
+import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.Clear;
+import dev.vkimgfuzz.oracles.model.ClearValue;
+import dev.vkimgfuzz.oracles.model.Components;
+import dev.vkimgfuzz.oracles.model.Draw;
+import dev.vkimgfuzz.oracles.model.Feature;
+import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.ImageCopy;
+import dev.vkimgfuzz.oracles.model.Layout;
+import dev.vkimgfuzz.oracles.model.LayoutQuery;
+import dev.vkimgfuzz.oracles.model.LoadOp;
+import dev.vkimgfuzz.oracles.model.Offset;
+import dev.vkimgfuzz.oracles.model.Render;
+import dev.vkimgfuzz.oracles.model.RenderArea;
+import dev.vkimgfuzz.oracles.model.SharingMode;
+import dev.vkimgfuzz.oracles.model.Step;
+import dev.vkimgfuzz.oracles.model.SubresourceLayers;
+import dev.vkimgfuzz.oracles.model.SubresourceRange;
+import dev.vkimgfuzz.oracles.model.Tiling;
+import dev.vkimgfuzz.oracles.model.Uint32;
+import dev.vkimgfuzz.oracles.model.View;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** A case in Vulkan's terms, a line for each image, view and step. What has its usual value is left out. */
+public final class CaseText {
+    private CaseText() {}
+
+    public static List<String> lines(Case subject) {
+        List<String> lines = new ArrayList<>();
+        for (int i = 0; i < subject.before().size(); i++) {
+            for (String line : lines(subject.before().get(i))) {
+                lines.add("before[" + i + "]." + line);
+            }
+        }
+        if (!subject.disabledFeatures().isEmpty()) {
+            lines.add("disabledFeatures: "
+                    + subject.disabledFeatures().stream().map(Feature::label).collect(joining(", ")));
+        }
+        add(lines, "images", subject.images(), CaseText::image);
+        add(lines, "views", subject.views(), CaseText::view);
+        add(lines, "steps", subject.steps(), step -> step.op().command() + " " + step(step));
+        return lines;
+    }
+
+    private static <T> void add(List<String> lines, String list, List<T> items, Function<T, String> describe) {
+        for (int i = 0; i < items.size(); i++) {
+            lines.add(list + "[" + i + "]: " + describe.apply(items.get(i)));
+        }
+    }
+
+    private static String image(Image image) {
+        return join(
+                image.imageType().label() + " " + image.format().label() + " " + image.extent(),
+                when(image.mipLevels() != 1, image.mipLevels() + " mips"),
+                when(image.arrayLayers() != 1, image.arrayLayers() + " layers"),
+                when(image.isMultisampled(), image.samples().value() + " samples"),
+                when(image.tiling() != Tiling.OPTIMAL, image.tiling().label()),
+                "usage " + image.usage(),
+                when(!image.flags().isEmpty(), "flags " + image.flags()),
+                image.stencilUsage().map(usage -> "stencilUsage " + usage).orElse(""),
+                when(!image.viewFormats().isEmpty(), "viewFormats " + image.viewFormats()),
+                when(image.sharingMode() != SharingMode.EXCLUSIVE, "CONCURRENT " + image.queueFamilyIndices()),
+                when(
+                        image.initialLayout() != Layout.UNDEFINED,
+                        "initialLayout " + image.initialLayout().label()),
+                when(!image.drmFormatModifiers().isEmpty(), "drmFormatModifiers " + image.drmFormatModifiers()),
+                when(!image.handleTypes().isEmpty(), "handleTypes " + image.handleTypes()),
+                when(image.externalFormat() != 0, "externalFormat " + image.externalFormat()),
+                when(
+                        image.binding() != Binding.ALIGNED,
+                        image.binding() == Binding.UNBOUND
+                                ? "never bound"
+                                : "bound at an odd multiple of its alignment"));
+    }
+
+    private static String view(View view) {
+        Components c = view.components();
+        return join(
+                view.viewType().label() + " " + view.format().label() + " of images[" + view.image() + "]",
+                range(view.subresourceRange()),
+                when(!c.equals(Components.IDENTITY), "components " + c.r() + " " + c.g() + " " + c.b() + " " + c.a()),
+                when(!view.flags().isEmpty(), "flags " + view.flags()),
+                view.usage().map(usage -> "usage " + usage).orElse(""),
+                view.ycbcrConversion()
+                        .map(conversion ->
+                                "Y'CbCr conversion " + conversion.format().label() + " " + conversion.xChromaOffset()
+                                        + " " + conversion.yChromaOffset())
+                        .orElse(""),
+                view.decodeMode().map(mode -> "decodeMode " + mode.label()).orElse(""),
+                view.slices()
+                        .map(slices -> span("slice", slices.sliceOffset(), slices.sliceCount()))
+                        .orElse(""),
+                view.minLod().map(lod -> "minLod " + lod).orElse(""));
+    }
+
+    private static String step(Step step) {
+        if (step instanceof LayoutQuery query) {
+            return "of images[" + query.image() + "] " + query.subresource();
+        }
+        if (step instanceof BufferCopy copy) {
+            return "images[" + copy.image() + "]"
+                    + copy.bufferSize()
+                            .map(size -> ", buffer of " + size + " bytes")
+                            .orElse("")
+                    + regions(
+                            copy.regions(),
+                            region -> join(
+                                    at(region.imageSubresource(), region.imageOffset()),
+                                    "extent " + region.imageExtent(),
+                                    when(region.bufferOffset() != 0, "bufferOffset " + region.bufferOffset()),
+                                    when(region.bufferRowLength() != 0, "bufferRowLength " + region.bufferRowLength()),
+                                    when(
+                                            region.bufferImageHeight() != 0,
+                                            "bufferImageHeight " + region.bufferImageHeight())));
+        }
+        if (step instanceof ImageCopy copy) {
+            return between(step)
+                    + regions(
+                            copy.regions(),
+                            region -> at(region.srcSubresource(), region.srcOffset()) + " to "
+                                    + at(region.dstSubresource(), region.dstOffset()) + ", extent " + region.extent());
+        }
+        if (step instanceof Blit blit) {
+            return between(step) + ", " + blit.filter().label()
+                    + regions(
+                            blit.regions(),
+                            region -> at(region.srcSubresource(), Offset.ZERO) + " " + region.srcOffsets() + " to "
+                                    + at(region.dstSubresource(), Offset.ZERO) + " " + region.dstOffsets());
+        }
+        if (step instanceof Clear clear) {
+            return "images[" + clear.image() + "]" + value(clear.value()) + regions(clear.ranges(), CaseText::range);
+        }
+        if (step instanceof Render render) {
+            RenderArea area = render.renderArea();
+            return join(
+                    "into views[" + render.view() + "]",
+                    "area " + area.width() + "x" + area.height() + " at (" + area.x() + "," + area.y() + ")",
+                    when(render.layerCount() != 1, render.layerCount() + " layers"),
+                    when(render.viewMask() != 0, "viewMask 0x" + Long.toHexString(render.viewMask())),
+                    "loadOp " + render.loadOp().label() + when(render.loadOp() == LoadOp.CLEAR, value(render.value())),
+                    when(
+                            render.draw() != Draw.NONE,
+                            render.draw() == Draw.EVERY_LAYER ? "a draw to each layer" : "a draw"),
+                    render.resolveView()
+                            .map(view -> "resolved into views[" + view + "]")
+                            .orElse(""));
+        }
+        return "on views[" + step.views().get(0) + "]";
+    }
+
+    private static String value(ClearValue value) {
+        return when(value != ClearValue.DISTINCT, value == ClearValue.ONE ? " to 1" : " to 0");
+    }
+
+    private static String between(Step step) {
+        return "images[" + step.images().get(0) + "] to images[" + step.images().get(1) + "]";
+    }
+
+    private static <T> String regions(List<T> regions, Function<T, String> describe) {
+        return regions.stream().map(region -> "; " + describe.apply(region)).collect(joining());
+    }
+
+    private static String at(SubresourceLayers layers, Offset offset) {
+        return layers.aspectMask() + " mip " + layers.mipLevel() + " "
+                + span("layer", layers.baseArrayLayer(), layers.layerCount())
+                + when(!offset.equals(Offset.ZERO), " at " + offset);
+    }
+
+    private static String range(SubresourceRange range) {
+        return range.aspectMask() + " " + span("mip", range.baseMipLevel(), range.levelCount()) + " "
+                + span("layer", range.baseArrayLayer(), range.layerCount());
+    }
+
+    private static String span(String noun, long base, long count) {
+        return count == 1 ? noun + " " + base : noun + "s " + base + "+" + Uint32.label(count);
+    }
+
+    private static String when(boolean condition, String text) {
+        return condition ? text : "";
+    }
+
+    private static String join(String... parts) {
+        return Stream.of(parts).filter(part -> !part.isEmpty()).collect(joining(", "));
+    }
+}

@@ -1,0 +1,67 @@
+package dev.vkimgfuzz.harness.internal.report;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.vkimgfuzz.corpus.internal.run.Finding;
+import dev.vkimgfuzz.oracles.internal.claims.Evidence;
+import dev.vkimgfuzz.oracles.internal.claims.Symptom;
+import dev.vkimgfuzz.oracles.model.Case;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** A finding for a terminal. It reads without the tool at hand. */
+public final class FindingText {
+    private static final Pattern PLAIN_WORD = Pattern.compile("[\\w@%+=:,./-]+");
+
+    private FindingText() {}
+
+    /** {@code caseFile} is where the replay command finds the case. */
+    public static String of(Finding finding, String heading, Path caseFile) {
+        List<String> lines = new ArrayList<>(body(finding.symptom(), finding.minimal(), finding.evidence()));
+        if (finding.isFlake()) {
+            lines.add("flaky: alone it failed " + finding.failures() + " of " + finding.tries() + " times");
+        }
+        if (!finding.shrunk()) {
+            lines.add("not fully shrunk");
+        }
+        lines.add("replay: " + replayCommand(finding, caseFile.toString()));
+        return block(heading + finding.name() + "   " + finding.target().label(), lines);
+    }
+
+    /** The case, what was seen, and who is accused on what authority. */
+    public static List<String> body(Symptom symptom, Case subject, Evidence evidence) {
+        List<String> lines = new ArrayList<>(CaseText.lines(subject));
+        lines.addAll(evidence.text().lines().toList());
+        lines.add(accusation(symptom) + ": " + symptom.claim().statement());
+        return lines;
+    }
+
+    public static String accusation(Symptom symptom) {
+        return symptom.claim().isAboutLayer()
+                ? "layer against oracle"
+                : "the driver breaks a rule "
+                        + symptom.claim().authority().phrase().replace("follows from", "that follows from");
+    }
+
+    public static String replayCommand(Finding finding, String caseFile) {
+        String selector = finding.target().selector();
+        return "vkimgfuzz replay " + quoted(caseFile) + (selector.isEmpty() ? "" : " --driver " + quoted(selector));
+    }
+
+    private static String quoted(String word) {
+        return PLAIN_WORD.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
+
+    /** A heading with indented lines below it. */
+    public static String block(String heading, List<String> lines) {
+        return printable(heading)
+                + lines.stream().map(line -> "\n  " + printable(line)).collect(joining());
+    }
+
+    /** Text from a driver or a file's name, without what would act on a terminal. */
+    public static String printable(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", " ");
+    }
+}

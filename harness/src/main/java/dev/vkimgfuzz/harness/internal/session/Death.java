@@ -1,0 +1,76 @@
+package dev.vkimgfuzz.harness.internal.session;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vkimgfuzz.harness.internal.checks.Stage;
+import dev.vkimgfuzz.harness.internal.protocol.Note;
+import dev.vkimgfuzz.oracles.internal.claims.Check;
+import dev.vkimgfuzz.oracles.internal.claims.Claim;
+import dev.vkimgfuzz.oracles.internal.claims.Symptom;
+import dev.vkimgfuzz.oracles.internal.rules.Rules;
+import dev.vkimgfuzz.oracles.model.Case;
+import org.jspecify.annotations.Nullable;
+
+/** A worker that ended or stopped answering, and what its note said at that time. */
+public final class Death extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    /** Null if something outside the driver ended the process. */
+    private final @Nullable Claim claim;
+
+    private final Stage stage;
+    private final long position;
+    private final boolean wholeBatch;
+    private final int rule;
+
+    Death(@Nullable Claim claim, String report, Note note) {
+        super(report, null, false, false);
+        this.claim = claim;
+        stage = note.stage();
+        position = note.position();
+        wholeBatch = note.isWholeBatch();
+        rule = note.rule();
+    }
+
+    /** Whether the driver or the layer died on a case, and not before one, between two, or from outside. */
+    boolean isOnCase() {
+        return claim != null && stage != Stage.STARTUP && stage != Stage.BETWEEN;
+    }
+
+    public boolean isOnInvalidCase() {
+        return stage == Stage.LAYER && rule >= 0;
+    }
+
+    public boolean isHang() {
+        return claim == Claim.HANG;
+    }
+
+    Stage stage() {
+        return stage;
+    }
+
+    public long position() {
+        return position;
+    }
+
+    public boolean isWholeBatch() {
+        return wholeBatch;
+    }
+
+    /** The death as a symptom of {@code subject}, the case in flight. */
+    public Symptom symptom(Case subject) {
+        Claim fatal = requireNonNull(claim);
+        return switch (stage) {
+            case LAYER ->
+                Symptom.ofRule(
+                        rule >= 0 && rule < Rules.all().size()
+                                ? Rules.all().get(rule).vuid()
+                                : "",
+                        Claim.LAYER_CRASHES);
+            case COMMANDS -> Symptom.ofCommands(subject, fatal);
+            case MEMORY -> Symptom.of(Check.MEMORY, fatal);
+            case LAYOUT -> Symptom.of(Check.LAYOUT, fatal);
+            default -> Symptom.of(Check.CREATE, fatal);
+        };
+    }
+}

@@ -1,0 +1,13 @@
+package dev.vkimgfuzz.harness.internal.session;
+
+import dev.vkimgfuzz.harness.internal.protocol.Reply;
+import dev.vkimgfuzz.harness.internal.protocol.Request;
+
+/** Something that answers requests. */
+interface Link extends AutoCloseable {
+    /** {@code patience} is how long it may stay in one place. */
+    Reply call(Request request, Patience patience, Stop stop) throws Death;
+
+    @Override
+    void close();
+}

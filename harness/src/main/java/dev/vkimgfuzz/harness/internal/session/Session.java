@@ -1,0 +1,240 @@
+package dev.vkimgfuzz.harness.internal.session;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vkimgfuzz.corpus.BadInputException;
+import dev.vkimgfuzz.corpus.internal.run.Target;
+import dev.vkimgfuzz.harness.internal.checks.Stage;
+import dev.vkimgfuzz.harness.internal.driver.Embedded;
+import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
+import dev.vkimgfuzz.harness.internal.protocol.Reply;
+import dev.vkimgfuzz.harness.internal.protocol.Request;
+import dev.vkimgfuzz.harness.internal.protocol.Scope;
+import dev.vkimgfuzz.oracles.internal.claims.Check;
+import dev.vkimgfuzz.oracles.internal.claims.Evidence;
+import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.profile.DeviceProfile;
+import dev.vkimgfuzz.oracles.profile.ImageLimits;
+import dev.vkimgfuzz.oracles.profile.ImageQuery;
+import dev.vkimgfuzz.oracles.validity.Judgement;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A driver as one thread of the supervisor sees it: a worker, and a new one whenever that dies. */
+public final class Session implements AutoCloseable {
+    /** How often in a row a worker may die through no case's fault. */
+    private static final int RETRIES = 3;
+
+    private final Setup setup;
+    private final Stop stop;
+    private @Nullable Link link;
+    /** Started ahead once workers begin to die, so that the next one is ready. */
+    private @Nullable Link spare;
+
+    private Reply.@Nullable Opened opened;
+    private Request.@Nullable Aim aim;
+    private boolean isOpen;
+    private boolean aimSent;
+    private boolean used;
+    private int restarts;
+
+    /** Starts a worker in the background. */
+    public Session(Setup setup, Stop stop) {
+        this.setup = setup;
+        this.stop = stop;
+        link = start();
+    }
+
+    /** The devices that the driver of {@code setup} offers. */
+    public static List<Reply.Opened> devices(Setup setup) {
+        try (Link lister = new WorkerProcess(setup)) {
+            return expect(
+                            lister.call(
+                                    new Request.ListDevices(Embedded.loader()),
+                                    Patience.of(setup.patience()),
+                                    new Stop()),
+                            Reply.Listed.class)
+                    .devices();
+        } catch (Death death) {
+            throw new EnvironmentException(String.valueOf(death.getMessage()));
+        }
+    }
+
+    private Link start() {
+        return setup.inProcess() ? new InProcess(setup) : new WorkerProcess(setup);
+    }
+
+    public Setup setup() {
+        return setup;
+    }
+
+    /** Opens the device if that has not happened yet. */
+    public Target target() {
+        if (opened == null) {
+            ask(
+                    new Request.Examine(Case.of(List.of(), List.of(), List.of()), Scope.VERDICT, false),
+                    Reply.Examined.class);
+        }
+        Reply.Opened device = requireNonNull(opened);
+        return new Target(setup.driver().label(), device.device(), device.driver(), "1." + device.minorVersion());
+    }
+
+    /** The device's profile. Its image queries go to the worker, so it serves only while this session is open. */
+    public DeviceProfile profile() {
+        Reply.Described all = ask(new Request.Describe(), Reply.Described.class);
+        Reply.Opened device = requireNonNull(opened);
+        Map<ImageQuery, Optional<ImageLimits>> answers = new HashMap<>();
+        return new DeviceProfile(
+                device.device(),
+                device.driver(),
+                device.minorVersion(),
+                false,
+                all.extensions(),
+                all.features(),
+                all.limits(),
+                all.memoryTypes(),
+                all.formats(),
+                Map.of(),
+                query -> answers.computeIfAbsent(
+                        query,
+                        unused -> ask(new Request.Query(query), Reply.Supported.class)
+                                .limits()));
+    }
+
+    /** Sets the stream for later requests, in this worker and in those that follow it. */
+    public void aim(Request.Aim next) {
+        aimSent &= next.equals(aim);
+        aim = next;
+    }
+
+    /** Makes the next request meet a process that has run no case. */
+    public void refresh() {
+        if (used && !setup.inProcess()) {
+            drop();
+        }
+    }
+
+    /** Runs one case. A death of the worker is one of its failures. */
+    public Reply.Examined examine(Case subject, Scope scope, boolean explain, Patience patience) {
+        try {
+            return call(new Request.Examine(subject, scope, explain), Reply.Examined.class, patience);
+        } catch (Death death) {
+            return new Reply.Examined(
+                    new Judgement(List.of(), List.of()),
+                    true,
+                    List.of(new Reply.Failure(
+                            death.symptom(subject), Evidence.of(String.valueOf(death.getMessage())))));
+        }
+    }
+
+    public Reply.Examined examine(Case subject, Scope scope) {
+        return examine(subject, scope, true, Patience.of(setup.patience()));
+    }
+
+    /** Runs a stored case with the chosen checks: on the driver if it is valid, and then past the layer. */
+    public Reply.Examined replay(Case subject, Set<Check> checks) {
+        if (!subject.before().isEmpty()) {
+            refresh();
+        }
+        Reply.Examined driver =
+                examine(subject, Collections.disjoint(checks, Check.ofDrivers()) ? Scope.VERDICT : Scope.DRIVER);
+        List<Reply.Failure> failures = new ArrayList<>(driver.failures());
+        failures.removeIf(failure -> !checks.contains(failure.symptom().check())
+                && !failure.symptom().claim().isFatal());
+        boolean ran = driver.ran();
+        if (checks.contains(Check.VALIDITY) && failures.isEmpty()) {
+            Reply.Examined layer = examine(subject, ran ? Scope.UNDER_LAYER : Scope.LAYER);
+            failures.addAll(layer.failures());
+            // That the layer agrees with an invalid case says nothing about a driver.
+            ran |= !layer.failures().isEmpty() || (layer.ran() && checks.size() == 1);
+        }
+        return new Reply.Examined(driver.judgement(), ran, failures);
+    }
+
+    /** A request that runs no case. */
+    public <T extends Reply> T ask(Request request, Class<T> type) {
+        try {
+            return call(request, type, Patience.of(setup.patience()));
+        } catch (Death death) {
+            throw new EnvironmentException(String.valueOf(death.getMessage()));
+        }
+    }
+
+    /** Throws {@link Death} only for a case; any other death is tried again, then ends the work. */
+    public <T extends Reply> T call(Request request, Class<T> type, Patience patience) throws Death {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                Link ready = ready(request);
+                used |= request instanceof Request.Explore
+                        || (request instanceof Request.Examine examine && examine.scope() != Scope.VERDICT);
+                return expect(ready.call(request, patience, stop), type);
+            } catch (Death death) {
+                drop();
+                if (stop.isInterrupted()) {
+                    throw new Stop.Interrupted();
+                }
+                if (death.isOnCase()) {
+                    throw death;
+                }
+                if (attempt == RETRIES || death.isHang()) {
+                    throw new EnvironmentException((death.stage() == Stage.STARTUP
+                                    ? "cannot open the device: "
+                                    : "a worker keeps ending, and no case is the cause: ")
+                            + death.getMessage());
+                }
+            }
+        }
+    }
+
+    private Link ready(Request request) throws Death {
+        if (link == null) {
+            link = spare == null ? start() : spare;
+            spare = restarts++ > 0 && !setup.inProcess() ? start() : null;
+        }
+        Patience patience = Patience.of(setup.patience());
+        if (!isOpen) {
+            opened = expect(link.call(setup.open(), patience, stop), Reply.Opened.class);
+            isOpen = true;
+        }
+        if (aim != null && !aimSent && !(request instanceof Request.Examine || request instanceof Request.Query)) {
+            expect(link.call(aim, patience, stop), Reply.Text.class);
+            aimSent = true;
+        }
+        return link;
+    }
+
+    private static <T extends Reply> T expect(Reply reply, Class<T> type) {
+        if (reply instanceof Reply.Refused refused) {
+            String[] parts = refused.message().split(": ", 2);
+            throw refused.badInput()
+                    ? new BadInputException(parts[0], parts[1])
+                    : new EnvironmentException(refused.message());
+        }
+        return type.cast(reply);
+    }
+
+    private void drop() {
+        if (link != null) {
+            link.close();
+        }
+        link = null;
+        isOpen = false;
+        aimSent = false;
+        used = false;
+    }
+
+    @Override
+    public void close() {
+        drop();
+        if (spare != null) {
+            spare.close();
+        }
+        spare = null;
+    }
+}

@@ -1,0 +1,42 @@
+package dev.vkimgfuzz.harness.internal.session;
+
+import java.time.Duration;
+import java.util.Optional;
+
+/** Tells the work of a command when to end. */
+public final class Stop {
+    /** Thrown out of whatever waits for a worker once the work is interrupted. */
+    public static final class Interrupted extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Interrupted() {
+            super("interrupted", null, false, false);
+        }
+    }
+
+    private volatile boolean interrupted;
+    private volatile long deadline = Long.MAX_VALUE;
+    private final long origin = System.nanoTime();
+
+    /** Ends the work as soon as possible, as on Ctrl-C. */
+    public void interrupt() {
+        interrupted = true;
+    }
+
+    public boolean isInterrupted() {
+        return interrupted;
+    }
+
+    /** Sets the time after which no new case is generated. */
+    public void setTimeLeft(Optional<Duration> left) {
+        deadline = left.map(time -> System.nanoTime() - origin + time.toNanos()).orElse(Long.MAX_VALUE);
+    }
+
+    public boolean isDue() {
+        return isOverdue(Duration.ZERO);
+    }
+
+    public boolean isOverdue(Duration grace) {
+        return interrupted || System.nanoTime() - origin - grace.toNanos() >= deadline;
+    }
+}

@@ -1,0 +1,138 @@
+package dev.vkimgfuzz.harness.internal.session;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
+import dev.vkimgfuzz.harness.internal.driver.Temporary;
+import dev.vkimgfuzz.harness.internal.protocol.Channel;
+import dev.vkimgfuzz.harness.internal.protocol.Note;
+import dev.vkimgfuzz.harness.internal.protocol.Reply;
+import dev.vkimgfuzz.harness.internal.protocol.Request;
+import dev.vkimgfuzz.harness.internal.worker.Service;
+import dev.vkimgfuzz.harness.internal.worker.WorkerMain;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.StandardProtocolFamily;
+import java.net.UnixDomainSocketAddress;
+import java.nio.channels.ServerSocketChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+
+/** One worker JVM. It starts at once and in the background; the first call waits for it. */
+final class WorkerProcess implements Link {
+    private static final Duration POLL = Duration.ofMillis(25);
+    private static final long EXIT_SECONDS = 5;
+    private static final int CRASH_REPORT_BYTES = 1 << 15;
+    /** After an interruption, the polls that a worker has left to answer. */
+    private static final int LAST_POLLS = 40;
+
+    private final Path folder = Temporary.folder();
+    private final Path crashReport = folder.resolve("crash");
+    private final Note note;
+    private final ServerSocketChannel server;
+    private final Process process;
+    private final OutputTail output;
+    private final BlockingQueue<Request> requests = new LinkedBlockingQueue<>();
+    /** An empty one says that the connection has ended. */
+    private final BlockingQueue<Optional<Reply>> replies = new LinkedBlockingQueue<>();
+
+    private final Thread courier = new Thread(this::carry, "worker messages");
+
+    WorkerProcess(Setup setup) {
+        try {
+            note = Note.in(folder.resolve(WorkerMain.NOTE));
+            server = ServerSocketChannel.open(StandardProtocolFamily.UNIX)
+                    .bind(UnixDomainSocketAddress.of(folder.resolve(WorkerMain.SOCKET)));
+            process = Jvm.worker(setup, folder, crashReport).start();
+            process.getOutputStream().close();
+        } catch (IOException e) {
+            throw new EnvironmentException("start a worker in " + folder, e);
+        }
+        output = new OutputTail(process.getInputStream());
+        courier.setDaemon(true);
+        courier.start();
+    }
+
+    private void carry() {
+        try (server;
+                Channel channel = new Channel(server.accept())) {
+            while (true) {
+                channel.send((Record) requests.take());
+                replies.add(Optional.of((Reply) channel.receive()));
+            }
+        } catch (IOException | InterruptedException e) {
+            replies.add(Optional.empty());
+        } catch (RuntimeException e) {
+            replies.add(Optional.of(new Reply.Refused(Service.describe(e), false)));
+        }
+    }
+
+    @Override
+    public Reply call(Request request, Patience patience, Stop stop) throws Death {
+        note.setStop(stop.isDue());
+        requests.add(request);
+        try {
+            return await(patience, stop);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new Stop.Interrupted();
+        }
+    }
+
+    private Reply await(Patience patience, Stop stop) throws Death, InterruptedException {
+        long beat = -1;
+        // Polls are counted, not timed, so that a suspended or starved supervisor sees no hang.
+        for (int still = 0, afterInterrupt = 0;
+                afterInterrupt < LAST_POLLS;
+                afterInterrupt += stop.isInterrupted() ? 1 : 0) {
+            Optional<Reply> reply = replies.poll(POLL.toMillis(), TimeUnit.MILLISECONDS);
+            if (reply != null && reply.isPresent()) {
+                return reply.get();
+            }
+            if (reply != null || (!process.isAlive() && replies.isEmpty())) {
+                throw Autopsy.ofExit(end(), readCrashReport(), output.text(), note);
+            }
+            note.setStop(stop.isDue());
+            still = note.beat() == beat ? still + 1 : 0;
+            beat = note.beat();
+            Duration limit = patience.at(note.stage(), note.isWholeBatch());
+            // A JVM that is writing its crash report is not stuck.
+            if (POLL.multipliedBy(still).compareTo(Files.exists(crashReport) ? limit.plusSeconds(EXIT_SECONDS) : limit)
+                    >= 0) {
+                if (patience.locating()) {
+                    note.requestAbort();
+                    process.waitFor(1, TimeUnit.SECONDS);
+                }
+                throw Autopsy.ofHang(limit, readCrashReport(), note);
+            }
+        }
+        throw new Stop.Interrupted();
+    }
+
+    private int end() throws InterruptedException {
+        if (!process.waitFor(EXIT_SECONDS, TimeUnit.SECONDS)) {
+            process.destroyForcibly();
+        }
+        return process.waitFor();
+    }
+
+    private String readCrashReport() {
+        try (InputStream in = Files.newInputStream(crashReport)) {
+            return new String(in.readNBytes(CRASH_REPORT_BYTES), UTF_8);
+        } catch (IOException none) {
+            return "";
+        }
+    }
+
+    @Override
+    public void close() {
+        process.destroyForcibly();
+        courier.interrupt();
+        Temporary.delete(folder);
+    }
+}

@@ -1,0 +1,174 @@
+package dev.vkimgfuzz.harness.internal.worker;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vkimgfuzz.corpus.BadInputException;
+import dev.vkimgfuzz.corpus.ProfileFiles;
+import dev.vkimgfuzz.harness.internal.checks.Outcome;
+import dev.vkimgfuzz.harness.internal.checks.Stage;
+import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
+import dev.vkimgfuzz.harness.internal.protocol.Note;
+import dev.vkimgfuzz.harness.internal.protocol.Reply;
+import dev.vkimgfuzz.harness.internal.protocol.Request;
+import dev.vkimgfuzz.harness.internal.protocol.Scope;
+import dev.vkimgfuzz.harness.internal.vulkan.Instance;
+import dev.vkimgfuzz.harness.internal.vulkan.VulkanException;
+import dev.vkimgfuzz.oracles.internal.claims.Evidence;
+import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.profile.DeviceProfile;
+import dev.vkimgfuzz.oracles.validity.Judgement;
+import dev.vkimgfuzz.oracles.validity.Validity;
+import dev.vkimgfuzz.oracles.validity.Verdict;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/** Answers requests in the process that has the driver. */
+public final class Service {
+    /** With this variable set, an error of the harness itself comes with its stack trace. */
+    public static final String DEBUG = "VKIMGFUZZ_DEBUG";
+
+    private final Note note;
+    private @Nullable Rig rig;
+    private @Nullable Picker picker;
+
+    public Service(Note note) {
+        this.note = note;
+    }
+
+    /** Throws {@link VulkanException} for a lost device, after which the process is of no more use. */
+    public Reply answer(Request request) {
+        try {
+            note.beginBatch(0);
+            note.mark(0, rig == null ? Stage.STARTUP : Stage.BETWEEN);
+            return dispatch(request);
+        } catch (VulkanException e) {
+            if (e.isDeviceLost() && note.stage() != Stage.STARTUP) {
+                throw e;
+            }
+            return new Reply.Refused(String.valueOf(e.getMessage()), false);
+        } catch (BadInputException | EnvironmentException e) {
+            return new Reply.Refused(String.valueOf(e.getMessage()), e instanceof BadInputException);
+        } catch (RuntimeException | LinkageError e) {
+            return new Reply.Refused(describe(e), false);
+        } finally {
+            note.beginBatch(0);
+            note.mark(0, Stage.BETWEEN);
+        }
+    }
+
+    /** One line for an error of the harness itself. */
+    public static String describe(Throwable error) {
+        if (System.getenv(DEBUG) != null) {
+            StringWriter trace = new StringWriter();
+            error.printStackTrace(new PrintWriter(trace));
+            return trace.toString();
+        }
+        return error instanceof UnsatisfiedLinkError
+                ? "cannot load a native library: " + error.getMessage()
+                : "internal error (" + error + "); please report it with the output under " + DEBUG + "=1";
+    }
+
+    private Reply dispatch(Request request) {
+        if (request instanceof Request.ListDevices list) {
+            return list(list.loader());
+        }
+        if (request instanceof Request.Open open) {
+            rig = new Rig(open, note);
+            return new Reply.Opened(rig.profile.deviceName(), rig.profile.driver(), rig.profile.minorVersion());
+        }
+        Rig opened = requireNonNull(rig);
+        if (request instanceof Request.Examine examine) {
+            return examine(opened, examine);
+        }
+        if (request instanceof Request.SaveProfile) {
+            return new Reply.Text(ProfileFiles.toJson(beating(opened.profile)));
+        }
+        if (request instanceof Request.Query query) {
+            return new Reply.Supported(opened.profile.imageSupport().query(query.query()));
+        }
+        if (request instanceof Request.Describe) {
+            DeviceProfile profile = opened.profile;
+            return new Reply.Described(
+                    profile.extensions(),
+                    profile.features(),
+                    profile.limits(),
+                    profile.memoryTypes(),
+                    profile.formats());
+        }
+        if (request instanceof Request.Aim aim) {
+            picker = picker != null && picker.stream().equals(aim.stream())
+                    ? picker.knowing(aim.known())
+                    : new Picker(opened, aim.stream(), aim.known());
+            return new Reply.Text("");
+        }
+        Picker aimed = requireNonNull(picker);
+        if (request instanceof Request.Explore explore) {
+            return new Exploration(opened, aimed).run(explore);
+        }
+        if (request instanceof Request.Survey survey) {
+            return new Exploration(opened, aimed).survey(survey);
+        }
+        Request.Recall recall = (Request.Recall) request;
+        return new Reply.Recalled(LongStream.range(recall.from(), recall.to())
+                .mapToObj(position -> aimed.pick(position, new Tally()))
+                .filter(pick -> pick != null && (pick.isValid() || !recall.validOnly()))
+                .map(Picker.Pick::subject)
+                .toList());
+    }
+
+    private static Reply list(String loader) {
+        Instance.load(loader);
+        try (Instance instance = new Instance(false)) {
+            return new Reply.Listed(instance.devices().stream()
+                    .map(one -> new Reply.Opened(one.name(), one.driver(), one.minorVersion()))
+                    .toList());
+        }
+    }
+
+    /** Millions of queries are progress too. */
+    private DeviceProfile beating(DeviceProfile profile) {
+        return profile.withImageSupport(query -> {
+            note.mark(0, Stage.BETWEEN);
+            return profile.imageSupport().query(query);
+        });
+    }
+
+    private static Reply examine(Rig rig, Request.Examine request) {
+        Judgement judgement = Validity.judge(request.subject(), rig.profile);
+        Outcome outcome = run(rig, request.subject(), request.scope(), judgement);
+        return new Reply.Examined(
+                judgement,
+                outcome.ran(),
+                outcome.observations().stream()
+                        .map(seen -> new Reply.Failure(
+                                seen.symptom(),
+                                request.explain() ? seen.evidence().get() : Evidence.of("")))
+                        .toList());
+    }
+
+    private static Outcome run(Rig rig, Case subject, Scope scope, Judgement judgement) {
+        if (scope == Scope.VERDICT
+                || (scope != Scope.DRIVER && !rig.hasLayer)
+                || !judgement.doubts().isEmpty()) {
+            return Outcome.NOT_RUN;
+        }
+        if (scope == Scope.LAYER) {
+            // The violations of a history are not those of the calls that the layer sees.
+            Case own = subject.withBefore(List.of());
+            return rig.referee(0, own, Validity.judge(own, rig.profile));
+        }
+        if (judgement.verdict() != Verdict.VALID) {
+            return Outcome.NOT_RUN;
+        }
+        if (scope == Scope.UNDER_LAYER) {
+            return rig.layer().runInFull(subject);
+        }
+        for (Case earlier : subject.before()) {
+            run(rig, earlier, scope, judgement);
+        }
+        return rig.driver.run(subject);
+    }
+}

@@ -1,0 +1,79 @@
+package dev.vkimgfuzz.harness.internal.worker;
+
+import dev.vkimgfuzz.harness.internal.driver.Temporary;
+import dev.vkimgfuzz.harness.internal.protocol.Channel;
+import dev.vkimgfuzz.harness.internal.protocol.Note;
+import dev.vkimgfuzz.harness.internal.protocol.Request;
+import dev.vkimgfuzz.harness.internal.vulkan.Instance;
+import dev.vkimgfuzz.harness.internal.vulkan.Posix;
+import dev.vkimgfuzz.harness.internal.vulkan.VulkanException;
+import java.io.IOException;
+import java.net.UnixDomainSocketAddress;
+import java.nio.channels.SocketChannel;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+
+/** A worker's entry point. Its one argument is the folder with the supervisor's socket and the shared note. */
+public final class WorkerMain {
+    public static final String SOCKET = "socket";
+    public static final String NOTE = "note";
+
+    /** The exit status after VK_ERROR_DEVICE_LOST. */
+    public static final int DEVICE_LOST = 71;
+
+    /** The exit status after an error of the harness itself. */
+    public static final int OWN_ERROR = 70;
+
+    private static final long WATCH_NANOS = 100_000_000;
+
+    private WorkerMain() {}
+
+    public static void main(String[] arguments) {
+        Path folder = Path.of(arguments[0]);
+        try (Channel channel = new Channel(SocketChannel.open(UnixDomainSocketAddress.of(folder.resolve(SOCKET))))) {
+            Note note = Note.in(folder.resolve(NOTE));
+            Instance.configure();
+            Posix.reportAborts();
+            watch(note, Posix.aborter(), folder);
+            Service service = new Service(note);
+            while (true) {
+                channel.send((Record) service.answer((Request) channel.receive()));
+            }
+        } catch (VulkanException lost) {
+            System.err.println(lost.getMessage());
+            Runtime.getRuntime().halt(DEVICE_LOST);
+        } catch (IOException supervisorGone) {
+            leave(folder);
+        } catch (RuntimeException | Error e) {
+            System.err.println(Service.describe(e));
+            Runtime.getRuntime().halt(OWN_ERROR);
+        }
+    }
+
+    /** Ends the process when the supervisor does, also while the driver has the main thread. */
+    private static void watch(Note note, Runnable aborter, Path folder) {
+        Optional<ProcessHandle> supervisor = ProcessHandle.current().parent();
+        Thread watcher = new Thread(
+                () -> {
+                    boolean aborted = false;
+                    while (ProcessHandle.current().parent().equals(supervisor)
+                            && supervisor.map(ProcessHandle::isAlive).orElse(true)) {
+                        if (note.isAbort() && !aborted) {
+                            aborted = true;
+                            aborter.run();
+                        }
+                        LockSupport.parkNanos(WATCH_NANOS);
+                    }
+                    leave(folder);
+                },
+                "watch the supervisor");
+        watcher.setDaemon(true);
+        watcher.start();
+    }
+
+    private static void leave(Path folder) {
+        Temporary.delete(folder);
+        Runtime.getRuntime().halt(0);
+    }
+}
