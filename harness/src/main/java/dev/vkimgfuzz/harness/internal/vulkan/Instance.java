@@ -4,6 +4,7 @@ import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.EXTDebugUtils.VK_EXT_DEBUG_UTILS_EXTENSION_NAME;
 import static org.lwjgl.vulkan.KHRPortabilityEnumeration.VK_INSTANCE_CREATE_ENUMERATE_PORTABILITY_BIT_KHR;
 import static org.lwjgl.vulkan.VK10.VK_API_VERSION_MINOR;
+import static org.lwjgl.vulkan.VK10.VK_ERROR_INCOMPATIBLE_DRIVER;
 import static org.lwjgl.vulkan.VK10.VK_MAKE_API_VERSION;
 import static org.lwjgl.vulkan.VK10.vkCreateInstance;
 import static org.lwjgl.vulkan.VK10.vkDestroyInstance;
@@ -57,12 +58,12 @@ public final class Instance implements AutoCloseable {
     }
 
     public Instance(boolean validated) {
-        minorVersion = Math.min(VK_API_VERSION_MINOR(VK.getInstanceVersionSupported()), NEWEST_MINOR_VERSION);
+        int minor = Math.min(VK_API_VERSION_MINOR(VK.getInstanceVersionSupported()), NEWEST_MINOR_VERSION);
         try (MemoryStack stack = stackPush()) {
             VkApplicationInfo application = VkApplicationInfo.calloc(stack)
                     .sType$Default()
                     .pApplicationName(stack.UTF8("vkimgfuzz"))
-                    .apiVersion(VK_MAKE_API_VERSION(0, 1, minorVersion, 0));
+                    .apiVersion(VK_MAKE_API_VERSION(0, 1, minor, 0));
             VkInstanceCreateInfo info =
                     VkInstanceCreateInfo.calloc(stack).sType$Default().pApplicationInfo(application);
             List<String> extensions = new ArrayList<>();
@@ -75,9 +76,15 @@ public final class Instance implements AutoCloseable {
                 info.ppEnabledLayerNames(Structs.strings(stack, List.of(LAYER))).pNext(Messenger.settings(stack));
             }
             PointerBuffer created = stack.mallocPointer(1);
-            VulkanException.check(
-                    vkCreateInstance(info.ppEnabledExtensionNames(Structs.strings(stack, extensions)), null, created),
-                    "vkCreateInstance");
+            int result =
+                    vkCreateInstance(info.ppEnabledExtensionNames(Structs.strings(stack, extensions)), null, created);
+            // SwiftShader refuses a later version than its own, unless its manifest makes the loader ask for 1.0.
+            while (result == VK_ERROR_INCOMPATIBLE_DRIVER && minor > 1) {
+                application.apiVersion(VK_MAKE_API_VERSION(0, 1, --minor, 0));
+                result = vkCreateInstance(info, null, created);
+            }
+            VulkanException.check(result, "vkCreateInstance");
+            minorVersion = minor;
             handle = new VkInstance(created.get(0), info);
         }
         messenger = validated ? new Messenger(handle) : null;
