@@ -9,7 +9,15 @@ import dev.vkimgfuzz.oracles.model.Case;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The known faults that come with the product: their cases, and the baselines that list them. */
 public final class Shipped {
@@ -33,6 +41,21 @@ public final class Shipped {
         return RunFolder.isSafeName(name)
                 ? read("cases/findings/" + name + ".json").map(CaseFiles::parse)
                 : Optional.empty();
+    }
+
+    /** Every case, in the order of the names. */
+    public static List<Case> all() {
+        URI folder = URI.create(String.valueOf(Shipped.class.getResource("cases/findings")));
+        try (FileSystem jar = "jar".equals(folder.getScheme()) ? FileSystems.newFileSystem(folder, Map.of()) : null;
+                Stream<Path> files = Files.list(
+                        jar == null ? Path.of(folder) : jar.provider().getPath(folder))) {
+            return files.map(CaseFolders::nameOf)
+                    .sorted()
+                    .flatMap(name -> find(name).stream())
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static Optional<String> read(String path) {

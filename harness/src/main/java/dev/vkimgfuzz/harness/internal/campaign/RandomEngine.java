@@ -29,12 +29,18 @@ public final class RandomEngine implements Engine {
     private record Range(long from, long to) {}
 
     private final long limit;
+    private final long largestRound;
     private long next;
     /** What followed a crash waits for the next round, when the crash has a name and can be avoided. */
     private final NavigableSet<Range> deferred = new ConcurrentSkipListSet<>(Comparator.comparingLong(Range::from));
 
     public RandomEngine(long positions) {
+        this(positions, LARGEST_ROUND);
+    }
+
+    RandomEngine(long positions, long largestRound) {
         limit = positions;
+        this.largestRound = largestRound;
     }
 
     @Override
@@ -53,7 +59,7 @@ public final class RandomEngine implements Engine {
         deferred.clear();
         long size = ranges.size() >= FIRST_ROUND / SeededChoices.STRETCH
                 ? 0
-                : Math.max(FIRST_ROUND, Math.min(next / 4, LARGEST_ROUND));
+                : Math.max(FIRST_ROUND, Math.min(next / 4, largestRound));
         long step = Bytes.alignUp(Math.max(1, size / RANGES_PER_ROUND), SeededChoices.STRETCH);
         for (long end = next + Math.min(size, limit - next); next < end; next = Math.min(next + step, limit)) {
             ranges.add(new Range(next, Math.min(next + step, limit)));

@@ -16,7 +16,7 @@ public final class Cache {
     }
 
     /** A writable folder {@code name} in it, or for a user without a home a temporary one that goes at exit. */
-    static Path folder(String name) {
+    public static Path folder(String name) {
         try {
             Path folder = home().resolve(name);
             if (folder.isAbsolute() && Files.isWritable(Files.createDirectories(folder))) {

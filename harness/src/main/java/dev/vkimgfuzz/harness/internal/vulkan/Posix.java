@@ -56,6 +56,14 @@ public final class Posix {
         };
     }
 
+    /** Ends the process without the handlers that libraries have registered for its exit. */
+    public static void exit(int status) {
+        if (function("_exit") != 0) {
+            JNI.invokeV(status, function("_exit"));
+        }
+        Runtime.getRuntime().halt(status);
+    }
+
     private static long function(String name) {
         return LIBC == null ? 0 : LIBC.getFunctionAddress(name);
     }

@@ -36,7 +36,7 @@ final class Exploration {
     private final Rig rig;
     private final Picker picker;
     private final Set<Check> checks;
-    private final Tally tally = new Tally();
+    final Tally tally = new Tally();
     private final List<Reply.Suspect> suspects = new ArrayList<>();
     private final Map<Symptom, Integer> perSymptom = new HashMap<>();
     private final Map<String, Integer> hits = new TreeMap<>();

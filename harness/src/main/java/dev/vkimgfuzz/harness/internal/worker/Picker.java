@@ -90,7 +90,15 @@ final class Picker {
     /** The case that {@code choices} give, or null if it is not to be run. */
     @Nullable
     Pick offer(long position, Choices choices, boolean avoiding, Tally tally) {
-        Case subject = generator.generate(choices);
+        return offer(position, generate(choices), avoiding, tally);
+    }
+
+    Case generate(Choices choices) {
+        return generator.generate(choices);
+    }
+
+    @Nullable
+    Pick offer(long position, Case subject, boolean avoiding, Tally tally) {
         Judgement judgement = Rules.judge(subject, rig.profile, tally);
         if (!judgement.doubts().isEmpty()) {
             tally.unspecified++;

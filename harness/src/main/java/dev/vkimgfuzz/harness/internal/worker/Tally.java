@@ -20,16 +20,21 @@ final class Tally implements RuleObserver {
     long avoided;
     final PairCoverage pairs = new PairCoverage();
 
+    /** Hears of the rules too. */
+    RuleObserver listener = NONE;
+
     private long[] rules = {};
 
     @Override
     public void met(int ruleId) {
         count(ruleId, 0);
+        listener.met(ruleId);
     }
 
     @Override
     public void broken(int ruleId) {
         count(ruleId, 1);
+        listener.broken(ruleId);
     }
 
     /** The layer named this rule where the oracle did. */
