@@ -1,10 +1,10 @@
 #!/bin/sh
 # Builds the faulty test driver: OUT_DIR/NAME.json for each fault, and their list in OUT_DIR/faults.tsv.
-# Honours CC and CFLAGS. See docs/faulty-driver.md.
+# With NAMEs, only those faults. Honours CC and CFLAGS. See docs/faulty-driver.md.
 set -eu
 
-if [ $# -ne 2 ]; then
-    echo "usage: build.sh OUT_DIR SWIFTSHADER_SO" >&2
+if [ $# -lt 2 ]; then
+    echo "usage: build.sh OUT_DIR SWIFTSHADER_SO [NAME]..." >&2
     exit 2
 fi
 if [ ! -f "$2" ]; then
@@ -17,6 +17,7 @@ mkdir -p -- "$1"
 out=$(absolute "$1")
 swiftshader=$(absolute "$(dirname -- "$2")")/$(basename -- "$2")
 cd "$(absolute "$(dirname -- "$0")")"
+shift 2
 
 work=$(mktemp -d "$out/build.XXXXXX")
 trap 'rm -rf "$work"' EXIT
@@ -36,8 +37,13 @@ awk -F ' *@ *' -v OFS='\t' '$2 == "fault" {
 ln -sf "$swiftshader" "$out/wrapped-swiftshader.so"
 cd "$work"
 mkdir ready
+names=${*:-$(cut -f 1 faults.tsv)}
 set --
-for name in $(cut -f 1 faults.tsv); do
+for name in $names; do
+    if ! cut -f 1 faults.tsv | grep -Fqx -- "$name"; then
+        echo "build.sh: no fault is named $name" >&2
+        exit 2
+    fi
     set -- "$@" "ready/$name.so"
     printf '{"file_format_version": "1.0.0", "ICD": {"library_path": "./%s.so", "api_version": "1.3.0"}}\n' \
         "$name" >"ready/$name.json"

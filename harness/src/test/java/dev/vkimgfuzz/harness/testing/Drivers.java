@@ -8,6 +8,7 @@ import dev.vkimgfuzz.harness.internal.driver.Embedded;
 import dev.vkimgfuzz.harness.internal.driver.Layer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.Assumptions;
@@ -82,12 +83,12 @@ public final class Drivers {
         return manifest.toString();
     }
 
-    /** Builds the faulty driver into a folder under target, with variables such as CC and CFLAGS. */
-    public static Path buildFaulty(String folder, Map<String, String> environment) {
+    /** Builds the faulty driver into a folder under target, with variables such as CC and CFLAGS: the named faults, or all. */
+    public static Path buildFaulty(String folder, Map<String, String> environment, String... names) {
         swiftShader();
         needCompiler();
         Path out = Path.of("target", folder).toAbsolutePath();
-        Cli.Ended build = Cli.exec(environment, "sh", "src/test/c/build.sh", out, Embedded.library());
+        Cli.Ended build = Cli.exec(environment, "sh", "src/test/c/build.sh", out, Embedded.library(), List.of(names));
         assertThat(build.status()).as(build.toString()).isZero();
         return out;
     }
