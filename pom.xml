@@ -29,6 +29,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- Later releases of jqwik change its terms of use. -->
     <jqwik.version>1.9.3</jqwik.version>
+    <jazzer.version>0.30.0</jazzer.version>
     <jackson.version>2.23.0</jackson.version>
     <record-builder.version>51</record-builder.version>
     <errorprone.args>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone.args>

@@ -5,6 +5,7 @@ import dev.vkimgfuzz.corpus.internal.baseline.Baseline;
 import dev.vkimgfuzz.corpus.internal.run.RunFolder;
 import dev.vkimgfuzz.corpus.internal.store.Shipped;
 import dev.vkimgfuzz.harness.internal.campaign.Goal;
+import dev.vkimgfuzz.harness.internal.campaign.JazzerEngine;
 import dev.vkimgfuzz.harness.internal.campaign.RandomEngine;
 import dev.vkimgfuzz.harness.internal.protocol.CaseStream;
 import dev.vkimgfuzz.harness.internal.report.FindingText;
@@ -32,6 +33,11 @@ final class RunCommand implements Callable<Integer> {
     private static final Duration DEFAULT_TIME = Duration.ofSeconds(30);
     private static final int MOST_DEFAULT_JOBS = 8;
     private static final int MOST_JOBS = 1024;
+
+    private enum EngineName {
+        RANDOM,
+        JAZZER
+    }
 
     @Spec
     private CommandSpec spec;
@@ -62,6 +68,12 @@ final class RunCommand implements Callable<Integer> {
             paramLabel = "N",
             description = "The number of workers. Default: one for each core, at most 8.")
     private int jobs = Math.min(Runtime.getRuntime().availableProcessors(), MOST_DEFAULT_JOBS);
+
+    @Option(
+            names = "--engine",
+            paramLabel = "ENGINE",
+            description = "random, or jazzer to breed cases from those that reached something new. Default: random.")
+    private EngineName engine = EngineName.RANDOM;
 
     @Mixin
     private CheckOptions checks;
@@ -107,6 +119,12 @@ final class RunCommand implements Callable<Integer> {
                 Progress progress = new Progress(
                         spec.commandLine().getOut(), spec.commandLine().getErr())) {
             selection.notes().forEach(note -> progress.println("note: " + FindingText.printable(note)));
+            for (Goal goal : goals) {
+                if (goal.setup().guide().isPresent()
+                        && goal.setup().instrumentation().coverage()) {
+                    progress.println("note: the driver's native coverage guides Jazzer too, with one case to a submit");
+                }
+            }
             return new Runner(folder, progress, stop, spec.commandLine().getErr()).run(goals, selection.notes(), start);
         }
     }
@@ -133,9 +151,11 @@ final class RunCommand implements Callable<Integer> {
         List<Setup> setups = drivers.all(selection.layer(), false);
         Optional<Duration> each = Optional.ofNullable(time == null && cases == Long.MAX_VALUE ? DEFAULT_TIME : time)
                 .map(all -> all.dividedBy(setups.size()));
+        boolean guided = engine == EngineName.JAZZER;
+        long positions = stream.positionsAmong(cases);
         return setups.stream()
                 .map(setup -> new Goal(
-                        setup,
+                        guided ? setup.guidedBy(JazzerEngine.prepare(out, corpora, jobs)) : setup,
                         stream,
                         cases,
                         each,
@@ -145,7 +165,7 @@ final class RunCommand implements Callable<Integer> {
                                 List.of(out),
                                 corpora),
                         pairs,
-                        new RandomEngine(stream.positionsAmong(cases))))
+                        guided ? new JazzerEngine(positions) : new RandomEngine(positions)))
                 .toList();
     }
 }

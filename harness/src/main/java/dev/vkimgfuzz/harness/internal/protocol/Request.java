@@ -1,9 +1,11 @@
 package dev.vkimgfuzz.harness.internal.protocol;
 
+import dev.vkimgfuzz.oracles.internal.schema.Omittable;
 import dev.vkimgfuzz.oracles.internal.schema.Uint64;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.profile.ImageQuery;
 import java.util.List;
+import java.util.Optional;
 
 /** What the supervisor asks. Each request gets one {@link Reply}. */
 public sealed interface Request {
@@ -13,7 +15,11 @@ public sealed interface Request {
      * @param loader the loader's path; empty for the system's
      * @param device part of the device's name
      */
-    record Open(String loader, String device, boolean layer) implements Request {}
+    record Open(
+            String loader,
+            String device,
+            boolean layer,
+            @Omittable Optional<Guide> guide) implements Request {}
 
     /** Answered by {@link Reply.Listed}, in place of opening a device. */
     record ListDevices(String loader) implements Request {}

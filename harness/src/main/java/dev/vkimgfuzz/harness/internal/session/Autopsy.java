@@ -25,6 +25,8 @@ final class Autopsy {
     private static final Pattern SIGNAL = Pattern.compile("^#\\s+(SIG[A-Z]+|EXCEPTION_\\w+)", Pattern.MULTILINE);
     private static final Pattern SANITIZER = Pattern.compile("(ERROR|WARNING): \\w+Sanitizer: ");
 
+    private static final Pattern NOTICE = Pattern.compile("#|\\[thread |INFO: ");
+
     private Autopsy() {}
 
     static Death ofExit(int status, String crashReport, String output, Note note) {
@@ -86,10 +88,10 @@ final class Autopsy {
         return (inCall ? " in " + call.group(1) : "") + (frames.isEmpty() ? "" : "\n" + frames);
     }
 
-    /** What the driver printed last, without the JVM's own notice. */
+    /** What the driver printed last, without the notices of the JVM and Jazzer. */
     private static String lastLines(String output) {
         List<String> lines = output.lines()
-                .filter(line -> !line.isBlank() && !line.startsWith("#") && !line.startsWith("[thread "))
+                .filter(line -> !line.isBlank() && !NOTICE.matcher(line).lookingAt())
                 .toList();
         return lines.isEmpty() ? "" : "\n" + join(lines.stream().skip(Math.max(0, lines.size() - OUTPUT_LINES)));
     }

@@ -1,6 +1,9 @@
 package dev.vkimgfuzz.harness.internal.session;
 
+import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
+import dev.vkimgfuzz.harness.internal.jazzer.JazzerRuntime;
 import dev.vkimgfuzz.harness.internal.worker.WorkerMain;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,9 +17,14 @@ final class Jvm {
     /** LD_PRELOAD for the workers alone, as a sanitizer's runtime needs. */
     private static final String PRELOAD = "VKIMGFUZZ_PRELOAD";
 
+    /** The JVM handles these signals itself and never frees much of what it allocates; a case may ask for too much. */
+    private static final String ASAN_OPTIONS = "handle_segv=0:handle_sigbus=0:handle_sigfpe=0:detect_leaks=0"
+            + ":allocator_may_return_null=1:verify_asan_link_order=0";
+
     private Jvm() {}
 
-    static ProcessBuilder worker(Setup setup, Path folder, Path crashReport) {
+    static ProcessBuilder worker(Setup setup, Path folder, Path crashReport) throws IOException {
+        Instrumentation instrumentation = setup.instrumentation();
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xms96m",
@@ -33,6 +41,9 @@ final class Jvm {
         if (Runtime.version().feature() >= 24) {
             command.add("--sun-misc-unsafe-memory-access=allow");
         }
+        if (setup.guide().isPresent() || instrumentation.coverage()) {
+            command.addAll(JazzerRuntime.options(folder, instrumentation.coverage()));
+        }
         Stream.of(System.getenv().getOrDefault(OPTIONS, "").split(" "))
                 .filter(option -> !option.isEmpty())
                 .forEach(command::add);
@@ -46,11 +57,28 @@ final class Jvm {
         // Tiny cases gain nothing from a pool of rasteriser threads, and the jobs need the cores.
         environment.putIfAbsent("LP_NUM_THREADS", "0");
         environment.putIfAbsent("MALLOC_ARENA_MAX", "2");
-        if (environment.containsKey(PRELOAD)) {
-            environment.put("LD_PRELOAD", environment.get(PRELOAD));
-            // The JVM uses SIGSEGV itself, and never frees much of what it allocates.
-            environment.putIfAbsent("ASAN_OPTIONS", "handle_segv=0:detect_leaks=0:allocator_may_return_null=1");
-        }
+        preload(instrumentation, folder, environment);
         return builder;
+    }
+
+    private static void preload(Instrumentation instrumentation, Path folder, Map<String, String> environment)
+            throws IOException {
+        String runtime = environment.getOrDefault(PRELOAD, instrumentation.runtime());
+        if (instrumentation.addresses() && runtime.isEmpty() && !environment.containsKey("LD_PRELOAD")) {
+            throw new EnvironmentException(
+                    "the driver is built with AddressSanitizer but not linked to its runtime; set " + PRELOAD
+                            + " to that library, for clang to $(clang -print-file-name=libclang_rt.asan-x86_64.so)");
+        }
+        // Jazzer's hooks come first, since the sanitizer's runtime has empty ones of the same names.
+        String libraries = String.join(
+                        " ",
+                        instrumentation.coverage() ? JazzerRuntime.hooks(folder).toString() : "",
+                        runtime,
+                        environment.getOrDefault("LD_PRELOAD", ""))
+                .strip();
+        if (!libraries.isEmpty()) {
+            environment.put("LD_PRELOAD", libraries);
+            environment.put("ASAN_OPTIONS", ASAN_OPTIONS + ":" + environment.getOrDefault("ASAN_OPTIONS", ""));
+        }
     }
 }

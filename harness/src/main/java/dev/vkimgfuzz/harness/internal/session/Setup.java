@@ -1,8 +1,10 @@
 package dev.vkimgfuzz.harness.internal.session;
 
+import dev.vkimgfuzz.corpus.BadInputException;
 import dev.vkimgfuzz.harness.internal.driver.DriverSpec;
 import dev.vkimgfuzz.harness.internal.driver.Embedded;
 import dev.vkimgfuzz.harness.internal.driver.Layer;
+import dev.vkimgfuzz.harness.internal.protocol.Guide;
 import dev.vkimgfuzz.harness.internal.protocol.Request;
 import java.time.Duration;
 import java.util.HashMap;
@@ -14,12 +16,29 @@ import java.util.Optional;
  *
  * @param patience how long one call of the driver may take before it counts as a hang
  * @param inProcess whether the driver is loaded into this very process instead, for a debugger
+ * @param guide present if the workers take their cases from Jazzer
  */
-public record Setup(DriverSpec driver, Optional<Layer> layer, Duration patience, boolean inProcess) {
+public record Setup(
+        DriverSpec driver, Optional<Layer> layer, Duration patience, boolean inProcess, Optional<Guide> guide) {
     public static final Duration PATIENCE = Duration.ofSeconds(5);
+
+    public Setup(DriverSpec driver, Optional<Layer> layer, Duration patience, boolean inProcess) {
+        this(driver, layer, patience, inProcess, Optional.empty());
+    }
 
     public static Setup of(DriverSpec driver, Optional<Layer> layer) {
         return new Setup(driver, layer, PATIENCE, false);
+    }
+
+    public Setup guidedBy(Guide next) {
+        return new Setup(driver, layer, patience, inProcess, Optional.of(next));
+    }
+
+    public Instrumentation instrumentation() {
+        return Instrumentation.of(
+                driver.manifests().isEmpty()
+                        ? System.getenv().getOrDefault("VK_DRIVER_FILES", "")
+                        : driver.manifests());
     }
 
     Map<String, String> environment() {
@@ -29,6 +48,9 @@ public record Setup(DriverSpec driver, Optional<Layer> layer, Duration patience,
     }
 
     Request.Open open() {
-        return new Request.Open(Embedded.loader(), driver.device(), layer.isPresent());
+        if (inProcess && instrumentation().coverage()) {
+            throw new BadInputException("--in-process", "cannot load a driver built with -fsanitize=fuzzer-no-link");
+        }
+        return new Request.Open(Embedded.loader(), driver.device(), layer.isPresent(), guide);
     }
 }

@@ -33,6 +33,7 @@ public final class Service {
     private final Note note;
     private @Nullable Rig rig;
     private @Nullable Picker picker;
+    private @Nullable GuidedCases guided;
 
     public Service(Note note) {
         this.note = note;
@@ -77,6 +78,9 @@ public final class Service {
         }
         if (request instanceof Request.Open open) {
             rig = new Rig(open, note);
+            guided = open.guide().isEmpty()
+                    ? null
+                    : new GuidedCases(rig, open.guide().get());
             return new Reply.Opened(rig.profile.deviceName(), rig.profile.driver(), rig.profile.minorVersion());
         }
         Rig opened = requireNonNull(rig);
@@ -106,14 +110,16 @@ public final class Service {
         }
         Picker aimed = requireNonNull(picker);
         if (request instanceof Request.Explore explore) {
-            return new Exploration(opened, aimed).run(explore);
+            return guided == null ? new Exploration(opened, aimed).run(explore) : guided.explore(aimed, explore);
         }
         if (request instanceof Request.Survey survey) {
             return new Exploration(opened, aimed).survey(survey);
         }
         Request.Recall recall = (Request.Recall) request;
         return new Reply.Recalled(LongStream.range(recall.from(), recall.to())
-                .mapToObj(position -> aimed.pick(position, new Tally()))
+                .mapToObj(position -> guided == null
+                        ? aimed.pick(position, new Tally())
+                        : guided.recall(aimed, position, false, new Tally()))
                 .filter(pick -> pick != null && (pick.isValid() || !recall.validOnly()))
                 .map(Picker.Pick::subject)
                 .toList());

@@ -1,6 +1,7 @@
 package dev.vkimgfuzz.harness.internal.worker;
 
 import dev.vkimgfuzz.harness.internal.driver.Temporary;
+import dev.vkimgfuzz.harness.internal.jazzer.JazzerRuntime;
 import dev.vkimgfuzz.harness.internal.protocol.Channel;
 import dev.vkimgfuzz.harness.internal.protocol.Note;
 import dev.vkimgfuzz.harness.internal.protocol.Request;
@@ -33,6 +34,9 @@ public final class WorkerMain {
         Path folder = Path.of(arguments[0]);
         try (Channel channel = new Channel(SocketChannel.open(UnixDomainSocketAddress.of(folder.resolve(SOCKET))))) {
             Note note = Note.in(folder.resolve(NOTE));
+            if (JazzerRuntime.hasNativeCoverage()) {
+                JazzerRuntime.load();
+            }
             Instance.configure();
             Posix.reportAborts();
             watch(note, Posix.aborter(), folder);
@@ -42,12 +46,12 @@ public final class WorkerMain {
             }
         } catch (VulkanException lost) {
             System.err.println(lost.getMessage());
-            Runtime.getRuntime().halt(DEVICE_LOST);
+            exit(DEVICE_LOST);
         } catch (IOException supervisorGone) {
             leave(folder);
         } catch (RuntimeException | Error e) {
             System.err.println(Service.describe(e));
-            Runtime.getRuntime().halt(OWN_ERROR);
+            exit(OWN_ERROR);
         }
     }
 
@@ -74,6 +78,15 @@ public final class WorkerMain {
 
     private static void leave(Path folder) {
         Temporary.delete(folder);
-        Runtime.getRuntime().halt(0);
+        exit(0);
+    }
+
+    /** Jazzer takes an ordinary exit for a finding, and replaces its status. */
+    private static void exit(int status) {
+        try {
+            Posix.exit(status);
+        } catch (LinkageError noLwjgl) {
+            Runtime.getRuntime().halt(status);
+        }
     }
 }

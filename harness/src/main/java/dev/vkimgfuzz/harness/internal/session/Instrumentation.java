@@ -1,0 +1,62 @@
+package dev.vkimgfuzz.harness.internal.session;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * What the compiler has built into a driver, read from the names that its library imports.
+ *
+ * @param coverage built with -fsanitize=fuzzer-no-link
+ * @param addresses built with -fsanitize=address
+ * @param runtime the name of AddressSanitizer's library, if the driver is linked to it; else empty
+ */
+public record Instrumentation(boolean coverage, boolean addresses, String runtime) {
+    /** Linkers put the names of imports before the code. */
+    private static final int HEAD_BYTES = 1 << 20;
+
+    private static final Pattern LIBRARY = Pattern.compile("\"library_path\"\\s*:\\s*\"([^\"]*/[^\"]*)\"");
+    private static final Pattern RUNTIME = Pattern.compile("libasan\\.so\\.\\d+|libclang_rt\\.asan[\\w-]*\\.so");
+    private static final Map<String, Instrumentation> SEEN = new ConcurrentHashMap<>();
+
+    /** {@code manifests} is a value of VK_DRIVER_FILES. A library that the system has to search for is not examined. */
+    static Instrumentation of(String manifests) {
+        return SEEN.computeIfAbsent(manifests, unused -> {
+            String names = Stream.of(manifests.split(File.pathSeparator))
+                    .map(manifest -> headOfLibrary(Path.of(manifest)))
+                    .collect(joining());
+            boolean addresses = names.contains("\0__asan_init\0");
+            Matcher runtime = RUNTIME.matcher(names);
+            return new Instrumentation(
+                    names.contains("\0__sanitizer_cov_8bit_counters_init\0"),
+                    addresses,
+                    addresses && runtime.find() ? runtime.group() : "");
+        });
+    }
+
+    private static String headOfLibrary(Path manifest) {
+        Matcher library = LIBRARY.matcher(head(manifest, UTF_8));
+        return library.find() ? head(manifest.resolveSibling(library.group(1)), ISO_8859_1) : "";
+    }
+
+    private static String head(Path file, Charset charset) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(HEAD_BYTES), charset);
+        } catch (IOException e) {
+            // The loader reports what it cannot open.
+            return "";
+        }
+    }
+}
