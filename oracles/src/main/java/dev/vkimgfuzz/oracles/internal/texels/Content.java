@@ -75,7 +75,7 @@ public final class Content {
         int size = box.format().blockSize();
         for (int sample = 1; sample < box.samples(); sample++) {
             System.arraycopy(data, at, data, at + sample * size, size);
-            for (Field field : Encoding.of(box.format()).fields()) {
+            for (Field field : Encoding.of(box.format()).array) {
                 int room = field.numeric().isFloat() ? field.mantissaBits() : field.bits();
                 long step = room > 10 ? 16 : room >= 8 ? 4 : 1;
                 field.put(

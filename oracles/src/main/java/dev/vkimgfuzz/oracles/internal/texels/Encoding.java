@@ -22,6 +22,9 @@ public final class Encoding {
     private final Format format;
     private final List<Field> fields;
     private final boolean padded;
+    private final boolean unique;
+    /** The fields again, for the loops that run for every texel. */
+    final Field[] array;
 
     private Encoding(Format format) {
         this.format = format;
@@ -44,7 +47,9 @@ public final class Encoding {
             }
         }
         fields = List.copyOf(found);
+        array = found.toArray(Field[]::new);
         padded = used != 0 && used < 8 * format.blockSize() && !hasSharedExponent();
+        unique = !padded && !format.numeric().isFloat() && format.numeric() != Numeric.SNORM;
     }
 
     public static Encoding of(Format format) {
@@ -69,24 +74,30 @@ public final class Encoding {
         return padded;
     }
 
+    /** False where padding, -0 or the second code for -1 would be right too. */
+    boolean hasOneCodePerValue() {
+        return unique;
+    }
+
     boolean hasSharedExponent() {
         return format == Format.E5B9G9R9_UFLOAT_PACK32;
     }
 
     /** Whether the model can say which bits a written number leaves. */
     boolean isWritable() {
-        return !fields.isEmpty() && fields.get(0).bits() <= 32 && !hasSharedExponent();
+        return array.length > 0 && array[0].bits() <= 32 && !hasSharedExponent();
     }
 
     /** Sets {@code out} to the numbers between the texels {@code low} and {@code high}, as a driver may read them. */
     void read(byte[] low, byte[] high, int at, Interval out) {
         out.setDefaults();
         double scale = scale(low, at);
-        for (Field field : fields) {
+        for (Field field : array) {
+            long least = field.code(low, at);
             out.set(
                     field.channel(),
-                    scale * field.readBound(field.code(low, at), -1),
-                    scale * field.readBound(field.code(high, at), 1));
+                    scale * field.readBound(least, -1),
+                    scale * field.readBound(low == high ? least : field.code(high, at), 1));
         }
     }
 
@@ -94,7 +105,7 @@ public final class Encoding {
     void decode(byte[] data, int at, Interval out) {
         out.setDefaults();
         double scale = scale(data, at);
-        for (Field field : fields) {
+        for (Field field : array) {
             double value = scale * field.value(field.code(data, at));
             out.set(field.channel(), value, value);
         }

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 final class Explanation {
     private static final int MOST_TILES = 96;
     private static final int TILE_SIDE = 32;
+    private static final double WIDE = 0.02;
 
     private Explanation() {}
 
@@ -52,7 +53,7 @@ final class Explanation {
         return text.toString();
     }
 
-    /** The channels in RGBA order; the middle of each range, marked as such. */
+    /** The channels in RGBA order; of a narrow range the middle, marked as such. */
     private static String numbers(Format format, byte[] low, byte[] high, int at) {
         StringJoiner text = new StringJoiner(", ", "(", ")");
         for (Field field : Encoding.of(format).fields().stream()
@@ -60,13 +61,19 @@ final class Explanation {
                 .toList()) {
             double least = field.value(field.code(low, at));
             double most = field.value(field.code(high, at));
-            double middle = (least + most) / 2;
-            String number = middle == Math.rint(middle) && Math.abs(middle) < 1e15
-                    ? Long.toString((long) middle)
-                    : String.format(Locale.ROOT, "%.5g", middle);
-            text.add(least < most ? "~" + number : number);
+            boolean wide = most - least > WIDE * Math.max(1, Math.abs(most));
+            text.add(
+                    wide
+                            ? number(least) + " to " + number(most)
+                            : (least < most ? "~" : "") + number((least + most) / 2));
         }
         return text.toString();
+    }
+
+    private static String number(double value) {
+        return value == Math.rint(value) && Math.abs(value) < 1e15
+                ? Long.toString((long) value)
+                : String.format(Locale.ROOT, "%.5g", value);
     }
 
     private static String origin(Content content, Expected.Box box, byte[] seen, int at) {

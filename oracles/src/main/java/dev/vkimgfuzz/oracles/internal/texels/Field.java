@@ -1,6 +1,9 @@
 package dev.vkimgfuzz.oracles.internal.texels;
 
 import dev.vkimgfuzz.oracles.model.Numeric;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.stream.IntStream;
 
 /**
@@ -10,11 +13,15 @@ import java.util.stream.IntStream;
  * @param shift the position of its lowest bit in the little-endian texel
  */
 public record Field(int channel, int shift, int bits, Numeric numeric) {
+    private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
     private static final double[] SRGB =
             IntStream.range(0, 256).mapToDouble(code -> linear(code / 255.0)).toArray();
 
     /** The field's bits in the texel at {@code at}. */
     public long code(byte[] data, int at) {
+        if (isWord()) {
+            return Integer.toUnsignedLong((int) INTS.get(data, at + shift / 8));
+        }
         long word = 0;
         for (int i = (shift + bits - 1) / 8; i >= shift / 8; i--) {
             word = (word << 8) | (data[at + i] & 0xFF);
@@ -23,11 +30,20 @@ public record Field(int channel, int shift, int bits, Numeric numeric) {
     }
 
     void put(byte[] data, int at, long code) {
+        if (isWord()) {
+            INTS.set(data, at + shift / 8, (int) code);
+            return;
+        }
         long mask = mask() << (shift % 8);
         long word = code << (shift % 8);
         for (int i = shift / 8; mask != 0; i++, mask >>>= 8, word >>>= 8) {
             data[at + i] = (byte) ((data[at + i] & ~mask) | (word & mask));
         }
+    }
+
+    /** All that shaders read and write passes through such fields, so they have paths of their own. */
+    private boolean isWord() {
+        return bits == Integer.SIZE;
     }
 
     long mask() {
@@ -94,7 +110,7 @@ public record Field(int channel, int shift, int bits, Numeric numeric) {
     }
 
     private double leastNormal() {
-        return Math.scalb(1.0, 1 - bias());
+        return bits == 64 ? Double.MIN_NORMAL : isWord() ? Float.MIN_NORMAL : 0x1p-14;
     }
 
     private double floatValue(long code) {
@@ -120,6 +136,10 @@ public record Field(int channel, int shift, int bits, Numeric numeric) {
         if (value < leastNormal() && side < 0) {
             return 0;
         }
+        if (isWord() && value < Float.MAX_VALUE) {
+            float nearest = (float) value;
+            return (long) Float.floatToRawIntBits(Math.abs(nearest)) + ((nearest - value) * side < 0 ? side : 0);
+        }
         int m = mantissaBits();
         long infinity = (2L * bias() + 1) << m;
         int exponent = Math.min(Math.max(Math.getExponent(value), 1 - bias()), bias() + 1);
@@ -132,7 +152,7 @@ public record Field(int channel, int shift, int bits, Numeric numeric) {
     }
 
     private static double clamp(double value, double least, double most) {
-        return Math.max(least, Math.min(most, value));
+        return value < least ? least : value > most ? most : value;
     }
 
     private static double linear(double encoded) {

@@ -50,8 +50,8 @@ final class Interval {
         return Double.isFinite(sum);
     }
 
-    /** Sets this interval to {@code source} after a swizzle. */
-    void swizzle(Interval source, Components components) {
+    /** Sets this interval to {@code source} after a swizzle, and returns it. */
+    Interval swizzle(Interval source, Components components) {
         for (int channel = 0; channel < 4; channel++) {
             Swizzle from = components.source(channel);
             if (from == Swizzle.ZERO || from == Swizzle.ONE) {
@@ -61,5 +61,6 @@ final class Interval {
                 set(channel, source.low[index], source.high[index]);
             }
         }
+        return this;
     }
 }

@@ -30,18 +30,24 @@ public final class ShaderWrites {
                 .bytes();
         Interval value = new Interval();
         int[] at = {0};
+        Encoding encoding = Encoding.of(as);
+        boolean integer = as.numeric().isInteger();
         target.forEachTexel(texel -> {
-            Encoding.of(as).decode(values, at[0], value);
+            encoding.decode(values, at[0], value);
             at[0] += as.blockSize();
             target.box().write(texel, as, value);
             for (int channel = 0; channel < 4; channel++) {
-                input.putInt(word(as, value.low[channel]));
+                input.putInt(word(integer, value.low[channel]));
             }
         });
     }
 
     /** The 32 bits that carry {@code value} to an image of {@code format}. */
     static int word(Format format, double value) {
-        return format.numeric().isInteger() ? (int) (long) value : Float.floatToRawIntBits((float) value);
+        return word(format.numeric().isInteger(), value);
+    }
+
+    private static int word(boolean integer, double value) {
+        return integer ? (int) (long) value : Float.floatToRawIntBits((float) value);
     }
 }

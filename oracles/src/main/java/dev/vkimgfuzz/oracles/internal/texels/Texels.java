@@ -2,7 +2,6 @@ package dev.vkimgfuzz.oracles.internal.texels;
 
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Format;
-import dev.vkimgfuzz.oracles.model.Numeric;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +17,7 @@ public final class Texels {
     private final int slices;
     private final int samples;
     private final int size;
+    private final boolean padded;
     private final byte[] low;
     private final BitSet written = new BitSet(0);
     private byte[] high;
@@ -32,6 +32,7 @@ public final class Texels {
         height = (int) blocks.height();
         slices = (int) blocks.depth();
         size = format.blockSize();
+        padded = Encoding.of(format).isPadded();
         low = new byte[width * height * slices * samples * size];
         high = low;
     }
@@ -77,7 +78,7 @@ public final class Texels {
     /** Null for an exact texel, UNDEFINED for an undefined one, else the format in which its bounds hold. */
     public @Nullable Format basis(int index) {
         Format basis = bases.length == 0 ? null : bases[index];
-        return basis == null && Encoding.of(format).isPadded() ? format : basis;
+        return basis == null && padded ? format : basis;
     }
 
     boolean wasWritten(int index) {
@@ -102,8 +103,7 @@ public final class Texels {
     /** Copies the bits of {@code count} texels, with what is known of them. */
     void copy(int index, Texels source, int from, int count) {
         put(index, source.low, from * size, count);
-        if (source.bases.length > 0
-                || (source.format != format && Encoding.of(source.format).isPadded())) {
+        if (source.bases.length > 0 || (source.format != format && source.padded)) {
             allowInexact();
             System.arraycopy(source.high, from * size, high, index * size, count * size);
             for (int i = 0; i < count; i++) {
@@ -140,16 +140,13 @@ public final class Texels {
             return;
         }
         allowInexact();
-        for (Field field : encoding.fields()) {
+        for (Field field : encoding.array) {
             field.put(low, index * size, field.writeBound(value.low[field.channel()], -1));
             field.put(high, index * size, field.writeBound(value.high[field.channel()], 1));
         }
         int from = index * size;
-        // Equal codes are not equal bits where -0 or the second code for -1 would be right too.
-        boolean exact = !encoding.isPadded()
-                && !as.numeric().isFloat()
-                && as.numeric() != Numeric.SNORM
-                && Arrays.equals(low, from, from + size, high, from, from + size);
+
+        boolean exact = encoding.hasOneCodePerValue() && Arrays.equals(low, from, from + size, high, from, from + size);
         bases[index] = exact ? null : as;
         written.set(index);
     }
@@ -161,7 +158,7 @@ public final class Texels {
         if (basis == null) {
             return Arrays.equals(low, from, from + size, seen, at, at + size);
         }
-        for (Field field : Encoding.of(basis).fields()) {
+        for (Field field : Encoding.of(basis).array) {
             double value = field.value(field.code(seen, at));
             if (!(value >= field.value(field.code(low, from)) && value <= field.value(field.code(high, from)))) {
                 return false;

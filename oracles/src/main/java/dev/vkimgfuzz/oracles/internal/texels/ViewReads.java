@@ -86,10 +86,10 @@ public final class ViewReads {
             Interval value = new Interval();
             Interval swizzled = new Interval();
             int[] next = {0};
+            boolean identity = view.components().isIdentity();
             source.forEachTexel(texel -> {
                 if (source.box().read(texel, format, value)) {
-                    swizzled.swizzle(value, view.components());
-                    out.write(next[0]++, out.format(), swizzled);
+                    out.write(next[0]++, out.format(), identity ? value : swizzled.swizzle(value, view.components()));
                 } else {
                     out.forget(next[0]++, 1);
                 }
