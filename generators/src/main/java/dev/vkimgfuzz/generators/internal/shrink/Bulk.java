@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 
 /** Passes for faults of size, where one dimension of an image can only fall if another rises. */
 final class Bulk {
+    private static final double LARGE = 1 << 20;
+
     private Bulk() {}
 
     /**
@@ -38,10 +40,24 @@ final class Bulk {
             Image plain = flat.withFormat(Format.R8G8B8A8_UNORM)
                     .withSamples(SampleCount.X1)
                     .withMipLevels(1);
-            return Stream.of(packings(plain, bytes / 4), packings(flat, texels), packings(image, texels))
+            return Stream.of(
+                            squares(plain, bytes / 4),
+                            packings(plain, bytes / 4),
+                            packings(flat, texels),
+                            packings(image, texels))
                     .flatMap(Function.identity())
                     .map(packed -> current.withImage(i, packed));
         });
+    }
+
+    /** Whole squares with texels to spare, since the driver's padding may be what makes the image large enough. */
+    private static Stream<Image> squares(Image image, double texels) {
+        return Stream.of(1, 32, 1024)
+                .filter(padding -> texels >= LARGE)
+                .flatMap(padding -> IntStream.iterate(16, bit -> bit >= 8, bit -> bit - 1)
+                        .mapToObj(bit -> image.withExtent(new Extent(1L << bit, 1L << bit, 1))
+                                .withArrayLayers((long)
+                                        Math.min(Uint32.MAX, Math.ceil(Math.scalb(texels * padding, -2 * bit)) + 1))));
     }
 
     private static Stream<Image> packings(Image image, double texels) {
@@ -61,6 +77,16 @@ final class Bulk {
             Extent extent = image.extent();
             Extent wide = extent.withWidth(powerOfTwo(extent.width()));
             Extent full = wide.withHeight(powerOfTwo(extent.height()));
+            if (extent.volume() * image.arrayLayers() >= LARGE) {
+                // A whole search here, before another pass narrows the image again.
+                return Stream.of(
+                                below(image.arrayLayers())
+                                        .map(layers -> image.withExtent(full).withArrayLayers(layers)),
+                                below(extent.depth()).map(depth -> image.withExtent(full.withDepth(depth))),
+                                below(extent.height()).map(height -> image.withExtent(wide.withHeight(height))))
+                        .flatMap(Function.identity())
+                        .map(other -> current.withImage(i, other));
+            }
             return Stream.of(
                             image.withExtent(full).withArrayLayers(less(image.arrayLayers())),
                             image.withExtent(full.withDepth(less(extent.depth()))),
@@ -70,6 +96,12 @@ final class Bulk {
                             || other.extent().height() > extent.height())
                     .map(other -> current.withImage(i, other));
         });
+    }
+
+    /** {@code count} less each power of two, the largest first. */
+    private static Stream<Long> below(long count) {
+        return Stream.iterate(Long.highestOneBit(Math.max(0, count - 1)), step -> step > 0, step -> step / 2)
+                .map(step -> count - step);
     }
 
     private static long less(long count) {

@@ -4,6 +4,8 @@ import static dev.vkimgfuzz.oracles.internal.claims.Authority.FOLLOWS;
 import static dev.vkimgfuzz.oracles.internal.claims.Authority.IMPLIED;
 import static dev.vkimgfuzz.oracles.internal.claims.Authority.STATED;
 
+import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.Uint32;
 import java.util.Locale;
 
 /** Everything that a finding can assert. A constant is named for the way in which its statement fails. */
@@ -90,6 +92,14 @@ public enum Claim {
         return authority;
     }
 
+    /** The authority for one case. How many slices REMAINING layers are is not stated. */
+    public Authority authorityFor(Case subject) {
+        boolean slices = subject.views().stream()
+                .anyMatch(view -> view.viewsSlicesOf(subject.imageOf(view))
+                        && view.subresourceRange().layerCount() == Uint32.REMAINING);
+        return slices && isAboutTexels() ? IMPLIED : authority;
+    }
+
     /** The anchor in the specification; empty if that is the description of the step's own command. */
     public String anchor() {
         return anchor;
@@ -107,6 +117,11 @@ public enum Claim {
     /** Whether it sets the validation layer against the oracle, instead of accusing the driver. */
     public boolean isAboutLayer() {
         return compareTo(LAYER_OBJECTS) >= 0;
+    }
+
+    /** Whether it may damage the process, so that running it often costs more than it shows. */
+    public boolean isHarmful() {
+        return isFatal() || this == GUARD_OVERWRITTEN;
     }
 
     /** Whether the process that ran the case does not survive it. */

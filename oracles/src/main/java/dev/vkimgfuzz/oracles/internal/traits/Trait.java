@@ -106,6 +106,9 @@ public enum Trait {
     DRAW,
     LAYERED,
     MULTIVIEW,
+    /** The attachment has more layers than are rendered to. */
+    SPARE_LAYERS,
+
     RESOLVE_ATTACHMENT,
     CLEAR_ZERO(Group.CLEAR_VALUE),
     CLEAR_ONE(Group.CLEAR_VALUE),
@@ -117,6 +120,8 @@ public enum Trait {
     /** Depth without stencil, in a format that has both. */
     DEPTH_ASPECT(Group.ASPECT),
     LOAD_CLEAR,
+    /** A read without a sampler. */
+    FETCH,
     STORAGE_USAGE,
     ATTACHMENT_USAGE,
     HOST_USAGE,
@@ -181,7 +186,7 @@ public enum Trait {
 
     /** Whether the simplest case has this trait too. */
     boolean isPlain() {
-        return this == COLOR || this == TWO_D;
+        return this == COLOR || this == TWO_D || this == FETCH;
     }
 
     /** The traits that go without saying beside this one. */
@@ -200,7 +205,7 @@ public enum Trait {
             case SPARSE_RESIDENCY -> List.of(SPARSE);
             case SLICE_VIEW -> List.of(ARRAY_COMPATIBLE, FLAT_VIEW_COMPATIBLE);
             case X_OFFSET, Y_OFFSET, Z_OFFSET, SEVERAL_REGIONS, SCALED -> List.of(PARTIAL_BOX);
-            case LAYERED, MULTIVIEW -> List.of(ARRAY, ARRAY_VIEW, SEVERAL_LAYERS);
+            case LAYERED, MULTIVIEW, SPARE_LAYERS -> List.of(ARRAY, ARRAY_VIEW, SEVERAL_LAYERS);
             case RESOLVE_ATTACHMENT -> List.of(MULTISAMPLED);
             default -> List.of();
         };

@@ -222,6 +222,10 @@ final class TraitScan {
     private void step(Step step, Case subject) {
         add(VERSION_2, step.op().isVersion2());
         add(HOST_COPY, step.op().isHostCopy());
+        add(
+                FETCH,
+                step.op() == Op.FETCH
+                        && !subject.views().get(step.views().get(0)).viewType().isCube());
         List<Image> images = subject.images();
         if (step instanceof LayoutQuery query) {
             Subresource at = query.subresource();
@@ -241,6 +245,13 @@ final class TraitScan {
             clearValue(clear.value());
         } else if (step instanceof Render render) {
             View view = subject.views().get(render.view());
+            for (int attachment : render.views()) {
+                View one = subject.views().get(attachment);
+                add(
+                        SPARE_LAYERS,
+                        one.layersIn(subject.imageOf(one))
+                                > Math.max(render.layerCount(), Long.bitCount(render.viewMask())));
+            }
             render(
                     render,
                     subject.imageOf(view).extent().mip(view.subresourceRange().baseMipLevel()));
