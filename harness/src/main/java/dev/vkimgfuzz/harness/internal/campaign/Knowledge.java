@@ -11,7 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** The findings so far, and the triggers that recognise their further cases without shrinking them. */
 final class Knowledge {
@@ -36,6 +38,15 @@ final class Knowledge {
         return Optional.ofNullable(findings.get(name));
     }
 
+    Set<Case> minimaLike(Symptom symptom) {
+        return findings.values().stream()
+                .filter(finding -> !finding.isFlake()
+                        && finding.shrunk()
+                        && finding.symptom().isLike(symptom))
+                .map(Finding::minimal)
+                .collect(Collectors.toSet());
+    }
+
     /** Counts {@code lead} if a trigger explains it. */
     boolean recognise(Lead lead) {
         Optional<Known> match = Known.find(known, lead.symptom(), Traits.of(lead.subject()));
@@ -45,9 +56,25 @@ final class Knowledge {
 
     synchronized void hit(String name, long count) {
         Finding finding = findings.computeIfPresent(name, (unused, old) -> old.withHits(old.hits() + count));
-        if (finding != null && finding.symptom().claim().isFatal()) {
+        if (finding != null && finding.symptom().claim().isHarmful()) {
             recentCrashes.merge(name, count, Long::sum);
         }
+    }
+
+    /** A finding that does not end the process itself, and whose trigger the case of a fatal {@code lead} holds. */
+    Optional<String> damagedBy(Lead lead) {
+        Traits traits = Traits.of(lead.subject());
+        return known.stream()
+                .filter(fault -> fault.symptom().claim().isAboutTexels()
+                        && fault.symptom().activity().equals(lead.symptom().activity())
+                        && traits.containsAll(fault.trigger()))
+                .map(Known::name)
+                .findFirst();
+    }
+
+    /** Has the cases of a finding avoided like those of a crash. */
+    void blame(String name) {
+        recentCrashes.merge(name, 1L, Long::sum);
     }
 
     /** The steady finding that a shrunk case repeats: it has that name, or that symptom and at least its traits. */
@@ -75,7 +102,7 @@ final class Knowledge {
         if (!finding.isFlake()) {
             learn(finding.name(), finding.symptom(), triggerOf(finding));
         }
-        if (finding.symptom().claim().isFatal()) {
+        if (finding.symptom().claim().isHarmful()) {
             recentCrashes.merge(finding.name(), finding.hits(), Long::sum);
         }
         return merged;

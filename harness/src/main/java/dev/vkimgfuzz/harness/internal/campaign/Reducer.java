@@ -14,6 +14,7 @@ import dev.vkimgfuzz.oracles.validity.Judgement;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -47,11 +48,22 @@ public final class Reducer implements AutoCloseable {
 
     /** Shrinks a case that is taken to show {@code symptom}. */
     public Shrunk shrink(Case start, Symptom symptom) {
+        return shrink(start, symptom, Set.of());
+    }
+
+    /** Ends early at one of the {@code minima} that earlier shrinking has reached. */
+    Shrunk shrink(Case start, Symptom symptom, Set<Case> minima) {
         Judge judge = new Judge(start, symptom);
         long end = System.nanoTime() + LONGEST_SHRINK.toNanos();
-        Shrinker.Result result =
-                Shrinker.shrink(start, judge, () -> !stop.isOverdue(GRACE) && System.nanoTime() - end < 0);
-        return new Shrunk(result.minimal(), judge.seen, result.complete(), result.attempts());
+        Shrinker.Result result = Shrinker.shrink(
+                start,
+                judge,
+                () -> !minima.contains(judge.accepted) && !stop.isOverdue(GRACE) && System.nanoTime() - end < 0);
+        return new Shrunk(
+                result.minimal(),
+                judge.seen,
+                result.complete() || minima.contains(result.minimal()),
+                result.attempts());
     }
 
     /** Says whether a candidate still fails. */
@@ -59,19 +71,19 @@ public final class Reducer implements AutoCloseable {
         private final Symptom wanted;
         private final Patience patience = Patience.brief(warm.setup().patience());
         private Symptom seen;
-        private List<Case> history;
+        private Case accepted;
         /** Whether the worker may hold the state that the accepted history leaves. */
         private boolean tainted = true;
 
         Judge(Case start, Symptom wanted) {
             this.wanted = wanted;
             seen = wanted;
-            history = start.before();
+            accepted = start;
         }
 
         @Override
         public boolean test(Case candidate) {
-            boolean sameHistory = candidate.before().equals(history);
+            boolean sameHistory = candidate.before().equals(accepted.before());
             if (!sameHistory && tainted) {
                 warm.refresh();
                 tainted = false;
@@ -84,7 +96,7 @@ public final class Reducer implements AutoCloseable {
             tainted |= sameHistory || failure.isPresent();
             if (failure.isPresent()) {
                 seen = failure.get().symptom();
-                history = candidate.before();
+                accepted = candidate;
             }
             return failure.isPresent();
         }

@@ -66,6 +66,15 @@ final class Triage {
             return adopt(lead.symptom().label(), shipped.get(), lead.symptom(), 1)
                     || adopt(lead.symptom().label(), lead.subject(), lead.symptom(), 1);
         }
+        Optional<String> culprit = lead.symptom().claim() == Claim.CRASH ? knowledge.damagedBy(lead) : Optional.empty();
+        if (culprit.isPresent()
+                && session.examine(lead.subject(), Scope.DRIVER)
+                        .like(lead.symptom())
+                        .isEmpty()) {
+            // Stray writes and stale pointers of a known fault, which bring a process down sooner or later.
+            knowledge.blame(culprit.get());
+            return false;
+        }
         String flakeName = lead.symptom().label() + ".flaky";
         if (knowledge.named(flakeName).isPresent()
                 && fruitless.getOrDefault(lead.symptom(), 0) > 1
@@ -73,7 +82,7 @@ final class Triage {
             knowledge.hit(flakeName, 1);
             return false;
         }
-        Reducer.Shrunk shrunk = reducer.shrink(lead.subject(), lead.symptom());
+        Reducer.Shrunk shrunk = reducer.shrink(lead.subject(), lead.symptom(), knowledge.minimaLike(lead.symptom()));
         if (isRepeat(lead, shrunk)) {
             return false;
         }

@@ -8,7 +8,7 @@ import java.util.Optional;
 /**
  * Recognises a fault that has a name: a case that shows {@code symptom} and has all of {@code trigger}.
  *
- * @param rarity for a fault that ends the process, only one in 2 to this power of such cases is still run
+ * @param rarity for a fault that ends or damages the process, only one in 2 to this power of such cases is still run
  */
 public record Known(String name, Symptom symptom, Traits trigger, int rarity) {
     public boolean matches(Symptom seen, Traits traits) {

@@ -34,15 +34,15 @@ public final class FindingText {
     public static List<String> body(Symptom symptom, Case subject, Evidence evidence) {
         List<String> lines = new ArrayList<>(CaseText.lines(subject));
         lines.addAll(evidence.text().lines().toList());
-        lines.add(accusation(symptom) + ": " + symptom.claim().statement());
+        lines.add(accusation(symptom, subject) + ": " + symptom.claim().statement());
         return lines;
     }
 
-    public static String accusation(Symptom symptom) {
+    public static String accusation(Symptom symptom, Case subject) {
         return symptom.claim().isAboutLayer()
                 ? "layer against oracle"
                 : "the driver breaks a rule "
-                        + symptom.claim().authority().phrase().replace("follows from", "that follows from");
+                        + symptom.claim().authorityFor(subject).phrase().replace("follows from", "that follows from");
     }
 
     public static String replayCommand(Finding finding, String caseFile) {

@@ -107,10 +107,16 @@ final class Exploration {
         }
         rig.note.beginBatch(positions);
         List<Outcome> outcomes = rig.driver.run(cases, checks, slot -> positions[slot] % SIBLING_SAMPLE == 0);
+        int astray = 0;
+        for (Outcome outcome : outcomes) {
+            for (Observation seen : outcome.observations()) {
+                astray += seen.symptom().claim().isAboutTexels() ? 1 : 0;
+            }
+        }
         for (int i = 0; i < batch.size(); i++) {
             count(batch.get(i), outcomes.get(i));
             for (Observation seen : outcomes.get(i).observations()) {
-                isolate(batch.get(i), seen);
+                isolate(batch.get(i), seen, astray > 1);
             }
         }
     }
@@ -147,7 +153,8 @@ final class Exploration {
         }
     }
 
-    private void isolate(Picker.Pick pick, Observation seen) {
+    /** With {@code crowded}, a failure that does not repeat is taken for another case's write that went astray. */
+    private void isolate(Picker.Pick pick, Observation seen, boolean crowded) {
         // With several steps, a known fault in one says nothing about the others.
         if ((seen.part().steps().size() <= 1 && isKnown(seen))
                 || perSymptom.getOrDefault(seen.symptom(), 0) >= SUSPECTS_PER_SYMPTOM) {
@@ -155,7 +162,7 @@ final class Exploration {
         }
         rig.note.beginBatch(pick.position());
         List<Observation> parts = new Isolation(rig.driver).split(pick.subject(), seen);
-        for (Observation part : parts.isEmpty() ? List.of(seen) : parts) {
+        for (Observation part : parts.isEmpty() && !crowded ? List.of(seen) : parts) {
             if (!isKnown(part) && hasRoom(part)) {
                 suspects.add(new Reply.Suspect(pick.position(), part.part(), part.symptom()));
             }

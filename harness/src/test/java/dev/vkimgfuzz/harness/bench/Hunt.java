@@ -1,0 +1,120 @@
+package dev.vkimgfuzz.harness.bench;
+
+import dev.vkimgfuzz.corpus.internal.baseline.NamePatterns;
+import dev.vkimgfuzz.corpus.internal.run.Finding;
+import dev.vkimgfuzz.corpus.internal.store.Shipped;
+import dev.vkimgfuzz.generators.internal.build.Focus;
+import dev.vkimgfuzz.harness.internal.campaign.Campaign;
+import dev.vkimgfuzz.harness.internal.campaign.Engine;
+import dev.vkimgfuzz.harness.internal.campaign.Expectations;
+import dev.vkimgfuzz.harness.internal.campaign.Goal;
+import dev.vkimgfuzz.harness.internal.campaign.Lead;
+import dev.vkimgfuzz.harness.internal.campaign.RandomEngine;
+import dev.vkimgfuzz.harness.internal.campaign.Totals;
+import dev.vkimgfuzz.harness.internal.driver.DriverSpec;
+import dev.vkimgfuzz.harness.internal.protocol.CaseStream;
+import dev.vkimgfuzz.harness.internal.protocol.Scope;
+import dev.vkimgfuzz.harness.internal.session.Session;
+import dev.vkimgfuzz.harness.internal.session.Setup;
+import dev.vkimgfuzz.harness.internal.session.Stop;
+import dev.vkimgfuzz.oracles.internal.claims.Check;
+import dev.vkimgfuzz.oracles.model.Case;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * A run with one job and every driver check on a planted fault, while SwiftShader's own faults fire as known ones.
+ *
+ * @param findings the steady new ones that the wrapper without a fault does not show, the first first
+ * @param others the names of the other new ones
+ * @param namedSeconds the time until the first was shrunk and confirmed
+ */
+public record Hunt(List<Finding> findings, List<String> others, double namedSeconds) {
+    /** After the first finding the run goes on for half as many cases again and these, so that further names can show. */
+    private static final long AFTERWARDS = 512;
+
+    public static Hunt run(Path driverFolder, String fault, long seed, Duration limit) {
+        Stop stop = new Stop();
+        Totals totals = new Totals(System.nanoTime());
+        Expectations known =
+                new Expectations(Shipped.swiftShader(), NamePatterns.NONE, NamePatterns.NONE, List.of(), List.of());
+        Limited engine = new Limited(new RandomEngine(Long.MAX_VALUE), totals);
+        Goal goal = new Goal(
+                setup(driverFolder, fault),
+                new CaseStream(seed, Focus.everything(), Check.ofDrivers(), 1, 1),
+                Long.MAX_VALUE,
+                Optional.of(limit),
+                1,
+                known,
+                false,
+                engine);
+        List<Finding> planted = new ArrayList<>();
+        List<String> others = new ArrayList<>();
+        double[] named = {Double.POSITIVE_INFINITY};
+        new Campaign(goal, stop, totals).run(target -> {}, finding -> {
+            if (known.baseline().expected(finding.name()).isPresent()) {
+                return;
+            }
+            double now = totals.seconds();
+            if (finding.isFlake() || failsWithoutFault(driverFolder, finding)) {
+                others.add(finding.name());
+            } else {
+                planted.add(finding);
+                named[0] = Math.min(named[0], now);
+                engine.last = Math.min(engine.last, finding.casesBefore() * 3 / 2 + AFTERWARDS);
+            }
+        });
+        return new Hunt(planted, others, named[0]);
+    }
+
+    private static Setup setup(Path driverFolder, String fault) {
+        return Setup.of(DriverSpec.of(driverFolder.resolve(fault + ".json").toString()), Optional.empty());
+    }
+
+    private static final Map<Case, Boolean> CONTROLS = new ConcurrentHashMap<>();
+
+    private static boolean failsWithoutFault(Path driverFolder, Finding finding) {
+        return CONTROLS.computeIfAbsent(finding.minimal(), subject -> {
+            try (Session control = new Session(setup(driverFolder, "none"), new Stop())) {
+                return control.examine(subject, Scope.DRIVER).failures().stream()
+                        .anyMatch(failure -> failure.symptom().equals(finding.symptom()));
+            }
+        });
+    }
+
+    private static final class Limited implements Engine {
+        private final Engine engine;
+        private final Totals totals;
+        private long last = Long.MAX_VALUE;
+
+        Limited(Engine engine, Totals totals) {
+            this.engine = engine;
+            this.totals = totals;
+        }
+
+        @Override
+        public String name() {
+            return engine.name();
+        }
+
+        @Override
+        public boolean hasMore() {
+            return totals.counts().executed() < last;
+        }
+
+        @Override
+        public List<Lead> round(List<Session> sessions, Totals counted, Stop stop) {
+            return engine.round(sessions, counted, stop);
+        }
+
+        @Override
+        public List<Case> history(Session session, long position) {
+            return engine.history(session, position);
+        }
+    }
+}
