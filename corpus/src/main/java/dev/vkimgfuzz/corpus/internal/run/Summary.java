@@ -37,6 +37,9 @@ public record Summary(
         List<String> notes)
         implements SummaryBuilder.With {
 
+    /** How the note begins that tells why the environment ended a run. */
+    public static final String ENDED_EARLY = "ended early: ";
+
     /** {@code path} is the case's file, relative to the run's folder. */
     public record Entry(
             String name,

@@ -75,7 +75,7 @@ public final class Campaign {
                 notes.add("interrupted while a worker was busy");
             } catch (EnvironmentException e) {
                 failure = e;
-                notes.add("ended early: " + e.getMessage());
+                notes.add(Summary.ENDED_EARLY + e.getMessage());
             }
             return result(target, replays.results());
         } finally {

@@ -1,5 +1,7 @@
 package dev.vkimgfuzz.harness.internal.cli;
 
+import dev.vkimgfuzz.harness.internal.report.Ending;
+
 /** The exit statuses. */
 final class Exit {
     static final int NOTHING_NEW = 0;
@@ -10,4 +12,12 @@ final class Exit {
     static final int CANNOT_JUDGE = 125;
 
     private Exit() {}
+
+    static int of(Ending ending) {
+        return switch (ending) {
+            case NOTHING_NEW -> NOTHING_NEW;
+            case NEWS -> NEWS;
+            case BROKEN -> ENVIRONMENT;
+        };
+    }
 }

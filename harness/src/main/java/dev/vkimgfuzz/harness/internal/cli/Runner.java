@@ -13,7 +13,9 @@ import dev.vkimgfuzz.harness.internal.campaign.CrossCheck;
 import dev.vkimgfuzz.harness.internal.campaign.Goal;
 import dev.vkimgfuzz.harness.internal.campaign.Totals;
 import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
+import dev.vkimgfuzz.harness.internal.report.Ending;
 import dev.vkimgfuzz.harness.internal.report.FindingText;
+import dev.vkimgfuzz.harness.internal.report.Reports;
 import dev.vkimgfuzz.harness.internal.report.RunText;
 import dev.vkimgfuzz.harness.internal.session.Session;
 import dev.vkimgfuzz.harness.internal.session.Setup;
@@ -65,7 +67,7 @@ final class Runner {
                                 .toList()),
                 run.findings(),
                 run.coverage());
-        folder.write(run);
+        Reports.write(folder, run);
         progress.close();
         progress.println("");
         lines.forEach(progress::println);
@@ -74,9 +76,7 @@ final class Runner {
             failures.add(new EnvironmentException("no case was executed"));
         }
         failures.forEach(failure -> Main.report(failure, err));
-        return run.summary().hasNews() && run.summary().cases() > 0
-                ? Exit.NEWS
-                : failures.isEmpty() ? Exit.NOTHING_NEW : Exit.ENVIRONMENT;
+        return Exit.of(Ending.of(run.summary()));
     }
 
     private Run campaign(Goal goal, long start) {
@@ -96,7 +96,7 @@ final class Runner {
     }
 
     private void announce(Goal goal, Finding finding) {
-        folder.write(finding);
+        Reports.write(folder, finding);
         Status status = goal.expectations().statusOf(finding.name(), finding.statusIfNew());
         if (!status.succeeds() || status == Status.FLAKE) {
             progress.println(

@@ -1,0 +1,43 @@
+package dev.vkimgfuzz.harness.internal.report;
+
+import dev.vkimgfuzz.corpus.internal.io.AtomicFiles;
+import dev.vkimgfuzz.corpus.internal.run.Finding;
+import dev.vkimgfuzz.corpus.internal.run.Run;
+import dev.vkimgfuzz.corpus.internal.run.RunFolder;
+import java.nio.file.Files;
+
+/** Writes a run's folder: its data, and the reports for people and CI systems. */
+public final class Reports {
+    static final String MARKDOWN = "report.md";
+    static final String REPRODUCER = "repro.c";
+
+    private Reports() {}
+
+    /** One finding, as soon as it has a name. */
+    public static void write(RunFolder folder, Finding finding) {
+        folder.write(finding);
+        writeBugReport(folder, finding);
+    }
+
+    /** The whole run. The summary comes last, since it stands for a complete folder. */
+    public static void write(RunFolder folder, Run run) {
+        run.findings().forEach(finding -> writeBugReport(folder, finding));
+        RunView view = RunView.of(run, finding -> hasReproducer(folder, finding));
+        AtomicFiles.write(folder.path().resolve(MARKDOWN), Templates.markdown("run.md", view));
+        AtomicFiles.write(folder.path().resolve("report.html"), Templates.html("run.html", view));
+        AtomicFiles.write(folder.path().resolve("junit.xml"), JunitXml.of(run));
+        folder.write(run);
+    }
+
+    private static void writeBugReport(RunFolder folder, Finding finding) {
+        AtomicFiles.write(
+                folder.folderOf(finding).resolve(MARKDOWN),
+                Templates.markdown(
+                        "finding.md",
+                        new FindingView(finding, finding.statusIfNew(), "", hasReproducer(folder, finding))));
+    }
+
+    private static boolean hasReproducer(RunFolder folder, Finding finding) {
+        return Files.isRegularFile(folder.folderOf(finding).resolve(REPRODUCER));
+    }
+}

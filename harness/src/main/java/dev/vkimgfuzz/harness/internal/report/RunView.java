@@ -1,0 +1,161 @@
+package dev.vkimgfuzz.harness.internal.report;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.vkimgfuzz.corpus.internal.baseline.Status;
+import dev.vkimgfuzz.corpus.internal.run.Finding;
+import dev.vkimgfuzz.corpus.internal.run.Run;
+import dev.vkimgfuzz.corpus.internal.run.RunFolder;
+import dev.vkimgfuzz.corpus.internal.run.Summary;
+import dev.vkimgfuzz.corpus.internal.run.Target;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A run as the templates see it. {@code findings} has the news first. */
+record RunView(Run run, List<FindingView> findings) {
+    /** A CI system cuts a job summary off at about a megabyte. */
+    private static final int MOST_IN_FULL = 40;
+
+    record Driver(int number, Target target) {}
+
+    /** {@code fates} has one for each of several drivers, and none if there is but one. */
+    record Row(FindingView view, List<String> fates) {}
+
+    /** A result that fails the run and is no finding. */
+    record Other(String name, String status, String meaning) {}
+
+    static RunView of(Run run, Predicate<Finding> hasReproducer) {
+        return new RunView(
+                run,
+                run.findings().stream()
+                        .map(finding -> new FindingView(
+                                finding,
+                                run.statusOf(finding),
+                                RunFolder.FINDINGS + "/" + finding.name() + "/",
+                                hasReproducer.test(finding)))
+                        .sorted(Comparator.comparing((FindingView view) -> !view.isNews())
+                                .thenComparing(FindingView::isAboutLayer))
+                        .toList());
+    }
+
+    static String number(long value) {
+        return String.format(Locale.ROOT, "%,d", value);
+    }
+
+    static String describe(Target target) {
+        return target.label() + (target.selector().isEmpty() ? "" : " (" + target.selector() + ")");
+    }
+
+    /** Why a result without a finding has its status. */
+    static String meaning(Status status) {
+        return switch (status) {
+            case UNEXPECTED_IMPROVEMENT -> "its stored case passes; take it out of the baseline";
+            case MISSING -> "its results did not arrive";
+            case SKIP -> "it was not run, or its failure is listed under another name";
+            default -> "";
+        };
+    }
+
+    private Summary summary() {
+        return run.summary();
+    }
+
+    boolean isGreen() {
+        return Ending.of(summary()) == Ending.NOTHING_NEW;
+    }
+
+    String headline() {
+        List<String> parts = new ArrayList<>();
+        count(parts, findings.stream().filter(FindingView::isNews).count(), "new finding", "new findings");
+        count(parts, resultsWith(Status.UNEXPECTED_IMPROVEMENT), "known fault fixed", "known faults fixed");
+        count(parts, resultsWith(Status.MISSING), "shard missing", "shards missing");
+        Ending.trouble(summary()).ifPresent(trouble -> parts.add("the run failed"));
+        return parts.isEmpty() ? "nothing new" : String.join(", ", parts);
+    }
+
+    private long resultsWith(Status status) {
+        return summary().results().stream()
+                .filter(result -> result.status() == status)
+                .count();
+    }
+
+    private static void count(List<String> parts, long count, String one, String many) {
+        if (count > 0) {
+            parts.add(count + " " + (count == 1 ? one : many));
+        }
+    }
+
+    String facts() {
+        Summary summary = summary();
+        return String.format(
+                Locale.ROOT,
+                "%,d cases (%,d valid, %,d invalid) in %.1f s; seed %s; %s engine; checks %s%s%s",
+                summary.cases(),
+                summary.counts().valid(),
+                summary.counts().invalid(),
+                summary.seconds(),
+                Long.toUnsignedString(summary.seed()),
+                summary.engine(),
+                String.join(", ", summary.checks()),
+                summary.shardCount() == 1
+                        ? ""
+                        : summary.shards().size() == summary.shardCount()
+                                ? "; " + summary.shardCount() + " shards"
+                                : summary.shards().stream()
+                                        .map(shard -> shard + "/" + summary.shardCount())
+                                        .collect(joining(", ", "; only shard ", "")),
+                summary.interrupted() ? "; interrupted" : "");
+    }
+
+    List<String> notes() {
+        return Stream.concat(summary().notes().stream(), Ending.trouble(summary()).stream())
+                .distinct()
+                .toList();
+    }
+
+    List<Driver> drivers() {
+        List<Target> targets = summary().drivers();
+        return IntStream.range(0, targets.size())
+                .mapToObj(i -> new Driver(i + 1, targets.get(i)))
+                .toList();
+    }
+
+    /** The drivers that get a column in the table of findings. */
+    List<Driver> columns() {
+        return summary().drivers().size() > 1 ? drivers() : List.of();
+    }
+
+    List<Row> rows() {
+        return findings.stream()
+                .map(view -> new Row(
+                        view,
+                        columns().stream()
+                                .map(driver -> view.fateOn(driver.target()))
+                                .toList()))
+                .toList();
+    }
+
+    boolean hasFindings() {
+        return !findings.isEmpty();
+    }
+
+    List<FindingView> newsInFull() {
+        return findings.stream().filter(FindingView::isNews).limit(MOST_IN_FULL).toList();
+    }
+
+    List<Other> otherNews() {
+        return summary().results().stream()
+                .filter(result -> result.status() == Status.UNEXPECTED_IMPROVEMENT || result.status() == Status.MISSING)
+                .map(result -> new Other(result.name(), result.status().label(), meaning(result.status())))
+                .toList();
+    }
+
+    CoverageView coverage() {
+        return new CoverageView(run.coverage());
+    }
+}
