@@ -3,6 +3,8 @@ package dev.vkimgfuzz.corpus.internal.io;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -33,11 +35,43 @@ public final class AtomicFiles {
         }
     }
 
-    private static void replace(Path file, byte[] bytes) throws IOException {
-        // Not Files.createTempFile, whose files only their owner can read.
+    /** Writes {@code text} unless {@code file} exists, and says whether it did. Of several at once, one succeeds. */
+    public static boolean create(Path file, String text) {
+        try {
+            Path temporary = temporaryBeside(file.toAbsolutePath());
+            try {
+                Files.writeString(temporary, text, StandardOpenOption.CREATE_NEW);
+                publish(temporary, file);
+                return true;
+            } catch (FileAlreadyExistsException e) {
+                return false;
+            } finally {
+                Files.deleteIfExists(temporary);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot write " + file + ": " + IoCause.of(e), e);
+        }
+    }
+
+    private static void publish(Path temporary, Path file) throws IOException {
+        try {
+            Files.createLink(file, temporary);
+        } catch (FileSystemException | UnsupportedOperationException takenOrNoLinks) {
+            // This refuses a taken name too, but it looks first and renames after, so it is the second choice.
+            Files.move(temporary, file);
+        }
+    }
+
+    /** Not Files.createTempFile, whose files only their owner can read. */
+    private static Path temporaryBeside(Path file) throws IOException {
         Path temporary = file.resolveSibling("." + ProcessHandle.current().pid() + "-"
                 + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         Files.createDirectories(temporary.getParent());
+        return temporary;
+    }
+
+    private static void replace(Path file, byte[] bytes) throws IOException {
+        Path temporary = temporaryBeside(file);
         try {
             Files.write(temporary, bytes, StandardOpenOption.CREATE_NEW);
             Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);

@@ -40,7 +40,8 @@ public final class CaseFolders {
         }
     }
 
-    private static boolean isCase(Path relative) {
+    /** Whether a file at this path under a folder is taken for a case. */
+    public static boolean isCase(Path relative) {
         for (Path part : relative) {
             if (part.toString().startsWith(".") || part.toString().equals(RunFolder.EARLIER)) {
                 return false;

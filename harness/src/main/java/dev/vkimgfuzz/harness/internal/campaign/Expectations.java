@@ -63,7 +63,7 @@ public record Expectations(
         return isLayerFault(symptom.label()) ? Shipped.find(symptom.label()) : Optional.empty();
     }
 
-    Optional<Case> storedCase(String name) {
+    public Optional<Case> storedCase(String name) {
         return folders.stream()
                 .flatMap(folder -> CaseFolders.find(folder, name).stream())
                 .findFirst()

@@ -30,7 +30,10 @@ import picocli.CommandLine.Command;
             ShrinkCommand.class,
             CheckCommand.class,
             DevicesCommand.class,
-            ProfileCommand.class
+            ProfileCommand.class,
+            RulesCommand.class,
+            MergeCommand.class,
+            CorpusCommand.class
         },
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {

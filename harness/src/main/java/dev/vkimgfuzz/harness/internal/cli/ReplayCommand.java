@@ -9,6 +9,7 @@ import dev.vkimgfuzz.corpus.internal.baseline.Status;
 import dev.vkimgfuzz.corpus.internal.run.Finding;
 import dev.vkimgfuzz.corpus.internal.store.CaseFolders;
 import dev.vkimgfuzz.harness.internal.campaign.Expectations;
+import dev.vkimgfuzz.harness.internal.corpora.Corpus;
 import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
 import dev.vkimgfuzz.harness.internal.protocol.Reply;
 import dev.vkimgfuzz.harness.internal.report.FindingText;
@@ -145,9 +146,7 @@ final class ReplayCommand implements Callable<Integer> {
         }
         for (Reply.Failure failure : examined.failures()) {
             Symptom symptom = failure.symptom();
-            String own = name.equals(symptom.label()) || name.startsWith(symptom.label() + ".")
-                    ? name
-                    : symptom.name(subject);
+            String own = Corpus.findingName(name, symptom, subject);
             Status status = expectations.statusOf(own, Finding.statusOf(symptom));
             print(
                     status,

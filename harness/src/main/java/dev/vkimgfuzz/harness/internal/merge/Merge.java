@@ -1,0 +1,153 @@
+package dev.vkimgfuzz.harness.internal.merge;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.vkimgfuzz.corpus.BadInputException;
+import dev.vkimgfuzz.corpus.internal.baseline.Result;
+import dev.vkimgfuzz.corpus.internal.baseline.Status;
+import dev.vkimgfuzz.corpus.internal.io.AtomicFiles;
+import dev.vkimgfuzz.corpus.internal.io.IoCause;
+import dev.vkimgfuzz.corpus.internal.run.Finding;
+import dev.vkimgfuzz.corpus.internal.run.Run;
+import dev.vkimgfuzz.corpus.internal.run.RunFolder;
+import dev.vkimgfuzz.corpus.internal.run.Summary;
+import dev.vkimgfuzz.corpus.internal.run.Target;
+import dev.vkimgfuzz.generators.internal.shrink.Simplicity;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
+
+/** Several runs as one. Everything is read first, so the result may be written over one of them. */
+public final class Merge {
+    private final List<Part> parts;
+    private final Roster roster;
+    private final Run run;
+    /** By path under {@code findings}. */
+    private final Map<Path, byte[]> files = new TreeMap<>();
+
+    private Merge(List<Part> parts, List<Path> unfinished) {
+        this.parts = parts;
+        roster = new Roster(parts);
+        Run sum = parts.stream()
+                .map(part -> new Run(
+                        Roster.withoutMissing(part.summary()),
+                        part.run().findings(),
+                        part.run().coverage()))
+                .reduce((a, b) -> a.plus(b, Simplicity.ORDER))
+                .orElseThrow();
+        sum.findings().forEach(this::readFiles);
+        run = Run.of(
+                withGaps(sum.summary().withDrivers(roster.drivers()), unfinished),
+                sum.findings().stream().map(this::withEverySighting).toList(),
+                sum.coverage());
+    }
+
+    /** Throws {@link BadInputException} if the folders do not belong together. A shard that died leaves a gap. */
+    public static Merge read(List<Path> folders) {
+        List<Part> parts = new ArrayList<>();
+        List<Path> unfinished = new ArrayList<>();
+        for (Path folder : folders) {
+            if (Files.exists(folder.resolve(RunFolder.SUMMARY))) {
+                parts.add(new Part(folder, RunFolder.read(folder)));
+            } else {
+                unfinished.add(folder);
+            }
+        }
+        if (parts.isEmpty()) {
+            throw new BadInputException(folders.get(0).toString(), whyUnfinished(folders.get(0)));
+        }
+        return new Merge(parts, unfinished);
+    }
+
+    private static String whyUnfinished(Path folder) {
+        return Files.isDirectory(folder)
+                ? "no finished run is there: it has no " + RunFolder.SUMMARY
+                : "no such folder";
+    }
+
+    public Run run() {
+        return run;
+    }
+
+    private Summary withGaps(Summary summary, List<Path> unfinished) {
+        Map<Result, String> missing = roster.missing();
+        List<Result> results = new ArrayList<>(summary.results());
+        results.addAll(missing.keySet());
+        List<String> notes = new ArrayList<>(summary.notes());
+        notes.addAll(missing.values());
+        for (Path folder : unfinished) {
+            if (missing.isEmpty() && !Files.isDirectory(folder)) {
+                throw new BadInputException(folder.toString(), whyUnfinished(folder));
+            }
+            notes.add(folder + ": " + whyUnfinished(folder));
+        }
+        if (unfinished.size() > missing.size()) {
+            results.add(new Result("unfinished-run", Status.MISSING, 0));
+        }
+        if (parts.stream().anyMatch(part -> part.summary().seed() != summary.seed())) {
+            notes.add("the seeds differ, so these are not slices of one run, and the first seed stands for all: "
+                    + parts.stream()
+                            .map(part -> part.folder() + " has "
+                                    + Long.toUnsignedString(part.summary().seed()))
+                            .collect(joining(", ")));
+        }
+        return summary.withResults(results).withNotes(notes);
+    }
+
+    /** Adds what each part knows of the finding on other drivers. A driver that failed anywhere fails. */
+    private Finding withEverySighting(Finding finding) {
+        Map<Target, Finding.Fate> fates = new LinkedHashMap<>();
+        for (Part part : parts) {
+            for (Finding sighting : part.run().findings()) {
+                if (sighting.name().equals(finding.name())) {
+                    fates.put(roster.driverOf(sighting.target()), Finding.Fate.FAILS);
+                    sighting.others()
+                            .forEach(other -> fates.merge(
+                                    roster.driverOf(other.target()),
+                                    other.fate(),
+                                    BinaryOperator.minBy(Comparator.naturalOrder())));
+                }
+            }
+        }
+        Target own = roster.driverOf(finding.target());
+        fates.remove(own);
+        return finding.withTarget(own)
+                .withOthers(fates.entrySet().stream()
+                        .map(fate -> new Finding.Elsewhere(fate.getKey(), fate.getValue()))
+                        .toList());
+    }
+
+    /** A reproducer fits only its own case, so the files come from the part whose case was kept. */
+    private void readFiles(Finding kept) {
+        Path findings = parts.stream()
+                .filter(part -> part.run().findings().stream()
+                        .anyMatch(finding -> finding.withHits(kept.hits()).equals(kept)))
+                .findFirst()
+                .orElseThrow()
+                .folder()
+                .resolve(RunFolder.FINDINGS);
+        try (Stream<Path> all = Files.walk(findings.resolve(kept.name()))) {
+            for (Path file : all.filter(path -> Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS))
+                    .toList()) {
+                files.put(findings.relativize(file), Files.readAllBytes(file));
+            }
+        } catch (IOException e) {
+            throw new BadInputException(findings.resolve(kept.name()).toString(), "cannot read it: " + IoCause.of(e));
+        }
+    }
+
+    /** Copies every file of each finding. Those that describe the merged finding are to be written afterwards. */
+    public void carryFiles(RunFolder out) {
+        files.forEach((path, bytes) ->
+                AtomicFiles.write(out.path().resolve(RunFolder.FINDINGS).resolve(path), bytes));
+    }
+}
