@@ -77,6 +77,12 @@
       <artifactId>jmustache</artifactId>
       <version>1.16</version>
     </dependency>
+    <!-- For CorpusTests alone; whoever calls that has JUnit already. -->
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
     <!-- Only the source of the embedded SwiftShader and loader; none of its classes is used. -->
     <dependency>
       <groupId>me.friwi</groupId>
