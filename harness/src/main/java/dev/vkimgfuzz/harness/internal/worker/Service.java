@@ -41,6 +41,14 @@ public final class Service {
 
     /** Throws {@link VulkanException} for a lost device, after which the process is of no more use. */
     public Reply answer(Request request) {
+        Reply reply = attempt(request);
+        // Not after a lost device, since the note then says which case lost it.
+        note.beginBatch(0);
+        note.mark(0, Stage.BETWEEN);
+        return reply;
+    }
+
+    private Reply attempt(Request request) {
         try {
             note.beginBatch(0);
             note.mark(0, rig == null ? Stage.STARTUP : Stage.BETWEEN);
@@ -54,9 +62,6 @@ public final class Service {
             return new Reply.Refused(String.valueOf(e.getMessage()), e instanceof BadInputException);
         } catch (RuntimeException | LinkageError e) {
             return new Reply.Refused(describe(e), false);
-        } finally {
-            note.beginBatch(0);
-            note.mark(0, Stage.BETWEEN);
         }
     }
 
