@@ -1,0 +1,73 @@
+package dev.vkimgfuzz.harness.internal.cli;
+
+import dev.vkimgfuzz.corpus.BadInputException;
+import dev.vkimgfuzz.corpus.CaseFiles;
+import dev.vkimgfuzz.corpus.internal.io.AtomicFiles;
+import dev.vkimgfuzz.corpus.internal.store.CaseFolders;
+import dev.vkimgfuzz.harness.internal.protocol.Reply;
+import dev.vkimgfuzz.harness.internal.repro.Reproducer;
+import dev.vkimgfuzz.harness.internal.session.Session;
+import dev.vkimgfuzz.harness.internal.session.Stop;
+import dev.vkimgfuzz.oracles.internal.claims.Symptom;
+import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.profile.DeviceProfile;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "export", description = "Prints a case as a C program that needs only Vulkan: cc repro.c -lvulkan.")
+final class ExportCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(
+            paramLabel = "CASE",
+            description = "The case file. If it fails on the driver, the program asserts only that symptom.")
+    private Path file;
+
+    @Mixin
+    private DriverOptions drivers;
+
+    @Mixin
+    private CheckOptions checks;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Write the program there instead.")
+    private @Nullable Path out;
+
+    @Override
+    public Integer call() {
+        Case subject = CaseFiles.read(file);
+        CheckOptions.Selection selection = checks.select();
+        String source;
+        try (Session session = new Session(drivers.one(selection.layer()), new Stop())) {
+            String name = CaseFolders.nameOf(file) + ".";
+            // Of several symptoms, a finding's file is named for its own.
+            Optional<Symptom> symptom = session.replay(subject, selection.checks()).failures().stream()
+                    .map(Reply.Failure::symptom)
+                    .min(Comparator.comparing(one -> !name.startsWith(one.label() + ".")));
+            source = source(subject, session.profile(), symptom);
+        }
+        if (out == null) {
+            spec.commandLine().getOut().print(source);
+        } else {
+            AtomicFiles.write(out, source);
+        }
+        return Exit.NOTHING_NEW;
+    }
+
+    private String source(Case subject, DeviceProfile profile, Optional<Symptom> symptom) {
+        try {
+            return Reproducer.source(subject, profile, symptom);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(file.toString(), "cannot be exported: " + e.getMessage());
+        }
+    }
+}

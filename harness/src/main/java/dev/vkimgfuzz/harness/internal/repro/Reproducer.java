@@ -1,0 +1,56 @@
+package dev.vkimgfuzz.harness.internal.repro;
+
+import dev.vkimgfuzz.harness.internal.report.CaseText;
+import dev.vkimgfuzz.oracles.internal.claims.Symptom;
+import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.profile.DeviceProfile;
+import dev.vkimgfuzz.oracles.validity.Judgement;
+import dev.vkimgfuzz.oracles.validity.Validity;
+import dev.vkimgfuzz.oracles.validity.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** A case as one C file. The program exits 0 on a right driver, 1 on a wrong one and 77 where it cannot tell. */
+public final class Reproducer {
+    private Reproducer() {}
+
+    /**
+     * With a symptom the program asserts only that; without, everything. An invalid case, like a symptom of the
+     * validity check, gives a program that sets the validation layer against the oracle.
+     *
+     * @param profile the device on which the case was run
+     * @throws IllegalArgumentException if the harness would not run the case there; the message says why
+     */
+    public static String source(Case subject, DeviceProfile profile, Optional<Symptom> symptom) {
+        Judgement judgement = Validity.judge(subject, profile);
+        if (!judgement.doubts().isEmpty()) {
+            throw new IllegalArgumentException(
+                    "unspecified on this device: " + judgement.doubts().get(0));
+        }
+        boolean valid = judgement.verdict() == Verdict.VALID;
+        boolean layer = symptom.map(one -> one.claim().isAboutLayer()).orElse(!valid);
+        if (!layer && !valid) {
+            throw new IllegalArgumentException(
+                    "invalid on this device: " + judgement.violations().get(0).vuid());
+        }
+        Case shown = layer ? subject.withBefore(List.of()) : subject;
+        Program program = new Program(profile);
+        if (layer) {
+            LayerProgram.write(program, shown);
+        } else {
+            DriverProgram.write(program, shown, new Aim(symptom));
+        }
+        return program.text(heading(shown, profile, symptom));
+    }
+
+    private static List<String> heading(Case subject, DeviceProfile profile, Optional<Symptom> symptom) {
+        List<String> lines = new ArrayList<>();
+        symptom.ifPresent(one -> lines.addAll(
+                List.of(one.name(subject), "", "Expected: " + one.claim().statement())));
+        lines.add("Device: " + profile.deviceName() + ", " + profile.driver());
+        lines.add("");
+        lines.addAll(CaseText.lines(subject));
+        return lines;
+    }
+}

@@ -1,0 +1,139 @@
+package dev.vkimgfuzz.harness.internal.repro;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.vkimgfuzz.corpus.CaseFiles;
+import dev.vkimgfuzz.corpus.internal.baseline.Baseline;
+import dev.vkimgfuzz.corpus.internal.store.CaseFolders;
+import dev.vkimgfuzz.harness.internal.driver.DriverSpec;
+import dev.vkimgfuzz.harness.internal.session.Session;
+import dev.vkimgfuzz.harness.internal.session.Setup;
+import dev.vkimgfuzz.harness.internal.session.Stop;
+import dev.vkimgfuzz.harness.testing.Drivers;
+import dev.vkimgfuzz.oracles.internal.claims.Check;
+import dev.vkimgfuzz.oracles.internal.claims.Claim;
+import dev.vkimgfuzz.oracles.internal.claims.Symptom;
+import dev.vkimgfuzz.oracles.model.Case;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The program of each checked-in finding, and of each planted fault, tells a wrong driver from a right one. */
+class StoredCasesTest {
+    private static final Path CORPUS = Path.of("..", "corpus");
+    private static final Path PLANTED = Path.of("src", "test", "resources", "planted");
+
+    @AutoClose
+    private static final Bench BENCH = new Bench();
+
+    @TempDir
+    private Path folder;
+
+    private static Stream<Named<Path>> casesIn(Path corpus) {
+        return CaseFolders.list(corpus).stream().map(file -> Named.of(CaseFolders.nameOf(file), file));
+    }
+
+    static Stream<Named<Path>> findings() {
+        return casesIn(CORPUS.resolve("cases").resolve("findings"));
+    }
+
+    static Stream<Named<Path>> planted() {
+        return Files.isDirectory(PLANTED) ? casesIn(PLANTED) : Stream.empty();
+    }
+
+    /** A finding's name starts with its check, perhaps an activity, and its claim. */
+    private static Symptom symptomOf(String name) {
+        List<String> parts = List.of(name.split("\\.", -1));
+        Claim claim = Stream.of(Claim.values())
+                .filter(one -> parts.contains(one.label()))
+                .findFirst()
+                .orElseThrow();
+        Check check = Check.valueOf(parts.get(0).toUpperCase(Locale.ROOT));
+        return new Symptom(check, parts.get(1).equals(claim.label()) ? "" : parts.get(1), claim);
+    }
+
+    @ParameterizedTest
+    @MethodSource("findings")
+    void aFindingFailsWhereItsBaselineSays(Path file) {
+        String name = CaseFolders.nameOf(file);
+        Case subject = CaseFiles.read(file);
+        Symptom symptom = symptomOf(name);
+        if (symptom.check() == Check.VALIDITY) {
+            checkAgainstTheLayer(subject, symptom);
+            return;
+        }
+        Map<String, String> drivers = new TreeMap<>(Map.of(
+                "swiftshader",
+                Drivers.swiftShader(),
+                "lavapipe-22.3",
+                Drivers.lavapipe22(),
+                "lavapipe-25.0",
+                Drivers.lavapipe25()));
+        List<String> faulty = drivers.keySet().stream()
+                .filter(driver -> Baseline.read(CORPUS.resolve("baselines").resolve(driver + ".csv"))
+                        .names()
+                        .contains(name))
+                .map(drivers::get)
+                .toList();
+        assertThat(faulty).as("the drivers whose baseline has it").isNotEmpty();
+        Executable program = Executable.compile(
+                folder, Reproducer.source(subject, BENCH.profile(faulty.get(0)), Optional.of(symptom)));
+        for (String driver : drivers.values()) {
+            if (faulty.contains(driver)) {
+                assertThat(program.run(driver).expect(Executable.FAIL).out()).contains("expected", "got");
+            } else if (Bench.statusOf(BENCH.replay(subject, driver)) == Executable.PASS) {
+                program.run(driver).expect(Executable.PASS);
+            }
+        }
+        BENCH.expectClean(program, subject, faulty.get(0), Executable.FAIL);
+    }
+
+    private void checkAgainstTheLayer(Case subject, Symptom symptom) {
+        String driver = Stream.of(Drivers.mock(), Drivers.swiftShader(), Drivers.lavapipe25(), Drivers.lavapipe22())
+                .filter(one -> BENCH.referee(subject, one).failures().stream()
+                        .anyMatch(failure -> failure.symptom().claim() == symptom.claim()))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("the harness shows it on no driver"));
+        Executable program =
+                Executable.compile(folder, Reproducer.source(subject, BENCH.profile(driver), Optional.of(symptom)));
+        program.runBesideLayer(driver, Map.of()).expect(Executable.FAIL);
+    }
+
+    @ParameterizedTest(allowZeroInvocations = true)
+    @MethodSource("planted")
+    void aPlantedFaultFailsOnlyOnItsDriver(Path file) {
+        String fault = CaseFolders.nameOf(file);
+        String faulty = Drivers.faulty(fault);
+        String sound = Drivers.faulty("none");
+        Case subject = CaseFiles.read(file);
+        Executable program = Executable.compile(
+                folder, plantedSource(subject, faulty, sound), "-DTIMEOUT=" + (fault.contains("hang") ? 2 : 60));
+        assertThat(program.run(faulty).expect(Executable.FAIL).out()).contains("expected", "got");
+        BENCH.expectClean(program, subject, sound, Executable.PASS);
+    }
+
+    /** A worker for each fault would take most of the time, and the symptoms of steps all lead to the same checks. */
+    private static String plantedSource(Case subject, String faulty, String sound) {
+        if (!subject.steps().isEmpty()) {
+            return Reproducer.source(
+                    subject, BENCH.profile(sound), Optional.of(Symptom.ofCommands(subject, Claim.WRONG_TEXEL)));
+        }
+        try (Session session = new Session(
+                new Setup(DriverSpec.of(faulty), Optional.empty(), Duration.ofSeconds(2), false), new Stop())) {
+            Symptom symptom =
+                    session.replay(subject, Check.ofDrivers()).failures().get(0).symptom();
+            return Reproducer.source(subject, session.profile(), Optional.of(symptom));
+        }
+    }
+}
