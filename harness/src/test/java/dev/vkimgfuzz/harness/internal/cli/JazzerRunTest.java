@@ -1,0 +1,132 @@
+package dev.vkimgfuzz.harness.internal.cli;
+
+import static java.util.stream.Collectors.toSet;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.vkimgfuzz.corpus.internal.run.RunFolder;
+import dev.vkimgfuzz.corpus.internal.run.Summary;
+import dev.vkimgfuzz.corpus.internal.store.CaseFolders;
+import dev.vkimgfuzz.corpus.internal.store.Shipped;
+import dev.vkimgfuzz.generators.internal.build.CaseGenerator;
+import dev.vkimgfuzz.generators.internal.build.Focus;
+import dev.vkimgfuzz.generators.internal.choice.RecordingChoices;
+import dev.vkimgfuzz.generators.internal.choice.SeededChoices;
+import dev.vkimgfuzz.harness.internal.campaign.JazzerEngine;
+import dev.vkimgfuzz.harness.internal.driver.DriverSpec;
+import dev.vkimgfuzz.harness.internal.jazzer.Seeds;
+import dev.vkimgfuzz.harness.internal.session.Session;
+import dev.vkimgfuzz.harness.internal.session.Setup;
+import dev.vkimgfuzz.harness.internal.session.Stop;
+import dev.vkimgfuzz.harness.testing.Cli;
+import dev.vkimgfuzz.harness.testing.Drivers;
+import dev.vkimgfuzz.oracles.internal.traits.Trait;
+import dev.vkimgfuzz.oracles.internal.traits.Traits;
+import dev.vkimgfuzz.oracles.model.Case;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class JazzerRunTest {
+    @TempDir
+    private Path folder;
+
+    @Test
+    void findsAPlantedFaultUnderTheRandomEnginesNameAndKeepsItsInputs() {
+        String driver = Drivers.faulty("memory-alignment");
+        run("random", driver, "random", "--cases", 1500).expect(1);
+        Cli.Ended ended =
+                run("jazzer", driver, "jazzer", "--cases", 1500, "--jobs", 2).expect(1);
+
+        Summary summary = RunFolder.read(folder.resolve("jazzer")).summary();
+        assertThat(summary.engine()).isEqualTo("jazzer");
+        assertThat(summary.cases()).isEqualTo(1500);
+        assertThat(summary.findings())
+                .hasSize(1)
+                .isEqualTo(RunFolder.read(folder.resolve("random")).summary().findings());
+        assertThat(ended.out() + ended.err()).doesNotContain("WARNING", "INFO");
+        assertThat(inputs("jazzer")).isNotEmpty();
+        assertThat(CaseFolders.list(folder.resolve("jazzer"))).hasSize(1);
+    }
+
+    @Test
+    void aSeedRepeatsARunAndTheDriversOwnCoverageChangesIt() {
+        Drivers.need(Files.exists(Path.of("/usr/bin/clang")), "clang");
+        String plain = Drivers.faulty("none");
+        Path counting = Drivers.buildFaulty(
+                        "faulty-coverage", Map.of("CC", "clang", "CFLAGS", "-O0 -fsanitize=fuzzer-no-link"), "none")
+                .resolve("none.json");
+
+        run("jazzer", plain, "first", "--cases", 600).expect(0);
+        run("jazzer", plain, "again", "--cases", 600).expect(0);
+        Cli.Ended ended = run("jazzer", counting, "native", "--cases", 600).expect(0);
+
+        assertThat(inputs("again")).isEqualTo(inputs("first"));
+        assertThat(inputs("native")).isNotEqualTo(inputs("first"));
+        assertThat(ended.out()).contains("native coverage");
+    }
+
+    @Test
+    void runsTheInputsOfACorpusBeforeItBreeds() throws IOException {
+        // The bytes of a case that the planted fault shows on, which is rare among the others.
+        String driver = Drivers.faulty("memory-no-type");
+        Path corpus = Files.createDirectories(folder.resolve("corpus/jazzer")).getParent();
+        Files.write(
+                corpus.resolve("jazzer/kept"),
+                inputFor(driver, Traits.of(Trait.MULTISAMPLED, Trait.BITS_8, Trait.ARRAY)));
+
+        // The empty input, one for each shipped case at most, and the kept one.
+        run("jazzer", driver, "out", "--cases", Shipped.all().size() + 2, "--corpus", corpus)
+                .expect(1);
+
+        assertThat(RunFolder.read(folder.resolve("out")).summary().findings())
+                .extracting(Summary.Entry::name)
+                .singleElement()
+                .asString()
+                .contains("multisampled");
+    }
+
+    private static byte[] inputFor(String driver, Traits wanted) {
+        try (Session session = new Session(Setup.of(DriverSpec.of(driver), Optional.empty()), new Stop())) {
+            CaseGenerator generator = new CaseGenerator(
+                    session.profile(), Focus.everything().withOps(Set.of()).withLayouts(false));
+            for (long index = 0; ; index++) {
+                RecordingChoices choices = new RecordingChoices(new SeededChoices(0, index));
+                Case subject = generator.generate(choices);
+                Traits traits = Traits.of(subject);
+                if (subject.images().size() == 1
+                        && subject.views().isEmpty()
+                        && traits.containsAll(wanted)
+                        && !traits.has(Trait.LARGE)) {
+                    return choices.bytes();
+                }
+            }
+        }
+    }
+
+    private Cli.Ended run(String engine, Object driver, String out, Object... more) {
+        List<Object> jobs = List.of(more).contains("--jobs") ? List.of() : List.of("--jobs", 1);
+        return Cli.run(
+                "run",
+                "--engine",
+                engine,
+                "--driver",
+                driver,
+                "--out",
+                folder.resolve(out),
+                List.of("--checks", "memory", "--layer", "none", "--seed", 1),
+                jobs,
+                List.of(more));
+    }
+
+    private Set<Path> inputs(String out) {
+        return Seeds.list(folder.resolve(out).resolve(JazzerEngine.INPUTS)).stream()
+                .map(Path::getFileName)
+                .collect(toSet());
+    }
+}
