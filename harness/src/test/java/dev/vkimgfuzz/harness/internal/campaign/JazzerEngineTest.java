@@ -1,12 +1,16 @@
 package dev.vkimgfuzz.harness.internal.campaign;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.vkimgfuzz.generators.internal.build.Focus;
 import dev.vkimgfuzz.harness.internal.driver.DriverSpec;
 import dev.vkimgfuzz.harness.internal.protocol.CaseStream;
 import dev.vkimgfuzz.harness.internal.protocol.Known;
+import dev.vkimgfuzz.harness.internal.protocol.Reply;
 import dev.vkimgfuzz.harness.internal.protocol.Request;
+import dev.vkimgfuzz.harness.internal.session.Death;
+import dev.vkimgfuzz.harness.internal.session.Patience;
 import dev.vkimgfuzz.harness.internal.session.Session;
 import dev.vkimgfuzz.harness.internal.session.Setup;
 import dev.vkimgfuzz.harness.internal.session.Stop;
@@ -15,6 +19,7 @@ import dev.vkimgfuzz.oracles.internal.claims.Check;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.traits.Trait;
 import dev.vkimgfuzz.oracles.internal.traits.Traits;
+import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.ImageType;
 import dev.vkimgfuzz.oracles.model.Op;
@@ -73,10 +78,18 @@ class JazzerEngineTest {
     void aLostDeviceIsNotTakenForACrash() {
         Focus blits =
                 CREATION.withCreation(false).withOps(Set.of(Op.BLIT_IMAGE)).withFormats(Set.of(Format.R8_UNORM));
-        Lead lead =
-                first(Claim.DEVICE_LOST, new JazzerEngine(CASES), guided(Drivers.faulty("blit-loses-device")), blits);
+        Setup setup = guided(Drivers.faulty("blit-loses-device"));
+        try (Session session = new Session(setup, new Stop())) {
+            session.aim(new Request.Aim(stream(blits), List.of()));
 
-        assertThat(Traits.of(lead.subject()).list()).contains(Trait.THREE_D, Trait.BASE_MIP);
+            Death death = catchThrowableOfType(
+                    Death.class,
+                    () -> session.call(
+                            new Request.Explore(0, CASES, false), Reply.Explored.class, Patience.of(setup.patience())));
+
+            assertThat(death.symptom(Case.of(List.of(), List.of(), List.of())).claim())
+                    .isEqualTo(Claim.DEVICE_LOST);
+        }
     }
 
     @ParameterizedTest

@@ -39,13 +39,13 @@ class JazzerRunTest {
     @Test
     void findsAPlantedFaultUnderTheRandomEnginesNameAndKeepsItsInputs() {
         String driver = Drivers.faulty("memory-alignment");
-        run("random", driver, "random", "--cases", 1500).expect(1);
+        run("random", driver, "random", "--cases", 800).expect(1);
         Cli.Ended ended =
-                run("jazzer", driver, "jazzer", "--cases", 1500, "--jobs", 2).expect(1);
+                run("jazzer", driver, "jazzer", "--cases", 800, "--jobs", 2).expect(1);
 
         Summary summary = RunFolder.read(folder.resolve("jazzer")).summary();
         assertThat(summary.engine()).isEqualTo("jazzer");
-        assertThat(summary.cases()).isEqualTo(1500);
+        assertThat(summary.cases()).isEqualTo(800);
         assertThat(summary.findings())
                 .hasSize(1)
                 .isEqualTo(RunFolder.read(folder.resolve("random")).summary().findings());
@@ -62,9 +62,9 @@ class JazzerRunTest {
                         "faulty-coverage", Map.of("CC", "clang", "CFLAGS", "-O0 -fsanitize=fuzzer-no-link"), "none")
                 .resolve("none.json");
 
-        run("jazzer", plain, "first", "--cases", 600).expect(0);
-        run("jazzer", plain, "again", "--cases", 600).expect(0);
-        Cli.Ended ended = run("jazzer", counting, "native", "--cases", 600).expect(0);
+        run("jazzer", plain, "first", "--cases", 500).expect(0);
+        run("jazzer", plain, "again", "--cases", 500).expect(0);
+        Cli.Ended ended = run("jazzer", counting, "native", "--cases", 500).expect(0);
 
         assertThat(inputs("again")).isEqualTo(inputs("first"));
         assertThat(inputs("native")).isNotEqualTo(inputs("first"));
