@@ -15,6 +15,9 @@ import java.util.List;
  * @param activity the kind of step, or for the validity check a VUID; empty where the check says it all
  */
 public record Symptom(Check check, String activity, Claim claim) {
+    /** The activity of a case without steps: its images are filled and read back. */
+    public static final String ROUND_TRIP = "round-trip";
+
     private static final int LONGEST_NAME = 200;
 
     public static Symptom of(Check check, Claim claim) {
@@ -31,7 +34,7 @@ public record Symptom(Check check, String activity, Claim claim) {
         }
         // Without steps there is only the filling and reading back, which takes draws for a multisampled image.
         boolean drawn = subject.images().stream().anyMatch(Image::isMultisampled);
-        return new Symptom(drawn ? Check.ATTACHMENT : Check.TRANSFER, "round-trip", claim);
+        return new Symptom(drawn ? Check.ATTACHMENT : Check.TRANSFER, ROUND_TRIP, claim);
     }
 
     /** A disagreement with the validation layer about one rule. */
@@ -39,7 +42,7 @@ public record Symptom(Check check, String activity, Claim claim) {
         return new Symptom(Check.VALIDITY, vuid.replaceFirst("^VUID-", "").replaceAll("[^\\w-]", "-"), claim);
     }
 
-    private static String activityOf(Op op) {
+    public static String activityOf(Op op) {
         return switch (op.original()) {
             case COPY_BUFFER_TO_IMAGE -> "upload";
             case COPY_IMAGE_TO_BUFFER -> "download";
@@ -50,7 +53,9 @@ public record Symptom(Check check, String activity, Claim claim) {
             case FETCH, SAMPLE -> "read";
             case LOAD -> "load";
             case STORE -> "store";
-            case TEXTURE_SIZE, IMAGE_SIZE -> "size";
+            case TEXTURE_SIZE -> "size";
+            case IMAGE_SIZE -> "storage-size";
+            case GET_SUBRESOURCE_LAYOUT -> "";
             default -> "render";
         };
     }

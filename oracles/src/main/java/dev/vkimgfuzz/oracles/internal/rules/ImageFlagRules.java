@@ -28,6 +28,7 @@ import static dev.vkimgfuzz.oracles.model.ImageType.TYPE_1D;
 import static dev.vkimgfuzz.oracles.model.ImageType.TYPE_2D;
 import static dev.vkimgfuzz.oracles.model.ImageType.TYPE_3D;
 
+import dev.vkimgfuzz.oracles.model.Binding;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Format;
@@ -122,6 +123,14 @@ final class ImageFlagRules {
                 .when(i -> !i.format.isMultiPlanar())
                 .require(i -> i.has(ALIAS))
                 .otherwise(FLAGS, FORMAT);
+        disjoint.doubt(
+                "no call may bind a disjoint image of one plane: 01608 and 07736 want a plane, and 02283 finds none",
+                i -> i.has(ALIAS)
+                        && i.image.binding() != Binding.UNBOUND
+                        && !i.image.isSparse()
+                        && !i.format.isMultiPlanar()
+                        && !i.is(Tiling.DRM_FORMAT_MODIFIER));
+
         RuleSet<ImageFacts> split = r.where(i -> i.has(SPLIT_INSTANCE_BIND_REGIONS) && !i.device.safetyCritical());
         split.rule(
                         "VUID-VkImageCreateInfo-physicalDeviceCount-01421",

@@ -98,11 +98,9 @@ final class LayoutQueryRules {
                 .when(q -> q.format.hasStencil() && !isHalfOfCombined(q))
                 .require(q -> q.aspects.has(Aspect.STENCIL))
                 .otherwise(ASPECTS, FORMAT);
-        r.doubt(
-                "00997, 04462 and 04463 together allow no query of a combined depth/stencil format, though the prose describes one",
-                LayoutQueryRules::isHalfOfCombined);
     }
 
+    /** Read literally, 00997, 04462 and 04463 allow no such query. The prose says what it returns, so it is valid. */
     private static boolean isHalfOfCombined(Query q) {
         return q.format.hasDepth() && q.format.hasStencil() && Aspects.isOneOf(q.format, q.aspects);
     }

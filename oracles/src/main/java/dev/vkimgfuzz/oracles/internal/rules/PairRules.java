@@ -33,6 +33,9 @@ final class PairRules {
         r.rule(vuid, "no texel is both read and written")
                 .require(p -> p.sourceMet(Side::overlaps) < 0)
                 .otherwise(Field.<Pair>overlapping(p -> p.sourceMet(Side::overlaps)));
+        r.doubt(
+                "the depth and the stencil of one texel may be one memory location, which is then both read and written",
+                p -> p.dst.format.isDepthOrStencil() && p.sourceMet(Side::overlapsInAnyAspect) >= 0);
     }
 
     static void targetsApart(RuleSet<Pair> r, String vuid) {

@@ -96,16 +96,23 @@ final class Side extends Subject {
     }
 
     boolean sharesSubresourceWith(Side other) {
+        return aspects.hasAny(other.aspects) && sharesLayerWith(other);
+    }
+
+    private boolean sharesLayerWith(Side other) {
         long first = Math.max(subresource.baseArrayLayer(), other.subresource.baseArrayLayer());
         return number == other.number
                 && subresource.mipLevel() == other.subresource.mipLevel()
-                && aspects.hasAny(other.aspects)
                 && first < subresource.baseArrayLayer() + layers
                 && first < other.subresource.baseArrayLayer() + other.layers;
     }
 
     boolean overlaps(Side other) {
-        return sharesSubresourceWith(other)
+        return aspects.hasAny(other.aspects) && overlapsInAnyAspect(other);
+    }
+
+    boolean overlapsInAnyAspect(Side other) {
+        return sharesLayerWith(other)
                 && meets(other, Axis.X)
                 && meets(other, Axis.Y)
                 && (!image.is3d() || meets(other, Axis.Z));

@@ -100,7 +100,8 @@ final class ViewChainRules {
                         "a conversion's format is UNORM unless it is external")
                 .when(v -> conversionOf(v).externalFormat() == 0)
                 .require(v -> conversionOf(v).format() != Format.UNDEFINED
-                        && conversionOf(v).format().numeric() == Numeric.UNORM)
+                        && conversionOf(v).format().numeric() == Numeric.UNORM
+                        && !conversionOf(v).format().hasStencil())
                 .otherwise(CONVERSION);
         RuleSet<ViewFacts> external = r.chained(
                 "VUID-VkSamplerYcbcrConversionCreateInfo-pNext-pNext",

@@ -42,9 +42,8 @@ final class ViewRangeRules {
         layers(r.where(v -> !v.viewsSlices));
         slices(r.where(v -> v.viewsSlices));
         counts(r);
-        subsampled(r.where(v -> v.image.has(ImageFlag.SUBSAMPLED)
-                && v.image.has(Usage.SAMPLED)
-                && v.has(Extension.FRAGMENT_DENSITY_MAP_2)));
+        subsampled(r.where(v ->
+                v.image.has(ImageFlag.SUBSAMPLED) && v.has(Usage.SAMPLED) && v.has(Extension.FRAGMENT_DENSITY_MAP_2)));
         reservations(r.where(v -> v.device.safetyCritical()));
     }
 
@@ -99,8 +98,11 @@ final class ViewRangeRules {
     }
 
     private static void counts(RuleSet<ViewFacts> r) {
+        r.doubt(
+                "04974 does not say whether the layers that remain of a 3D image are its slices",
+                ViewRangeRules::remainsTwoWays);
         count(
-                r.where(v -> !v.view.viewType().isArray() && !v.is(ViewType.CUBE)),
+                r.where(v -> !v.view.viewType().isArray() && !v.is(ViewType.CUBE) && !remainsTwoWays(v)),
                 "VUID-VkImageViewCreateInfo-imageViewType-04973",
                 "VUID-VkImageViewCreateInfo-imageViewType-04974",
                 "a 1D, 2D or 3D view has one layer",
@@ -117,6 +119,14 @@ final class ViewRangeRules {
                 "VUID-VkImageViewCreateInfo-viewType-02963",
                 "a cube array has a multiple of 6 layers",
                 v -> v.layers % 6 == 0);
+    }
+
+    /** Whether REMAINING comes to 1 in the image's one layer but not in its slices, or the reverse. */
+    private static boolean remainsTwoWays(ViewFacts v) {
+        return v.viewsSlices
+                && v.is(ViewType.TYPE_2D)
+                && v.remainingLayers()
+                && (v.layers == 1) != (v.range.baseArrayLayer() == 0);
     }
 
     /** One demand on the layers, which has one VUID for a stated count and another for REMAINING. */

@@ -37,9 +37,9 @@ final class ViewRules {
         StepRules.bound(r, "VUID-VkImageViewCreateInfo-image-01020", "image", v -> v.image);
         type(r);
         usage(r);
-        shadingRate(r.where(v ->
-                v.has(Usage.FRAGMENT_SHADING_RATE_ATTACHMENT) || v.image.has(Usage.FRAGMENT_SHADING_RATE_ATTACHMENT)));
-        densityMap(r.where(v -> v.image.has(Usage.FRAGMENT_DENSITY_MAP)));
+        // Where these rules name the image's usage, VkImageViewUsageCreateInfo puts the view's in its place.
+        shadingRate(r.where(v -> v.has(Usage.FRAGMENT_SHADING_RATE_ATTACHMENT)));
+        densityMap(r.where(v -> v.has(Usage.FRAGMENT_DENSITY_MAP)));
         flags(r.where(v -> !v.view.flags().isEmpty()));
         ViewRangeRules.define(r);
         ViewFormatRules.define(r);
@@ -103,12 +103,11 @@ final class ViewRules {
                 .otherwise(FORMAT, USAGE, ofImage("tiling", Image::tiling));
     }
 
-    private static void shadingRate(RuleSet<ViewFacts> any) {
-        any.rule("VUID-VkImageViewCreateInfo-image-02086", "a view of a shading rate image is 2D or a 2D array")
-                .when(v -> v.image.has(Usage.FRAGMENT_SHADING_RATE_ATTACHMENT))
+    private static void shadingRate(RuleSet<ViewFacts> r) {
+        r.rule("VUID-VkImageViewCreateInfo-image-02086", "a view of a shading rate image is 2D or a 2D array")
                 .require(v -> v.view.viewType().isFlat())
                 .otherwise(VIEW_TYPE);
-        RuleSet<ViewFacts> r = any.where(v -> v.has(Usage.FRAGMENT_SHADING_RATE_ATTACHMENT));
+
         r.rule(
                         "VUID-VkImageViewCreateInfo-attachmentFragmentShadingRate-12386",
                         "a shading rate view needs attachmentFragmentShadingRate")

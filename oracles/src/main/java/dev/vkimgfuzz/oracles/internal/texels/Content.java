@@ -2,6 +2,7 @@ package dev.vkimgfuzz.oracles.internal.texels;
 
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Format;
+import dev.vkimgfuzz.oracles.model.Numeric;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -48,6 +49,7 @@ public final class Content {
         byte[] data = box.bytes();
         int size = box.format().blockSize();
         int stride = size * box.samples();
+        boolean signed = box.format().numeric() == Numeric.SNORM;
         for (int at = 0, pixel = 0; at < data.length; at += stride, pixel++) {
             long n = first + pixel;
             // An odd factor permutes the low bits of any width; the second term breaks the period of one byte.
@@ -63,8 +65,22 @@ public final class Content {
                     }
                 }
             }
+            if (signed) {
+                placeMostNegative(box, at);
+            }
             if (box.samples() > 1) {
                 spreadSamples(box, at);
+            }
+        }
+    }
+
+    /** The second code for -1 is in a box's first texel and nowhere else, so that a fault about it shrinks to one case. */
+    private static void placeMostNegative(Texels box, int at) {
+        for (Field field : Encoding.of(box.format()).array) {
+            if (at == 0) {
+                field.put(box.bytes(), at, field.mostNegative());
+            } else if (field.code(box.bytes(), at) == field.mostNegative()) {
+                field.put(box.bytes(), at, field.mostNegative() + 1);
             }
         }
     }

@@ -50,6 +50,19 @@ public record Field(int channel, int shift, int bits, Numeric numeric) {
         return -1L >>> (64 - bits);
     }
 
+    long mostNegative() {
+        return 1L << (bits - 1);
+    }
+
+    /** Whether a driver that reads {@code code} and writes it back may leave another. */
+    boolean isFragile(long code) {
+        if (!numeric.isFloat()) {
+            return numeric == Numeric.SNORM && code == mostNegative();
+        }
+        double value = Math.abs(floatValue(code));
+        return Double.isNaN(value) || (value > 0 && value < leastNormal());
+    }
+
     /** The number that {@code code} stands for. */
     public double value(long code) {
         long signed = code << (64 - bits) >> (64 - bits);

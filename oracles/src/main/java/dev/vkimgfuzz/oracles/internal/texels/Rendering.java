@@ -58,6 +58,7 @@ public record Rendering(ClearWords clear, ByteBuffer input, List<Integer> stenci
             Format as = format.aspectFormat(aspect);
             for (int layer : active) {
                 Window target = window(state, view, aspect, area, layer);
+                passThroughTiles(target, as);
                 Place place = stepIndex >= 0
                         ? Place.ofStep(stepIndex)
                         : new Place(Place.Kind.IMAGE, view.image(), aspect, 0, target.origin(), false);
@@ -103,8 +104,7 @@ public record Rendering(ClearWords clear, ByteBuffer input, List<Integer> stenci
 
     /** A trip through tile memory may change NaNs, denormals and the most negative SNORM value. */
     private static void loadAndStore(Window window, Format as) {
-        if (as.numeric() == Numeric.SNORM
-                || (as.numeric().isFloat() && as != window.box().format())) {
+        if (mayHoldFragile(window, as)) {
             Interval value = new Interval();
             window.forEachTexel(texel -> {
                 if (window.box().read(texel, as, value)) {
@@ -116,12 +116,36 @@ public record Rendering(ClearWords clear, ByteBuffer input, List<Integer> stenci
         }
     }
 
+    /** Whole tiles make that trip, so such values may change around the render area too. All others must stay. */
+    private static void passThroughTiles(Window area, Format as) {
+        if (!mayHoldFragile(area, as)) {
+            return;
+        }
+        Texels box = area.box();
+        Window layer = new Window(box, new Offset(0, 0, area.origin().z()), box.width(), box.height(), 1);
+        BitSet inside = new BitSet();
+        area.forEachTexel(inside::set);
+        layer.forEachTexel(texel -> {
+            for (Field field : Encoding.of(as).array) {
+                if (!inside.get(texel) && field.isFragile(field.code(box.bytes(), texel * as.blockSize()))) {
+                    box.forget(texel, 1);
+                }
+            }
+        });
+    }
+
+    private static boolean mayHoldFragile(Window window, Format as) {
+        return as.numeric() == Numeric.SNORM
+                || (as.numeric().isFloat() && as != window.box().format());
+    }
+
     /** Whether an attachment of {@code format} resolves to sample zero instead of the average. */
     public static boolean resolvesSampleZero(Format format) {
         return format.isDepthOrStencil() || format.numeric().isInteger();
     }
 
     private static void resolve(Window source, Window target, Format as) {
+        passThroughTiles(target, as);
         if (resolvesSampleZero(as)) {
             Resolves.takeSampleZero(source, target);
         } else {

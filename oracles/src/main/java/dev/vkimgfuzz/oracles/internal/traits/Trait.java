@@ -122,6 +122,8 @@ public enum Trait {
     LOAD_CLEAR,
     /** A read without a sampler. */
     FETCH,
+    /** A read with a sampler, of a view that could be fetched from. */
+    SAMPLE,
     STORAGE_USAGE,
     ATTACHMENT_USAGE,
     HOST_USAGE,

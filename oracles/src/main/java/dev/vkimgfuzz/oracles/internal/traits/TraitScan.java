@@ -29,6 +29,7 @@ import dev.vkimgfuzz.oracles.model.Offset;
 import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.model.RenderArea;
+import dev.vkimgfuzz.oracles.model.ShaderAccess;
 import dev.vkimgfuzz.oracles.model.SharingMode;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.Subresource;
@@ -222,10 +223,11 @@ final class TraitScan {
     private void step(Step step, Case subject) {
         add(VERSION_2, step.op().isVersion2());
         add(HOST_COPY, step.op().isHostCopy());
-        add(
-                FETCH,
-                step.op() == Op.FETCH
-                        && !subject.views().get(step.views().get(0)).viewType().isCube());
+        if (step instanceof ShaderAccess access
+                && !subject.views().get(access.view()).viewType().isCube()) {
+            add(FETCH, step.op() == Op.FETCH);
+            add(SAMPLE, step.op() == Op.SAMPLE);
+        }
         List<Image> images = subject.images();
         if (step instanceof LayoutQuery query) {
             Subresource at = query.subresource();

@@ -25,6 +25,8 @@ public record Traits(@Uint64 long low, @Uint64 long high) {
             Trait.BASE_LAYER,
             Trait.SEVERAL_LAYERS);
 
+    private static final Traits PATHS = of(Trait.DEPTH_ASPECT, Trait.LOAD_CLEAR, Trait.FETCH, Trait.SAMPLE);
+
     /** The traits of {@code subject}, which may be invalid. Its history counts as one trait. */
     public static Traits of(Case subject) {
         return TraitScan.of(subject);
@@ -45,6 +47,11 @@ public record Traits(@Uint64 long low, @Uint64 long high) {
     public Traits with(Trait trait) {
         long bit = 1L << trait.ordinal();
         return trait.ordinal() < Long.SIZE ? new Traits(low | bit, high) : new Traits(low, high | bit);
+    }
+
+    public Traits without(Trait trait) {
+        Traits bit = NONE.with(trait);
+        return new Traits(low & ~bit.low, high & ~bit.high);
     }
 
     public boolean containsAll(Traits other) {
@@ -71,6 +78,22 @@ public record Traits(@Uint64 long low, @Uint64 long high) {
             }
         }
         return trigger;
+    }
+
+    /** The traits that say most about a minimal case: those of its name, and a few that choose a path in a driver. */
+    public Traits essence() {
+        List<String> named = nameParts();
+        return of(list().stream()
+                .filter(trait -> named.contains(trait.label()) || PATHS.has(trait))
+                .toArray(Trait[]::new));
+    }
+
+    /** These traits without those of images, which shrinking may exchange for one another. */
+    public Traits ofUse() {
+        return of(list().stream()
+                .filter(trait ->
+                        (trait.isNamed() && trait.compareTo(Trait.ARRAY_VIEW) >= 0) || trait == Trait.DEPTH_ASPECT)
+                .toArray(Trait[]::new));
     }
 
     /** The labels for a finding's name, without sizes and without what the others imply. */

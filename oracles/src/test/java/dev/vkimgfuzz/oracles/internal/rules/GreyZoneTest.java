@@ -5,6 +5,7 @@ import static dev.vkimgfuzz.oracles.internal.rules.TestData.valid;
 import static dev.vkimgfuzz.oracles.model.Uint32.REMAINING;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.BufferCopy;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Extent;
@@ -14,8 +15,11 @@ import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageCopy;
 import dev.vkimgfuzz.oracles.model.ImageFlag;
 import dev.vkimgfuzz.oracles.model.ImageRegion;
+import dev.vkimgfuzz.oracles.model.Offset;
 import dev.vkimgfuzz.oracles.model.SampleCount;
+import dev.vkimgfuzz.oracles.model.SubresourceLayers;
 import dev.vkimgfuzz.oracles.model.SubresourceRange;
+import dev.vkimgfuzz.oracles.model.Usage;
 import dev.vkimgfuzz.oracles.model.View;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.validity.Judgement;
@@ -23,6 +27,7 @@ import dev.vkimgfuzz.oracles.validity.Validity;
 import dev.vkimgfuzz.oracles.validity.Verdict;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,7 +41,7 @@ class GreyZoneTest {
     static List<Arguments> zones() {
         Case copy = valid("vkCmdCopyImage-srcImage-08794");
         Case blocks = valid("vkCmdCopyImage-srcImage-01728");
-        Case query = valid("vkGetImageSubresourceLayout-format-04462");
+
         Case download = valid("vkCmdCopyImageToBuffer-pRegions-12485");
         return List.of(
                 zone(
@@ -46,8 +51,14 @@ class GreyZoneTest {
                 zone(
                         "a REMAINING that comes to 1",
                         range(valid("image-04970"), r -> r.withBaseMipLevel(1).withLevelCount(REMAINING))),
-                zone("combined depth/stencil", image(query, i -> i.withFormat(Format.D24_UNORM_S8_UINT))),
                 zone("passes the mip's edge", image(blocks, i -> i.withExtent(new Extent(3, 4, 1)))),
+                zone(
+                        "layers that remain of a 3D image",
+                        range(
+                                image(valid("image-06728"), i -> i.withExtent(new Extent(4, 4, 2))),
+                                r -> r.withBaseArrayLayer(1).withLayerCount(REMAINING))),
+                zone("one memory location", crossedAspects(copy)),
+                zone("no call may bind", image(copy, i -> i.withFlags(Flags.of(ImageFlag.DISJOINT, ImageFlag.ALIAS)))),
                 zone("sparse image", image(copy, i -> i.withFlags(Flags.of(ImageFlag.SPARSE_BINDING)))),
                 zone("protected image", image(copy, i -> i.withFlags(Flags.of(ImageFlag.PROTECTED)))),
                 zone("sample a multisampled", image(valid("descriptorType-00337"), i -> i.withSamples(SampleCount.X2))),
@@ -60,6 +71,24 @@ class GreyZoneTest {
                         ReferenceProfiles.minimal()),
                 Arguments.of(
                         "which features R8G8B8A8_UNORM has", valid("image-01020"), EVERYTHING.withFormats(Map.of())));
+    }
+
+    /** Writes the stencil of a texel whose depth it reads. */
+    private static Case crossedAspects(Case copy) {
+        Image image = copy.images()
+                .get(0)
+                .withFormat(Format.D32_SFLOAT_S8_UINT)
+                .withExtent(new Extent(2, 1, 1))
+                .withUsage(Flags.of(Usage.TRANSFER_SRC, Usage.TRANSFER_DST));
+        SubresourceLayers depth = new SubresourceLayers(Flags.of(Aspect.DEPTH), 0, 0, 1);
+        SubresourceLayers stencil = depth.withAspectMask(Flags.of(Aspect.STENCIL));
+        Offset right = new Offset(1, 0, 0);
+        ImageCopy step = ((ImageCopy) copy.steps().get(0))
+                .withDstImage(0)
+                .withRegions(List.of(
+                        new ImageRegion(depth, Offset.ZERO, depth, right, Extent.ONE),
+                        new ImageRegion(stencil, right, stencil, Offset.ZERO, Extent.ONE)));
+        return Case.of(List.of(image), List.of(), List.of(step));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -77,6 +106,22 @@ class GreyZoneTest {
                 toBlocks.images().get(1).withFormat(Format.BC1_RGB_UNORM_BLOCK).withExtent(new Extent(3, 3, 1));
         assertThat(Validity.judge(toBlocks.withImage(1, target), EVERYTHING).verdict())
                 .isEqualTo(Verdict.VALID);
+    }
+
+    @Test
+    void oneAspectOfACombinedFormatMayBeAskedForItsLayout() {
+        Case query =
+                image(valid("vkGetImageSubresourceLayout-format-04462"), i -> i.withFormat(Format.D24_UNORM_S8_UINT));
+        assertThat(Validity.judge(query, EVERYTHING).verdict()).isEqualTo(Verdict.VALID);
+    }
+
+    @Test
+    void aStatedUsageTakesThePlaceOfTheImagesInTheRulesOfAView() {
+        Case mips = image(
+                example("image-02571").broken(), i -> i.withUsage(i.usage().with(Usage.SAMPLED)));
+        Case sampled = mips.withView(0, mips.views().get(0).withUsage(Optional.of(Flags.of(Usage.SAMPLED))));
+        assertThat(Validity.judge(mips, EVERYTHING).verdict()).isEqualTo(Verdict.INVALID);
+        assertThat(Validity.judge(sampled, EVERYTHING).verdict()).isEqualTo(Verdict.VALID);
     }
 
     private static Arguments zone(String reason, Case subject) {

@@ -6,6 +6,8 @@ import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Disagreement;
 import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.ClearValue;
+import dev.vkimgfuzz.oracles.model.Draw;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Format;
@@ -13,11 +15,20 @@ import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageCopy;
 import dev.vkimgfuzz.oracles.model.ImageRegion;
 import dev.vkimgfuzz.oracles.model.ImageType;
+import dev.vkimgfuzz.oracles.model.LoadOp;
 import dev.vkimgfuzz.oracles.model.Offset;
 import dev.vkimgfuzz.oracles.model.Op;
+import dev.vkimgfuzz.oracles.model.Render;
+import dev.vkimgfuzz.oracles.model.RenderArea;
 import dev.vkimgfuzz.oracles.model.SubresourceLayers;
+import dev.vkimgfuzz.oracles.model.SubresourceRange;
 import dev.vkimgfuzz.oracles.model.Usage;
+import dev.vkimgfuzz.oracles.model.View;
+import dev.vkimgfuzz.oracles.model.ViewType;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.ShortBuffer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -54,6 +65,48 @@ class ComparisonTest {
         byte[] seen = box.texels().bytes().clone();
         damage.accept(seen);
         return Comparison.compare(state, List.of(box), seen);
+    }
+
+    @Test
+    void onlyTheFirstTexelOfABoxHasTheMostNegativeCode() {
+        Image image = Image.of(ImageType.TYPE_2D, Format.R8_SNORM, new Extent(600, 1, 1), TRANSFER);
+        byte[] texels = new ImageState(Case.of(image)).fill(0, Aspect.COLOR, 0).bytes();
+        assertThat(texels[0]).isEqualTo(Byte.MIN_VALUE);
+        assertThat(Arrays.copyOfRange(texels, 1, texels.length)).doesNotContain(Byte.MIN_VALUE);
+    }
+
+    @Test
+    void aroundTheRenderAreaOnlyNansAndDenormalsMayChange() {
+        Image image = Image.of(ImageType.TYPE_2D, Format.R16_UINT, new Extent(200, 1, 1), TRANSFER);
+        View view = View.of(
+                0, ViewType.TYPE_2D, Format.R16_SFLOAT, new SubresourceRange(Flags.of(Aspect.COLOR), 0, 1, 0, 1));
+        ImageState state = new ImageState(Case.of(image));
+        Texels box = state.fill(0, Aspect.COLOR, 0);
+        ShortBuffer codes =
+                ByteBuffer.wrap(box.bytes()).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer();
+        Rendering.apply(
+                state,
+                0,
+                new Render(
+                        Op.RENDER_PASS,
+                        0,
+                        Optional.empty(),
+                        new RenderArea(0, 0, 1, 1),
+                        1,
+                        0,
+                        LoadOp.CLEAR,
+                        ClearValue.ZERO,
+                        Draw.NONE),
+                view,
+                Optional.empty());
+        List<Integer> fragile = IntStream.range(1, 200)
+                .filter(x -> (codes.get(x) & 0x3FF) != 0 && (codes.get(x) >> 10 & 31) % 31 == 0)
+                .boxed()
+                .toList();
+        assertThat(IntStream.range(1, 200)
+                        .filter(x -> state.box(0, Aspect.COLOR, 0).basis(x) != null))
+                .isNotEmpty()
+                .isEqualTo(fragile);
     }
 
     @Test

@@ -47,7 +47,7 @@ final class ImageFlagExamples {
                 s -> s.format(Format.S8_UINT));
         b.add("05062", IMAGE.safetyCritical(), s -> s.flags(SPARSE_BINDING));
         b.add("02260", ImageExamples.YCBCR.flags(DISJOINT), s -> s.format(Format.G8_B8R8_2PLANE_422_UNORM));
-        b.add("01577", IMAGE.flags(DISJOINT, ALIAS), s -> s.flags(DISJOINT));
+        b.add("01577", IMAGE.flags(DISJOINT, ALIAS).unbound(), s -> s.flags(DISJOINT));
         b.add("01421", IMAGE, s -> s.flags(SPLIT_INSTANCE_BIND_REGIONS));
         b.add("02259", IMAGE.layers(2), s -> s.flags(SPLIT_INSTANCE_BIND_REGIONS));
         views(b);
