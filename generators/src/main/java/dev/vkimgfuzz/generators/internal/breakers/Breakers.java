@@ -30,8 +30,8 @@ public final class Breakers {
     private static final int ATTEMPTS = 32;
     private static final int INVALID_CANDIDATES = 4;
 
-    /** Far more than a valid case needs. */
-    private static final long MOST_BUFFER_BYTES = 1 << 24;
+    /** More than a valid case needs, and little enough to need no allocation of its own. */
+    private static final long MOST_BUFFER_BYTES = 1 << 21;
 
     /** Where the valid cases come from. */
     @FunctionalInterface

@@ -52,6 +52,7 @@ final class Accesses {
                 ? null
                 : sketch(
                         draft,
+                        sticky,
                         first,
                         first.usesStorageImage() ? Purpose.STORAGE : Purpose.SAMPLED,
                         first != Op.SAMPLE && sticky.maybe(Knob.MULTISAMPLE, 18));
@@ -76,11 +77,15 @@ final class Accesses {
     }
 
     static boolean render(Draft draft) {
-        Dice sticky = draft.sticky;
         Dice dice = draft.dice;
         Catalog catalog = draft.catalog;
+        Draw draw = draft.sticky.pick(DRAWS);
+        boolean multisampled = draft.sticky.maybe(Knob.MULTISAMPLE, 50);
+        // Without draws, which also fill a multisampled image, there is no pipeline to compile, so each case may
+        // differ.
+        Dice sticky = draw == Draw.NONE && !multisampled ? dice : draft.sticky;
         Op op = sticky.pick(catalog.ops(Scenario.RENDER));
-        Sketch sketch = sketch(draft, op, Purpose.ATTACHMENT, sticky.maybe(Knob.MULTISAMPLE, 50));
+        Sketch sketch = sketch(draft, sticky, op, Purpose.ATTACHMENT, multisampled);
         Use use = sketch == null
                 ? null
                 : Uses.add(sticky, sketch, Usages.attachment(sketch.image().format()), op);
@@ -92,7 +97,6 @@ final class Accesses {
                 : null;
         boolean multiview = sticky.maybe(Knob.MULTIVIEW, 20) && catalog.has(Feature.MULTIVIEW);
         long viewMask = multiview ? 1 + sticky.below(sticky.oneIn(4) ? 63 : 7) : 0;
-        Draw draw = sticky.pick(DRAWS);
         if (draw == Draw.EVERY_LAYER && (multiview || !catalog.has(Extension.SHADER_VIEWPORT_INDEX_LAYER))) {
             draw = Draw.FIRST_LAYER;
         }
@@ -112,8 +116,7 @@ final class Accesses {
         return true;
     }
 
-    private static @Nullable Sketch sketch(Draft draft, Op op, Purpose purpose, boolean multisampled) {
-        Dice sticky = draft.sticky;
+    private static @Nullable Sketch sketch(Draft draft, Dice sticky, Op op, Purpose purpose, boolean multisampled) {
         Catalog catalog = draft.catalog;
         // Any format will do if the view reinterprets it: its blocks, a plane, or by extended usage.
         Format format = catalog.pick(

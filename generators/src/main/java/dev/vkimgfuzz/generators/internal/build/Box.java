@@ -54,11 +54,12 @@ record Box(Level level, Span x, Span y, Span slices) {
         }
     }
 
-    boolean meetsAny(List<Box> others) {
+    /** With {@code anyAspect}, the depth and the stencil of one texel meet too. */
+    boolean meetsAny(List<Box> others, boolean anyAspect) {
         for (Box other : others) {
             if (level.index == other.level.index
                     && level.mip == other.level.mip
-                    && level.aspects.hasAny(other.level.aspects)
+                    && (level.aspects.hasAny(other.level.aspects) || (anyAspect && level.format.isDepthOrStencil()))
                     && x.meets(other.x)
                     && y.meets(other.y)
                     && slices.meets(other.slices)) {

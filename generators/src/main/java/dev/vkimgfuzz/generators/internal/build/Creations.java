@@ -11,6 +11,7 @@ import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.HandleType;
 import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.ImageFlag;
 import dev.vkimgfuzz.oracles.model.ImageType;
 import dev.vkimgfuzz.oracles.model.LayoutQuery;
 import dev.vkimgfuzz.oracles.model.Op;
@@ -56,10 +57,13 @@ final class Creations {
         Extras.forSteps(dice, sketch, 0);
         Extras.exotic(dice, sketch, large);
         int index = draft.add(large ? Sizes.large(dice, sketch) : Sizes.small(dice, sketch));
-        for (Use use : sketch.uses) {
+        // No call may bind a disjoint image of one plane, so it can have no views.
+        boolean bindable = !sketch.image().has(ImageFlag.DISJOINT)
+                || sketch.image().format().isMultiPlanar();
+        for (Use use : bindable ? sketch.uses : List.<Use>of()) {
             draft.add(Views.embellish(draft, Views.of(draft, index, use)));
         }
-        if (draft.views.isEmpty() && dice.oneIn(8)) {
+        if (!bindable || (draft.views.isEmpty() && dice.oneIn(8))) {
             draft.images.set(index, draft.images.get(index).withBinding(Binding.UNBOUND));
         }
         return true;
@@ -72,8 +76,7 @@ final class Creations {
         if (format == null) {
             return false;
         }
-        // The rules allow no query of a format with both depth and stencil.
-        boolean mayQuery = !catalog.ops(Scenario.LAYOUT).isEmpty() && !(format.hasDepth() && format.hasStencil());
+        boolean mayQuery = !catalog.ops(Scenario.LAYOUT).isEmpty();
         boolean query = (dice.maybe(Knob.LAYOUT_QUERY, 20) || !catalog.focus.layouts()) && mayQuery;
         if (!query && !catalog.focus.layouts()) {
             return false;

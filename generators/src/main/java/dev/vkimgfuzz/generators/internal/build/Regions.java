@@ -28,12 +28,12 @@ final class Regions {
     }
 
     boolean claim(Box destination) {
-        return !destination.meetsAny(written) && !destination.meetsAny(read) && written.add(destination);
+        return !destination.meetsAny(written, false) && !destination.meetsAny(read, true) && written.add(destination);
     }
 
     boolean claim(Box source, Box destination) {
-        return !source.meetsAny(written)
-                && !source.meetsAny(List.of(destination))
+        return !source.meetsAny(written, true)
+                && !source.meetsAny(List.of(destination), true)
                 && claim(destination)
                 && read.add(source);
     }

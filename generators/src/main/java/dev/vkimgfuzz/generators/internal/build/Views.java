@@ -148,7 +148,8 @@ final class Views {
         long layer = dice.edgy(0, available - layers);
 
         long mostLevels = reserved(catalog, Limit.MAX_IMAGE_VIEW_MIP_LEVELS);
-        boolean explicitLayers = oneLayer || subsampled || layers > mostLevels;
+        boolean lastSlice = flatOf3d && !use.type().isArray() && layer > 0;
+        boolean explicitLayers = oneLayer || subsampled || lastSlice || layers > mostLevels;
         if (layers > 1) {
             mostLevels = Math.min(mostLevels, reserved(catalog, Limit.MAX_LAYERED_IMAGE_VIEW_MIP_LEVELS));
         }

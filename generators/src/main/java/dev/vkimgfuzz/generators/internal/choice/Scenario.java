@@ -5,15 +5,15 @@ import dev.vkimgfuzz.oracles.model.Op;
 /** What a case is mainly about. */
 public enum Scenario {
     CREATION(15),
-    LAYOUT(10),
-    UPLOAD(7),
-    DOWNLOAD(7),
-    COPY(13),
+    LAYOUT(7),
+    UPLOAD(6),
+    DOWNLOAD(6),
+    COPY(11),
     BLIT(6),
     RESOLVE(3),
-    CLEAR_COLOR(2),
+    CLEAR_COLOR(4),
     CLEAR_DEPTH_STENCIL(2),
-    SHADER(22),
+    SHADER(27),
     RENDER(13);
 
     private final int percent;

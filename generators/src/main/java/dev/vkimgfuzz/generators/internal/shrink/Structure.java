@@ -4,11 +4,13 @@ import dev.vkimgfuzz.oracles.internal.traits.Subcases;
 import dev.vkimgfuzz.oracles.model.Blit;
 import dev.vkimgfuzz.oracles.model.BlitRegion;
 import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageCopy;
 import dev.vkimgfuzz.oracles.model.ImageRegion;
 import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.model.Step;
+import dev.vkimgfuzz.oracles.model.Usage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,9 +36,19 @@ final class Structure {
     static Stream<Case> alone(Case current) {
         return Stream.of(
                         Pass.each(current.images(), i -> Stream.of(Subcases.ofImage(current, i))),
+                        current.images().stream()
+                                .filter(image -> image.isMultisampled()
+                                        && !current.steps().isEmpty())
+                                .map(Structure::drawnAndRead),
                         Pass.each(current.views(), i -> Stream.of(Subcases.ofView(current, i))),
                         Pass.each(current.steps(), i -> Stream.of(Subcases.ofStep(current, i))))
                 .flatMap(Function.identity());
+    }
+
+    /** A multisampled image is filled by draws and read by a shader, and either may be what fails. */
+    private static Case drawnAndRead(Image image) {
+        return Case.of(image.withUsage(Flags.of(Usage.SAMPLED, Usages.attachment(image.format())))
+                .withStencilUsage(Optional.empty()));
     }
 
     static Stream<Case> without(Case current) {

@@ -102,7 +102,7 @@ final class Usages {
         return usage.hasAny(ATTACHMENTS) ? usage.without(ATTACHMENTS).with(attachment(format)) : usage;
     }
 
-    private static Usage attachment(Format format) {
+    static Usage attachment(Format format) {
         return format.isDepthOrStencil() ? DEPTH_STENCIL_ATTACHMENT : COLOR_ATTACHMENT;
     }
 }
