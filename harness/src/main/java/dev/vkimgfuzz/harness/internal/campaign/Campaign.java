@@ -55,12 +55,12 @@ public final class Campaign {
     /** {@code onFinding} hears of each finding once, as soon as it has a name. */
     public Run run(Consumer<Target> onDevice, Consumer<Finding> onFinding) {
         stop.setTimeLeft(goal.time().map(time -> time.minusMillis((long) (1000 * totals.seconds()))));
-        List<Session> sessions = new ArrayList<>(List.of(new Session(goal.setup(), stop)));
+        List<Session> sessions = new ArrayList<>(List.of(new Session(goal.setupOfJobs(), stop)));
         try (Reducer reducer = new Reducer(sessions.get(0), stop)) {
             Target target = sessions.get(0).target();
             onDevice.accept(target);
             while (sessions.size() < goal.jobs()) {
-                sessions.add(new Session(goal.setup(), stop));
+                sessions.add(new Session(goal.setupOfJobs(), stop));
             }
             Triage triage = new Triage(sessions.get(0), reducer, knowledge, goal, totals, onFinding);
             Replays replays = new Replays(sessions.get(0), goal, triage);
@@ -97,7 +97,7 @@ public final class Campaign {
             List<Lead> leads = goal.engine().round(sessions, totals, stop);
             totals.takeHits().forEach(knowledge::hit);
             double start = totals.seconds();
-            triage.handle(leads, stop);
+            triage.handle(leads, knowledge.known().size(), stop);
             shrinkSeconds += totals.seconds() - start;
             long cases = totals.counts().executed() - before;
             knowledge.endRound(cases);

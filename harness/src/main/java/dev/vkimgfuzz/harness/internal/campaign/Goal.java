@@ -2,8 +2,11 @@ package dev.vkimgfuzz.harness.internal.campaign;
 
 import dev.vkimgfuzz.harness.internal.protocol.CaseStream;
 import dev.vkimgfuzz.harness.internal.session.Setup;
+import dev.vkimgfuzz.oracles.internal.claims.Check;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * What a campaign is to do on one driver.
@@ -19,4 +22,12 @@ public record Goal(
         int jobs,
         Expectations expectations,
         boolean pairs,
-        Engine engine) {}
+        Engine engine) {
+    /** The optimising compiler takes half of a core for about 5 s, and for 25 s with the code that checks texels. */
+    Setup setupOfJobs() {
+        boolean texels = !Collections.disjoint(stream.checks(), Set.of(Check.TRANSFER, Check.VIEW, Check.ATTACHMENT));
+        boolean lasting =
+                time.map(limit -> limit.toSeconds() >= (texels ? 180 : 10)).orElse(true);
+        return setup.withOptimising(lasting && cases / stream.shards() / jobs >= 400_000);
+    }
+}

@@ -4,7 +4,9 @@ import dev.vkimgfuzz.corpus.internal.run.Finding;
 import dev.vkimgfuzz.generators.internal.shrink.Simplicity;
 import dev.vkimgfuzz.harness.internal.protocol.Known;
 import dev.vkimgfuzz.oracles.internal.claims.Check;
+import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
+import dev.vkimgfuzz.oracles.internal.traits.Trait;
 import dev.vkimgfuzz.oracles.internal.traits.Traits;
 import dev.vkimgfuzz.oracles.model.Case;
 import java.util.ArrayList;
@@ -13,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** The findings so far, and the triggers that recognise their further cases without shrinking them. */
@@ -47,9 +50,25 @@ final class Knowledge {
                 .collect(Collectors.toSet());
     }
 
-    /** Counts {@code lead} if a trigger explains it. */
-    boolean recognise(Lead lead) {
-        Optional<Known> match = Known.find(known, lead.symptom(), Traits.of(lead.subject()));
+    /** Keeps shrinking from walking into a known fault that needs something which {@code lead} does not do. */
+    Predicate<Case> fence(Lead lead) {
+        Traits start = Traits.of(lead.subject());
+        List<Traits> foreign = known.stream()
+                .filter(fault -> fault.loose()
+                        && fault.symptom().isLike(lead.symptom())
+                        && fault.symptom().activity().equals(lead.symptom().activity())
+                        && !start.containsAll(fault.trigger().ofUse()))
+                .map(Known::trigger)
+                .toList();
+        return candidate -> foreign.stream().noneMatch(Traits.of(candidate)::containsAll);
+    }
+
+    /** Counts {@code lead} if a trigger explains it. Its worker knew the first {@code learnt} triggers. */
+    boolean recognise(Lead lead, int learnt) {
+        // A worker has applied the loose triggers that it knew, but it reports every death.
+        int first = lead.symptom().claim().isFatal() ? 0 : learnt;
+        Optional<Known> match =
+                Known.find(known.subList(first, known.size()), lead.symptom(), Traits.of(lead.subject()), true);
         match.ifPresent(fault -> hit(fault.name(), 1));
         return match.isPresent();
     }
@@ -85,13 +104,15 @@ final class Knowledge {
                 .or(() -> findings.values().stream()
                         .filter(finding -> !finding.isFlake()
                                 && finding.symptom().equals(symptom)
-                                && traits.containsAll(triggerOf(finding)))
+                                // An odd size is only the simplest of the ways to an odd pitch.
+                                && traits.containsAll(triggerOf(finding).without(Trait.NON_POWER_OF_TWO)))
                         .findFirst());
     }
 
-    /** A history is never part of a generated case, and the rule alone names a disagreement with the layer. */
+    /** A history is never part of a generated case. A rule, like an image's being too large, needs no more to tell it. */
     private static Traits triggerOf(Finding finding) {
         return finding.symptom().check() == Check.VALIDITY
+                        || finding.symptom().claim() == Claim.EXCEEDS_MAX_RESOURCE_SIZE
                 ? Traits.NONE
                 : Traits.of(finding.minimal().withBefore(List.of()));
     }
@@ -100,9 +121,10 @@ final class Knowledge {
     synchronized Finding add(Finding finding) {
         Finding merged = findings.merge(finding.name(), finding, (old, next) -> old.plus(next, Simplicity.ORDER));
         if (!finding.isFlake()) {
-            learn(finding.name(), finding.symptom(), triggerOf(finding));
+            learn(finding.name(), finding.symptom(), triggerOf(finding), false);
+            learn(finding.name(), finding.symptom(), triggerOf(finding).essence(), true);
         }
-        if (finding.symptom().claim().isHarmful()) {
+        if (finding.symptom().claim().isHarmful() && finding.hits() > 0) {
             recentCrashes.merge(finding.name(), finding.hits(), Long::sum);
         }
         return merged;
@@ -110,17 +132,17 @@ final class Knowledge {
 
     /** Takes cases like {@code lead} for sightings of {@code finding} from now on. */
     void learn(Lead lead, Finding finding) {
-        learn(finding.name(), lead.symptom(), Traits.of(lead.subject()).trigger(triggerOf(finding)));
+        learn(finding.name(), lead.symptom(), Traits.of(lead.subject()).trigger(triggerOf(finding)), false);
     }
 
-    private void learn(String name, Symptom symptom, Traits trigger) {
-        if (Known.find(known, symptom, trigger).isEmpty()) {
+    private void learn(String name, Symptom symptom, Traits trigger, boolean loose) {
+        if (loose || Known.find(known, symptom, trigger, false).isEmpty()) {
             int rarity = known.stream()
                     .filter(fault -> fault.name().equals(name))
                     .mapToInt(Known::rarity)
                     .max()
                     .orElse(0);
-            known.add(new Known(name, symptom, trigger, rarity));
+            known.add(new Known(name, symptom, trigger, rarity, loose));
         }
     }
 
@@ -128,10 +150,20 @@ final class Knowledge {
     void endRound(long cases) {
         recentCrashes.forEach((name, crashes) -> {
             int more = Long.SIZE - Long.numberOfLeadingZeros(crashes * CASES_PER_CRASH / Math.max(1, cases));
-            known.replaceAll(fault -> !fault.name().equals(name)
-                    ? fault
-                    : new Known(name, fault.symptom(), fault.trigger(), Math.min(MOST_RARITY, fault.rarity() + more)));
+            avoid(name, more);
         });
         recentCrashes.clear();
+    }
+
+    /** Halves, {@code more} times, the share of a finding's cases that still run. */
+    void avoid(String name, int more) {
+        known.replaceAll(fault -> !fault.name().equals(name)
+                ? fault
+                : new Known(
+                        name,
+                        fault.symptom(),
+                        fault.trigger(),
+                        Math.min(MOST_RARITY, fault.rarity() + more),
+                        fault.loose()));
     }
 }

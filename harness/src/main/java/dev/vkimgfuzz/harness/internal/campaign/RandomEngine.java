@@ -69,6 +69,7 @@ public final class RandomEngine implements Engine {
             for (Range range = ranges.poll(); range != null && !stop.isDue(); range = ranges.poll()) {
                 List<Lead> found = new ArrayList<>();
                 leads.put(range.from, found);
+                session.shed();
                 explore(session, range, false, totals, found);
             }
         });

@@ -48,16 +48,16 @@ public final class Reducer implements AutoCloseable {
 
     /** Shrinks a case that is taken to show {@code symptom}. */
     public Shrunk shrink(Case start, Symptom symptom) {
-        return shrink(start, symptom, Set.of());
+        return shrink(start, symptom, Set.of(), any -> true);
     }
 
-    /** Ends early at one of the {@code minima} that earlier shrinking has reached. */
-    Shrunk shrink(Case start, Symptom symptom, Set<Case> minima) {
+    /** Tries only {@code allowed} candidates, and ends early at one of the {@code minima} that earlier shrinking has reached. */
+    Shrunk shrink(Case start, Symptom symptom, Set<Case> minima, Predicate<Case> allowed) {
         Judge judge = new Judge(start, symptom);
         long end = System.nanoTime() + LONGEST_SHRINK.toNanos();
         Shrinker.Result result = Shrinker.shrink(
                 start,
-                judge,
+                allowed.and(judge),
                 () -> !minima.contains(judge.accepted) && !stop.isOverdue(GRACE) && System.nanoTime() - end < 0);
         return new Shrunk(
                 result.minimal(),
@@ -141,7 +141,7 @@ public final class Reducer implements AutoCloseable {
     /** Starts the process for the next confirmation in the background. */
     Session fresh() {
         if (fresh == null) {
-            fresh = new Session(warm.setup(), stop);
+            fresh = new Session(warm.setup().withOptimising(false), stop);
         }
         return fresh;
     }

@@ -62,6 +62,12 @@ final class Replays {
     private Status judge(String name, Case stored, Stop stop) {
         boolean aboutLayer = name.startsWith(Check.VALIDITY.label() + ".");
         Reply.Examined examined = session.examine(stored, aboutLayer ? Scope.LAYER : Scope.DRIVER);
+        if (examined.failures().stream()
+                .anyMatch(failure -> failure.symptom().claim().isFatal()
+                        && !name.startsWith(failure.symptom().label()))) {
+            // The case before it may have left the damage.
+            examined = session.examine(stored, aboutLayer ? Scope.LAYER : Scope.DRIVER);
+        }
         List<Reply.Failure> failures = examined.failures().stream()
                 .filter(failure ->
                         goal.stream().checks().contains(failure.symptom().check()))
@@ -75,7 +81,7 @@ final class Replays {
                 others.add(new Lead(0, stored, failure.symptom(), ""));
             }
         }
-        triage.handle(others, stop);
+        triage.handle(others, 0, stop);
         return examined.ran() && examined.failures().isEmpty()
                 ? goal.expectations().statusOfPass(name)
                 : Status.SKIP;

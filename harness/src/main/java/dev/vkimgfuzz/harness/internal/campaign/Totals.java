@@ -74,7 +74,7 @@ public final class Totals {
                         .map(rule -> rules.getOrDefault(rule.vuid(), new RuleCount(rule.vuid(), 0, 0, 0)))
                         .sorted(Comparator.comparing(RuleCount::vuid))
                         .toList(),
-                pairs.names(),
-                pairs.unreached(reachable));
+                pairs.names().stream().sorted().toList(),
+                pairs.unreached(reachable).stream().sorted().toList());
     }
 }

@@ -1,6 +1,8 @@
 package dev.vkimgfuzz.harness.internal.campaign;
 
+import dev.vkimgfuzz.corpus.internal.baseline.Status;
 import dev.vkimgfuzz.corpus.internal.run.Finding;
+import dev.vkimgfuzz.harness.internal.checks.LayerJudge;
 import dev.vkimgfuzz.harness.internal.protocol.Reply;
 import dev.vkimgfuzz.harness.internal.protocol.Scope;
 import dev.vkimgfuzz.harness.internal.session.Session;
@@ -20,6 +22,9 @@ import java.util.function.Consumer;
 final class Triage {
     /** A symptom is shrunk this often in a round at most, and less once that only repeats known findings. */
     private static final int SHRINKS_PER_ROUND = 6;
+
+    /** A stored fault that ends or damages the process is avoided from the start. */
+    private static final int KNOWN_RARITY = 9;
 
     private final Session session;
     private final Reducer reducer;
@@ -44,10 +49,13 @@ final class Triage {
         this.onFinding = onFinding;
     }
 
-    void handle(List<Lead> leads, Stop stop) {
+    /** {@code learnt} is the number of triggers that the worker knew which found the leads. */
+    void handle(List<Lead> leads, int learnt, Stop stop) {
         Map<Symptom, Integer> spent = new HashMap<>();
-        for (Lead lead : leads) {
-            if (knowledge.recognise(lead) || stop.isOverdue(Reducer.GRACE)) {
+        for (Lead reported : leads) {
+            boolean late = stop.isOverdue(Reducer.GRACE);
+            Lead lead = late ? reported : withoutLayer(reported);
+            if (knowledge.recognise(lead, learnt) || late) {
                 continue;
             }
             int repeats = fruitless.getOrDefault(lead.symptom(), 0);
@@ -56,6 +64,20 @@ final class Triage {
                 fruitless.put(lead.symptom(), handle(lead) ? 0 : repeats + 1);
             }
         }
+    }
+
+    /** A death under the layer is the driver's own if the valid calls of the case bring it about alone. */
+    private Lead withoutLayer(Lead lead) {
+        if (lead.symptom().claim() != Claim.LAYER_CRASHES) {
+            return lead;
+        }
+        Case valid = LayerJudge.validPart(
+                lead.subject(), session.examine(lead.subject(), Scope.VERDICT).judgement());
+        return session.examine(valid, Scope.DRIVER).failures().stream()
+                .filter(failure -> failure.symptom().claim().isFatal())
+                .findFirst()
+                .map(failure -> new Lead(lead.position(), valid, failure.symptom(), lead.report()))
+                .orElse(lead);
     }
 
     /** Returns whether {@code lead} was a fault that had no finding yet. */
@@ -82,7 +104,8 @@ final class Triage {
             knowledge.hit(flakeName, 1);
             return false;
         }
-        Reducer.Shrunk shrunk = reducer.shrink(lead.subject(), lead.symptom(), knowledge.minimaLike(lead.symptom()));
+        Reducer.Shrunk shrunk = reducer.shrink(
+                lead.subject(), lead.symptom(), knowledge.minimaLike(lead.symptom()), knowledge.fence(lead));
         if (isRepeat(lead, shrunk)) {
             return false;
         }
@@ -207,5 +230,9 @@ final class Triage {
                 totals.seconds(),
                 0,
                 List.of())));
+        if (failure.symptom().claim().isHarmful()
+                || goal.expectations().baseline().expected(name).equals(Optional.of(Status.CRASH))) {
+            knowledge.avoid(name, KNOWN_RARITY);
+        }
     }
 }

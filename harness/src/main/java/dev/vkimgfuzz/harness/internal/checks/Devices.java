@@ -12,6 +12,7 @@ import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** The logical devices of one physical device: one for each set of features that cases switch off. */
 public final class Devices implements AutoCloseable {
@@ -20,6 +21,7 @@ public final class Devices implements AutoCloseable {
     private final Instance instance;
     private final PhysicalDevice physical;
     private final Tracker tracker;
+    private final Predicate<Case> denied;
     private final Map<List<Feature>, Device> open = new LinkedHashMap<>(16, 0.75f, true);
 
     /** Takes over {@code instance}. */
@@ -27,6 +29,12 @@ public final class Devices implements AutoCloseable {
         this.instance = instance;
         this.physical = physical;
         this.tracker = tracker;
+        denied = physical.denied();
+    }
+
+    /** See {@link PhysicalDevice#denied}. */
+    boolean deny(Case subject) {
+        return denied.test(subject);
     }
 
     public DeviceProfile profile() {
@@ -45,6 +53,10 @@ public final class Devices implements AutoCloseable {
             open.put(subject.disabledFeatures(), device);
         }
         return device;
+    }
+
+    void forgetDraws() {
+        open.values().forEach(Device::forgetDraws);
     }
 
     public List<Objection> takeObjections() {

@@ -25,8 +25,14 @@ public final class DriverJudge {
         this.tracker = tracker;
     }
 
-    /** Runs one case with every check. */
+    /** Runs one case with every check, after its history and as if nothing had run before that. */
     public Outcome run(Case subject) {
+        devices.forgetDraws();
+        return runAfterHistory(subject);
+    }
+
+    private Outcome runAfterHistory(Case subject) {
+        subject.before().forEach(this::runAfterHistory);
         return Budget.fits(subject)
                 ? run(List.of(subject), Check.ofDrivers(), slot -> true).get(0)
                 : Outcome.NOT_RUN;

@@ -21,7 +21,9 @@ import dev.vkimgfuzz.oracles.validity.Violation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,14 +31,25 @@ import java.util.regex.Pattern;
 /** Sets the oracle's verdict against the validation layer. */
 public final class LayerJudge {
     private static final Pattern PATH = Pattern.compile("(images|views|steps)\\[(\\d+)]");
+    private static final Pattern SUBRESOURCE =
+            Pattern.compile(".*\\.(aspectMask|mipLevel|baseMipLevel|baseArrayLayer)");
     private static final int LONGEST_MESSAGE = 1200;
+    private static final int NO_CALL = Integer.MAX_VALUE;
 
-    private final Devices devices;
+    /** Opens the driver under the layer. */
+    @FunctionalInterface
+    public interface Opener {
+        Devices open(boolean inFull);
+    }
+
+    private final Opener opener;
     private final Tracker tracker;
 
-    /** {@code devices} have the layer. */
-    public LayerJudge(Devices devices, Tracker tracker) {
-        this.devices = devices;
+    /** For dry runs and for full ones, each opened when it is first needed. */
+    private final Map<Boolean, Devices> opened = new HashMap<>();
+
+    public LayerJudge(Opener opener, Tracker tracker) {
+        this.opener = opener;
         this.tracker = tracker;
     }
 
@@ -50,39 +63,71 @@ public final class LayerJudge {
     private static int callOf(Case subject, Violation violation) {
         Matcher path = PATH.matcher(violation.path());
         if (!path.lookingAt()) {
-            return Integer.MAX_VALUE;
+            return NO_CALL;
         }
         int views = path.group(1).equals("images") ? 0 : subject.images().size();
         return views + (path.group(1).equals("steps") ? subject.views().size() : 0) + Integer.parseInt(path.group(2));
     }
 
-    /** Makes the case's own calls, up to the first that the oracle finds invalid. Nothing is submitted. */
+    /** The calls before the first invalid one, which reach the driver. */
+    public static Case validPart(Case subject, Judgement judgement) {
+        int end = judgement.violations().isEmpty() ? NO_CALL : callOf(subject, firstViolation(subject, judgement));
+        int views = end - subject.images().size();
+        return new Case(
+                first(subject.images(), end),
+                first(subject.views(), views),
+                first(subject.steps(), views - subject.views().size()),
+                subject.disabledFeatures(),
+                List.of());
+    }
+
+    private static <T> List<T> first(List<T> calls, int count) {
+        return calls.subList(0, Math.max(0, Math.min(calls.size(), count)));
+    }
+
+    /** Makes the case's own calls, up to the first that the oracle finds invalid. None is submitted. */
     public Outcome run(int slot, Case subject, Judgement judgement) {
-        Device device = device(subject);
-        int last = judgement.violations().isEmpty()
-                ? Integer.MAX_VALUE
-                : callOf(subject, firstViolation(subject, judgement));
+        Devices devices = opened.computeIfAbsent(false, opener::open);
+        if (devices.deny(subject)) {
+            return Outcome.NOT_RUN;
+        }
+        Device device = device(devices, subject);
+        int last = judgement.violations().isEmpty() ? NO_CALL : callOf(subject, firstViolation(subject, judgement));
         tracker.mark(slot, Stage.LAYER);
         Resources resources = new Resources(device);
-        boolean reached = call(subject, last, resources);
+        boolean reached = call(subject, last, device, resources);
         List<Objection> objections = devices.takeObjections();
         device.discard();
         resources.close();
         device.recycle();
         devices.takeObjections();
         tracker.mark(slot, Stage.BETWEEN);
-        return reached || !objections.isEmpty() ? compare(subject, judgement, objections) : Outcome.NOT_RUN;
+        if (!reached && objections.isEmpty()) {
+            return Outcome.NOT_RUN;
+        }
+        // The layer saw no later call, so a rule that only such a call breaks cannot explain an objection.
+        List<Violation> seen = judgement.violations().stream()
+                .filter(violation -> callOf(subject, violation) == last)
+                .toList();
+        return compare(subject, seen, seen.isEmpty() ? objections : unprovoked(objections));
+    }
+
+    private static List<Objection> unprovoked(List<Objection> objections) {
+        return objections.stream()
+                .filter(objection -> !DryPlanner.PROVOKED.contains(objection.vuid()))
+                .toList();
     }
 
     /** Runs a valid case in full, with all that the harness adds to it, and returns only what the layer says. */
     public Outcome runInFull(Case subject) {
-        device(subject);
+        Devices devices = opened.computeIfAbsent(true, opener::open);
+        device(devices, subject);
         boolean ran = new DriverJudge(devices, tracker).run(subject).ran();
         List<Objection> objections = devices.takeObjections();
-        return ran ? compare(subject, new Judgement(List.of(), List.of()), objections) : Outcome.NOT_RUN;
+        return ran ? compare(subject, List.of(), objections) : Outcome.NOT_RUN;
     }
 
-    private Device device(Case subject) {
+    private static Device device(Devices devices, Case subject) {
         Device device = devices.of(subject);
         // What the layer thinks of the driver's own answers at device creation says nothing about a case.
         devices.takeObjections();
@@ -90,7 +135,7 @@ public final class LayerJudge {
     }
 
     /** Whether the layer got to see call {@code last}, or every call if there are fewer. */
-    private static boolean call(Case subject, int last, Resources resources) {
+    private static boolean call(Case subject, int last, Device device, Resources resources) {
         int call = 0;
         try {
             for (; call < subject.images().size() && call <= last; call++) {
@@ -105,14 +150,19 @@ public final class LayerJudge {
                             subject.steps().size(),
                             last + 1L - call - subject.views().size()));
             Optional<Plan> plan =
-                    DryPlanner.plan(subject.withSteps(subject.steps().subList(0, steps)));
+                    DryPlanner.plan(subject.withSteps(subject.steps().subList(0, steps)), last == NO_CALL);
             if (plan.isEmpty() || !bind(subject, plan.get(), resources)) {
                 return false;
             }
             for (int view = 0; view < subject.views().size() && call <= last; view++, call++) {
                 resources.add(subject.views().get(view));
             }
-            new Execution(plan.get(), resources).advance();
+            Execution execution = new Execution(plan.get(), resources);
+            execution.advance();
+            device.submit();
+            while (execution.advance()) {
+                device.discard();
+            }
             return true;
         } catch (VulkanException e) {
             // The driver's own refusal shows that the layer let the call through.
@@ -136,37 +186,50 @@ public final class LayerJudge {
         return true;
     }
 
-    private static Outcome compare(Case subject, Judgement judgement, List<Objection> objections) {
+    /** {@code violations} are those of one call. */
+    private static Outcome compare(Case subject, List<Violation> violations, List<Objection> objections) {
         List<Observation> found = new ArrayList<>(0);
-        if (objections.isEmpty() && !judgement.violations().isEmpty()) {
-            Violation first = firstViolation(subject, judgement);
+        if (objections.isEmpty() && !violations.isEmpty()) {
+            Violation first = violations.get(0);
             found.add(new Observation(
                     Symptom.ofRule(first.vuid(), Claim.LAYER_SILENT),
                     subject,
                     () -> Evidence.of("the layer is silent, but " + describe(first))));
         }
+        boolean measurable = violations.stream().noneMatch(violation -> deniesSubresource(violation, objections));
+        List<String> named = new ArrayList<>(objections.size());
         for (Objection objection : objections) {
-            if (judgement.violations().stream()
-                    .noneMatch(violation -> isSameRule(violation.vuid(), objection.vuid()))) {
-                boolean valid = judgement.violations().isEmpty();
-                String message = objection
-                        .message()
-                        .substring(0, Math.min(objection.message().length(), LONGEST_MESSAGE))
-                        .strip();
+            if (named.contains(objection.vuid())) {
+                continue;
+            }
+            named.add(objection.vuid());
+            if (measurable
+                    && violations.stream().noneMatch(violation -> isSameRule(violation.vuid(), objection.vuid()))) {
                 found.add(new Observation(
-                        Symptom.ofRule(objection.vuid(), valid ? Claim.LAYER_OBJECTS : Claim.LAYER_NAMES_OTHER_RULE),
+                        Symptom.ofRule(
+                                objection.vuid(),
+                                violations.isEmpty() ? Claim.LAYER_OBJECTS : Claim.LAYER_NAMES_OTHER_RULE),
                         subject,
-                        () -> Evidence.of(
-                                "the layer reports " + objection.vuid() + ": " + message + "\nthe oracle finds "
-                                        + (valid
-                                                ? "the case valid"
-                                                : judgement.violations().stream()
-                                                        .map(LayerJudge::describe)
-                                                        .collect(joining("; "))))));
+                        () -> explain(objection, violations)));
             }
         }
-        return new Outcome(
-                true, found, objections.stream().map(Objection::vuid).distinct().toList());
+        return new Outcome(true, found, named);
+    }
+
+    /** Whether both agree that the call names no proper subresource. Rules about its size or its format then have no answer. */
+    private static boolean deniesSubresource(Violation violation, List<Objection> objections) {
+        return SUBRESOURCE.matcher(violation.path()).matches()
+                && objections.stream().anyMatch(objection -> isSameRule(violation.vuid(), objection.vuid()));
+    }
+
+    private static Evidence explain(Objection objection, List<Violation> violations) {
+        String message = objection.message();
+        String ours = violations.isEmpty()
+                ? "the case valid"
+                : violations.stream().map(LayerJudge::describe).collect(joining("; "));
+        return Evidence.of("the layer reports " + objection.vuid() + ": "
+                + message.substring(0, Math.min(message.length(), LONGEST_MESSAGE))
+                        .strip() + "\nthe oracle finds " + ours);
     }
 
     private static boolean isSameRule(String ours, String theirs) {

@@ -34,8 +34,8 @@ final class BaselineOptions {
         List<Path> all = new ArrayList<>(corpora);
         if (baseline != null) {
             all.add(baseline.toAbsolutePath().resolveSibling(""));
+            all.addAll(folders);
         }
-        all.addAll(folders);
         return new Expectations(
                 baseline == null ? fallback : Baseline.read(baseline),
                 skips == null ? NamePatterns.NONE : NamePatterns.read(skips),

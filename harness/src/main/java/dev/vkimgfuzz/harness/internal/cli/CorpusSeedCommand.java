@@ -9,6 +9,7 @@ import dev.vkimgfuzz.harness.internal.protocol.Reply;
 import dev.vkimgfuzz.harness.internal.report.FindingText;
 import dev.vkimgfuzz.harness.internal.session.Session;
 import dev.vkimgfuzz.harness.internal.session.Stop;
+import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -52,8 +53,11 @@ final class CorpusSeedCommand implements Callable<Integer> {
             out.println(FindingText.printable(
                     "choosing cases for " + session.target().label()));
             out.flush();
-            Seeder.Seed seed = Seeder.seed(
-                    session.profile(), candidates, subject -> passes(session.replay(subject, selection.checks())));
+            DeviceProfile device = session.profile();
+            Seeder.Seed seed = Seeder.choose(
+                    device,
+                    Seeder.candidates(device, candidates),
+                    subject -> passes(session.replay(subject, selection.checks())));
             seed.cases().forEach((name, subject) -> new Corpus(folder).add(Corpus.Shelf.SEED, name, subject));
             Reach.names(seed.leftOut())
                     .forEach(goal -> out.println("left out, since each case tried for it fails: " + goal));

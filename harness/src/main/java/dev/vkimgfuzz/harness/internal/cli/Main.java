@@ -32,6 +32,7 @@ import picocli.CommandLine.Command;
             DevicesCommand.class,
             ProfileCommand.class,
             RulesCommand.class,
+            ExportCommand.class,
             MergeCommand.class,
             CorpusCommand.class
         },

@@ -60,13 +60,10 @@ final class Runner {
         if (targets.size() > 1) {
             run = CrossCheck.apply(run, setups, targets, stop);
         }
+        List<String> missing = Reproducers.write(folder, run.findings(), setups, targets);
+        run = withNotes(run, run.summary().notes(), missing);
         List<String> lines = RunText.lines(run);
-        run = new Run(
-                run.summary()
-                        .withNotes(Stream.concat(notes.stream(), run.summary().notes().stream())
-                                .toList()),
-                run.findings(),
-                run.coverage());
+        run = withNotes(run, notes, run.summary().notes());
         Reports.write(folder, run);
         progress.close();
         progress.println("");
@@ -77,6 +74,15 @@ final class Runner {
         }
         failures.forEach(failure -> Main.report(failure, err));
         return Exit.of(Ending.of(run.summary()));
+    }
+
+    private static Run withNotes(Run run, List<String> first, List<String> second) {
+        return new Run(
+                run.summary()
+                        .withNotes(
+                                Stream.concat(first.stream(), second.stream()).toList()),
+                run.findings(),
+                run.coverage());
     }
 
     private Run campaign(Goal goal, long start) {

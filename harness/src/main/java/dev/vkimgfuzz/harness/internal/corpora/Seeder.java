@@ -7,9 +7,7 @@ import dev.vkimgfuzz.generators.internal.build.Focus;
 import dev.vkimgfuzz.generators.internal.choice.SeededChoices;
 import dev.vkimgfuzz.generators.internal.shrink.Shrinker;
 import dev.vkimgfuzz.oracles.internal.claims.Check;
-import dev.vkimgfuzz.oracles.internal.rules.RuleInfo;
 import dev.vkimgfuzz.oracles.internal.rules.Rules;
-import dev.vkimgfuzz.oracles.internal.rules.examples.Example;
 import dev.vkimgfuzz.oracles.internal.rules.examples.Examples;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Step;
@@ -22,8 +20,10 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Makes a seed corpus. It depends only on the device, the number of candidates and which cases pass. */
+/** Makes a seed corpus. It depends only on the device, the candidates and which cases pass. */
 public final class Seeder {
     /** The candidates kept for each goal, so that another can step in for one that fails. */
     private static final int SPARES = 12;
@@ -49,19 +49,21 @@ public final class Seeder {
         this.passes = passes;
     }
 
-    /** Chooses among the rules' examples and {@code candidates} generated cases. */
-    public static Seed seed(DeviceProfile device, int candidates, Predicate<Case> passes) {
-        Seeder seeder = new Seeder(device, passes);
-        for (RuleInfo rule : Rules.all()) {
-            Example example = Examples.of(rule.vuid()).orElseThrow();
-            seeder.offer(example.valid());
-            seeder.offer(example.broken());
-        }
+    /** Both sides of each rule's example, and {@code generated} cases more. */
+    public static Stream<Case> candidates(DeviceProfile device, int generated) {
         CaseGenerator generator = new CaseGenerator(device, Focus.everything().withInvalidPercent(INVALID_PERCENT));
-        for (int i = 0; i < candidates; i++) {
-            seeder.offer(generator.generate(new SeededChoices(i, 0)));
-        }
-        return seeder.choose();
+        return Stream.concat(
+                Rules.all().stream()
+                        .map(rule -> Examples.of(rule.vuid()).orElseThrow())
+                        .flatMap(example -> Stream.of(example.valid(), example.broken())),
+                // A seed each, since neighbouring indices share some of their choices.
+                IntStream.range(0, generated).mapToObj(i -> generator.generate(new SeededChoices(i, 0))));
+    }
+
+    public static Seed choose(DeviceProfile device, Stream<Case> candidates, Predicate<Case> passes) {
+        Seeder seeder = new Seeder(device, passes);
+        candidates.forEachOrdered(seeder::offer);
+        return seeder.cover();
     }
 
     private void offer(Case subject) {
@@ -72,7 +74,7 @@ public final class Seeder {
         }
     }
 
-    private Seed choose() {
+    private Seed cover() {
         BitSet covered = new BitSet();
         Map<Case, BitSet> chosen = new LinkedHashMap<>();
         Map<Case, String> names = new HashMap<>();

@@ -18,9 +18,6 @@ public sealed interface Command {
     /** Submits what was recorded and waits for it. */
     record Wait() implements Command {}
 
-    /** vkTransitionImageLayout. */
-    record HostTransition(Transition transition) implements Command {}
-
     /**
      * A copy, blit, resolve, clear or layout query. A host copy acts at once.
      *

@@ -16,8 +16,10 @@ import java.util.Map;
  *
  * @param shaderFormat says whether texels are floats, or unsigned or signed integers
  * @param qualifier a storage image's format in GLSL; empty for none
+ * @param inert whether the access is in dead code, which the validation layer judges and no driver compiles
  */
-public record ComputeShader(Op op, ViewType viewType, boolean multisampled, Format shaderFormat, String qualifier) {
+public record ComputeShader(
+        Op op, ViewType viewType, boolean multisampled, Format shaderFormat, String qualifier, boolean inert) {
     public static final int GROUP_SIZE = 16;
 
     static ComputeShader of(Op op, Image image, View view) {
@@ -29,7 +31,12 @@ public record ComputeShader(Op op, ViewType viewType, boolean multisampled, Form
                 view.viewType(),
                 image.isMultisampled() && view.viewType().isFlat(),
                 Encoding.shaderFormat(format),
-                op.usesStorageImage() ? qualifierOf(view.format()) : "");
+                op.usesStorageImage() ? qualifierOf(view.format()) : "",
+                false);
+    }
+
+    ComputeShader madeInert() {
+        return new ComputeShader(op, viewType, multisampled, shaderFormat, qualifier, true);
     }
 
     private static String qualifierOf(Format format) {
@@ -59,7 +66,7 @@ public record ComputeShader(Op op, ViewType viewType, boolean multisampled, Form
                 "cube",
                 op == Op.SAMPLE && viewType.isCube(),
                 "statement",
-                statement()));
+                (inert ? "if (false) " : "") + statement()));
         return Glsl.render("access.comp", values);
     }
 

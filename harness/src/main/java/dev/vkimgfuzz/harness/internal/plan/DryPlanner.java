@@ -2,6 +2,7 @@ package dev.vkimgfuzz.harness.internal.plan;
 
 import dev.vkimgfuzz.oracles.internal.texels.ClearWords;
 import dev.vkimgfuzz.oracles.internal.texels.ImageState;
+import dev.vkimgfuzz.oracles.model.Binding;
 import dev.vkimgfuzz.oracles.model.BufferCopy;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Draw;
@@ -10,37 +11,54 @@ import dev.vkimgfuzz.oracles.model.Layout;
 import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.model.ShaderAccess;
 import dev.vkimgfuzz.oracles.model.Step;
-import dev.vkimgfuzz.oracles.model.Usage;
 import dev.vkimgfuzz.oracles.model.View;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Plans a case for the validation layer alone: its own calls and no others, never submitted. It may be invalid. */
+/**
+ * Plans a case for the validation layer alone: its own calls, which are never submitted. It may be invalid. What precedes
+ * the first wait is to be submitted, and what precedes a later one dropped.
+ */
 public final class DryPlanner {
+    /**
+     * The driver runs a host copy at once, so an invalid one must never get past the layer. It is given a layout that no
+     * host copy may have, and these are the objections to that.
+     */
+    public static final Set<String> PROVOKED = Set.of(
+            "VUID-VkCopyMemoryToImageInfo-dstImageLayout-09059",
+            "VUID-VkCopyMemoryToImageInfo-dstImageLayout-09060",
+            "VUID-VkCopyImageToMemoryInfo-srcImageLayout-09064",
+            "VUID-VkCopyImageToMemoryInfo-srcImageLayout-09065",
+            "VUID-VkCopyImageToImageInfo-srcImageLayout-09070",
+            "VUID-VkCopyImageToImageInfo-dstImageLayout-09071",
+            "VUID-VkCopyImageToImageInfo-srcImageLayout-09072",
+            "VUID-VkCopyImageToImageInfo-dstImageLayout-09073");
+
     private final Case subject;
     private final List<HostBuffer> buffers = new ArrayList<>();
     private final List<Command> commands = new ArrayList<>();
     private final Set<Integer> used = new TreeSet<>();
-    private final Set<Integer> transitioned = new HashSet<>();
 
     private DryPlanner(Case subject) {
         this.subject = subject;
     }
 
-    /** Empty if a buffer would pass the {@link Budget}. */
-    public static Optional<Plan> plan(Case subject) {
+    /** Empty if a buffer would pass the {@link Budget}. Only the last step may be invalid. */
+    public static Optional<Plan> plan(Case subject, boolean valid) {
         DryPlanner planner = new DryPlanner(subject);
-        for (Step step : subject.steps()) {
-            if (step instanceof BufferCopy copy
-                    && Long.compareUnsigned(copy.bufferSizeFor(subject.images().get(copy.image())) - 1, Budget.BYTES)
-                            >= 0) {
+        planner.prepareForHost();
+        for (int i = 0; i < subject.steps().size(); i++) {
+            Step step = subject.steps().get(i);
+            long bytes = step instanceof BufferCopy copy ? planner.bytesFor(copy) : 1;
+            if (bytes <= 0 || bytes > Budget.BYTES) {
                 return Optional.empty();
             }
-            planner.add(step);
+            boolean spoilt =
+                    !valid && i == subject.steps().size() - 1 && step.op().isHostCopy();
+            planner.add(step, (int) bytes, spoilt ? Layout.UNDEFINED : Layout.GENERAL);
         }
         return Optional.of(new Plan(
                 subject.images(),
@@ -51,43 +69,56 @@ public final class DryPlanner {
                 new ImageState(subject)));
     }
 
-    private void add(Step step) {
-        if (step.op().isHostCopy()) {
-            step.images().forEach(this::prepareForHost);
-        }
+    /** The layer cannot see where host memory ends, so that always holds the regions. */
+    private long bytesFor(BufferCopy copy) {
+        return (copy.op().isHostCopy() ? copy.withBufferSize(Optional.empty()) : copy)
+                .bufferSizeFor(subject.images().get(copy.image()));
+    }
+
+    private void add(Step step, int bytes, Layout layout) {
+        // After an earlier use of the image in a command buffer, the layer walks all 2^32 mips of a range that wraps.
+        commands.add(new Command.Wait());
         if (step instanceof ShaderAccess access) {
             View view = subject.views().get(access.view());
             commands.add(new Command.Dispatch(
-                    ComputeShader.of(step.op(), subject.imageOf(view), view),
+                    ComputeShader.of(step.op(), subject.imageOf(view), view).madeInert(),
                     access.view(),
-                    Layout.GENERAL,
+                    layout,
                     buffer(16),
                     List.of(new Command.Level(1, 1, 1, 1, 0, 0))));
         } else if (step instanceof Render render) {
             boolean draws = render.draw() != Draw.NONE;
             commands.add(new Command.Pass(
                     render,
-                    PassSetup.of(render, subject.images(), subject.views(), Layout.GENERAL, Layout.GENERAL),
+                    PassSetup.of(render, subject.images(), subject.views(), layout, layout),
                     ClearWords.ZERO,
                     draws ? buffer(16) : -1,
                     draws ? List.of(new Command.Draw(0, 0, 0)) : List.of()));
         } else {
-            int buffer = step instanceof BufferCopy copy
-                    ? buffer((int) copy.bufferSizeFor(subject.images().get(copy.image())))
-                    : -1;
-            commands.add(new Command.Transfer(step, buffer, Layout.GENERAL, Layout.GENERAL, ClearWords.ZERO));
+            int buffer = step instanceof BufferCopy ? buffer(bytes) : -1;
+            commands.add(new Command.Transfer(step, buffer, layout, layout, ClearWords.ZERO));
         }
-        // Nothing runs, but the layer would still report two recorded commands as a hazard.
-        commands.add(new Command.Barrier(List.of()));
     }
 
-    /** A host copy acts at once, so its images need their layout and memory of their own. */
-    private void prepareForHost(int index) {
-        Image image = subject.images().get(index);
-        used.add(index);
-        if (image.has(Usage.HOST_TRANSFER) && transitioned.add(index)) {
-            commands.add(
-                    new Command.HostTransition(new Command.Transition(index, image.initialLayout(), Layout.GENERAL)));
+    /**
+     * A host copy acts at once, so its images need their layout and memory of their own. The device changes the layout,
+     * because vkTransitionImageLayout needs a usage that the case may lack, and crashes the layer on a disjoint image.
+     */
+    private void prepareForHost() {
+        for (Step step : subject.steps()) {
+            if (step.op().isHostCopy()) {
+                used.addAll(step.images());
+            }
+        }
+        List<Command.Transition> transitions = new ArrayList<>(0);
+        for (int index : used) {
+            Image image = subject.images().get(index);
+            if (image.binding() != Binding.UNBOUND) {
+                transitions.add(new Command.Transition(index, image.initialLayout(), Layout.GENERAL));
+            }
+        }
+        if (!transitions.isEmpty()) {
+            commands.add(new Command.Barrier(transitions));
         }
     }
 

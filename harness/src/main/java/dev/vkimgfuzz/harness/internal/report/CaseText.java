@@ -17,6 +17,7 @@ import dev.vkimgfuzz.oracles.model.Layout;
 import dev.vkimgfuzz.oracles.model.LayoutQuery;
 import dev.vkimgfuzz.oracles.model.LoadOp;
 import dev.vkimgfuzz.oracles.model.Offset;
+import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.model.RenderArea;
 import dev.vkimgfuzz.oracles.model.SharingMode;
@@ -48,7 +49,7 @@ public final class CaseText {
         }
         add(lines, "images", subject.images(), CaseText::image);
         add(lines, "views", subject.views(), CaseText::view);
-        add(lines, "steps", subject.steps(), step -> step.op().command() + " " + step(step));
+        add(lines, "steps", subject.steps(), step -> opOf(step, subject).command() + " " + step(step));
         return lines;
     }
 
@@ -101,6 +102,14 @@ public final class CaseText {
                         .map(slices -> span("slice", slices.sliceOffset(), slices.sliceCount()))
                         .orElse(""),
                 view.minLod().map(lod -> "minLod " + lod).orElse(""));
+    }
+
+    /** A cube has no fetch, so that step samples it. */
+    private static Op opOf(Step step, Case subject) {
+        return step.op() == Op.FETCH
+                        && subject.views().get(step.views().get(0)).viewType().isCube()
+                ? Op.SAMPLE
+                : step.op();
     }
 
     private static String step(Step step) {

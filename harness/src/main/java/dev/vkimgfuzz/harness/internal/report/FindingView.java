@@ -45,7 +45,7 @@ record FindingView(Finding finding, Status status, String folder, boolean hasRep
         return isAboutLayer()
                 ? "The validation layer and the oracle disagree, and the driver is not accused"
                 : "The driver breaks a rule that "
-                        + switch (finding.symptom().claim().authority()) {
+                        + switch (finding.symptom().claim().authorityFor(finding.minimal())) {
                             case STATED -> "the specification states";
                             case FOLLOWS -> "follows from the specification";
                             case IMPLIED -> "the specification implies, but does not state";

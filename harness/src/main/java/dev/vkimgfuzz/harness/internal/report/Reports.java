@@ -9,7 +9,7 @@ import java.nio.file.Files;
 /** Writes a run's folder: its data, and the reports for people and CI systems. */
 public final class Reports {
     static final String MARKDOWN = "report.md";
-    static final String REPRODUCER = "repro.c";
+    public static final String REPRODUCER = "repro.c";
 
     private Reports() {}
 

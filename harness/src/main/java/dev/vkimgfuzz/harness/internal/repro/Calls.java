@@ -34,12 +34,13 @@ final class Calls {
 
     void write(Body body, Command command) {
         if (command instanceof Command.Barrier barrier) {
-            barrier.transitions().forEach(transition -> transition(body, "transition", transition));
+            barrier.transitions()
+                    .forEach(transition -> body.call(
+                            "transition", Values.image(transition.image()), transition.from(), transition.to()));
             body.call("barrier");
         } else if (command instanceof Command.Wait) {
             body.call("submit_and_wait");
-        } else if (command instanceof Command.HostTransition host) {
-            transition(body, "transition_on_host", host.transition());
+
         } else if (command instanceof Command.Transfer transfer) {
             body.add(TransferCalls.of(plan, transfer));
         } else if (command instanceof Command.Dispatch dispatch) {
@@ -64,10 +65,6 @@ final class Calls {
                 || (command instanceof Command.Dispatch dispatch
                         && step instanceof ShaderAccess access
                         && dispatch.view() == access.view());
-    }
-
-    private static void transition(Body body, String function, Command.Transition transition) {
-        body.call(function, Values.image(transition.image()), transition.from(), transition.to());
     }
 
     private void mapped(Body body, Command.Mapped mapped) {

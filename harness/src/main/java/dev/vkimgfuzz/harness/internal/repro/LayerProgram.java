@@ -29,7 +29,7 @@ final class LayerProgram {
                 : Optional.of(LayerJudge.firstViolation(whole, judgement));
         String path = first.map(Violation::path).orElse("");
         Case subject = upTo(whole, path);
-        Plan plan = DryPlanner.plan(subject)
+        Plan plan = DryPlanner.plan(subject, !path.startsWith("steps"))
                 .orElseThrow(() -> new IllegalArgumentException("it needs more memory than a case may take"));
         program.set("layer", true);
         program.set(
@@ -39,13 +39,23 @@ final class LayerProgram {
                         .distinct()
                         .map(Inert::string)
                         .toList());
+        boolean provokes = path.startsWith("steps")
+                && subject.steps().get(subject.steps().size() - 1).op().isHostCopy();
+        program.set(
+                "provoked",
+                provokes
+                        ? DryPlanner.PROVOKED.stream()
+                                .sorted()
+                                .map(Inert::string)
+                                .toList()
+                        : List.of());
         program.reserve(plan);
         Body main = program.start(List.of(subject));
         program.outline("check_support", Needs.of(subject, program.profile.without(subject.disabledFeatures())), main);
         Consumer<String> announce =
                 call -> first.filter(violation -> path.startsWith(call)).ifPresent(violation -> {
                     main.heading(path + " breaks " + violation.vuid() + ": " + violation.message());
-                    if (!call.startsWith("steps")) {
+                    if (!call.startsWith("steps") || provokes) {
                         main.add(Code.of("at_last_call = true"));
                     }
                 });
@@ -67,7 +77,13 @@ final class LayerProgram {
                 main.heading(Calls.title(step, subject.steps().get(step)));
                 announce.accept("steps[" + step++ + "]");
             }
-            calls.write(main, command);
+            // Only the change of layouts before the first step is submitted.
+            if (!(command instanceof Command.Wait)
+                    || (step == 0 && plan.commands().get(0) instanceof Command.Barrier)) {
+                calls.write(main, command);
+            } else if (step > 0) {
+                main.call("drop_commands");
+            }
         }
         main.gap();
         main.call("conclude");

@@ -31,6 +31,7 @@ final class Jvm {
                 "-Xmx384m",
                 "-Xmn32m",
                 "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=" + (setup.optimising() ? 4 : 1),
                 "-XX:-UsePerfData",
                 "-XX:+ExitOnOutOfMemoryError",
                 "-XX:-CreateCoredumpOnCrash",

@@ -8,6 +8,11 @@ interface Link extends AutoCloseable {
     /** {@code patience} is how long it may stay in one place. */
     Reply call(Request request, Patience patience, Stop stop) throws Death;
 
+    /** Whether the driver has kept so much memory that a new process should take over. */
+    default boolean isBloated() {
+        return false;
+    }
+
     @Override
     void close();
 }

@@ -17,6 +17,7 @@ import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.profile.ImageLimits;
 import dev.vkimgfuzz.oracles.profile.ImageQuery;
 import dev.vkimgfuzz.oracles.validity.Judgement;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -31,6 +32,9 @@ public final class Session implements AutoCloseable {
     /** How often in a row a worker may die through no case's fault. */
     private static final int RETRIES = 3;
 
+    /** After a worker that ended sooner, the next one would not repay the optimising compiler either. */
+    private static final Duration WORTH_OPTIMISING = Duration.ofMinutes(3);
+
     private final Setup setup;
     private final Stop stop;
     private @Nullable Link link;
@@ -43,6 +47,7 @@ public final class Session implements AutoCloseable {
     private boolean aimSent;
     private boolean used;
     private int restarts;
+    private long lastStart;
 
     /** Starts a worker in the background. */
     public Session(Setup setup, Stop stop) {
@@ -67,7 +72,12 @@ public final class Session implements AutoCloseable {
     }
 
     private Link start() {
-        return setup.inProcess() ? new InProcess(setup) : new WorkerProcess(setup);
+        long now = System.nanoTime();
+        boolean shortLived = lastStart != 0 && now - lastStart < WORTH_OPTIMISING.toNanos();
+        lastStart = now;
+        return setup.inProcess()
+                ? new InProcess(setup)
+                : new WorkerProcess(shortLived ? setup.withOptimising(false) : setup);
     }
 
     public Setup setup() {
@@ -116,6 +126,16 @@ public final class Session implements AutoCloseable {
     /** Makes the next request meet a process that has run no case. */
     public void refresh() {
         if (used && !setup.inProcess()) {
+            drop();
+        }
+    }
+
+    /** Replaces a worker that has grown too large. One with a sanitizer or native coverage is large from the start. */
+    public void shed() {
+        if (link != null
+                && link.isBloated()
+                && !setup.instrumentation().addresses()
+                && !setup.instrumentation().coverage()) {
             drop();
         }
     }

@@ -17,13 +17,19 @@ import java.util.Optional;
  * @param patience how long one call of the driver may take before it counts as a hang
  * @param inProcess whether the driver is loaded into this very process instead, for a debugger
  * @param guide present if the workers take their cases from Jazzer
+ * @param optimising whether they will run long enough to repay the JVM's optimising compiler
  */
 public record Setup(
-        DriverSpec driver, Optional<Layer> layer, Duration patience, boolean inProcess, Optional<Guide> guide) {
+        DriverSpec driver,
+        Optional<Layer> layer,
+        Duration patience,
+        boolean inProcess,
+        Optional<Guide> guide,
+        boolean optimising) {
     public static final Duration PATIENCE = Duration.ofSeconds(5);
 
     public Setup(DriverSpec driver, Optional<Layer> layer, Duration patience, boolean inProcess) {
-        this(driver, layer, patience, inProcess, Optional.empty());
+        this(driver, layer, patience, inProcess, Optional.empty(), false);
     }
 
     public static Setup of(DriverSpec driver, Optional<Layer> layer) {
@@ -31,7 +37,11 @@ public record Setup(
     }
 
     public Setup guidedBy(Guide next) {
-        return new Setup(driver, layer, patience, inProcess, Optional.of(next));
+        return new Setup(driver, layer, patience, inProcess, Optional.of(next), optimising);
+    }
+
+    public Setup withOptimising(boolean wanted) {
+        return new Setup(driver, layer, patience, inProcess, guide, wanted);
     }
 
     public Instrumentation instrumentation() {

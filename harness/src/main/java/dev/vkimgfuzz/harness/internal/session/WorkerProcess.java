@@ -1,5 +1,6 @@
 package dev.vkimgfuzz.harness.internal.session;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
@@ -12,6 +13,7 @@ import dev.vkimgfuzz.harness.internal.worker.Service;
 import dev.vkimgfuzz.harness.internal.worker.WorkerMain;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.StandardProtocolFamily;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.ServerSocketChannel;
@@ -22,6 +24,7 @@ import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** One worker JVM. It starts at once and in the background; the first call waits for it. */
 final class WorkerProcess implements Link {
@@ -30,6 +33,8 @@ final class WorkerProcess implements Link {
     private static final int CRASH_REPORT_BYTES = 1 << 15;
     /** After an interruption, the polls that a worker has left to answer. */
     private static final int LAST_POLLS = 40;
+
+    private static final long MOST_RESIDENT_KILOBYTES = 600 << 10;
 
     private final Path folder = Temporary.folder();
     private final Path crashReport = folder.resolve("crash");
@@ -112,6 +117,18 @@ final class WorkerProcess implements Link {
             }
         }
         throw new Stop.Interrupted();
+    }
+
+    /** Some drivers never free the code that they compile. Only Linux tells. */
+    @Override
+    public boolean isBloated() {
+        try (Stream<String> status =
+                Files.lines(Path.of("/proc", Long.toString(process.pid()), "status"), ISO_8859_1)) {
+            return status.anyMatch(line ->
+                    line.startsWith("VmRSS:") && Long.parseLong(line.replaceAll("\\D", "")) > MOST_RESIDENT_KILOBYTES);
+        } catch (IOException | UncheckedIOException unknown) {
+            return false;
+        }
     }
 
     private int end() throws InterruptedException {

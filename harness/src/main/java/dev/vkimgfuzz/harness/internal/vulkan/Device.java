@@ -192,6 +192,11 @@ public final class Device implements AutoCloseable {
         }
     }
 
+    /** Drops the graphics pipelines, in which a driver may have kept something of earlier cases' attachments. */
+    public void forgetDraws() {
+        pipelines.forgetDraws();
+    }
+
     /** Makes the shared memory and descriptors free for the next cases. No object of a case may be left. */
     public void recycle() {
         memory.recycle();

@@ -94,8 +94,6 @@ public final class Execution {
             dispatch(stack, dispatch);
         } else if (command instanceof Command.Pass pass) {
             Passes.record(stack, resources, pass);
-        } else if (command instanceof Command.HostTransition host) {
-            HostAccess.transition(stack, resources, host.transition());
         } else {
             mapped = mapped && HostAccess.move(resources, (Command.Mapped) command);
         }

@@ -21,7 +21,6 @@ import org.lwjgl.system.Pointer;
 import org.lwjgl.vulkan.VkCopyImageToImageInfo;
 import org.lwjgl.vulkan.VkCopyImageToMemoryInfo;
 import org.lwjgl.vulkan.VkCopyMemoryToImageInfo;
-import org.lwjgl.vulkan.VkHostImageLayoutTransitionInfo;
 import org.lwjgl.vulkan.VkImageCopy2;
 import org.lwjgl.vulkan.VkImageToMemoryCopy;
 import org.lwjgl.vulkan.VkMemoryToImageCopy;
@@ -29,28 +28,6 @@ import org.lwjgl.vulkan.VkMemoryToImageCopy;
 /** What the host does to images itself: host image copies, and reading and writing mapped memory. */
 final class HostAccess {
     private HostAccess() {}
-
-    static void transition(MemoryStack stack, Resources resources, Command.Transition transition) {
-        Device device = resources.device;
-        ImageHandle image = resources.image(transition.image());
-        VkHostImageLayoutTransitionInfo info = VkHostImageLayoutTransitionInfo.calloc(stack)
-                .sType$Default()
-                .image(image.handle)
-                .oldLayout(transition.from().value())
-                .newLayout(transition.to().value());
-        Structs.setWhole(info.subresourceRange(), image.image);
-        String call = "vkTransitionImageLayout";
-        VulkanException.check(
-                JNI.callPPI(
-                        device.handle.address(),
-                        1,
-                        info.address(),
-                        Device.either(
-                                device.functions.vkTransitionImageLayout,
-                                device.functions.vkTransitionImageLayoutEXT,
-                                call)),
-                call);
-    }
 
     static void copy(MemoryStack stack, Resources resources, Command.Transfer transfer) {
         Device device = resources.device;

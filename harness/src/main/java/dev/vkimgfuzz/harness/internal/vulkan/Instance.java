@@ -58,6 +58,11 @@ public final class Instance implements AutoCloseable {
     }
 
     public Instance(boolean validated) {
+        this(validated, false);
+    }
+
+    /** With {@code inFull} the layer also looks for hazards between commands, which matter only once commands run. */
+    public Instance(boolean validated, boolean inFull) {
         int minor = Math.min(VK_API_VERSION_MINOR(VK.getInstanceVersionSupported()), NEWEST_MINOR_VERSION);
         try (MemoryStack stack = stackPush()) {
             VkApplicationInfo application = VkApplicationInfo.calloc(stack)
@@ -73,7 +78,8 @@ public final class Instance implements AutoCloseable {
             }
             if (validated) {
                 extensions.add(VK_EXT_DEBUG_UTILS_EXTENSION_NAME);
-                info.ppEnabledLayerNames(Structs.strings(stack, List.of(LAYER))).pNext(Messenger.settings(stack));
+                info.ppEnabledLayerNames(Structs.strings(stack, List.of(LAYER)))
+                        .pNext(Messenger.settings(stack, inFull));
             }
             PointerBuffer created = stack.mallocPointer(1);
             int result =

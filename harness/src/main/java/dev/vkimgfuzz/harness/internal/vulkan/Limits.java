@@ -20,6 +20,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.lwjgl.system.MemoryStack;
+import org.lwjgl.system.Pointer;
+import org.lwjgl.vulkan.VK12;
 import org.lwjgl.vulkan.VkExtent2D;
 import org.lwjgl.vulkan.VkPhysicalDevice;
 import org.lwjgl.vulkan.VkPhysicalDeviceFragmentDensityMap2PropertiesEXT;
@@ -32,6 +34,8 @@ import org.lwjgl.vulkan.VkPhysicalDeviceMaintenance6Properties;
 import org.lwjgl.vulkan.VkPhysicalDeviceMemoryProperties;
 import org.lwjgl.vulkan.VkPhysicalDeviceMultiviewProperties;
 import org.lwjgl.vulkan.VkPhysicalDeviceProperties2;
+import org.lwjgl.vulkan.VkPhysicalDeviceVulkan12Properties;
+import org.lwjgl.vulkan.VkPhysicalDeviceVulkan14Properties;
 
 /** Reads a device's limits and memory types. */
 final class Limits {
@@ -82,6 +86,41 @@ final class Limits {
             limits.put(Limit.QUEUE_FAMILY_COUNT, Uint32.of(families.get(0)));
         }
         return limits;
+    }
+
+    /** Whether the device grants the resolve mode that the specification requires for depth and stencil. */
+    static boolean resolvesSampleZero(VkPhysicalDevice device, int minorVersion) {
+        if (minorVersion < 2) {
+            return true;
+        }
+        try (MemoryStack stack = stackPush()) {
+            VkPhysicalDeviceVulkan12Properties core =
+                    VkPhysicalDeviceVulkan12Properties.calloc(stack).sType$Default();
+            query(stack, device, core);
+            return (core.supportedDepthResolveModes()
+                            & core.supportedStencilResolveModes()
+                            & VK12.VK_RESOLVE_MODE_SAMPLE_ZERO_BIT)
+                    != 0;
+        }
+    }
+
+    /** Whether the device lists layouts for host copies. The specification requires GENERAL in both lists. */
+    static boolean listsHostLayouts(VkPhysicalDevice device, int minorVersion) {
+        if (minorVersion < 4) {
+            return true;
+        }
+        try (MemoryStack stack = stackPush()) {
+            VkPhysicalDeviceVulkan14Properties core =
+                    VkPhysicalDeviceVulkan14Properties.calloc(stack).sType$Default();
+            query(stack, device, core);
+            return core.copySrcLayoutCount() != 0 && core.copyDstLayoutCount() != 0;
+        }
+    }
+
+    private static void query(MemoryStack stack, VkPhysicalDevice device, Pointer properties) {
+        vkGetPhysicalDeviceProperties2(
+                device,
+                VkPhysicalDeviceProperties2.calloc(stack).sType$Default().pNext(properties.address()));
     }
 
     private static void chainExtensions(

@@ -11,9 +11,11 @@ import static org.lwjgl.vulkan.EXTDebugUtils.vkDestroyDebugUtilsMessengerEXT;
 import static org.lwjgl.vulkan.EXTLayerSettings.VK_LAYER_SETTING_TYPE_BOOL32_EXT;
 import static org.lwjgl.vulkan.EXTLayerSettings.VK_LAYER_SETTING_TYPE_STRING_EXT;
 import static org.lwjgl.vulkan.EXTLayerSettings.VK_LAYER_SETTING_TYPE_UINT32_EXT;
+import static org.lwjgl.vulkan.VK10.VK_FALSE;
 import static org.lwjgl.vulkan.VK10.VK_TRUE;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,10 +30,13 @@ import org.lwjgl.vulkan.VkLayerSettingsCreateInfoEXT;
 /** Collects the validation layer's errors, and has it stop each call that it objects to. */
 final class Messenger implements AutoCloseable {
     private static final int MOST_KEPT = 256;
+
+    /** The harness stays far below the 1 GiB that every device must allow, so this is about the driver's answer. */
+    private static final String ALLOCATION_LIMIT = "UNASSIGNED-vkAllocateMemory-maxMemoryAllocationSize";
+
     private static final Map<String, Boolean> SETTINGS = Map.of(
             // At its limit for one VUID the layer would also stop blocking the call.
             "enable_message_limit", false,
-            "validate_sync", true,
             "syncval_shader_accesses_heuristic", true,
             "thread_safety", false,
             "check_shaders_caching", false);
@@ -57,9 +62,11 @@ final class Messenger implements AutoCloseable {
     }
 
     /** The address of a VkLayerSettingsCreateInfoEXT. */
-    static long settings(MemoryStack stack) {
-        VkLayerSettingEXT.Buffer settings = VkLayerSettingEXT.calloc(SETTINGS.size() + 2, stack);
-        SETTINGS.forEach((name, on) ->
+    static long settings(MemoryStack stack, boolean inFull) {
+        Map<String, Boolean> switches = new HashMap<>(SETTINGS);
+        switches.put("validate_sync", inFull);
+        VkLayerSettingEXT.Buffer settings = VkLayerSettingEXT.calloc(switches.size() + 2, stack);
+        switches.forEach((name, on) ->
                 set(stack, settings.get(), name, VK_LAYER_SETTING_TYPE_BOOL32_EXT, memAddress(stack.ints(on ? 1 : 0))));
         set(
                 stack,
@@ -90,10 +97,12 @@ final class Messenger implements AutoCloseable {
     @SuppressWarnings("UnusedVariable") // The signature is Vulkan's.
     private synchronized int receive(int severity, int types, long address, long user) {
         VkDebugUtilsMessengerCallbackDataEXT data = VkDebugUtilsMessengerCallbackDataEXT.create(address);
+        String name = Objects.toString(data.pMessageIdNameString(), "unnamed");
+        if (name.equals(ALLOCATION_LIMIT)) {
+            return VK_FALSE;
+        }
         if (objections.size() < MOST_KEPT) {
-            objections.add(new Objection(
-                    Objects.toString(data.pMessageIdNameString(), "unnamed"),
-                    Objects.toString(data.pMessageString(), "")));
+            objections.add(new Objection(name, Objects.toString(data.pMessageString(), "")));
         }
         return VK_TRUE;
     }

@@ -7,6 +7,9 @@ import static org.lwjgl.vulkan.VK10.vkEnumerateDeviceExtensionProperties;
 import static org.lwjgl.vulkan.VK10.vkGetPhysicalDeviceProperties;
 import static org.lwjgl.vulkan.VK11.vkGetPhysicalDeviceProperties2;
 
+import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.Render;
+import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.profile.Extension;
 import java.nio.ByteBuffer;
@@ -15,6 +18,7 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkExtensionProperties;
@@ -75,6 +79,21 @@ public final class PhysicalDevice {
     /** The x of the Vulkan 1.x that both the device and the loader have. */
     public int minorVersion() {
         return minorVersion;
+    }
+
+    /** Picks the cases whose calls rely on something that Vulkan guarantees and this device denies, as a mock may. */
+    public Predicate<Case> denied() {
+        boolean copies = Limits.listsHostLayouts(handle, minorVersion);
+        boolean resolves = Limits.resolvesSampleZero(handle, minorVersion);
+        return subject -> subject.steps().stream()
+                .anyMatch(step ->
+                        (!copies && step.op().isHostCopy()) || (!resolves && resolvesDepthOrStencil(subject, step)));
+    }
+
+    private static boolean resolvesDepthOrStencil(Case subject, Step step) {
+        return step instanceof Render render
+                && render.resolveView().isPresent()
+                && subject.views().get(render.view()).format().isDepthOrStencil();
     }
 
     /** The device with all that it offers enabled. Needs Vulkan 1.1. */

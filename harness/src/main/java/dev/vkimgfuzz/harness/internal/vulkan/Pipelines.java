@@ -170,6 +170,16 @@ final class Pipelines implements AutoCloseable {
                 .stencilAttachmentFormat(format.hasStencil() ? format.value() : 0));
     }
 
+    /** Destroys the graphics pipelines. Nothing may be recorded. */
+    void forgetDraws() {
+        pipelines.entrySet().removeIf(entry -> {
+            if (entry.getKey() instanceof PassSetup) {
+                vkDestroyPipeline(device, entry.getValue(), null);
+            }
+            return entry.getKey() instanceof PassSetup;
+        });
+    }
+
     /** Destroys what was not used for longest. Nothing may be recorded. */
     void trim() {
         trim(MOST_KEPT);

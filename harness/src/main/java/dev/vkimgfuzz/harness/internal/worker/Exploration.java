@@ -32,6 +32,8 @@ final class Exploration {
     private static final int LAYER_SAMPLE = 64;
     /** One case in this many has its memory requirements compared with three other images'. */
     private static final int SIBLING_SAMPLE = 4;
+    /** Of the failures that merely resemble a known fault, one in this many is shrunk to make sure. */
+    private static final int AUDIT_SAMPLE = 127;
 
     private final Rig rig;
     private final Picker picker;
@@ -136,7 +138,7 @@ final class Exploration {
             }
         }
         for (Observation seen : outcome.observations()) {
-            if (!isKnown(seen) && hasRoom(seen)) {
+            if (!isKnown(pick, seen) && hasRoom(seen)) {
                 suspects.add(new Reply.Suspect(pick.position(), seen.part(), seen.symptom()));
             }
         }
@@ -156,21 +158,22 @@ final class Exploration {
     /** With {@code crowded}, a failure that does not repeat is taken for another case's write that went astray. */
     private void isolate(Picker.Pick pick, Observation seen, boolean crowded) {
         // With several steps, a known fault in one says nothing about the others.
-        if ((seen.part().steps().size() <= 1 && isKnown(seen))
+        if ((seen.part().steps().size() <= 1 && isKnown(pick, seen))
                 || perSymptom.getOrDefault(seen.symptom(), 0) >= SUSPECTS_PER_SYMPTOM) {
             return;
         }
         rig.note.beginBatch(pick.position());
         List<Observation> parts = new Isolation(rig.driver).split(pick.subject(), seen);
         for (Observation part : parts.isEmpty() && !crowded ? List.of(seen) : parts) {
-            if (!isKnown(part) && hasRoom(part)) {
+            if (!isKnown(pick, part) && hasRoom(part)) {
                 suspects.add(new Reply.Suspect(pick.position(), part.part(), part.symptom()));
             }
         }
     }
 
-    private boolean isKnown(Observation seen) {
-        Optional<Known> known = Known.find(picker.known(), seen.symptom(), Traits.of(seen.part()));
+    private boolean isKnown(Picker.Pick pick, Observation seen) {
+        boolean audited = picker.stream().indexAt(pick.position()) % AUDIT_SAMPLE == AUDIT_SAMPLE - 1;
+        Optional<Known> known = Known.find(picker.known(), seen.symptom(), Traits.of(seen.part()), !audited);
         known.ifPresent(fault -> hits.merge(fault.name(), 1, Integer::sum));
         return known.isPresent();
     }

@@ -118,10 +118,23 @@ final class Picker {
         return pick;
     }
 
+    /** Whether a case does what {@code symptom} shows in. */
+    private static boolean reaches(Case subject, Symptom symptom) {
+        return symptom.check() != Check.VALIDITY
+                && (symptom.check().compareTo(Check.LAYOUT) <= 0
+                        || symptom.activity().equals(Symptom.ROUND_TRIP)
+                        || subject.steps().stream()
+                                .anyMatch(step -> Symptom.activityOf(step.op()).equals(symptom.activity())));
+    }
+
     private boolean isAvoided(Pick pick) {
         for (Known fault : fatal) {
-            boolean matches = pick.isValid()
-                    ? fault.symptom().check() != Check.VALIDITY && pick.traits.containsAll(fault.trigger())
+            // The objects of an invalid case reach the driver too, but no command does.
+            boolean reachesDriver = pick.isValid()
+                    || (fault.symptom().check() != Check.VALIDITY
+                            && fault.symptom().activity().isEmpty());
+            boolean matches = reachesDriver
+                    ? pick.traits.containsAll(fault.trigger()) && reaches(pick.subject, fault.symptom())
                     : fault.symptom()
                             .equals(Symptom.ofRule(
                                     LayerJudge.firstViolation(pick.subject, pick.judgement)

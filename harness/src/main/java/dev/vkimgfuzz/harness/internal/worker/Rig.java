@@ -37,7 +37,7 @@ final class Rig {
         device = request.device();
         hasLayer = request.layer();
         Instance.load(request.loader());
-        Devices devices = open(false);
+        Devices devices = open(false, false);
         profile = devices.profile();
         devices.of(Case.of(List.of(), List.of(), List.of()));
         driver = new DriverJudge(devices, note);
@@ -45,7 +45,7 @@ final class Rig {
 
     LayerJudge layer() {
         if (layer == null) {
-            layer = new LayerJudge(open(true), note);
+            layer = new LayerJudge(inFull -> open(true, inFull), note);
         }
         return layer;
     }
@@ -61,9 +61,9 @@ final class Rig {
         return layer().run(slot, subject, judgement);
     }
 
-    private Devices open(boolean validated) {
+    private Devices open(boolean validated, boolean inFull) {
         note.mark(Tracker.WHOLE_BATCH, Stage.STARTUP);
-        Instance instance = new Instance(validated);
+        Instance instance = new Instance(validated, inFull);
         List<PhysicalDevice> all = instance.devices();
 
         List<PhysicalDevice> matches = all.stream()

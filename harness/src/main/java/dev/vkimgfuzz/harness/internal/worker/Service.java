@@ -177,9 +177,7 @@ public final class Service {
         if (scope == Scope.UNDER_LAYER) {
             return rig.layer().runInFull(subject);
         }
-        for (Case earlier : subject.before()) {
-            run(rig, earlier, scope, judgement);
-        }
+
         return rig.driver.run(subject);
     }
 }
