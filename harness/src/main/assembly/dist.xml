@@ -27,6 +27,15 @@
       <outputDirectory>tools</outputDirectory>
       <fileMode>0755</fileMode>
     </file>
+    <file>
+      <source>${project.build.directory}/completion.bash</source>
+      <outputDirectory>share</outputDirectory>
+    </file>
+    <file>
+      <source>${embedded}/LICENSE.txt</source>
+      <outputDirectory>licences</outputDirectory>
+      <destName>cef.txt</destName>
+    </file>
   </files>
   <dependencySets>
     <dependencySet>
