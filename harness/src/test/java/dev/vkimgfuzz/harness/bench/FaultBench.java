@@ -40,8 +40,19 @@ public final class FaultBench implements Callable<Integer> {
     @Option(names = "--seconds", description = "When to give up. Default: ${DEFAULT-VALUE}.")
     private int seconds = 60;
 
-    @Option(names = "--parallel", description = "Hunts at once, each with one job. Default: ${DEFAULT-VALUE}.")
+    @Option(names = "--jobs", description = "The workers of each hunt. Default: ${DEFAULT-VALUE}.")
+    private int jobs = 1;
+
+    @Option(names = "--parallel", description = "Hunts at once. Default: ${DEFAULT-VALUE}.")
     private int parallel = 1;
+
+    @Option(
+            names = "--afterwards",
+            description = "The cases to run after the first failure. Default: ${DEFAULT-VALUE}.")
+    private long afterwards = 500;
+
+    @Option(names = "--jazzer", description = "Hunt with that engine.")
+    private boolean jazzer;
 
     @Option(names = "--driver-folder", description = "A built faulty driver. Default: build one under target.")
     private Path folder;
@@ -70,7 +81,11 @@ public final class FaultBench implements Callable<Integer> {
             hunts.put(
                     fault,
                     seeds.stream()
-                            .map(seed -> pool.submit(() -> Hunt.run(built, fault, seed, Duration.ofSeconds(seconds))))
+                            .map(seed -> pool.submit(() -> Hunt.run(
+                                    built,
+                                    fault,
+                                    seed,
+                                    new Hunt.Terms(Duration.ofSeconds(seconds), jobs, jazzer, afterwards))))
                             .toList());
         }
         pool.shutdown();

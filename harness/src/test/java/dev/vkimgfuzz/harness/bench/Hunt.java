@@ -8,10 +8,12 @@ import dev.vkimgfuzz.harness.internal.campaign.Campaign;
 import dev.vkimgfuzz.harness.internal.campaign.Engine;
 import dev.vkimgfuzz.harness.internal.campaign.Expectations;
 import dev.vkimgfuzz.harness.internal.campaign.Goal;
+import dev.vkimgfuzz.harness.internal.campaign.JazzerEngine;
 import dev.vkimgfuzz.harness.internal.campaign.Lead;
 import dev.vkimgfuzz.harness.internal.campaign.RandomEngine;
 import dev.vkimgfuzz.harness.internal.campaign.Totals;
 import dev.vkimgfuzz.harness.internal.driver.DriverSpec;
+import dev.vkimgfuzz.harness.internal.driver.Temporary;
 import dev.vkimgfuzz.harness.internal.protocol.CaseStream;
 import dev.vkimgfuzz.harness.internal.protocol.Scope;
 import dev.vkimgfuzz.harness.internal.session.Session;
@@ -28,28 +30,30 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * A run with one job and every driver check on a planted fault, while SwiftShader's own faults fire as known ones.
+ * A run with every driver check on a planted fault, while SwiftShader's own faults fire as known ones.
  *
  * @param findings the steady new ones that the wrapper without a fault does not show, the first first
  * @param others the names of the other new ones
  * @param namedSeconds the time until the first was shrunk and confirmed
  */
 public record Hunt(List<Finding> findings, List<String> others, double namedSeconds) {
-    /** After the first finding the run goes on for half as many cases again and these, so that further names can show. */
-    private static final long AFTERWARDS = 512;
+    /** {@code afterwards} is the number of cases that follow the first failure, so that further names can show. */
+    public record Terms(Duration limit, int jobs, boolean jazzer, long afterwards) {}
 
-    public static Hunt run(Path driverFolder, String fault, long seed, Duration limit) {
+    public static Hunt run(Path driverFolder, String fault, long seed, Terms terms) {
         Stop stop = new Stop();
         Totals totals = new Totals(System.nanoTime());
         Expectations known =
                 new Expectations(Shipped.swiftShader(), NamePatterns.NONE, NamePatterns.NONE, List.of(), List.of());
-        Limited engine = new Limited(new RandomEngine(Long.MAX_VALUE), totals);
+        Limited engine =
+                new Limited(terms.jazzer ? new JazzerEngine(Long.MAX_VALUE) : new RandomEngine(Long.MAX_VALUE), totals);
+        Setup setup = setup(driverFolder, fault);
         Goal goal = new Goal(
-                setup(driverFolder, fault),
+                terms.jazzer ? setup.guidedBy(JazzerEngine.prepare(Temporary.folder(), List.of(), terms.jobs)) : setup,
                 new CaseStream(seed, Focus.everything(), Check.ofDrivers(), 1, 1),
                 Long.MAX_VALUE,
-                Optional.of(limit),
-                1,
+                Optional.of(terms.limit),
+                terms.jobs,
                 known,
                 false,
                 engine);
@@ -66,7 +70,7 @@ public record Hunt(List<Finding> findings, List<String> others, double namedSeco
             } else {
                 planted.add(finding);
                 named[0] = Math.min(named[0], now);
-                engine.last = Math.min(engine.last, finding.casesBefore() * 3 / 2 + AFTERWARDS);
+                engine.last = Math.min(engine.last, finding.casesBefore() + terms.afterwards);
             }
         });
         return new Hunt(planted, others, named[0]);

@@ -71,8 +71,9 @@ public final class Cli {
     /** Lists among the arguments are spliced in. */
     private static List<String> words(Object... arguments) {
         return Stream.of(arguments)
-                .flatMap(argument -> argument instanceof List<?> list ? list.stream() : Stream.of(argument))
-                .map(String::valueOf)
+                .flatMap(argument -> argument instanceof List<?> list
+                        ? words(list.toArray()).stream()
+                        : Stream.of(String.valueOf(argument)))
                 .toList();
     }
 }

@@ -58,7 +58,7 @@ class JazzerEngineTest {
             assertThat(engine.history(session, lead.position())).hasSize((int) Math.min(lead.position(), 1024));
 
             long before = totals.counts().executed();
-            Known crash = new Known("crash", lead.symptom(), Traits.of(Trait.THREE_D), Long.SIZE);
+            Known crash = new Known("crash", lead.symptom(), Traits.of(Trait.THREE_D), Long.SIZE, false);
             session.aim(new Request.Aim(stream(CREATION), List.of(crash)));
             assertThat(engine.round(List.of(session), totals, new Stop()))
                     .noneMatch(next -> next.symptom().claim().isFatal());

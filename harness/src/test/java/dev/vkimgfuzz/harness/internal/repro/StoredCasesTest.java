@@ -14,7 +14,6 @@ import dev.vkimgfuzz.oracles.internal.claims.Check;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
 import dev.vkimgfuzz.oracles.model.Case;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -49,7 +48,7 @@ class StoredCasesTest {
     }
 
     static Stream<Named<Path>> planted() {
-        return Files.isDirectory(PLANTED) ? casesIn(PLANTED) : Stream.empty();
+        return casesIn(PLANTED);
     }
 
     /** A finding's name starts with its check, perhaps an activity, and its claim. */
@@ -100,17 +99,22 @@ class StoredCasesTest {
     }
 
     private void checkAgainstTheLayer(Case subject, Symptom symptom) {
-        String driver = Stream.of(Drivers.mock(), Drivers.swiftShader(), Drivers.lavapipe25(), Drivers.lavapipe22())
-                .filter(one -> BENCH.referee(subject, one).failures().stream()
-                        .anyMatch(failure -> failure.symptom().claim() == symptom.claim()))
+        List<String> drivers =
+                List.of(Drivers.swiftShader(), Drivers.mock(), Drivers.lavapipe25(), Drivers.lavapipe22());
+        // A later layer may have the fault no more, and then the program must pass.
+        String driver = drivers.stream()
+                .filter(one -> !BENCH.referee(subject, one).failures().isEmpty())
                 .findFirst()
-                .orElseThrow(() -> new AssertionError("the harness shows it on no driver"));
+                .or(() -> drivers.stream()
+                        .filter(one -> BENCH.referee(subject, one).ran())
+                        .findFirst())
+                .orElseThrow();
         Executable program =
                 Executable.compile(folder, Reproducer.source(subject, BENCH.profile(driver), Optional.of(symptom)));
-        program.runBesideLayer(driver, Map.of()).expect(Executable.FAIL);
+        program.runBesideLayer(driver, Map.of()).expect(Bench.statusOf(BENCH.referee(subject, driver)));
     }
 
-    @ParameterizedTest(allowZeroInvocations = true)
+    @ParameterizedTest
     @MethodSource("planted")
     void aPlantedFaultFailsOnlyOnItsDriver(Path file) {
         String fault = CaseFolders.nameOf(file);

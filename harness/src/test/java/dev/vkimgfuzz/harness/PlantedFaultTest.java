@@ -1,0 +1,149 @@
+package dev.vkimgfuzz.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.vkimgfuzz.corpus.CaseFiles;
+import dev.vkimgfuzz.corpus.internal.baseline.Status;
+import dev.vkimgfuzz.corpus.internal.run.Finding;
+import dev.vkimgfuzz.corpus.internal.run.Run;
+import dev.vkimgfuzz.corpus.internal.run.RunFolder;
+import dev.vkimgfuzz.harness.testing.Cli;
+import dev.vkimgfuzz.harness.testing.Drivers;
+import dev.vkimgfuzz.harness.testing.Runs;
+import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.Extent;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** One fault of each way to fail. tools/bench faults hunts them all, with more seeds. */
+class PlantedFaultTest {
+    @TempDir
+    Path out;
+
+    private Finding hunt(String fault, String checks, int cases, Object... options) {
+        Runs.start(
+                        out,
+                        Drivers.faulty(fault),
+                        "--checks",
+                        checks,
+                        "--cases",
+                        cases,
+                        Runs.knowingSwiftShader(),
+                        List.of(options))
+                .expect(1);
+        List<Finding> found = Runs.planted(out);
+        Case minimal = CaseFiles.read(Path.of("src/test/resources/planted", fault + ".json"));
+        assertThat(found).hasSizeLessThanOrEqualTo(2).map(Finding::minimal).contains(minimal);
+        assertThat(RunFolder.read(out).summary().cases())
+                .as("the run goes on to its end")
+                .isEqualTo(cases);
+        return found.stream()
+                .filter(finding -> finding.minimal().equals(minimal))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "create-refused, create, 4000, create.image-refused",
+        "memory-too-small, 'memory,layout', 4000, memory.size-too-small",
+        "layout-row-pitch-short, layout, 2000, layout.row-pitch-too-small",
+        "layout-row-pitch-unpadded, layout, 2000, layout.wrong-address",
+        "layout-planes-overlap, layout, 2000, layout.texels-overlap",
+        "upload-first-layer-only, transfer, 3000, transfer.upload.wrong-texel",
+        "clear-overruns-partial-cube, transfer, 8000, transfer.clear.guard-overwritten",
+        "storage-2d-base-layer-ignored, view, 2000, view.",
+        "draw-lost, attachment, 1500, attachment.render.wrong-texel"
+    })
+    void aWrongResultIsFoundAndShrunk(String fault, String checks, int cases, String symptom) {
+        assertThat(hunt(fault, checks, cases).name()).startsWith(symptom);
+    }
+
+    @Test
+    void aCrashComesWithItsCallAndNativeFrame() {
+        Finding crash = hunt("create-crash", "create", 2000);
+        assertThat(crash.statusIfNew()).isEqualTo(Status.CRASH);
+        assertThat(crash.evidence().text()).contains("SIGSEGV in vkCreateImage", "at [create-crash.so+");
+    }
+
+    @Test
+    void aHangIsATimeoutThatSaysWhereItHangs() {
+        Finding hang = hunt("create-hang", "create", 1000, "--timeout", "3s");
+        assertThat(hang.statusIfNew()).isEqualTo(Status.TIMEOUT);
+        assertThat(hang.evidence().text()).contains("no progress", "vkCreateImage");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "create-view-abort, SIGABRT in vkCreateImageView",
+        "blit-loses-device, VK_ERROR_DEVICE_LOST",
+        "create-crash-after-history, before[0].images[0]: 1D"
+    })
+    void otherEndsOfAWorkerReplay(String fault, String expected) {
+        Path stored = Path.of("src/test/resources/planted", fault + ".json");
+        assertThat(Cli.run("replay", stored, "--driver", Drivers.faulty(fault), "--layer", "none")
+                        .expect(1)
+                        .out())
+                .contains(expected);
+    }
+
+    @Test
+    void shrinkReducesAFileAndLeavesItAlone() {
+        Case minimal = CaseFiles.read(Path.of("src/test/resources/planted/create-refused.json"));
+        Case large = minimal.withImage(
+                0,
+                minimal.images()
+                        .get(0)
+                        .withExtent(new Extent(77, 1, 1))
+                        .withMipLevels(4)
+                        .withArrayLayers(19));
+        Path file = out.resolve("large.json");
+        CaseFiles.write(file, large);
+        assertThat(CaseFiles.parse(
+                        Cli.run("shrink", file, "--driver", Drivers.faulty("create-refused"), "--layer", "none")
+                                .expect(1)
+                                .out()))
+                .isEqualTo(minimal);
+        assertThat(CaseFiles.read(file)).isEqualTo(large);
+    }
+
+    @Test
+    void oneJobAndTwoGiveTheSameCasesAndFindings() {
+        List<Run> runs = Stream.of(1, 2)
+                .map(jobs -> {
+                    Path folder = out.resolve("jobs-" + jobs);
+                    Cli.run(
+                                    "run",
+                                    "--driver",
+                                    Drivers.faulty("upload-first-layer-only"),
+                                    "--out",
+                                    folder,
+                                    "--seed",
+                                    7,
+                                    "--jobs",
+                                    jobs,
+                                    "--cases",
+                                    2500,
+                                    "--checks",
+                                    "create,memory,layout,transfer",
+                                    "--layer",
+                                    "none")
+                            .expect(1);
+                    return RunFolder.read(folder);
+                })
+                .toList();
+        assertThat(runs.get(1).findings())
+                .usingRecursiveFieldByFieldElementComparatorOnFields("name", "hits", "casesBefore")
+                .hasSizeGreaterThan(1)
+                .isEqualTo(runs.get(0).findings());
+        assertThat(runs.get(1).findings())
+                .map(Finding::minimal)
+                .isEqualTo(runs.get(0).findings().stream().map(Finding::minimal).toList());
+        assertThat(runs.get(1).coverage()).isEqualTo(runs.get(0).coverage());
+    }
+}

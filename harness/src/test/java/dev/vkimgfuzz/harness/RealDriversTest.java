@@ -1,0 +1,131 @@
+package dev.vkimgfuzz.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.vkimgfuzz.corpus.internal.baseline.Baseline;
+import dev.vkimgfuzz.corpus.internal.run.Finding;
+import dev.vkimgfuzz.corpus.internal.run.RunFolder;
+import dev.vkimgfuzz.corpus.internal.store.CaseFolders;
+import dev.vkimgfuzz.harness.testing.Cli;
+import dev.vkimgfuzz.harness.testing.Drivers;
+import dev.vkimgfuzz.harness.testing.Runs;
+import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.Extent;
+import dev.vkimgfuzz.oracles.model.Image;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RealDriversTest {
+    private static final Path CASES = Path.of("../corpus/cases/findings");
+
+    @TempDir
+    Path out;
+
+    private static String driver(String baseline) {
+        return switch (baseline) {
+            case "swiftshader" -> Drivers.swiftShader();
+            case "lavapipe-22.3" -> Drivers.lavapipe22();
+            default -> Drivers.lavapipe25();
+        };
+    }
+
+    private static Baseline baseline(String name) {
+        return Baseline.read(Path.of("../corpus/baselines", name + ".csv"));
+    }
+
+    /** A listed case that passes and an unlisted one that fails would both be news. */
+    @ParameterizedTest
+    @ValueSource(strings = {"swiftshader", "lavapipe-22.3", "lavapipe-25.0"})
+    void eachDriverFailsTheStoredFindingsOfItsBaselineAndNoOthers(String name) {
+        String output = Cli.run(
+                        "replay",
+                        CASES,
+                        "--driver",
+                        driver(name),
+                        "--layer",
+                        "none",
+                        "--baseline",
+                        "../corpus/baselines/" + name + ".csv")
+                .expect(0)
+                .out();
+        assertThat(baseline(name).names())
+                .isNotEmpty()
+                .allSatisfy(listed ->
+                        assertThat(output).containsPattern("ExpectedFail +(\\S+: )?" + Pattern.quote(listed) + "\\R"));
+    }
+
+    @Test
+    void theResolveFaultOfMesa22IsFixedIn25() {
+        Path stored = CASES.resolve("attachment.render.wrong-texel.base-layer.resolve-attachment.json");
+        Cli.run("replay", stored, "--driver", Drivers.lavapipe22(), "--layer", "none")
+                .expect(1);
+        Cli.run("replay", stored, "--driver", Drivers.lavapipe25(), "--layer", "none")
+                .expect(0);
+    }
+
+    @Test
+    void lavapipesLayoutFaultIsFoundUnpromptedAndShrunk() {
+        Runs.start(out, Drivers.lavapipe22(), "--checks", "create,memory,layout", "--cases", 2000)
+                .expect(1);
+        Map<String, Case> found =
+                RunFolder.read(out).findings().stream().collect(Collectors.toMap(Finding::name, Finding::minimal));
+        assertThat(found)
+                .containsOnlyKeys("layout.size-exceeds-memory.2d.array", "create.exceeds-max-resource-size.2d.array");
+        Image image = found.get("layout.size-exceeds-memory.2d.array").images().get(0);
+        assertThat(List.of(image.extent(), image.arrayLayers(), image.mipLevels()))
+                .containsExactly(Extent.ONE, 2L, 1L);
+    }
+
+    @Test
+    void aRunOnTheEmbeddedDriverListsItsKnownFaultsAndPasses() {
+        Drivers.swiftShader();
+        String output = Cli.run("run", "--cases", 3000, "--seed", 11, "--out", out, "--layer", Drivers.layer())
+                .expect(0)
+                .out();
+        assertThat(baseline("swiftshader").names())
+                .allSatisfy(name -> assertThat(output).containsPattern("ExpectedFail +" + Pattern.quote(name) + " "));
+        assertThat(RunFolder.read(out).summary().findings())
+                .allSatisfy(entry -> assertThat(List.of(
+                                out.resolve(entry.path()),
+                                out.resolve(entry.path()).resolveSibling("repro.c")))
+                        .allMatch(Files::isRegularFile));
+    }
+
+    @Test
+    void eachFindingIsTriedOnTheOtherDrivers() {
+        Runs.start(out, Drivers.swiftShader(), "--driver", Drivers.lavapipe22(), "--checks", "layout", "--cases", 300)
+                .expect(1);
+        assertThat(RunFolder.read(out).findings()).singleElement().satisfies(finding -> {
+            assertThat(finding.target().driver()).contains("Mesa 22.3");
+            assertThat(finding.others())
+                    .singleElement()
+                    .extracting(Finding.Elsewhere::fate)
+                    .isEqualTo(Finding.Fate.UNSUPPORTED);
+        });
+    }
+
+    @Test
+    void everyStoredFindingIsInABaselineAndInTheDocs() throws IOException {
+        Set<String> listed = new HashSet<>();
+        Stream.of("swiftshader", "lavapipe-22.3", "lavapipe-25.0")
+                .forEach(name -> listed.addAll(baseline(name).names()));
+        assertThat(CaseFolders.list(CASES).stream()
+                        .map(CaseFolders::nameOf)
+                        .filter(name -> !name.startsWith("validity.")))
+                .containsExactlyInAnyOrderElementsOf(listed);
+        assertThat(Files.readString(Path.of("../docs/findings.md")))
+                .contains(listed.stream().map(name -> "`" + name + "`").toList());
+    }
+}

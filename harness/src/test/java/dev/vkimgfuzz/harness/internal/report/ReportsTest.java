@@ -1,0 +1,176 @@
+package dev.vkimgfuzz.harness.internal.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.vkimgfuzz.corpus.internal.baseline.Result;
+import dev.vkimgfuzz.corpus.internal.baseline.Status;
+import dev.vkimgfuzz.corpus.internal.run.Finding;
+import dev.vkimgfuzz.corpus.internal.run.Target;
+import dev.vkimgfuzz.harness.testing.Cli;
+import dev.vkimgfuzz.harness.testing.Drivers;
+import dev.vkimgfuzz.harness.testing.MadeUp;
+import dev.vkimgfuzz.oracles.internal.claims.Claim;
+import dev.vkimgfuzz.oracles.internal.claims.Evidence;
+import dev.vkimgfuzz.oracles.internal.claims.Symptom;
+import dev.vkimgfuzz.oracles.internal.rules.examples.Examples;
+import dev.vkimgfuzz.oracles.model.Case;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.xpath.XPathFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ReportsTest {
+    private static final String MARKUP = "<img src=x> &amp; \"a\" | [b](c) *d*";
+    private static final String ESCAPED = "&lt;img src";
+
+    @TempDir
+    Path dir;
+
+    /** A run with markup wherever a driver or a file's name has a say, and with both kinds of picture. */
+    private void writeRunWithMarkup() {
+        Target target = new Target(MARKUP, MARKUP + "\n# two\u0001\uFFFF", MARKUP, "1.3");
+        Evidence evidence = new Evidence(
+                MARKUP + "\n```\n]]></pre>\u001b[2J",
+                List.of(
+                        new Evidence.Tile(MARKUP, MARKUP, 3, 1, "110000220000330000", "110000000044550000", ".X?"),
+                        new Evidence.Tile("cut short", "", 2, 2, "", "", ".")),
+                List.of(
+                        new Evidence.ByteRange("memory", 0, 512, false),
+                        new Evidence.ByteRange(MARKUP, 256, 768, true)));
+        Finding finding = MadeUp.finding("create.x", target, 1)
+                .withEvidence(evidence)
+                .withOthers(List.of(new Finding.Elsewhere(MadeUp.BETA, Finding.Fate.PASSES)));
+        MadeUp.write(
+                dir,
+                MadeUp.with(
+                        MadeUp.run(target, 1, 1, finding, MadeUp.finding("create.known", target, 1)),
+                        summary -> summary.withNotes(List.of(MARKUP))
+                                .withDrivers(List.of(target, MadeUp.BETA))
+                                .withResults(List.of(
+                                        new Result("create.x", Status.FAIL, 0),
+                                        new Result("create.known", Status.EXPECTED_FAIL, 0),
+                                        new Result("stored", Status.PASS, 0),
+                                        new Result(MARKUP, Status.UNEXPECTED_IMPROVEMENT, 0)))));
+    }
+
+    private String junit(String xpath) throws Exception {
+        return XPathFactory.newInstance()
+                .newXPath()
+                .evaluate(
+                        xpath,
+                        DocumentBuilderFactory.newInstance()
+                                .newDocumentBuilder()
+                                .parse(dir.resolve("junit.xml").toFile()));
+    }
+
+    @Test
+    void junitFailsOnlyTheNews() throws Exception {
+        writeRunWithMarkup();
+        assertThat(junit("concat(//@tests, ' ', //@failures, ' ', //@errors, ' ', //@skipped)"))
+                .isEqualTo("5 2 0 1");
+        assertThat(junit("//testcase[@name='create.x']/failure")).contains(MARKUP, "]]></pre>", "replay:");
+        assertThat(junit("//testcase[starts-with(failure/@message, 'Unexpected')]/@name"))
+                .isEqualTo(MARKUP);
+        assertThat(junit("//testcase[skipped]/@name")).isEqualTo("create.known");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"report.md", "findings/create.x/report.md"})
+    void markdownKeepsMarkupAsText(String file) throws IOException {
+        writeRunWithMarkup();
+        String markdown = Files.readString(dir.resolve(file));
+        assertThat(markdown).contains("````\n" + MARKUP + "\n```\n]]></pre> [2J\n````");
+        assertThat(markdown.replaceAll("(?ms)^(```+)$.*?^\\1$", ""))
+                .contains("\\<img src=x\\> \\&amp; \"a\" \\| \\[b\\](c) \\*d\\* \\# two")
+                .doesNotContainPattern("(?<!\\\\)<img");
+    }
+
+    @Test
+    void htmlDrawsTexelsRangesAndTheDriverTable() throws IOException {
+        writeRunWithMarkup();
+        String html = Files.readString(dir.resolve("report.html"));
+        assertThat(Pattern.compile("fill=\"([^\"]*)\"").matcher(html).results().map(fill -> fill.group(1)))
+                .containsExactly(
+                        "#110000", "#220000", "none", "#110000", "#000044", "#550000", "#c5ccd3", "#d1242f", "none");
+        assertThat(html)
+                .contains("left:25.00%;width:75.00%", "<b style=\"left:50.00%\">")
+                .contains("<td class=\"fails\">fails</td><td class=\"passes\">passes</td>")
+                .contains("1 new finding, 1 known fault fixed")
+                .doesNotContain("<img", "<script", "<link");
+    }
+
+    @Test
+    void aBrowserTakesMarkupForText(@TempDir Path profile) {
+        Drivers.need(Cli.exec(Map.of(), "sh", "-c", "command -v chromium").status() == 0, "chromium");
+        writeRunWithMarkup();
+        String page = Cli.exec(
+                        Map.of(),
+                        "chromium",
+                        List.of(
+                                "--headless",
+                                "--disable-gpu",
+                                "--disable-background-networking",
+                                "--host-resolver-rules=MAP * ~NOTFOUND"),
+                        // As root it does not start with its sandbox.
+                        System.getProperty("user.name").equals("root") ? List.of("--no-sandbox") : List.of(),
+                        "--user-data-dir=" + profile,
+                        "--dump-dom",
+                        dir.resolve("report.html").toUri())
+                .expect(0)
+                .out();
+        assertThat(page)
+                .contains("<td>" + ESCAPED + "=x&gt; &amp;amp; \"a\"", "<rect ", "id=\"features\"")
+                .doesNotContainPattern(">[^<>]*<img");
+    }
+
+    @Test
+    void aRealRunReportsItsDeviceItsRuleAndAReplayThatWorks() throws Exception {
+        String driver = Drivers.faulty("markup-in-name");
+        Cli.run(
+                        List.of("run --cases 32 --seed 1 --jobs 1 --layer none --steps vkCmdClearColorImage"
+                                .split(" ")),
+                        List.of("--image-types 3D --formats R16G16B16A16_UNORM".split(" ")),
+                        List.of("--driver", driver, "--out", dir))
+                .expect(1);
+        Path folder = dir.resolve("findings/create.image-refused.3d.64-bit");
+        String report = Files.readString(folder.resolve("report.md"));
+
+        assertThat(report)
+                .contains("\\<b\\>\\&\"',\\*/ \\| \\\\ second line", "3D R16G16B16A16_UNORM 1x1x1")
+                .contains("vkspec.html#vkCreateImage)", "vkimgfuzz replay case.json --driver ")
+                .contains(Files.readString(folder.resolve("case.json")));
+        assertThat(junit("//property[@name='driver']/@value")).contains("<b>&\"',*/ | \\ second line");
+        assertThat(dir.resolve("report.html")).content().contains("&lt;b&gt;&amp;");
+        Cli.run("replay", folder.resolve("case.json"), "--driver", driver, "--layer", "none")
+                .expect(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "VUID-vkCmdCopyImage-srcImage-01995, VUID-vkCmdCopyImage-srcImage-01995",
+        "SYNC-HAZARD-WRITE-AFTER-WRITE, fundamentals-validusage"
+    })
+    void aDisagreementWithTheLayerCitesItsVuidIfItHasOne(String named, String anchor) {
+        assertThat(Citation.of(Symptom.ofRule(named, Claim.LAYER_OBJECTS), MadeUp.image(1))
+                        .anchor())
+                .isEqualTo(anchor);
+    }
+
+    @Test
+    void wrongTexelsCiteTheCommand() {
+        Case copy =
+                Examples.of("VUID-vkCmdCopyImage-srcImage-01995").orElseThrow().valid();
+        assertThat(Citation.of(Symptom.ofCommands(copy, Claim.WRONG_TEXEL), copy)
+                        .anchor())
+                .isEqualTo("vkCmdCopyImage");
+    }
+}
