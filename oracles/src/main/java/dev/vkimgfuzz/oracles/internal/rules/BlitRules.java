@@ -87,7 +87,7 @@ final class BlitRules {
                 .otherwise(FILTER, SRC_FORMAT);
         StepRules.supports(
                 r, c.vuid("filter-02001"), "srcImage", p -> p.src.image, FormatFeature.SAMPLED_IMAGE_FILTER_LINEAR);
-        r.doubt(
+        r.gap(
                 "a linear filter may read beyond its region, into what the blit writes",
                 p -> p.sourceMet(Side::sharesSubresourceWith) >= 0);
     }

@@ -192,7 +192,7 @@ final class BufferCopyRules {
         rows.rule(c.vuid(kind + "RowLength-09108"), "a row has fewer than 2^31 bytes")
                 .require(b -> rowFits(b, b.side.aspectFormat()))
                 .otherwise(ROW_LENGTH, FORMAT);
-        rows.doubt(
+        rows.gap(
                 "09108 does not say whether a row is measured in the blocks of the format or of one aspect",
                 b -> !rowFits(b, b.side.format));
         RuleSet<Region> slices = any.where(b -> b.region.bufferImageHeight() != 0);
@@ -248,7 +248,7 @@ final class BufferCopyRules {
         r.rule(c.vuid(host ? "pRegions-12475" : "pRegions-12485"), "no byte is written by two regions")
                 .require(b -> met.applyAsInt(b) < 0)
                 .otherwise(Field.overlapping(met));
-        r.doubt(
+        r.gap(
                 "the oracle does not work out whether interleaved regions of a buffer share a byte",
                 b -> b.earlierMet(Region::interleavesWith) >= 0);
     }

@@ -38,7 +38,7 @@ final class ImageCopyRules {
         SideRules src = SideRules.source(r, c, "Offset");
         SideRules dst = SideRules.target(r, c, "Offset");
         src.notEmpty("extent-06668", X).notEmpty("extent-06669", Y).notEmpty("extent-06670", Z);
-        r.doubt(
+        r.gap(
                 "no rule makes the two sides of this region equally deep",
                 p -> p.src.slices() != p.dst.slices()
                         || (p.src.length(Z) != 1 && !p.src.image.is3d() && !p.dst.image.is3d()));
@@ -64,7 +64,7 @@ final class ImageCopyRules {
                 .otherwise(Field.of("dstImage", p -> "created differently"));
         PairRules.sourcesUntouched(r, c.vuid("pRegions-12476"));
         PairRules.targetsApart(r, c.vuid("pRegions-12477"));
-        r.doubt("no rule covers a host copy between different aspects", p -> !p.src.aspects.equals(p.dst.aspects));
+        r.gap("no rule covers a host copy between different aspects", p -> !p.src.aspects.equals(p.dst.aspects));
     }
 
     private static void onHost(SideRules side, String prefix) {
@@ -129,7 +129,7 @@ final class ImageCopyRules {
     }
 
     private static boolean overhangs(Side s) {
-        return !s.within(X) || !s.within(Y);
+        return (!s.within(X) && s.withinBlocks(X)) || (!s.within(Y) && s.withinBlocks(Y));
     }
 
     private static void formats(RuleSet<Pair> r, Command c) {

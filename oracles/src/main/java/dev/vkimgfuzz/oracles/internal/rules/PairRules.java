@@ -24,7 +24,7 @@ final class PairRules {
                 .when(p -> p.src.remainingLayers() != p.dst.remainingLayers())
                 .require(p -> p.src.layers == p.dst.layers)
                 .otherwise(DST_LAYERS, SRC_LAYERS);
-        r.doubt(
+        r.gap(
                 "no rule covers two REMAINING layer counts that come to different numbers",
                 p -> p.src.layers != p.dst.layers);
     }
@@ -33,7 +33,7 @@ final class PairRules {
         r.rule(vuid, "no texel is both read and written")
                 .require(p -> p.sourceMet(Side::overlaps) < 0)
                 .otherwise(Field.<Pair>overlapping(p -> p.sourceMet(Side::overlaps)));
-        r.doubt(
+        r.gap(
                 "the depth and the stencil of one texel may be one memory location, which is then both read and written",
                 p -> p.dst.format.isDepthOrStencil() && p.sourceMet(Side::overlapsInAnyAspect) >= 0);
     }
@@ -46,7 +46,7 @@ final class PairRules {
 
     /** For blits and resolves, which lack the rules that copies have against both. */
     static void doubtOverlappingOrEmpty(RuleSet<Pair> r) {
-        r.doubt(
+        r.gap(
                 "the specification does not say which of two overlapping regions is written last",
                 p -> p.targetMet() >= 0);
         r.doubt("the specification does not say what an empty region does", p -> p.src.isEmpty() || p.dst.isEmpty());

@@ -71,6 +71,15 @@ final class RuleSet<S extends Subject> {
         return group;
     }
 
+    /** A grey zone that only the other rules of the call leave, and so none where the call breaks a rule. */
+    void gap(String why, Predicate<? super S> condition) {
+        checks.add((subject, trial) -> {
+            if (condition.test(subject)) {
+                trial.gap(subject, why);
+            }
+        });
+    }
+
     /** A grey zone: where {@code condition} holds, the oracle does not vouch for the case. */
     void doubt(String why, Predicate<? super S> condition) {
         checks.add((subject, trial) -> {

@@ -4,6 +4,7 @@ import dev.vkimgfuzz.oracles.validity.Judgement;
 import dev.vkimgfuzz.oracles.validity.Violation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Collects the violations and doubts of one judgement. */
 final class Trial {
@@ -18,6 +19,7 @@ final class Trial {
 
     private final List<Violation> violations = new ArrayList<>();
     private final List<String> doubts = new ArrayList<>();
+    private final List<Map.Entry<String, String>> gaps = new ArrayList<>();
 
     Trial(RuleObserver observer, int switchedOff) {
         this.observer = observer;
@@ -32,7 +34,16 @@ final class Trial {
         addOnce(doubts, prefix + subject.path() + ": " + why);
     }
 
+    void gap(Subject subject, String why) {
+        addOnce(gaps, Map.entry(prefix + subject.path(), why));
+    }
+
     Judgement judgement() {
+        for (Map.Entry<String, String> gap : gaps) {
+            if (violations.stream().noneMatch(violation -> violation.path().startsWith(gap.getKey()))) {
+                addOnce(doubts, gap.getKey() + ": " + gap.getValue());
+            }
+        }
         return violations.isEmpty() && doubts.isEmpty() ? VALID : new Judgement(violations, doubts);
     }
 

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The pair of boundary tests of each rule, and the proof that they depend on it. */
 class BoundaryTest {
@@ -40,6 +41,21 @@ class BoundaryTest {
                     .isInstanceOf(AssertionError.class)
                     .hasMessageContaining("what the example breaks");
         }
+    }
+
+    /** The layer is not asked about a case with a doubt. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "vkCmdCopyImage-srcOffset-00144",
+                "vkCmdCopyImage-srcImage-01790",
+                "vkCmdCopyImage-srcImage-08793",
+                "VkImageBlit-layerCount-08800",
+                "vkCmdResolveImage-pRegions-00255"
+            })
+    void aBrokenRuleLeavesNoDoubtAboutTheSameThing(String vuid) {
+        Example example = Examples.of("VUID-" + vuid).orElseThrow();
+        assertThat(Validity.judge(example.broken(), example.profile()).doubts()).isEmpty();
     }
 
     @Test
