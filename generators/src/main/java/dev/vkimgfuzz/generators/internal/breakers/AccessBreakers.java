@@ -103,14 +103,16 @@ final class AccessBreakers {
                             (r, s) -> masked(r, s.justAbove(s.view().layersIn(s.image()) - 1)));
         }
         areas(t);
-        t.with(Knob.FLAT_VIEW_OF_3D)
-                .whenImage(Image::is3d)
-                .view(
-                        "a 3D view",
-                        (v, s) -> v.withViewType(ViewType.TYPE_3D)
-                                .withSubresourceRange(v.subresourceRange()
-                                        .withBaseArrayLayer(0)
-                                        .withLayerCount(1)));
+        for (Table kind : List.of(t, resolving)) {
+            kind.with(Knob.FLAT_VIEW_OF_3D)
+                    .whenImage(Image::is3d)
+                    .view(
+                            "a 3D view",
+                            (v, s) -> v.withViewType(ViewType.TYPE_3D)
+                                    .withSubresourceRange(v.subresourceRange()
+                                            .withBaseArrayLayer(0)
+                                            .withLayerCount(1)));
+        }
         t.whenFormat(Format::isDepthOrStencil)
                 .image(
                         "depth in slices",

@@ -8,6 +8,7 @@ import dev.vkimgfuzz.generators.internal.choice.RecordingChoices;
 import dev.vkimgfuzz.generators.internal.choice.SeededChoices;
 import dev.vkimgfuzz.oracles.internal.rules.ReferenceProfiles;
 import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.Draw;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Format;
@@ -15,6 +16,7 @@ import dev.vkimgfuzz.oracles.model.HandleType;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageType;
 import dev.vkimgfuzz.oracles.model.Op;
+import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.model.SampleCount;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.Tiling;
@@ -214,6 +216,11 @@ class CaseGeneratorTest {
             for (Step step : subject.steps()) {
                 for (int index : step.views()) {
                     View view = subject.views().get(index);
+                    if (step instanceof Render render
+                            && render.draw() == Draw.NONE
+                            && step.views().size() == 1) {
+                        continue;
+                    }
                     kinds.add(List.of(
                             step.op(),
                             view.format(),
