@@ -36,6 +36,7 @@ final class Passes {
                 Structure::without,
                 FieldPasses.each(Selector.REGIONS),
                 Structure::unresolved,
+                Structure::reading,
                 Structure::split));
         Resets.passes().forEach(passes::add);
         List<Pass> repaired = new ArrayList<>(List.of(

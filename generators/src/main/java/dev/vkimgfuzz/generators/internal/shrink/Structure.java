@@ -8,6 +8,7 @@ import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageCopy;
 import dev.vkimgfuzz.oracles.model.ImageRegion;
+import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.Usage;
@@ -60,6 +61,18 @@ final class Structure {
                 .flatMap(Function.identity());
         return fewer.filter(less -> !less.images().isEmpty())
                 .flatMap(less -> Stream.of(Subcases.pruned(less), Subcases.renumbered(less), less));
+    }
+
+    /** A read shows what a store or a size query does only if the image can be filled first. */
+    static Stream<Case> reading(Case current) {
+        Case loading = Tree.rewrite(
+                current,
+                field -> field.value() == Op.STORE || field.value() == Op.IMAGE_SIZE
+                        ? Op.LOAD
+                        : field.value() == Op.TEXTURE_SIZE ? Op.FETCH : field.value());
+        return loading.equals(current)
+                ? Stream.empty()
+                : Stream.of(Usages.replace(loading, image -> image.usage().with(Usage.TRANSFER_DST)));
     }
 
     /** A render step keeps just one of its two attachments. */
