@@ -76,7 +76,7 @@ public final class Drivers {
     /** The manifest of the faulty test driver with one fault. */
     public static synchronized String faulty(String name) {
         if (faulty == null) {
-            faulty = buildFaulty("faulty", Map.of());
+            faulty = buildFaulty("faulty" + System.getProperty("fork", ""), Map.of());
         }
         Path manifest = faulty.resolve(name + ".json");
         assertThat(manifest).exists();
