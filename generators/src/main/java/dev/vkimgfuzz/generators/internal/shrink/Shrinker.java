@@ -1,7 +1,17 @@
 package dev.vkimgfuzz.generators.internal.shrink;
 
+import static java.util.stream.Collectors.toSet;
+
+import dev.vkimgfuzz.oracles.internal.traits.Trait;
+import dev.vkimgfuzz.oracles.internal.traits.Traits;
 import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.Op;
+import dev.vkimgfuzz.oracles.model.ShaderAccess;
+import dev.vkimgfuzz.oracles.model.Step;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -23,23 +33,32 @@ public final class Shrinker {
 
     private final Predicate<Case> stillFails;
     private final BooleanSupplier keepGoing;
-    private final Set<Case> tried = new HashSet<>();
+    private final Set<Case> minima;
+    private final Map<Case, Boolean> answers = new HashMap<>();
     private boolean stopped;
 
-    private Shrinker(Predicate<Case> stillFails, BooleanSupplier keepGoing) {
+    private Shrinker(Predicate<Case> stillFails, BooleanSupplier keepGoing, Set<Case> minima) {
         this.stillFails = stillFails;
         this.keepGoing = keepGoing;
+        this.minima = minima;
     }
 
     /**
      * Shrinks {@code start}, which is taken to fail.
      *
-     * @param stillFails asked at most once about a case, and only about one that is simpler than the last it accepted.
+     * @param stillFails asked at most once about a case, and only about one that is simpler than one it accepted.
      *     Candidates may be invalid, also in their history, so it has to judge them before it runs them
      * @param keepGoing asked before each attempt
      */
     public static Result shrink(Case start, Predicate<Case> stillFails, BooleanSupplier keepGoing) {
-        return new Shrinker(stillFails, keepGoing).run(start);
+        return shrink(start, stillFails, keepGoing, Set.of());
+    }
+
+    /** The same, but it looks no further than any of {@code minima}, which earlier shrinking has reached. */
+    public static Result shrink(Case start, Predicate<Case> stillFails, BooleanSupplier keepGoing, Set<Case> minima) {
+        Shrinker shrinker = new Shrinker(stillFails, keepGoing, minima);
+        Case minimal = shrinker.withPlainerAccess(shrinker.descend(start));
+        return new Result(minimal, shrinker.answers.size(), !shrinker.stopped);
     }
 
     /** Every simpler case that one edit of {@code current} gives, the boldest first. */
@@ -57,13 +76,17 @@ public final class Shrinker {
                 .filter(candidate -> new Simplicity(candidate).compareTo(bar) < 0);
     }
 
-    private Result run(Case start) {
+    /** Runs all passes, but gives no shader another kind of access. */
+    private Case descend(Case start) {
         Simplicity best = new Simplicity(start);
+        Set<Op> accesses = accesses(start);
+        Predicate<Case> wanted =
+                candidate -> answers.getOrDefault(candidate, true) && accesses.containsAll(accesses(candidate));
         int pass = 0;
         int streak = 0;
-        for (int fruitless = 0; fruitless < Passes.ALL.size() && !stopped; ) {
-            Optional<Case> better = simpler(Passes.ALL.get(pass), best, candidate -> !tried.contains(candidate))
-                    .filter(this::endsPass)
+        for (int fruitless = 0; fruitless < Passes.ALL.size() && !stopped && !minima.contains(best.subject()); ) {
+            Optional<Case> better = simpler(Passes.ALL.get(pass), best, wanted)
+                    .filter(candidate -> fails(candidate) || stopped)
                     .findFirst();
             if (better.isPresent() && !stopped) {
                 best = new Simplicity(better.get());
@@ -77,11 +100,46 @@ public final class Shrinker {
                 streak = 0;
             }
         }
-        return new Result(best.subject(), tried.size(), !stopped);
+        return best.subject();
     }
 
-    private boolean endsPass(Case candidate) {
-        stopped = !keepGoing.getAsBoolean();
-        return stopped || (tried.add(candidate) && stillFails.test(candidate));
+    /**
+     * One fault of a view shows to every kind of access, and should end as the plainest. But if the case then fails
+     * without a trait that it needed before, that kind of access has another fault, which would swallow this one.
+     */
+    private Case withPlainerAccess(Case minimal) {
+        Set<Op> own = accesses(minimal);
+        if (own.isEmpty() || stopped || minima.contains(minimal)) {
+            return minimal;
+        }
+        // The usage follows the kind of access, and says nothing about the fault.
+        List<String> needed = Traits.of(minimal)
+                .without(Trait.EXTENDED_USAGE)
+                .without(Trait.VIEW_USAGE)
+                .nameParts();
+        Set<Set<Op>> faulty = new HashSet<>();
+        for (Case plainer : candidates(minimal).toList()) {
+            Set<Op> kinds = accesses(plainer);
+            if (!own.containsAll(kinds) && !faulty.contains(kinds) && fails(plainer)) {
+                Case reached = descend(plainer);
+                if (Traits.of(reached).nameParts().containsAll(needed)) {
+                    return withPlainerAccess(reached);
+                }
+                faulty.add(kinds);
+            }
+        }
+        return minimal;
+    }
+
+    private static Set<Op> accesses(Case subject) {
+        return subject.steps().stream()
+                .filter(ShaderAccess.class::isInstance)
+                .map(Step::op)
+                .collect(toSet());
+    }
+
+    private boolean fails(Case candidate) {
+        stopped = stopped || !keepGoing.getAsBoolean();
+        return !stopped && answers.computeIfAbsent(candidate, stillFails::test);
     }
 }

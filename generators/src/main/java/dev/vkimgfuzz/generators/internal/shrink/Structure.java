@@ -63,12 +63,16 @@ final class Structure {
                 .flatMap(less -> Stream.of(Subcases.pruned(less), Subcases.renumbered(less), less));
     }
 
-    /** A load shows what a store does only if the image can be filled first. */
+    /** A read shows what a store or a size query does only if the image can be filled first. */
     static Stream<Case> reading(Case current) {
-        Case loading = Tree.rewrite(current, field -> field.value() == Op.STORE ? Op.LOAD : field.value());
-        return loading.equals(current)
-                ? Stream.empty()
-                : Stream.of(Usages.replace(loading, image -> image.usage().with(Usage.TRANSFER_DST)));
+        return Stream.of(Op.FETCH, Op.SAMPLE)
+                .map(read -> Tree.rewrite(
+                        current,
+                        field -> field.value() == Op.STORE || field.value() == Op.IMAGE_SIZE
+                                ? Op.LOAD
+                                : field.value() == Op.TEXTURE_SIZE ? read : field.value()))
+                .filter(reading -> !reading.equals(current))
+                .map(reading -> Usages.replace(reading, image -> image.usage().with(Usage.TRANSFER_DST)));
     }
 
     /** A render step keeps just one of its two attachments. */

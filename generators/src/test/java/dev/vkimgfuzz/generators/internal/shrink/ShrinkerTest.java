@@ -3,6 +3,8 @@ package dev.vkimgfuzz.generators.internal.shrink;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkimgfuzz.oracles.internal.rules.ReferenceProfiles;
+import dev.vkimgfuzz.oracles.internal.traits.Trait;
+import dev.vkimgfuzz.oracles.internal.traits.Traits;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Flags;
@@ -10,6 +12,8 @@ import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageType;
 import dev.vkimgfuzz.oracles.model.Op;
+import dev.vkimgfuzz.oracles.model.ShaderAccess;
+import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.Uint32;
 import dev.vkimgfuzz.oracles.model.Usage;
 import dev.vkimgfuzz.oracles.model.View;
@@ -25,6 +29,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ShrinkerTest {
     private static final DeviceProfile DEVICE = ReferenceProfiles.everything();
@@ -81,6 +87,35 @@ class ShrinkerTest {
         assertThat(result.minimal().before()).containsExactly(Case.of(line.withMipLevels(2)));
         assertThat(result.minimal().images()).extracting(Image::extent).containsExactly(new Extent(10, 10, 1));
         assertThat(result.attempts()).isLessThan(history.size());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "SAMPLE, false, FETCH",
+        "TEXTURE_SIZE, false, FETCH",
+        "SAMPLE, true, SAMPLE",
+        "TEXTURE_SIZE, true, SAMPLE"
+    })
+    void takesThePlainestAccessThatHasNoFaultOfItsOwn(Op first, boolean fetchesFailToo, Op last) {
+        Predicate<Case> fails = subject -> {
+            Traits traits = Traits.of(subject);
+            boolean shows = traits.has(Trait.THREE_D) || (fetchesFailToo && traits.has(Trait.FETCH));
+            return shows
+                    && traits.has(Trait.BASE_MIP)
+                    && vuids(subject).isEmpty()
+                    && subject.steps().size() == 1
+                    && subject.steps().get(0) instanceof ShaderAccess;
+        };
+        Case start = IntStream.iterate(0, index -> index + 1)
+                .mapToObj(Fault::generated)
+                .filter(subject -> fails.test(subject) && subject.steps().get(0).op() == first)
+                .findFirst()
+                .orElseThrow();
+
+        Case minimal = Shrinker.shrink(start, fails, () -> true).minimal();
+
+        assertThat(minimal.steps()).extracting(Step::op).containsExactly(last);
+        assertThat(Traits.of(minimal).nameParts()).containsExactly("3d", "base-mip");
     }
 
     @Test

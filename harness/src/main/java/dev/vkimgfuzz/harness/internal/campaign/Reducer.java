@@ -12,7 +12,9 @@ import dev.vkimgfuzz.oracles.internal.claims.Symptom;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.validity.Judgement;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -56,13 +58,11 @@ public final class Reducer implements AutoCloseable {
         Judge judge = new Judge(start, symptom);
         long end = System.nanoTime() + LONGEST_SHRINK.toNanos();
         Shrinker.Result result = Shrinker.shrink(
-                start,
-                allowed.and(judge),
-                () -> !minima.contains(judge.accepted) && !stop.isOverdue(GRACE) && System.nanoTime() - end < 0);
+                start, allowed.and(judge), () -> !stop.isOverdue(GRACE) && System.nanoTime() - end < 0, minima);
         return new Shrunk(
                 result.minimal(),
-                judge.seen,
-                result.complete() || minima.contains(result.minimal()),
+                judge.seen.getOrDefault(result.minimal(), symptom),
+                result.complete(),
                 result.attempts());
     }
 
@@ -70,14 +70,14 @@ public final class Reducer implements AutoCloseable {
     private final class Judge implements Predicate<Case> {
         private final Symptom wanted;
         private final Patience patience = Patience.brief(warm.setup().patience());
-        private Symptom seen;
+        private final Map<Case, Symptom> seen = new HashMap<>();
         private Case accepted;
         /** Whether the worker may hold the state that the accepted history leaves. */
         private boolean tainted = true;
 
         Judge(Case start, Symptom wanted) {
             this.wanted = wanted;
-            seen = wanted;
+
             accepted = start;
         }
 
@@ -95,7 +95,7 @@ public final class Reducer implements AutoCloseable {
                     warm.examine(candidate, scopeOf(wanted), false, limit).like(wanted);
             tainted |= sameHistory || failure.isPresent();
             if (failure.isPresent()) {
-                seen = failure.get().symptom();
+                seen.put(candidate, failure.get().symptom());
                 accepted = candidate;
             }
             return failure.isPresent();
