@@ -45,7 +45,7 @@ final class Accesses {
     private Accesses() {}
 
     static boolean shader(Draft draft) {
-        Dice sticky = draft.sticky;
+        Dice sticky = draft.halfSticky;
         List<Op> offered = draft.catalog.ops(Scenario.SHADER);
         Op first = sticky.find(SHADER_OPS, offered::contains);
         Sketch sketch = first == null
@@ -60,15 +60,20 @@ final class Accesses {
             return false;
         }
         List<Op> ops = new ArrayList<>(List.of(first));
-        if (sticky.maybe(Knob.SEVERAL_VIEWS, 45)) {
-            Op second = sticky.oneIn(2) ? sticky.find(SHADER_OPS, offered::contains) : first;
-            if (second != null && addUse(sticky, sketch, second)) {
-                ops.add(second);
+        // Each plane of an image has views of its own.
+        int further = sketch.image().format().isMultiPlanar() ? 2 : 1;
+        for (int i = 0; i < further; i++) {
+            if (sticky.maybe(Knob.SEVERAL_VIEWS, 45 * further)) {
+                Op next = sticky.oneIn(2) ? sticky.find(SHADER_OPS, offered::contains) : first;
+                if (next != null && addUse(sticky, sketch, next)) {
+                    ops.add(next);
+                }
             }
         }
         int index = Transfers.addSmall(draft, sketch);
         // A further view of a kind that is already there costs the driver no new code.
-        int count = ops.size() + (draft.dice.maybe(Knob.SEVERAL_VIEWS, ops.size() == 1 ? 40 : 15) ? 1 : 0);
+        int count = ops.size()
+                + (draft.dice.maybe(Knob.SEVERAL_VIEWS, ops.size() == 1 ? 40 : 15) && ops.size() < 3 ? 1 : 0);
         for (int i = 0; i < count; i++) {
             int kind = i % ops.size();
             draft.steps.add(new ShaderAccess(ops.get(kind), draft.add(Views.of(draft, index, sketch.uses.get(kind)))));
@@ -126,7 +131,7 @@ final class Accesses {
             return null;
         }
         if (multisampled) {
-            return Transfers.multisampled(draft, format);
+            return Transfers.multisampled(catalog, sticky, format);
         }
         ImageType type = Uses.imageType(sticky, catalog, op);
         Sketch sketch = type == null ? null : Sketch.of(catalog, type, format, Usages.TRANSFER);

@@ -54,7 +54,7 @@ public final class CaseGenerator {
                 Case broken = breakers.generate(
                         choices,
                         (scenario, dice) -> catalog.scenarios.contains(scenario)
-                                ? build(new Draft(catalog, dice, dice), scenario)
+                                ? build(new Draft(catalog, dice), scenario)
                                 : null);
                 if (broken != null) {
                     return broken;
@@ -63,9 +63,11 @@ public final class CaseGenerator {
         }
         long swarm = Dice.mostKnobs(sticky);
         Dice stickyDice = new Dice(sticky, swarm, 0);
+        Dice halfSticky = new Dice(choices.halfSticky(), swarm, 0);
         Dice dice = new Dice(choices, swarm, 0);
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-            Case built = build(attempt < ATTEMPTS_WITHOUT_FEATURES ? catalog : whole, stickyDice, dice);
+            Case built = build(
+                    new Draft(attempt < ATTEMPTS_WITHOUT_FEATURES ? catalog : whole, stickyDice, halfSticky, dice));
             if (built != null) {
                 return built;
             }
@@ -84,7 +86,7 @@ public final class CaseGenerator {
     private static Case probe(Catalog catalog) {
         for (int i = 0; i < PROBES; i++) {
             Dice dice = new Dice(new SeededChoices(0, i), -1, 0);
-            Case built = build(catalog, dice, dice);
+            Case built = build(new Draft(catalog, dice));
             if (built != null) {
                 return built;
             }
@@ -106,10 +108,9 @@ public final class CaseGenerator {
         return chosen.size() == all.length ? "[any]" : new TreeSet<>(chosen).toString();
     }
 
-    private static @Nullable Case build(Catalog catalog, Dice sticky, Dice dice) {
-        return catalog.scenarios.isEmpty()
-                ? null
-                : build(new Draft(catalog, sticky, dice), sticky.pick(catalog.scenarios));
+    private static @Nullable Case build(Draft draft) {
+        List<Scenario> scenarios = draft.catalog.scenarios;
+        return scenarios.isEmpty() ? null : build(draft, draft.sticky.pick(scenarios));
     }
 
     /** A valid case, or null if the choices led to something that the device lacks. */

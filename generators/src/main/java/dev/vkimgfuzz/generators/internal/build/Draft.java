@@ -17,14 +17,23 @@ final class Draft {
     /** For what a driver compiles code for. Nothing drawn from {@link #dice} may decide whether this is drawn from. */
     final Dice sticky;
 
+    /** The same for the views of shaders, which have more states than a run could visit at the pace of {@link #sticky}. */
+    final Dice halfSticky;
+
     final Dice dice;
     final List<Image> images = new ArrayList<>(2);
     final List<View> views = new ArrayList<>(4);
     final List<Step> steps = new ArrayList<>(3);
 
-    Draft(Catalog catalog, Dice sticky, Dice dice) {
+    /** A draft that shares no decision with others. */
+    Draft(Catalog catalog, Dice dice) {
+        this(catalog, dice, dice, dice);
+    }
+
+    Draft(Catalog catalog, Dice sticky, Dice halfSticky, Dice dice) {
         this.catalog = catalog;
         this.sticky = sticky;
+        this.halfSticky = halfSticky;
         this.dice = dice;
     }
 

@@ -5,7 +5,10 @@ import dev.vkimgfuzz.oracles.model.Numeric;
 
 /** Groups of formats that drivers treat alike. Picking the group first keeps the small ones from being drowned. */
 enum FormatKind {
-    BYTES_4(3),
+    /** The two formats that drivers have the most fast paths for. */
+    RGBA8(3),
+
+    BYTES_4(2),
     BYTES_1(1),
     BYTES_2(1),
     BYTES_8(1),
@@ -22,7 +25,7 @@ enum FormatKind {
     ETC(1),
     ASTC(1),
     INTERLEAVED_CHROMA(1),
-    PLANAR(3);
+    PLANAR(4);
 
     final int weight;
 
@@ -61,7 +64,7 @@ enum FormatKind {
         return switch (format.blockSize()) {
             case 1 -> BYTES_1;
             case 2 -> BYTES_2;
-            case 4 -> BYTES_4;
+            case 4 -> format == Format.R8G8B8A8_UNORM || format == Format.B8G8R8A8_UNORM ? RGBA8 : BYTES_4;
             case 8 -> BYTES_8;
             default -> BYTES_16;
         };

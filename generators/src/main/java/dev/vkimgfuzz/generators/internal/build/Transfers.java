@@ -55,7 +55,7 @@ final class Transfers {
         Format partner =
                 formats.maybe(Knob.OTHER_FORMAT, 55) ? ImageCopies.partner(formats, catalog, format, purpose) : null;
         Sketch first = multisampled
-                ? multisampled(draft, format)
+                ? multisampled(catalog, draft.sticky, format)
                 : Sketch.ofAnyType(catalog, dice, format, Usages.TRANSFER, Tiling.OPTIMAL);
         Op op = op(draft, Scenario.COPY, partner == null && !multisampled);
         if (first == null || op == null || (op.isHostCopy() && !first.add(HOST))) {
@@ -89,7 +89,7 @@ final class Transfers {
         Dice dice = draft.dice;
         Catalog catalog = draft.catalog;
         Format format = catalog.pick(draft.sticky, Purpose.RESOLVE);
-        Sketch source = format == null ? null : multisampled(draft, format);
+        Sketch source = format == null ? null : multisampled(catalog, draft.sticky, format);
         if (format == null || source == null) {
             return false;
         }
@@ -112,7 +112,7 @@ final class Transfers {
             return false;
         }
         Sketch sketch = draft.sticky.maybe(Knob.MULTISAMPLE, 25) && Purpose.MULTISAMPLED.suits(format, catalog)
-                ? multisampled(draft, format)
+                ? multisampled(catalog, draft.sticky, format)
                 : null;
         sketch = sketch != null ? sketch : Sketch.ofAnyType(catalog, dice, format, Usages.TRANSFER, Tiling.OPTIMAL);
         if (sketch == null) {
@@ -174,11 +174,11 @@ final class Transfers {
     }
 
     /** A multisampled image, with the usages by which the harness fills and reads it. */
-    static @Nullable Sketch multisampled(Draft draft, Format format) {
-        Sketch sketch = draft.catalog.imageTypes.contains(ImageType.TYPE_2D)
-                ? Sketch.of(draft.catalog, ImageType.TYPE_2D, format, drawnUsage(format))
+    static @Nullable Sketch multisampled(Catalog catalog, Dice sticky, Format format) {
+        Sketch sketch = catalog.imageTypes.contains(ImageType.TYPE_2D)
+                ? Sketch.of(catalog, ImageType.TYPE_2D, format, drawnUsage(format))
                 : null;
-        return sketch != null && sketch.multisample(draft.sticky) ? sketch : null;
+        return sketch != null && sketch.multisample(sticky) ? sketch : null;
     }
 
     private static Flags<Usage> drawnUsage(Format format) {

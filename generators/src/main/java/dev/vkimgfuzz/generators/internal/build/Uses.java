@@ -19,6 +19,7 @@ import dev.vkimgfuzz.oracles.profile.FormatFeature;
 import dev.vkimgfuzz.oracles.profile.Limit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the type, format, aspects and swizzle of views, before their image has a size. */
@@ -37,7 +38,11 @@ final class Uses {
             | FormatFeature.FRAGMENT_DENSITY_MAP.bit()
             | FormatFeature.FRAGMENT_SHADING_RATE_ATTACHMENT.bit();
 
-    private static final List<Swizzle> SWIZZLES = List.of(Swizzle.values());
+    /** The constants come twice, since a driver handles them apart from the channels. */
+    private static final List<Swizzle> SWIZZLES = Stream.concat(
+                    Stream.of(Swizzle.values()), Stream.of(Swizzle.ZERO, Swizzle.ONE))
+            .toList();
+
     private static final Components SPELT_OUT = new Components(Swizzle.R, Swizzle.G, Swizzle.B, Swizzle.A);
     private static final Flags<Aspect> COLOR = Flags.of(Aspect.COLOR);
 
@@ -69,7 +74,7 @@ final class Uses {
         Format own = image.format();
         Aspect aspect = dice.pick(own.aspects());
         boolean ownServes = serves(catalog, own, usage, op);
-        boolean other = dice.maybe(Knob.OTHER_FORMAT, own.isMultiPlanar() ? 70 : 35) || !ownServes;
+        boolean other = dice.maybe(Knob.OTHER_FORMAT, own.isMultiPlanar() ? 80 : 55) || !ownServes;
         Format found = other
                 ? otherFormat(dice, catalog, own.isMultiPlanar() ? own.aspectFormat(aspect) : own, own, usage, op)
                 : null;
@@ -96,7 +101,7 @@ final class Uses {
         boolean free = (usage == Usage.SAMPLED || op == null)
                 && !catalog.profile.needsYcbcrConversion(format)
                 && catalog.conforms(Feature.IMAGE_VIEW_FORMAT_SWIZZLE);
-        Components components = !dice.maybe(Knob.SWIZZLE, 40)
+        Components components = !dice.maybe(Knob.SWIZZLE, 55)
                 ? Components.IDENTITY
                 : free ? swizzle(dice, catalog, format) : dice.oneIn(3) ? SPELT_OUT : Components.IDENTITY;
         Use use = new Use(type, format, aspects, components, usage);
@@ -147,7 +152,7 @@ final class Uses {
         }
         boolean blocks = own.isCompressed() && (usage != Usage.SAMPLED || !dice.oneIn(3));
         // The commonest reinterpretation in applications, which the many other formats of a class would drown.
-        Format twin = dice.oneIn(3) && !blocks ? catalog.srgbTwin(own) : null;
+        Format twin = !dice.oneIn(3) && !blocks ? catalog.srgbTwin(own) : null;
         if (twin != null && serves(catalog, twin, usage, op)) {
             return twin;
         }

@@ -15,6 +15,11 @@ public interface Choices {
         return this;
     }
 
+    /** Another such source, which changes halfway through a stretch. It is for the many states of a shader's views. */
+    default Choices halfSticky() {
+        return this;
+    }
+
     /** True once in {@code n} times. */
     default boolean oneIn(int n) {
         return below(n) == n - 1;

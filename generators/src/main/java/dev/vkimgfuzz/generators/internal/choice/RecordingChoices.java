@@ -30,6 +30,11 @@ public final class RecordingChoices implements Choices {
         return new RecordingChoices(source.sticky(), log);
     }
 
+    @Override
+    public Choices halfSticky() {
+        return new RecordingChoices(source.halfSticky(), log);
+    }
+
     /** All decisions so far, sticky ones included, in the order in which they were made. */
     public byte[] bytes() {
         return log.toByteArray();

@@ -29,6 +29,11 @@ public final class SeededChoices implements Choices {
         return new SeededChoices(~seed, index / STRETCH);
     }
 
+    @Override
+    public Choices halfSticky() {
+        return new SeededChoices(~seed + GAMMA, index / (STRETCH / 2));
+    }
+
     /** The SplitMix64 finaliser. */
     private static long mix(long value) {
         long z = (value ^ (value >>> 30)) * 0xBF58476D1CE4E5B9L;

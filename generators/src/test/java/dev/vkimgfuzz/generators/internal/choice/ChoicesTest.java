@@ -30,6 +30,10 @@ class ChoicesTest {
         assertThat(draws(new SeededChoices(1, 0).sticky()))
                 .isEqualTo(draws(new SeededChoices(1, SeededChoices.STRETCH - 1).sticky()))
                 .isNotEqualTo(draws(new SeededChoices(1, SeededChoices.STRETCH).sticky()));
+        assertThat(draws(new SeededChoices(1, 0).halfSticky()))
+                .isEqualTo(draws(new SeededChoices(1, SeededChoices.STRETCH / 2 - 1).halfSticky()))
+                .isNotEqualTo(draws(new SeededChoices(1, SeededChoices.STRETCH / 2).halfSticky()))
+                .isNotEqualTo(draws(new SeededChoices(1, 0).sticky()));
     }
 
     @Test
