@@ -136,13 +136,16 @@ final class Knowledge {
     }
 
     private void learn(String name, Symptom symptom, Traits trigger, boolean loose) {
-        if (loose || Known.find(known, symptom, trigger, false).isEmpty()) {
-            int rarity = known.stream()
-                    .filter(fault -> fault.name().equals(name))
-                    .mapToInt(Known::rarity)
-                    .max()
-                    .orElse(0);
-            known.add(new Known(name, symptom, trigger, rarity, loose));
+        int rarity = known.stream()
+                .filter(fault -> fault.name().equals(name))
+                .mapToInt(Known::rarity)
+                .max()
+                .orElse(0);
+        Known next = new Known(name, symptom, trigger, rarity, loose);
+        if (loose
+                ? !known.contains(next)
+                : Known.find(known, symptom, trigger, false).isEmpty()) {
+            known.add(next);
         }
     }
 
