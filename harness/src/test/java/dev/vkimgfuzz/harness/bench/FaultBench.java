@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -61,6 +62,9 @@ public final class FaultBench implements Callable<Integer> {
     private Path casesTo;
 
     private final List<Double> times = new ArrayList<>();
+    /** The seconds until each hunt first failed, infinite if it never did. */
+    private final List<Double> everyHunt = new ArrayList<>();
+
     private int met;
 
     public static void main(String[] arguments) {
@@ -105,6 +109,11 @@ public final class FaultBench implements Callable<Integer> {
                 met,
                 faults.size(),
                 median(times));
+        for (int limit : new TreeSet<>(List.of(5, 10, 30, seconds)).headSet(seconds, true)) {
+            System.out.printf(
+                    "%d of %d hunts fail within %d s%n",
+                    everyHunt.stream().filter(time -> time <= limit).count(), everyHunt.size(), limit);
+        }
         return met == faults.size() ? 0 : 1;
     }
 
@@ -129,6 +138,7 @@ public final class FaultBench implements Callable<Integer> {
                 .toList();
         double named = hunts.stream().mapToDouble(Hunt::namedSeconds).max().orElseThrow();
         times.add(median(failed));
+        everyHunt.addAll(failed);
         boolean good = firsts.size() == hunts.size() && names <= 2 && 10 * same >= 9 * hunts.size();
         met += good ? 1 : 0;
         System.out.printf(
