@@ -22,7 +22,7 @@ import static org.lwjgl.vulkan.VK10.vkResetFences;
 import static org.lwjgl.vulkan.VK10.vkWaitForFences;
 import static org.lwjgl.vulkan.VK11.VK_API_VERSION_1_1;
 
-import dev.vkimgfuzz.harness.internal.vulkan.Instance;
+import dev.vkimgfuzz.harness.internal.driver.Layer;
 import java.nio.ByteBuffer;
 import java.nio.LongBuffer;
 import org.lwjgl.PointerBuffer;
@@ -65,7 +65,7 @@ final class BareDevice {
                 .sType$Default()
                 .pApplicationInfo(
                         VkApplicationInfo.calloc(stack).sType$Default().apiVersion(VK_API_VERSION_1_1))
-                .ppEnabledLayerNames(validated ? stack.pointers(stack.UTF8(Instance.LAYER)) : null);
+                .ppEnabledLayerNames(validated ? stack.pointers(stack.UTF8(Layer.NAME)) : null);
         check(vkCreateInstance(instanceInfo, null, pointer));
         VkInstance instance = new VkInstance(pointer.get(0), instanceInfo);
         check(vkEnumeratePhysicalDevices(instance, stack.ints(1), pointer));

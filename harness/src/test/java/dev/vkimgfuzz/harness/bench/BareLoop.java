@@ -34,6 +34,7 @@ import dev.vkimgfuzz.harness.internal.driver.DriverSpec;
 import dev.vkimgfuzz.harness.internal.driver.Embedded;
 import dev.vkimgfuzz.harness.internal.driver.Layer;
 import dev.vkimgfuzz.harness.internal.vulkan.Instance;
+import dev.vkimgfuzz.harness.internal.vulkan.Natives;
 import dev.vkimgfuzz.harness.testing.Cli;
 import java.nio.LongBuffer;
 import java.nio.file.Path;
@@ -120,7 +121,7 @@ public final class BareLoop {
     }
 
     public static void main(String[] arguments) {
-        Instance.configure();
+        Natives.load();
         Instance.load(Embedded.loader());
         BareLoop loop = new BareLoop(Kind.valueOf(arguments[0]));
         long nanos = Long.parseLong(arguments[1]);

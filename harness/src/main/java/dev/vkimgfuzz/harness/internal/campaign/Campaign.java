@@ -77,7 +77,11 @@ public final class Campaign {
                 failure = e;
                 notes.add(Summary.ENDED_EARLY + e.getMessage());
             }
-            return result(target, replays.results());
+            Run run = result(target, replays.results());
+            if (failure == null && !stop.isInterrupted()) {
+                sessions.get(0).archiveClasses();
+            }
+            return run;
         } finally {
             sessions.forEach(Session::close);
         }

@@ -5,7 +5,6 @@ import dev.vkimgfuzz.corpus.internal.io.AtomicFiles;
 import dev.vkimgfuzz.corpus.internal.io.TextFiles;
 import dev.vkimgfuzz.corpus.internal.json.JsonName;
 import dev.vkimgfuzz.corpus.internal.json.RecordJson;
-import dev.vkimgfuzz.harness.internal.vulkan.Instance;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,6 +21,7 @@ import java.util.stream.Stream;
 
 /** A Khronos validation layer that is new enough to referee. */
 public record Layer(Path manifest, Path origin) {
+    public static final String NAME = "VK_LAYER_KHRONOS_validation";
     public static final String REMEDY =
             "on Debian, tools/fetch-from-debian layer gets a current one without root; elsewhere install the Vulkan SDK, or name one with --layer";
 
@@ -89,8 +89,8 @@ public record Layer(Path manifest, Path origin) {
         }
         String text = TextFiles.read(file);
         Matcher version = VERSION.matcher(text);
-        if (!text.contains(Instance.LAYER) || !version.find()) {
-            throw new BadInputException(file.toString(), "not a manifest of " + Instance.LAYER);
+        if (!text.contains(NAME) || !version.find()) {
+            throw new BadInputException(file.toString(), "not a manifest of " + NAME);
         }
         return Integer.parseInt(version.group(2)) >= OLDEST_PATCH
                 ? new Search(Optional.of(new Layer(file.toAbsolutePath(), file)), "")
@@ -132,7 +132,7 @@ public record Layer(Path manifest, Path origin) {
                 RecordJson.pretty(new Manifest(
                         "1.2.0",
                         new Entry(
-                                Instance.LAYER,
+                                NAME,
                                 "GLOBAL",
                                 library.toAbsolutePath().toString(),
                                 "1.4." + OLDEST_PATCH,

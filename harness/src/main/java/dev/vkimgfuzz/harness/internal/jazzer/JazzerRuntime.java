@@ -2,7 +2,6 @@ package dev.vkimgfuzz.harness.internal.jazzer;
 
 import com.code_intelligence.jazzer.agent.AgentInstaller;
 import com.code_intelligence.jazzer.api.Jazzer;
-import dev.vkimgfuzz.harness.internal.driver.Cache;
 import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,8 +33,7 @@ public final class JazzerRuntime {
                 "-XX:-PrintWarnings",
                 "-D" + NATIVE_COVERAGE + "=" + nativeCoverage,
                 // Jazzer unpacks its libraries anew in each process, and a killed one does not delete them.
-                "-Djava.io.tmpdir=" + folder,
-                "-Dorg.lwjgl.system.SharedLibraryExtractPath=" + Cache.folder("lwjgl"));
+                "-Djava.io.tmpdir=" + folder);
     }
 
     /** Unpacks the library that, when preloaded, passes an instrumented driver's calls on to Jazzer. */

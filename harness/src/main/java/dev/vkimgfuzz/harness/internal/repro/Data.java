@@ -2,7 +2,7 @@ package dev.vkimgfuzz.harness.internal.repro;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.vkimgfuzz.harness.internal.vulkan.Instance;
+import dev.vkimgfuzz.harness.internal.vulkan.Natives;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -46,7 +46,7 @@ final class Data {
 
     String shader(String glsl, Function<String, int[]> compiler) {
         // The compiler goes through LWJGL, which a replay in this process may need later.
-        Instance.configure();
+        Natives.load();
         String source = glsl.lines()
                 .map(line -> (" * " + Inert.comment(line)).stripTrailing())
                 .collect(joining("\n", "/*\n", "\n */\n"));

@@ -4,7 +4,7 @@ import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
 import dev.vkimgfuzz.harness.internal.protocol.Note;
 import dev.vkimgfuzz.harness.internal.protocol.Reply;
 import dev.vkimgfuzz.harness.internal.protocol.Request;
-import dev.vkimgfuzz.harness.internal.vulkan.Instance;
+import dev.vkimgfuzz.harness.internal.vulkan.Natives;
 import dev.vkimgfuzz.harness.internal.vulkan.Posix;
 import dev.vkimgfuzz.harness.internal.vulkan.VulkanException;
 import dev.vkimgfuzz.harness.internal.worker.Service;
@@ -16,7 +16,7 @@ final class InProcess implements Link {
     private final Service service = new Service(note);
 
     InProcess(Setup setup) {
-        Instance.configure();
+        Natives.load();
         setup.environment().forEach((name, value) -> {
             if (!Posix.setEnvironment(name, value)) {
                 throw new EnvironmentException(

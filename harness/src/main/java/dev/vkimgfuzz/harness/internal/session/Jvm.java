@@ -2,6 +2,7 @@ package dev.vkimgfuzz.harness.internal.session;
 
 import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
 import dev.vkimgfuzz.harness.internal.jazzer.JazzerRuntime;
+import dev.vkimgfuzz.harness.internal.vulkan.Natives;
 import dev.vkimgfuzz.harness.internal.worker.WorkerMain;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -21,22 +22,29 @@ final class Jvm {
     private static final String ASAN_OPTIONS = "handle_segv=0:handle_sigbus=0:handle_sigfpe=0:detect_leaks=0"
             + ":allocator_may_return_null=1:verify_asan_link_order=0";
 
+    /** What a worker and the archive of its classes must agree on. */
+    private static final List<String> JAVA = List.of(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-Xms96m",
+            "-Xmx384m",
+            "-Xmn32m",
+            "-XX:+UseSerialGC",
+            "-XX:-UsePerfData",
+            "--enable-native-access=ALL-UNNAMED");
+
+    static final ClassArchive CLASSES = ClassArchive.ofThisBuild(JAVA);
+
     private Jvm() {}
 
     static ProcessBuilder worker(Setup setup, Path folder, Path crashReport) throws IOException {
         Instrumentation instrumentation = setup.instrumentation();
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xms96m",
-                "-Xmx384m",
-                "-Xmn32m",
-                "-XX:+UseSerialGC",
+        List<String> command = new ArrayList<>(JAVA);
+        command.addAll(List.of(
                 "-XX:TieredStopAtLevel=" + (setup.optimising() ? 4 : 1),
-                "-XX:-UsePerfData",
                 "-XX:+ExitOnOutOfMemoryError",
                 "-XX:-CreateCoredumpOnCrash",
                 "-XX:ErrorFile=" + crashReport.toString().replace("%", "%%"),
-                "--enable-native-access=ALL-UNNAMED",
+                Natives.option(),
                 "-Dorg.lwjgl.util.NoChecks=true",
                 "-Djava.io.tmpdir=" + System.getProperty("java.io.tmpdir")));
         if (Runtime.version().feature() >= 24) {
@@ -45,11 +53,11 @@ final class Jvm {
         if (setup.guide().isPresent() || instrumentation.coverage()) {
             command.addAll(JazzerRuntime.options(folder, instrumentation.coverage()));
         }
+        command.addAll(CLASSES.options(folder));
         Stream.of(System.getenv().getOrDefault(OPTIONS, "").split(" "))
                 .filter(option -> !option.isEmpty())
                 .forEach(command::add);
-        command.addAll(
-                List.of("-cp", System.getProperty("java.class.path"), WorkerMain.class.getName(), folder.toString()));
+        command.addAll(List.of(WorkerMain.class.getName(), folder.toString()));
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         Map<String, String> environment = builder.environment();
         environment.putAll(setup.environment());

@@ -13,6 +13,9 @@ interface Link extends AutoCloseable {
         return false;
     }
 
+    /** Lets later workers start faster, by what this one has loaded. */
+    default void archiveClasses() {}
+
     @Override
     void close();
 }

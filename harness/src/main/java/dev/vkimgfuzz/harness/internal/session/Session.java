@@ -140,6 +140,13 @@ public final class Session implements AutoCloseable {
         }
     }
 
+    /** Lets the workers of later commands start faster, if the present one has run cases. The first time takes seconds. */
+    public void archiveClasses() {
+        if (link != null && used) {
+            link.archiveClasses();
+        }
+    }
+
     /** Runs one case. A death of the worker is one of its failures. */
     public Reply.Examined examine(Case subject, Scope scope, boolean explain, Patience patience) {
         try {

@@ -131,6 +131,11 @@ final class WorkerProcess implements Link {
         }
     }
 
+    @Override
+    public void archiveClasses() {
+        Jvm.CLASSES.learnFrom(folder);
+    }
+
     private int end() throws InterruptedException {
         if (!process.waitFor(EXIT_SECONDS, TimeUnit.SECONDS)) {
             process.destroyForcibly();

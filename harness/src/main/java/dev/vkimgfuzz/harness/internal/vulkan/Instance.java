@@ -11,6 +11,7 @@ import static org.lwjgl.vulkan.VK10.vkDestroyInstance;
 import static org.lwjgl.vulkan.VK10.vkEnumerateInstanceExtensionProperties;
 import static org.lwjgl.vulkan.VK10.vkEnumeratePhysicalDevices;
 
+import dev.vkimgfuzz.harness.internal.driver.Layer;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
@@ -28,20 +29,15 @@ import org.lwjgl.vulkan.VkPhysicalDevice;
 
 /** A VkInstance, with or without the validation layer. The environment decides which drivers it has. */
 public final class Instance implements AutoCloseable {
-    public static final String LAYER = "VK_LAYER_KHRONOS_validation";
+
     private static final int NEWEST_MINOR_VERSION = 4;
     private static final String PORTABILITY = "VK_KHR_portability_enumeration";
-    private static final int STACK_KILOBYTES = 4096;
+
     private static boolean loaded;
 
     private final VkInstance handle;
     private final int minorVersion;
     private final @Nullable Messenger messenger;
-
-    /** Must come before any other use of LWJGL, whose own stack is too small for the largest cases. */
-    public static void configure() {
-        Configuration.STACK_SIZE.set(STACK_KILOBYTES);
-    }
 
     /** Loads the Vulkan loader, once: the one at {@code path}, or the system's if that is empty. */
     public static synchronized void load(String path) {
@@ -78,7 +74,7 @@ public final class Instance implements AutoCloseable {
             }
             if (validated) {
                 extensions.add(VK_EXT_DEBUG_UTILS_EXTENSION_NAME);
-                info.ppEnabledLayerNames(Structs.strings(stack, List.of(LAYER)))
+                info.ppEnabledLayerNames(Structs.strings(stack, List.of(Layer.NAME)))
                         .pNext(Messenger.settings(stack, inFull));
             }
             PointerBuffer created = stack.mallocPointer(1);

@@ -14,6 +14,7 @@ import static org.lwjgl.vulkan.EXTLayerSettings.VK_LAYER_SETTING_TYPE_UINT32_EXT
 import static org.lwjgl.vulkan.VK10.VK_FALSE;
 import static org.lwjgl.vulkan.VK10.VK_TRUE;
 
+import dev.vkimgfuzz.harness.internal.driver.Layer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -87,7 +88,7 @@ final class Messenger implements AutoCloseable {
     }
 
     private static void set(MemoryStack stack, VkLayerSettingEXT setting, String name, int type, long value) {
-        setting.pLayerName(stack.UTF8(Instance.LAYER))
+        setting.pLayerName(stack.UTF8(Layer.NAME))
                 .pSettingName(stack.UTF8(name))
                 .type(type);
         memPutInt(setting.address() + VkLayerSettingEXT.VALUECOUNT, 1);

@@ -19,9 +19,14 @@ import static org.lwjgl.util.shaderc.Shaderc.shaderc_vertex_shader;
 import java.nio.IntBuffer;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.lwjgl.util.shaderc.Shaderc;
 
 /** Compiles GLSL for Vulkan 1.1. The set of sources is small, so every result is kept. */
 public final class Spirv {
+    static {
+        Natives.inTurn(Shaderc::getLibrary);
+    }
+
     private static final long COMPILER = shaderc_compiler_initialize();
     private static final long OPTIONS = shaderc_compile_options_initialize();
     private static final Map<String, int[]> COMPILED = new ConcurrentHashMap<>();

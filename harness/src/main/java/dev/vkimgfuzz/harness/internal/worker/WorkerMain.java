@@ -5,7 +5,7 @@ import dev.vkimgfuzz.harness.internal.jazzer.JazzerRuntime;
 import dev.vkimgfuzz.harness.internal.protocol.Channel;
 import dev.vkimgfuzz.harness.internal.protocol.Note;
 import dev.vkimgfuzz.harness.internal.protocol.Request;
-import dev.vkimgfuzz.harness.internal.vulkan.Instance;
+import dev.vkimgfuzz.harness.internal.vulkan.Natives;
 import dev.vkimgfuzz.harness.internal.vulkan.Posix;
 import dev.vkimgfuzz.harness.internal.vulkan.VulkanException;
 import java.io.IOException;
@@ -37,7 +37,7 @@ public final class WorkerMain {
             if (JazzerRuntime.hasNativeCoverage()) {
                 JazzerRuntime.load();
             }
-            Instance.configure();
+            Natives.load();
             Posix.reportAborts();
             watch(note, Posix.aborter(), folder);
             Service service = new Service(note);

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.vkimgfuzz.corpus.internal.io.AtomicFiles;
 import dev.vkimgfuzz.harness.internal.driver.DriverSpec;
 import dev.vkimgfuzz.harness.internal.driver.Embedded;
-import dev.vkimgfuzz.harness.internal.vulkan.Instance;
+import dev.vkimgfuzz.harness.internal.driver.Layer;
 import dev.vkimgfuzz.harness.testing.Cli;
 import dev.vkimgfuzz.harness.testing.Drivers;
 import java.nio.file.Path;
@@ -50,7 +50,7 @@ record Executable(Path file) {
         return runBesideLayer(
                 driver,
                 Map.of(
-                        "VK_INSTANCE_LAYERS", Instance.LAYER,
+                        "VK_INSTANCE_LAYERS", Layer.NAME,
                         "VK_LAYER_VALIDATE_SYNC", "1",
                         "VK_LAYER_SYNCVAL_SHADER_ACCESSES_HEURISTIC", "1",
                         "VK_LAYER_CHECK_SHADERS_CACHING", "0"));
