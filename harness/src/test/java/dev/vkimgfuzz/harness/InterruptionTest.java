@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.vkimgfuzz.corpus.CaseFiles;
 import dev.vkimgfuzz.corpus.internal.run.Finding;
 import dev.vkimgfuzz.corpus.internal.run.Run;
 import dev.vkimgfuzz.corpus.internal.run.RunFolder;
@@ -21,6 +22,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -92,20 +94,51 @@ class InterruptionTest {
         Run stored = RunFolder.read(out);
         assertThat(stored.summary().interrupted()).isTrue();
         assertThat(stored.findings()).map(Finding::name).containsExactly(FINDING);
+        assertThat(List.of("report.html", "report.md", "junit.xml", "results.csv", "failures.csv"))
+                .allSatisfy(
+                        report -> assertThat(out.resolve(report)).content(UTF_8).contains(FINDING));
+        assertThat(out.resolve("findings/" + FINDING + "/repro.c")).isNotEmptyFile();
     }
 
     @Test
     void noWorkerOutlivesAKilledSupervisorAndItsFindingsReplay() throws IOException {
         start();
+        killAndOutliveWorkers();
+        Path folder = out.resolve("findings/" + FINDING);
+        assertThat(RunFolder.readFinding(folder).minimal()).isEqualTo(CaseFiles.read(folder.resolve(RunFolder.CASE)));
+        assertThat(Cli.run("replay", out.resolve("findings"), "--layer", "none")
+                        .expect(1)
+                        .out())
+                .contains(FINDING);
+    }
+
+    @Test
+    @Timeout(120)
+    void aWorkerThatHangsInTheDriverEndsWithAKilledSupervisorToo() throws IOException, InterruptedException {
+        run = new ProcessBuilder(
+                        Cli.command("profile", "--driver", Drivers.faulty("hang-in-create-device"), "--timeout", "10m"))
+                .start();
+        // Once it has loaded the driver, the worker never reads from its socket again.
+        while (run.children().noneMatch(worker -> hasLoaded(worker, "hang-in-create-device.so"))) {
+            assertThat(run.waitFor(50, TimeUnit.MILLISECONDS)).isFalse();
+        }
+        killAndOutliveWorkers();
+    }
+
+    private static boolean hasLoaded(ProcessHandle process, String library) {
+        try {
+            return Files.readString(Path.of("/proc/" + process.pid() + "/maps")).contains(library);
+        } catch (IOException ended) {
+            return false;
+        }
+    }
+
+    private void killAndOutliveWorkers() {
         List<ProcessHandle> workers = run.descendants().toList();
         run.destroyForcibly();
         assertThat(workers)
                 .isNotEmpty()
                 .allSatisfy(worker -> assertThat(worker.onExit()).succeedsWithin(Duration.ofMinutes(1)));
-        assertThat(Cli.run("replay", out.resolve("findings"), "--layer", "none")
-                        .expect(1)
-                        .out())
-                .contains(FINDING);
     }
 
     @Test
