@@ -35,7 +35,7 @@ final class Creation {
     }
 
     static void requirements(Body body, int index, Image image) {
-        if (image.tiling() == Tiling.DRM_FORMAT_MODIFIER && image.has(ImageFlag.DISJOINT)) {
+        if (hasPlanesByModifier(image)) {
             body.call("count_planes_by_modifier", Values.image(index));
         } else if (Requirements.arePerPlane(image)) {
             body.call(
@@ -44,6 +44,11 @@ final class Creation {
                     image.format().aspects().size());
         }
         body.call("get_requirements", Values.image(index));
+    }
+
+    /** Whether only the driver's choice of a modifier tells how many planes need memory. */
+    static boolean hasPlanesByModifier(Image image) {
+        return image.tiling() == Tiling.DRM_FORMAT_MODIFIER && image.has(ImageFlag.DISJOINT);
     }
 
     static boolean isBindable(Image image) {

@@ -10,7 +10,6 @@ import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Image;
-import dev.vkimgfuzz.oracles.model.ImageFlag;
 import dev.vkimgfuzz.oracles.model.Subresource;
 import dev.vkimgfuzz.oracles.model.Tiling;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
@@ -92,8 +91,7 @@ final class ImageClaims {
         if (aim.assertsAny(USABLE)) {
             body.call("expect_usable_requirements", name);
         }
-        boolean byModifier = image.tiling() == Tiling.DRM_FORMAT_MODIFIER && image.has(ImageFlag.DISJOINT);
-        if (aim.asserts(Claim.SIZE_TOO_SMALL) && texelBytes(image) > 0 && !byModifier) {
+        if (aim.asserts(Claim.SIZE_TOO_SMALL) && texelBytes(image) > 0 && !Creation.hasPlanesByModifier(image)) {
             List<Long> sizes = Requirements.arePerPlane(image)
                     ? image.format().aspects().stream()
                             .map(plane -> Bytes.leastFor(image, plane))
