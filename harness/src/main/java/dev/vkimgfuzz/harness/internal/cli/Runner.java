@@ -106,7 +106,7 @@ final class Runner {
         Status status = goal.expectations().statusOf(finding.name(), finding.statusIfNew());
         if (!status.succeeds() || status == Status.FLAKE) {
             progress.println(
-                    "\n" + FindingText.of(finding, "", folder.folderOf(finding).resolve(RunFolder.CASE)));
+                    "\n" + FindingText.of(finding, folder.folderOf(finding).resolve(RunFolder.CASE)));
         }
     }
 }

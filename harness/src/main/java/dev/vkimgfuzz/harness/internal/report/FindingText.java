@@ -18,7 +18,7 @@ public final class FindingText {
     private FindingText() {}
 
     /** {@code caseFile} is where the replay command finds the case. */
-    public static String of(Finding finding, String heading, Path caseFile) {
+    public static String of(Finding finding, Path caseFile) {
         List<String> lines = new ArrayList<>(body(finding.symptom(), finding.minimal(), finding.evidence()));
         if (finding.isFlake()) {
             lines.add("flaky: alone it failed " + finding.failures() + " of " + finding.tries() + " times");
@@ -27,7 +27,7 @@ public final class FindingText {
             lines.add("not fully shrunk");
         }
         lines.add("replay: " + replayCommand(finding, caseFile.toString()));
-        return block(heading + finding.name() + "   " + finding.target().label(), lines);
+        return block(finding.name() + "   " + finding.target().label(), lines);
     }
 
     /** The case, what was seen, and who is accused on what authority. */

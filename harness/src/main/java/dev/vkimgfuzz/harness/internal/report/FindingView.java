@@ -112,7 +112,7 @@ record FindingView(Finding finding, Status status, String folder, boolean hasRep
                         .orElse("untried");
     }
 
-    private static String label(Finding.Fate fate) {
+    static String label(Finding.Fate fate) {
         return fate.name().toLowerCase(Locale.ROOT);
     }
 

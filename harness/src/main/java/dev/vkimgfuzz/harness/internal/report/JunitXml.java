@@ -67,8 +67,7 @@ final class JunitXml {
                                             .orElse("")),
                     finding == null
                             ? ""
-                            : FindingText.of(
-                                    finding, "", Path.of(RunFolder.FINDINGS, finding.name(), RunFolder.CASE))));
+                            : FindingText.of(finding, Path.of(RunFolder.FINDINGS, finding.name(), RunFolder.CASE))));
         }
         return tests;
     }

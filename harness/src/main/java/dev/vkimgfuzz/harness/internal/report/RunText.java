@@ -3,7 +3,6 @@ package dev.vkimgfuzz.harness.internal.report;
 import dev.vkimgfuzz.corpus.internal.baseline.Status;
 import dev.vkimgfuzz.corpus.internal.run.Coverage;
 import dev.vkimgfuzz.corpus.internal.run.Finding;
-import dev.vkimgfuzz.corpus.internal.run.RuleCount;
 import dev.vkimgfuzz.corpus.internal.run.Run;
 import dev.vkimgfuzz.corpus.internal.run.Summary;
 import dev.vkimgfuzz.harness.internal.campaign.Expectations;
@@ -33,7 +32,7 @@ public final class RunText {
                 lines.add(String.format(
                         Locale.ROOT,
                         "                %-12s %s",
-                        other.fate().name().toLowerCase(Locale.ROOT),
+                        FindingView.label(other.fate()),
                         other.target().label()));
             }
         }
@@ -44,12 +43,9 @@ public final class RunText {
                     Status.EXPECTED_FAIL.label(),
                     layerFaults));
         }
-        summary.results().stream()
-                .filter(result -> result.status() == Status.UNEXPECTED_IMPROVEMENT || result.status() == Status.MISSING)
+        RunView.otherNews(summary)
                 .forEach(result -> lines.add(result.status().label() + " " + result.name()
-                        + (result.status() == Status.MISSING
-                                ? ""
-                                : ": its stored case passes; take it out of the baseline")));
+                        + (result.status() == Status.MISSING ? "" : ": " + RunView.meaning(result.status()))));
         summary.notes().forEach(note -> lines.add("note: " + note));
         lines.add(coverage(run.coverage()));
         long news = summary.results().stream()
@@ -68,14 +64,14 @@ public final class RunText {
     }
 
     private static String coverage(Coverage coverage) {
-        List<RuleCount> rules = coverage.rules();
+        CoverageView.Group rules = new CoverageView(coverage).all();
         return String.format(
                 Locale.ROOT,
                 "coverage: of %d rules, %d met, %d broken, %d confirmed by the layer; %,d pairs of features%s",
                 rules.size(),
-                rules.stream().filter(rule -> rule.met() > 0).count(),
-                rules.stream().filter(rule -> rule.broken() > 0).count(),
-                rules.stream().filter(rule -> rule.confirmed() > 0).count(),
+                rules.met(),
+                rules.broken(),
+                rules.confirmed(),
                 coverage.pairs().size(),
                 coverage.unreachedPairs().isEmpty()
                         ? ""

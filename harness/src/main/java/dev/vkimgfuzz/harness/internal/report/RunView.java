@@ -2,6 +2,7 @@ package dev.vkimgfuzz.harness.internal.report;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.vkimgfuzz.corpus.internal.baseline.Result;
 import dev.vkimgfuzz.corpus.internal.baseline.Status;
 import dev.vkimgfuzz.corpus.internal.run.Finding;
 import dev.vkimgfuzz.corpus.internal.run.Run;
@@ -26,7 +27,6 @@ record RunView(Run run, List<FindingView> findings) {
     /** {@code fates} has one for each of several drivers, and none if there is but one. */
     record Row(FindingView view, List<String> fates) {}
 
-    /** A result that fails the run and is no finding. */
     record Other(String name, String status, String meaning) {}
 
     static RunView of(Run run, Predicate<Finding> hasReproducer) {
@@ -148,9 +148,15 @@ record RunView(Run run, List<FindingView> findings) {
         return findings.stream().filter(FindingView::isNews).limit(MOST_IN_FULL).toList();
     }
 
+    /** The results that fail a run and are no finding. */
+    static Stream<Result> otherNews(Summary summary) {
+        return summary.results().stream()
+                .filter(result ->
+                        result.status() == Status.UNEXPECTED_IMPROVEMENT || result.status() == Status.MISSING);
+    }
+
     List<Other> otherNews() {
-        return summary().results().stream()
-                .filter(result -> result.status() == Status.UNEXPECTED_IMPROVEMENT || result.status() == Status.MISSING)
+        return otherNews(summary())
                 .map(result -> new Other(result.name(), result.status().label(), meaning(result.status())))
                 .toList();
     }
