@@ -7,35 +7,27 @@ import dev.vkimgfuzz.corpus.internal.json.RecordJson;
 import dev.vkimgfuzz.harness.internal.protocol.Scope;
 import dev.vkimgfuzz.harness.internal.report.FindingText;
 import dev.vkimgfuzz.harness.internal.session.Session;
-import dev.vkimgfuzz.harness.internal.session.Stop;
 import dev.vkimgfuzz.oracles.internal.schema.Omittable;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.validity.Judgement;
 import dev.vkimgfuzz.oracles.validity.Validity;
 import dev.vkimgfuzz.oracles.validity.Verdict;
 import dev.vkimgfuzz.oracles.validity.Violation;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "check",
         description = "Says whether a case is valid usage on a device, and names every rule that it breaks.")
-final class CheckCommand implements Callable<Integer> {
+final class CheckCommand extends Subcommand {
     private static final String VULKAN_SC = "vulkan-sc";
-
-    @Spec
-    private CommandSpec spec;
 
     @Parameters(paramLabel = "FILE", description = "The case.")
     private Path file;
@@ -60,12 +52,11 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Judgement judgement = judge(CaseFiles.read(file));
-        PrintWriter out = spec.commandLine().getOut();
         if (json) {
-            out.print(RecordJson.pretty(
+            out().print(RecordJson.pretty(
                     new Answer(judgement.verdict().label(), judgement.violations(), judgement.doubts())));
         } else {
-            out.println(FindingText.block(
+            out().println(FindingText.block(
                     judgement.verdict().label(),
                     Stream.concat(
                                     judgement.violations().stream()
@@ -85,7 +76,7 @@ final class CheckCommand implements Callable<Integer> {
             return Validity.judge(
                     subject, profile.equals(VULKAN_SC) ? ProfileFiles.vulkanSc() : ProfileFiles.read(Path.of(profile)));
         }
-        try (Session session = new Session(drivers.one(Optional.empty()), new Stop())) {
+        try (Session session = drivers.open(Optional.empty())) {
             return session.examine(subject, Scope.VERDICT).judgement();
         }
     }

@@ -7,23 +7,16 @@ import dev.vkimgfuzz.corpus.internal.run.RunFolder;
 import dev.vkimgfuzz.corpus.internal.store.CaseFolders;
 import dev.vkimgfuzz.harness.internal.corpora.Corpus;
 import dev.vkimgfuzz.harness.internal.report.FindingText;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "add", description = "Adds cases, or the findings of runs. It never replaces or deletes a case.")
-final class CorpusAddCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+final class CorpusAddCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "DIR", description = "The corpus; it is created if need be.")
     private Path folder;
 
@@ -45,17 +38,16 @@ final class CorpusAddCommand implements Callable<Integer> {
         // Everything is read first, so that bad input adds nothing.
         List<Corpus.Entry> entries =
                 sources.stream().flatMap(source -> read(source).stream()).toList();
-        PrintWriter out = spec.commandLine().getOut();
         int added = 0;
         for (Corpus.Entry entry : entries) {
             Corpus.Added result =
                     new Corpus(folder).add(asSeed ? Corpus.Shelf.SEED : entry.shelf(), entry.name(), entry.subject());
             if (result.isNew()) {
                 added++;
-                out.println(FindingText.printable("added " + result.file()));
+                out().println(FindingText.printable("added " + result.file()));
             }
         }
-        out.println(added + " added, " + (entries.size() - added) + " already there");
+        out().println(added + " added, " + (entries.size() - added) + " already there");
         return Exit.NOTHING_NEW;
     }
 
@@ -74,7 +66,7 @@ final class CorpusAddCommand implements Callable<Integer> {
         List<Corpus.Entry> entries = new ArrayList<>();
         for (Finding finding : RunFolder.read(source).findings()) {
             if (finding.isFlake()) {
-                spec.commandLine().getOut().println("left out " + finding.name() + ": it would fail runs at random");
+                out().println("left out " + finding.name() + ": it would fail runs at random");
             } else {
                 entries.add(new Corpus.Entry(source, Corpus.Shelf.FINDINGS, finding.name(), finding.minimal()));
             }

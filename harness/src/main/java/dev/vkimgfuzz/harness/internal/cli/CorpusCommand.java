@@ -6,20 +6,15 @@ import dev.vkimgfuzz.harness.internal.corpora.Corpus;
 import dev.vkimgfuzz.harness.internal.corpora.Reach;
 import dev.vkimgfuzz.harness.internal.report.FindingText;
 import dev.vkimgfuzz.harness.internal.session.Session;
-import dev.vkimgfuzz.harness.internal.session.Stop;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "corpus",
@@ -32,23 +27,19 @@ import picocli.CommandLine.Spec;
         })
 final class CorpusCommand {
     @Command(name = "list", description = "Prints a line for each case.")
-    static final class ListCases implements Callable<Integer> {
-        @Spec
-        private CommandSpec spec;
-
+    static final class ListCases extends Subcommand {
         @Parameters(paramLabel = "DIR", description = "The corpus.")
         private Path folder;
 
         @Override
         public Integer call() {
             List<Corpus.Entry> entries = new Corpus(folder).entries();
-            PrintWriter out = spec.commandLine().getOut();
-            entries.forEach(entry -> out.println(FindingText.printable(
+            entries.forEach(entry -> out().println(FindingText.printable(
                     "%-8s  %s  %s".formatted(entry.shelf().label(), entry.name(), gist(entry.subject())))));
             long seeds = entries.stream()
                     .filter(entry -> entry.shelf() == Corpus.Shelf.SEED)
                     .count();
-            out.println((entries.size() - seeds) + " findings, " + seeds + " seed cases");
+            out().println((entries.size() - seeds) + " findings, " + seeds + " seed cases");
             return Exit.NOTHING_NEW;
         }
 
@@ -64,10 +55,7 @@ final class CorpusCommand {
     }
 
     @Command(name = "minimize", description = "Deletes the seed cases that add no coverage on a driver. Findings stay.")
-    static final class Minimize implements Callable<Integer> {
-        @Spec
-        private CommandSpec spec;
-
+    static final class Minimize extends Subcommand {
         @Parameters(paramLabel = "DIR", description = "The corpus.")
         private Path folder;
 
@@ -77,14 +65,13 @@ final class CorpusCommand {
         @Override
         public Integer call() {
             Corpus corpus = new Corpus(folder);
-            PrintWriter out = spec.commandLine().getOut();
-            try (Session session = new Session(drivers.one(Optional.empty()), new Stop())) {
+            try (Session session = drivers.open(Optional.empty())) {
                 DeviceProfile device = session.profile();
                 List<Corpus.Entry> removed = corpus.minimize(device);
-                removed.forEach(entry -> out.println(FindingText.printable("removed " + entry.file())));
+                removed.forEach(entry -> out().println(FindingText.printable("removed " + entry.file())));
                 List<Case> kept =
                         corpus.entries().stream().map(Corpus.Entry::subject).toList();
-                out.println(removed.size() + " removed, " + kept.size() + " kept: "
+                out().println(removed.size() + " removed, " + kept.size() + " kept: "
                         + Reach.describe(Reach.ofAll(kept, device)));
             }
             return Exit.NOTHING_NEW;

@@ -8,25 +8,17 @@ import dev.vkimgfuzz.harness.internal.corpora.Seeder;
 import dev.vkimgfuzz.harness.internal.protocol.Reply;
 import dev.vkimgfuzz.harness.internal.report.FindingText;
 import dev.vkimgfuzz.harness.internal.session.Session;
-import dev.vkimgfuzz.harness.internal.session.Stop;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
-import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "seed",
         description = "Writes a few small cases that cover every rule, trait and command that a device can reach.")
-final class CorpusSeedCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+final class CorpusSeedCommand extends Subcommand {
     @Parameters(paramLabel = "DIR", description = "The corpus; it is created if need be.")
     private Path folder;
 
@@ -48,11 +40,10 @@ final class CorpusSeedCommand implements Callable<Integer> {
             throw new BadInputException("--candidates", "must not be negative");
         }
         CheckOptions.Selection selection = checks.select();
-        PrintWriter out = spec.commandLine().getOut();
-        try (Session session = new Session(drivers.one(selection.layer()), new Stop())) {
-            out.println(FindingText.printable(
+        try (Session session = drivers.open(selection.layer())) {
+            out().println(FindingText.printable(
                     "choosing cases for " + session.target().label()));
-            out.flush();
+            out().flush();
             DeviceProfile device = session.profile();
             Seeder.Seed seed = Seeder.choose(
                     device,
@@ -60,8 +51,8 @@ final class CorpusSeedCommand implements Callable<Integer> {
                     subject -> passes(session.replay(subject, selection.checks())));
             seed.cases().forEach((name, subject) -> new Corpus(folder).add(Corpus.Shelf.SEED, name, subject));
             Reach.names(seed.leftOut())
-                    .forEach(goal -> out.println("left out, since each case tried for it fails: " + goal));
-            out.println(seed.cases().size() + " seed cases: " + Reach.describe(seed.covered()));
+                    .forEach(goal -> out().println("left out, since each case tried for it fails: " + goal));
+            out().println(seed.cases().size() + " seed cases: " + Reach.describe(seed.covered()));
         }
         return Exit.NOTHING_NEW;
     }

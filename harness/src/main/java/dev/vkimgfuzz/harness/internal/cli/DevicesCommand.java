@@ -12,17 +12,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 @Command(name = "devices", description = "Lists the devices that --driver can choose, and the validation layer.")
-final class DevicesCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+final class DevicesCommand extends Subcommand {
     @Mixin
     private DriverOptions drivers;
 
@@ -64,8 +58,6 @@ final class DevicesCommand implements Callable<Integer> {
     }
 
     private void print(String source, String text) {
-        spec.commandLine()
-                .getOut()
-                .println(FindingText.printable(String.format(Locale.ROOT, "%-12s %s", source, text)));
+        out().println(FindingText.printable(String.format(Locale.ROOT, "%-12s %s", source, text)));
     }
 }

@@ -3,7 +3,9 @@ package dev.vkimgfuzz.harness.internal.cli;
 import dev.vkimgfuzz.corpus.BadInputException;
 import dev.vkimgfuzz.harness.internal.driver.DriverSpec;
 import dev.vkimgfuzz.harness.internal.driver.Layer;
+import dev.vkimgfuzz.harness.internal.session.Session;
 import dev.vkimgfuzz.harness.internal.session.Setup;
+import dev.vkimgfuzz.harness.internal.session.Stop;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,10 +44,11 @@ final class DriverOptions {
                 .toList();
     }
 
-    Setup one(Optional<Layer> layer) {
+    /** For a command that takes one driver. */
+    Session open(Optional<Layer> layer) {
         if (drivers.size() > 1) {
             throw new BadInputException("--driver", "this command takes one driver");
         }
-        return all(layer, false).get(0);
+        return new Session(all(layer, false).get(0), new Stop());
     }
 }

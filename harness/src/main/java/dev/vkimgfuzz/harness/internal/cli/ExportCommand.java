@@ -2,32 +2,25 @@ package dev.vkimgfuzz.harness.internal.cli;
 
 import dev.vkimgfuzz.corpus.BadInputException;
 import dev.vkimgfuzz.corpus.CaseFiles;
-import dev.vkimgfuzz.corpus.internal.io.AtomicFiles;
 import dev.vkimgfuzz.corpus.internal.store.CaseFolders;
+import dev.vkimgfuzz.harness.internal.corpora.Corpus;
 import dev.vkimgfuzz.harness.internal.protocol.Reply;
 import dev.vkimgfuzz.harness.internal.repro.Reproducer;
 import dev.vkimgfuzz.harness.internal.session.Session;
-import dev.vkimgfuzz.harness.internal.session.Stop;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "export", description = "Prints a case as a C program that needs only Vulkan: cc repro.c -lvulkan.")
-final class ExportCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+final class ExportCommand extends Subcommand {
     @Parameters(
             paramLabel = "CASE",
             description = "The case file. If it fails on the driver, the program asserts only that symptom.")
@@ -47,19 +40,15 @@ final class ExportCommand implements Callable<Integer> {
         Case subject = CaseFiles.read(file);
         CheckOptions.Selection selection = checks.select();
         String source;
-        try (Session session = new Session(drivers.one(selection.layer()), new Stop())) {
-            String name = CaseFolders.nameOf(file) + ".";
+        try (Session session = drivers.open(selection.layer())) {
+            String name = CaseFolders.nameOf(file);
             // Of several symptoms, a finding's file is named for its own.
             Optional<Symptom> symptom = session.replay(subject, selection.checks()).failures().stream()
                     .map(Reply.Failure::symptom)
-                    .min(Comparator.comparing(one -> !name.startsWith(one.label() + ".")));
+                    .min(Comparator.comparing(one -> !Corpus.isNamedFor(name, one)));
             source = source(subject, session.profile(), symptom);
         }
-        if (out == null) {
-            spec.commandLine().getOut().print(source);
-        } else {
-            AtomicFiles.write(out, source);
-        }
+        deliver(source, out);
         return Exit.NOTHING_NEW;
     }
 

@@ -8,23 +8,16 @@ import dev.vkimgfuzz.harness.internal.report.Ending;
 import dev.vkimgfuzz.harness.internal.report.FindingText;
 import dev.vkimgfuzz.harness.internal.report.Reports;
 import dev.vkimgfuzz.harness.internal.report.RunText;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "merge",
         description = "Joins the folders of shards or of several drivers into one, and names missing shards.")
-final class MergeCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+final class MergeCommand extends Subcommand {
     @Parameters(arity = "1..*", paramLabel = "DIR", description = "The folders of runs, or of earlier merges.")
     private List<Path> folders;
 
@@ -39,12 +32,9 @@ final class MergeCommand implements Callable<Integer> {
             merge.carryFiles(folder);
             Reports.write(folder, run);
         }
-        PrintWriter terminal = spec.commandLine().getOut();
-        RunText.lines(run).forEach(terminal::println);
-        terminal.println("reports: " + FindingText.printable(out.toString()));
-        Ending.trouble(run.summary())
-                .ifPresent(trouble -> Main.report(
-                        new EnvironmentException(trouble), spec.commandLine().getErr()));
+        RunText.lines(run).forEach(out()::println);
+        out().println("reports: " + FindingText.printable(out.toString()));
+        Ending.trouble(run.summary()).ifPresent(trouble -> Main.report(new EnvironmentException(trouble), err()));
         return Exit.of(Ending.of(run.summary()));
     }
 }

@@ -25,20 +25,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "replay", description = "Runs stored cases. Exits 1 if one fails that --baseline does not list.")
-final class ReplayCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+final class ReplayCommand extends Subcommand {
     @Parameters(arity = "1..*", paramLabel = "FILE|DIR", description = "Case files, corpora or run folders.")
     private List<Path> paths;
 
@@ -76,16 +70,13 @@ final class ReplayCommand implements Callable<Integer> {
                 replayAll(files, setup, selection.checks(), expectations);
             }
         } catch (EnvironmentException | BadInputException e) {
-            int status = Main.report(e, spec.commandLine().getErr());
+            int status = Main.report(e, err());
             return bisect ? Exit.CANNOT_JUDGE : status;
         }
         if (!counts.isEmpty()) {
-            spec.commandLine()
-                    .getOut()
-                    .println(counts.entrySet().stream()
-                            .map(count ->
-                                    count.getValue() + " " + count.getKey().label())
-                            .collect(joining(", ")));
+            out().println(counts.entrySet().stream()
+                    .map(count -> count.getValue() + " " + count.getKey().label())
+                    .collect(joining(", ")));
         }
         if (unreadable > 0) {
             return Exit.BAD_INPUT;
@@ -111,9 +102,7 @@ final class ReplayCommand implements Callable<Integer> {
                     continue;
                 }
                 if (!introduced) {
-                    spec.commandLine()
-                            .getOut()
-                            .println(FindingText.printable(session.target().label()));
+                    out().println(FindingText.printable(session.target().label()));
                 }
                 introduced = true;
                 String name = CaseFolders.nameOf(file);
@@ -131,7 +120,7 @@ final class ReplayCommand implements Callable<Integer> {
         try {
             return CaseFiles.read(file);
         } catch (BadInputException e) {
-            Main.report(e, spec.commandLine().getErr());
+            Main.report(e, err());
             unreadable++;
             return null;
         }
@@ -157,8 +146,6 @@ final class ReplayCommand implements Callable<Integer> {
 
     private void print(Status status, String name, List<String> details) {
         counts.merge(status, 1, Integer::sum);
-        spec.commandLine()
-                .getOut()
-                .println(FindingText.block(String.format(Locale.ROOT, "%-13s %s", status.label(), name), details));
+        out().println(FindingText.block(String.format(Locale.ROOT, "%-13s %s", status.label(), name), details));
     }
 }

@@ -18,31 +18,23 @@ import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.validity.Judgement;
 import dev.vkimgfuzz.oracles.validity.Validity;
 import dev.vkimgfuzz.oracles.validity.Violation;
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "rules", description = "Lists what the oracle does about each VUID, or explains one rule.")
-final class RulesCommand implements Callable<Integer> {
-
+final class RulesCommand extends Subcommand {
     private static final int MOST_CANDIDATES = 12;
-
-    @Spec
-    private CommandSpec spec;
 
     @Parameters(
             arity = "0..1",
@@ -58,15 +50,14 @@ final class RulesCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         List<Ledger.Entry> entries = vuid == null ? Ledger.entries() : List.of(find(vuid.strip()));
-        PrintWriter out = spec.commandLine().getOut();
         if (json) {
-            out.print(RecordJson.prettyList(entries.stream()
+            out().print(RecordJson.prettyList(entries.stream()
                     .map(entry -> new Row(entry.vuid(), entry.status().label()))
                     .toList()));
         } else if (vuid == null) {
-            list(entries, out);
+            list(entries);
         } else {
-            explain(entries.get(0), out);
+            explain(entries.get(0));
         }
         return Exit.NOTHING_NEW;
     }
@@ -103,29 +94,29 @@ final class RulesCommand implements Callable<Integer> {
                         .toList());
     }
 
-    private static void list(List<Ledger.Entry> entries, PrintWriter out) {
+    private void list(List<Ledger.Entry> entries) {
         Map<Ledger.Status, Integer> counts = new EnumMap<>(Ledger.Status.class);
         for (Ledger.Entry entry : entries) {
             counts.merge(entry.status(), 1, Integer::sum);
-            out.printf("%-20s  %s: %s%n", entry.status().label(), entry.vuid(), entry.detail());
+            out().printf("%-20s  %s: %s%n", entry.status().label(), entry.vuid(), entry.detail());
         }
-        out.println(counts.entrySet().stream()
+        out().println(counts.entrySet().stream()
                 .map(count -> count.getValue() + " " + count.getKey().label())
                 .collect(joining(", ")));
     }
 
-    private static void explain(Ledger.Entry entry, PrintWriter out) {
-        out.println(FindingText.block(entry.vuid(), List.of(entry.status().label() + ": " + entry.detail())));
+    private void explain(Ledger.Entry entry) {
+        out().println(FindingText.block(entry.vuid(), List.of(entry.status().label() + ": " + entry.detail())));
         for (String successor : entry.successors()) {
-            out.println();
-            explain(Ledger.find(successor).orElseThrow(), out);
+            out().println();
+            explain(Ledger.find(successor).orElseThrow());
         }
         if (entry.status() == Ledger.Status.MODELLED) {
-            show(Examples.of(entry.vuid()).orElseThrow(), out);
+            show(Examples.of(entry.vuid()).orElseThrow());
         }
     }
 
-    private static void show(Example example, PrintWriter out) {
+    private void show(Example example) {
         Case minimal = minimal(example);
         List<String> lines = new ArrayList<>(CaseText.lines(minimal));
         for (Violation violation : Validity.judge(minimal, example.profile()).violations()) {
@@ -138,8 +129,8 @@ final class RulesCommand implements Callable<Integer> {
                 : device.equals(ReferenceProfiles.minimal())
                         ? "a Vulkan 1.1 device with nothing optional"
                         : "the " + device.deviceName() + " reference device";
-        out.println(FindingText.block("A minimal case that breaks it, on " + kind + ":", lines));
-        out.print(CaseFiles.toJson(minimal));
+        out().println(FindingText.block("A minimal case that breaks it, on " + kind + ":", lines));
+        out().print(CaseFiles.toJson(minimal));
     }
 
     /** The simplest case that breaks the rule, and nothing that the example does not. */

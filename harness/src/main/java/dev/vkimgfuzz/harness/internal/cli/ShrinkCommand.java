@@ -8,25 +8,18 @@ import dev.vkimgfuzz.harness.internal.report.FindingText;
 import dev.vkimgfuzz.harness.internal.session.Session;
 import dev.vkimgfuzz.harness.internal.session.Stop;
 import dev.vkimgfuzz.oracles.model.Case;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "shrink",
         description = "Shrinks a failing case, and prints the minimal one as a case file. Exits 1 if it fails.")
-final class ShrinkCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+final class ShrinkCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", description = "The case. It is not changed.")
     private Path file;
 
@@ -43,16 +36,14 @@ final class ShrinkCommand implements Callable<Integer> {
     public Integer call() {
         Case subject = CaseFiles.read(file);
         CheckOptions.Selection selection = checks.select();
-        PrintWriter err = spec.commandLine().getErr();
-        Stop stop = new Stop();
-        try (Session session = new Session(drivers.one(selection.layer()), stop);
-                Reducer reducer = new Reducer(session, stop)) {
+        try (Session session = drivers.open(selection.layer());
+                Reducer reducer = new Reducer(session, new Stop())) {
             Reply.Examined examined = session.replay(subject, selection.checks());
             if (!examined.ran()) {
                 throw new EnvironmentException("the case was not executed: " + examined.whyNotRun());
             }
             if (examined.failures().isEmpty()) {
-                err.println(FindingText.printable("nothing to shrink: the case passes on "
+                err().println(FindingText.printable("nothing to shrink: the case passes on "
                         + session.target().label()));
                 return Exit.NOTHING_NEW;
             }
@@ -62,14 +53,10 @@ final class ShrinkCommand implements Callable<Integer> {
                     reducer.repeat(shrunk.minimal(), shrunk.symptom()).last();
             Case minimal = confirmed.isPresent() ? shrunk.minimal() : subject;
             Reply.Failure failure = confirmed.orElse(examined.failures().get(0));
-            err.println(FindingText.block(
+            err().println(FindingText.block(
                     failure.symptom().name(minimal) + "   " + session.target().label(),
                     FindingText.body(failure.symptom(), minimal, failure.evidence())));
-            if (out == null) {
-                spec.commandLine().getOut().print(CaseFiles.toJson(minimal));
-            } else {
-                CaseFiles.write(out, minimal);
-            }
+            deliver(CaseFiles.toJson(minimal), out);
             return Exit.NEWS;
         }
     }

@@ -103,7 +103,12 @@ public record Corpus(Path folder) {
     /** The name under which a baseline lists the failure of the stored case {@code name}. */
     public static String findingName(String name, Symptom symptom, Case subject) {
         String base = baseName(name);
-        return (base + ".").startsWith(symptom.label() + ".") ? base : symptom.name(subject);
+        return isNamedFor(base, symptom) ? base : symptom.name(subject);
+    }
+
+    /** Whether {@code name} is that of a finding with this symptom. */
+    public static boolean isNamedFor(String name, Symptom symptom) {
+        return (name + ".").startsWith(symptom.label() + ".");
     }
 
     /** Whether a case of this name is there for the validation layer, and not for a driver. */

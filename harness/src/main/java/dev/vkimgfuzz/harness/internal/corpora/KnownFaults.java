@@ -49,7 +49,7 @@ public final class KnownFaults {
         Traits traits = Traits.of(subject);
         return expectations.baseline().expected(symptom.name(subject)).isPresent()
                 || expectations.baseline().names().stream()
-                        .filter(name -> (name + ".").startsWith(symptom.label() + "."))
+                        .filter(name -> Corpus.isNamedFor(name, symptom))
                         .flatMap(name -> trigger(name).stream())
                         .anyMatch(traits::containsAll);
     }
