@@ -10,7 +10,6 @@ import dev.vkimgfuzz.oracles.model.Numeric;
 import dev.vkimgfuzz.oracles.model.Offset;
 import dev.vkimgfuzz.oracles.model.SubresourceLayers;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToIntFunction;
 
 /** Models vkCmdBlitImage: texel by texel when it is 1:1 and NEAREST, otherwise within the range of its source. */
@@ -114,9 +113,11 @@ public final class Blits {
                 Math.min(box.width(), o.x() + source.width() + 1) - start.x(),
                 Math.min(box.height(), o.y() + source.height() + 1) - start.y(),
                 volume ? Math.min(box.slices(), o.z() + source.slices() + 1) - start.z() : 1);
-        Optional<Interval> range = Resolves.range(reach, box.format());
-        if (range.isPresent()) {
-            target.write(target.box().format(), range.get());
+        Mean mean = new Mean(box.format());
+        reach.forEachTexel(texel -> mean.add(box, texel));
+        Interval value = new Interval();
+        if (mean.bounds(value)) {
+            target.write(target.box().format(), value);
         } else {
             target.forget();
         }

@@ -126,6 +126,14 @@ public record Field(int channel, int shift, int bits, Numeric numeric) {
         return bits == 64 ? Double.MIN_NORMAL : isWord() ? Float.MIN_NORMAL : 0x1p-14;
     }
 
+    double greatestFinite() {
+        return bits == 64 ? Double.MAX_VALUE : floatValue(infinity() - 1);
+    }
+
+    private long infinity() {
+        return (2L * bias() + 1) << mantissaBits();
+    }
+
     private double floatValue(long code) {
         if (bits == 32) {
             return Float.intBitsToFloat((int) code);
@@ -154,7 +162,7 @@ public record Field(int channel, int shift, int bits, Numeric numeric) {
             return (long) Float.floatToRawIntBits(Math.abs(nearest)) + ((nearest - value) * side < 0 ? side : 0);
         }
         int m = mantissaBits();
-        long infinity = (2L * bias() + 1) << m;
+        long infinity = infinity();
         int exponent = Math.min(Math.max(Math.getExponent(value), 1 - bias()), bias() + 1);
         double mantissa = Math.min(round(Math.scalb(value, m - exponent), side), (double) infinity);
         return Math.min(((exponent + bias() - 1L) << m) + (long) mantissa, side < 0 ? infinity - 1 : infinity);

@@ -21,23 +21,15 @@ final class Interval {
         }
     }
 
-    void setEmpty() {
-        Arrays.fill(low, Double.POSITIVE_INFINITY);
-        Arrays.fill(high, Double.NEGATIVE_INFINITY);
+    void setAll(double least, double most) {
+        Arrays.fill(low, least);
+        Arrays.fill(high, most);
     }
 
     /** Widens this interval until it covers {@code other}. */
     void include(Interval other) {
         for (int channel = 0; channel < 4; channel++) {
             set(channel, Math.min(low[channel], other.low[channel]), Math.max(high[channel], other.high[channel]));
-        }
-    }
-
-    /** Widens each channel by {@code share} of its magnitude, for arithmetic of unstated precision. */
-    void loosen(double share) {
-        for (int channel = 0; channel < 4; channel++) {
-            double margin = share * Math.max(Math.abs(low[channel]), Math.abs(high[channel]));
-            set(channel, low[channel] - margin, high[channel] + margin);
         }
     }
 
