@@ -52,6 +52,7 @@ final class ImageCopyRules {
         PairRules.targetsApart(r, c.vuid("pRegions-12484"));
         source(src);
         target(dst);
+        splitUsages(r);
         lastBlocks(r);
         formats(r, c);
         aspects(r, c);
@@ -118,6 +119,18 @@ final class ImageCopyRules {
 
     private static boolean followsMainUsage(Side s) {
         return s.image.stencilUsage().isEmpty() || !s.aspects.is(Aspect.STENCIL);
+    }
+
+    private static void splitUsages(RuleSet<Pair> r) {
+        r.gap(
+                "06662 to 06665 do not say which side's aspect chooses between the usage and the stencil usage",
+                p -> p.src.aspects.has(Aspect.STENCIL) != p.dst.aspects.has(Aspect.STENCIL)
+                        && (inOneUsageOnly(p.src, Usage.TRANSFER_SRC) || inOneUsageOnly(p.dst, Usage.TRANSFER_DST)));
+    }
+
+    private static boolean inOneUsageOnly(Side s, Usage bit) {
+        return s.image.has(bit)
+                != s.image.stencilUsage().orElse(s.image.usage()).has(bit);
     }
 
     // An extent that was rescaled to other blocks fills the target's last block, however little of it the mip has.

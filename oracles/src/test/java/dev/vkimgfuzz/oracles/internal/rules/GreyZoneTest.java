@@ -32,6 +32,7 @@ import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Where the specification is silent or contradicts itself, the verdict is neither valid nor invalid. */
@@ -122,6 +123,34 @@ class GreyZoneTest {
         Case sampled = mips.withView(0, mips.views().get(0).withUsage(Optional.of(Flags.of(Usage.SAMPLED))));
         assertThat(Validity.judge(mips, EVERYTHING).verdict()).isEqualTo(Verdict.INVALID);
         assertThat(Validity.judge(sampled, EVERYTHING).verdict()).isEqualTo(Verdict.VALID);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "R8_UINT, S8_UINT, 1, false, true, UNSPECIFIED",
+        "S8_UINT, R8_UINT, 0, false, true, UNSPECIFIED",
+        "S8_UINT, R8_UINT, 1, true, false, UNSPECIFIED",
+        "R8_UINT, S8_UINT, 1, true, true, VALID",
+        "S8_UINT, S8_UINT, 1, false, true, VALID",
+        "R8_UINT, S8_UINT, 1, true, false, INVALID"
+    })
+    void betweenColourAndStencilEitherUsageMayCount(
+            Format from, Format to, int side, boolean inUsage, boolean inStencilUsage, Verdict verdict) {
+        Case copy = valid("vkCmdCopyImage-aspect-06663");
+        Flags<Usage> without = Flags.of(Usage.SAMPLED);
+        Flags<Usage> with = without.with(side == 0 ? Usage.TRANSFER_SRC : Usage.TRANSFER_DST);
+        Case mixed = region(
+                copy.withImages(List.of(
+                        copy.images().get(0).withFormat(from),
+                        copy.images().get(1).withFormat(to))),
+                r -> r.withSrcSubresource(r.srcSubresource().withAspectMask(from.aspectMask()))
+                        .withDstSubresource(r.dstSubresource().withAspectMask(to.aspectMask())));
+        Image split = mixed.images()
+                .get(side)
+                .withUsage(inUsage ? with : without)
+                .withStencilUsage(Optional.of(inStencilUsage ? with : without));
+        assertThat(Validity.judge(mixed.withImage(side, split), EVERYTHING).verdict())
+                .isEqualTo(verdict);
     }
 
     private static Arguments zone(String reason, Case subject) {
