@@ -77,6 +77,11 @@ public enum Op {
         return this == LOAD || this == STORE || this == IMAGE_SIZE;
     }
 
+    /** What runs when this is applied to a view of {@code type}: a cube has no fetch, so it is sampled. */
+    public Op on(ViewType type) {
+        return this == FETCH && type.isCube() ? SAMPLE : this;
+    }
+
     void require(Class<? extends Step> type) {
         if (stepType != type) {
             throw new IllegalArgumentException(command + " is not a command of " + type.getSimpleName());
