@@ -2,25 +2,26 @@ package dev.vkimgfuzz.generators.internal.breakers;
 
 import dev.vkimgfuzz.generators.internal.choice.Knob;
 import dev.vkimgfuzz.generators.internal.choice.Scenario;
-import dev.vkimgfuzz.oracles.model.Blit;
+import dev.vkimgfuzz.oracles.internal.regions.Axis;
+import dev.vkimgfuzz.oracles.internal.regions.RegionSide;
+import dev.vkimgfuzz.oracles.internal.regions.Regions;
 import dev.vkimgfuzz.oracles.model.BufferCopy;
 import dev.vkimgfuzz.oracles.model.BufferRegion;
 import dev.vkimgfuzz.oracles.model.Extent;
-import dev.vkimgfuzz.oracles.model.ImageCopy;
 import dev.vkimgfuzz.oracles.model.ImageType;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.SubresourceLayers;
 import dev.vkimgfuzz.oracles.model.Uint32;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
 /** Breaks the regions of copies, resolves and blits. */
 final class RegionBreakers {
-    private static final Target<SubresourceLayers> LAYERS = Target.place().field(Place::layers, Place::with);
+    private static final Target<SubresourceLayers> LAYERS = Target.side().field(RegionSide::layers, RegionSide::with);
     private static final Target<BufferCopy> COPY = Target.step(BufferCopy.class);
     private static final Target<BufferRegion> BUFFER = COPY.field(
-            copy -> copy.regions().get(0), (copy, region) -> copy.withRegions(Place.withFirst(copy.regions(), region)));
+            copy -> copy.regions().get(0),
+            (copy, region) -> copy.withRegions(Regions.replaced(copy.regions(), 0, region)));
 
     private RegionBreakers() {}
 
@@ -31,8 +32,8 @@ final class RegionBreakers {
         }
         for (ImageType type : List.of(ImageType.TYPE_1D, ImageType.TYPE_3D)) {
             Table typed = t.whenImage(i -> i.imageType() == type);
-            typed.place("an offset in a " + type + " image", (p, s) -> p.withOffset(s.other(Axis.X), 1));
-            typed.place(
+            typed.side("an offset in a " + type + " image", (p, s) -> p.withOffset(s.other(Axis.X), 1));
+            typed.side(
                     "an extent in a " + type + " image",
                     (p, s) -> p.withExtent(s.other(Axis.X), s.dice.oneIn(2) ? 2 : 0));
             LAYERS.add(
@@ -40,18 +41,18 @@ final class RegionBreakers {
                     "layers in a " + type + " image",
                     (l, s) -> s.dice.oneIn(2) ? l.withBaseArrayLayer(1) : l.withLayerCount(2));
         }
-        t.step("no regions", Step.class, (step, s) -> repeated(step, 0));
+        t.step("no regions", Step.class, (step, s) -> Regions.repeated(step, 0));
         // No rule keeps the regions of a blit or a resolve apart.
         t.given(t.scenario != Scenario.BLIT && t.scenario != Scenario.RESOLVE)
-                .step("a region twice", Step.class, (step, s) -> repeated(step, 2));
+                .step("a region twice", Step.class, (step, s) -> Regions.repeated(step, 2));
     }
 
     /** For the commands that take formats whose texels come in blocks. */
     static void blocks(Table any) {
         Table t = any.when(s -> block(s).width() > 1);
         for (Axis axis : List.of(Axis.X, Axis.Y)) {
-            t.place("an offset within a block in " + axis, (p, s) -> p.withOffset(axis, axis.of(p.offset()) + 1));
-            t.place("part of a block in " + axis, (p, s) -> p.withExtent(axis, axis.of(p.extent()) - 1));
+            t.side("an offset within a block in " + axis, (p, s) -> p.withOffset(axis, axis.of(p.offset()) + 1));
+            t.side("part of a block in " + axis, (p, s) -> p.withExtent(axis, axis.of(p.extent()) - 1));
         }
     }
 
@@ -117,16 +118,16 @@ final class RegionBreakers {
     }
 
     private static void bounds(Table t, Axis axis) {
-        t.place("moved past the end in " + axis, (p, s) -> {
+        t.side("moved past the end in " + axis, (p, s) -> {
             long block = axis.of(block(s));
             long room = axis.of(p.layers().extentIn(s.image())) - Math.max(0, axis.of(p.extent()));
             return p.withOffset(axis, s.above(Math.floorDiv(room, block)) * block);
         });
-        t.place(
+        t.side(
                 "grown past the end in " + axis,
                 (p, s) -> p.withExtent(axis, s.above(axis.of(p.layers().extentIn(s.image())) - axis.of(p.offset()))));
-        t.place("before the start in " + axis, (p, s) -> p.withOffset(axis, s.justBelow(0) * axis.of(block(s))));
-        t.place("empty in " + axis, (p, s) -> p.withExtent(axis, s.justBelow(1)));
+        t.side("before the start in " + axis, (p, s) -> p.withOffset(axis, s.justBelow(0) * axis.of(block(s))));
+        t.side("empty in " + axis, (p, s) -> p.withExtent(axis, s.justBelow(1)));
     }
 
     private static Extent block(Site site) {
@@ -134,18 +135,6 @@ final class RegionBreakers {
     }
 
     private static long blocksOf(Site site, Axis axis) {
-        return axis.of(site.place().extent().inBlocks(block(site)));
-    }
-
-    /** {@code step} with its first region so many times, and no other. */
-    private static Step repeated(Step step, int times) {
-        if (step instanceof BufferCopy copy) {
-            return copy.withRegions(Collections.nCopies(times, copy.regions().get(0)));
-        }
-        if (step instanceof ImageCopy copy) {
-            return copy.withRegions(Collections.nCopies(times, copy.regions().get(0)));
-        }
-        Blit blit = (Blit) step;
-        return blit.withRegions(Collections.nCopies(times, blit.regions().get(0)));
+        return axis.of(site.side().extent().inBlocks(block(site)));
     }
 }

@@ -2,6 +2,7 @@ package dev.vkimgfuzz.generators.internal.breakers;
 
 import dev.vkimgfuzz.generators.internal.choice.Dice;
 import dev.vkimgfuzz.generators.internal.choice.Scenario;
+import dev.vkimgfuzz.oracles.internal.regions.RegionSide;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
@@ -57,9 +58,9 @@ final class Site {
         if (index < 0) {
             viewIndex = valid.views().size() - 1;
         } else {
-            viewIndex = step().views().isEmpty() ? -1 : side(step().views());
+            viewIndex = step().views().isEmpty() ? -1 : chosen(step().views());
         }
-        imageIndex = viewIndex >= 0 ? view().image() : index < 0 ? 0 : side(step().images());
+        imageIndex = viewIndex >= 0 ? view().image() : index < 0 ? 0 : chosen(step().images());
     }
 
     Image image() {
@@ -74,8 +75,9 @@ final class Site {
         return valid.steps().get(stepIndex);
     }
 
-    Place place() {
-        return Place.in(step(), isSource);
+    /** What the step's first region says of the image. */
+    RegionSide side() {
+        return RegionSide.of(step(), 0, isSource);
     }
 
     /** A {@code uint32_t} above {@code most}: mostly the next, at times one that turns negative or wraps in a sum. */
@@ -139,7 +141,7 @@ final class Site {
         return fitting.isEmpty() ? Optional.empty() : Optional.of(dice.pick(fitting));
     }
 
-    private int side(List<Integer> indices) {
+    private int chosen(List<Integer> indices) {
         return indices.get(isSource ? 0 : indices.size() - 1);
     }
 }

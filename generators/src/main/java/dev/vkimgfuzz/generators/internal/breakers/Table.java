@@ -2,6 +2,7 @@ package dev.vkimgfuzz.generators.internal.breakers;
 
 import dev.vkimgfuzz.generators.internal.choice.Knob;
 import dev.vkimgfuzz.generators.internal.choice.Scenario;
+import dev.vkimgfuzz.oracles.internal.regions.RegionSide;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Format;
@@ -121,10 +122,10 @@ final class Table {
         });
     }
 
-    void place(String name, Edit<Place> edit) {
+    void side(String name, Edit<RegionSide> edit) {
         step(name, Step.class, (step, site) -> {
-            Place place = edit.apply(site.place(), site);
-            return place == null ? null : place.putInto(step, site.isSource);
+            RegionSide side = edit.apply(site.side(), site);
+            return side == null ? null : side.putInto(step, 0, site.isSource);
         });
     }
 }

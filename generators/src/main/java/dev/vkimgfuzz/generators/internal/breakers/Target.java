@@ -1,5 +1,6 @@
 package dev.vkimgfuzz.generators.internal.breakers;
 
+import dev.vkimgfuzz.oracles.internal.regions.RegionSide;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.View;
 import java.util.function.BiFunction;
@@ -15,8 +16,8 @@ interface Target<T> {
         return Table::view;
     }
 
-    static Target<Place> place() {
-        return Table::place;
+    static Target<RegionSide> side() {
+        return Table::side;
     }
 
     static <S extends Step> Target<S> step(Class<S> type) {

@@ -2,6 +2,8 @@ package dev.vkimgfuzz.generators.internal.breakers;
 
 import dev.vkimgfuzz.generators.internal.choice.Knob;
 import dev.vkimgfuzz.generators.internal.choice.Scenario;
+import dev.vkimgfuzz.oracles.internal.regions.RegionSide;
+import dev.vkimgfuzz.oracles.internal.regions.Regions;
 import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Binding;
 import dev.vkimgfuzz.oracles.model.Blit;
@@ -81,7 +83,7 @@ final class TransferBreakers {
                         s.dice.oneIn(4) ? Op.CLEAR_DEPTH_STENCIL_IMAGE : Op.CLEAR_COLOR_IMAGE,
                         s.imageIndex,
                         List.of(SubresourceRange.first(
-                                s.dice.oneIn(4) ? s.place().layers().aspectMask() : Flags.of(Aspect.COLOR))),
+                                s.dice.oneIn(4) ? s.side().layers().aspectMask() : Flags.of(Aspect.COLOR))),
                         ClearValue.DISTINCT));
     }
 
@@ -104,7 +106,7 @@ final class TransferBreakers {
                 (format, s) -> !format.isCompressed());
         t.with(Knob.OTHER_FORMAT)
                 .whenFormat(Format::isDepthOrStencil)
-                .place(
+                .side(
                         "depth and stencil together",
                         (p, s) -> p.with(
                                 p.layers().withAspectMask(s.image().format().aspectMask())));
@@ -138,7 +140,7 @@ final class TransferBreakers {
                 t,
                 clear.field(
                         step -> step.ranges().get(0),
-                        (step, range) -> step.withRanges(Place.withFirst(step.ranges(), range))));
+                        (step, range) -> step.withRanges(Regions.replaced(step.ranges(), 0, range))));
         clear.add(t, "no ranges", (step, s) -> step.withRanges(List.of()));
         t.image(
                 "a format without transfers",
@@ -168,7 +170,7 @@ final class TransferBreakers {
         regions(t);
         t.add("onto itself", (c, s) -> {
             Step within = s.step().renumber(image -> s.imageIndex, view -> view);
-            return c.withStep(s.stepIndex, s.place().putInto(within, !s.isSource));
+            return c.withStep(s.stepIndex, s.side().putInto(within, 0, !s.isSource));
         });
         t.image("another type", (i, s) -> i.withImageType(s.other(i.imageType())));
     }
@@ -215,7 +217,7 @@ final class TransferBreakers {
                 name,
                 (c, s) -> s.supportedFormat(format -> wanted.test(format, s))
                         .map(format -> {
-                            Place place = s.place();
+                            RegionSide side = s.side();
                             Flags<Aspect> aspect = Flags.of(s.dice.pick(format.aspects()));
                             Image image = FormatFeature.TRANSFER_DST.in(s.features(format))
                                     ? s.image().withFormat(format)
@@ -223,8 +225,8 @@ final class TransferBreakers {
                             return c.withImage(s.imageIndex, image)
                                     .withStep(
                                             s.stepIndex,
-                                            place.with(place.layers().withAspectMask(aspect))
-                                                    .putInto(s.step(), s.isSource));
+                                            side.with(side.layers().withAspectMask(aspect))
+                                                    .putInto(s.step(), 0, s.isSource));
                         })
                         .orElse(null));
     }
@@ -236,8 +238,8 @@ final class TransferBreakers {
     }
 
     private static Blit asBlit(ImageCopy copy, Site site) {
-        Place from = Place.in(copy, true);
-        Place to = Place.in(copy, false);
+        RegionSide from = RegionSide.of(copy, 0, true);
+        RegionSide to = RegionSide.of(copy, 0, false);
         BlitRegion region = new BlitRegion(from.layers(), from.corners(), to.layers(), to.corners());
         return new Blit(
                 form(site, Op.BLIT_IMAGE, Op.BLIT_IMAGE_2),

@@ -1,8 +1,8 @@
 package dev.vkimgfuzz.oracles.internal.rules;
 
-import static dev.vkimgfuzz.oracles.internal.rules.Axis.X;
-import static dev.vkimgfuzz.oracles.internal.rules.Axis.Y;
-import static dev.vkimgfuzz.oracles.internal.rules.Axis.Z;
+import static dev.vkimgfuzz.oracles.internal.regions.Axis.X;
+import static dev.vkimgfuzz.oracles.internal.regions.Axis.Y;
+import static dev.vkimgfuzz.oracles.internal.regions.Axis.Z;
 import static dev.vkimgfuzz.oracles.internal.rules.Pair.DST_FORMAT;
 import static dev.vkimgfuzz.oracles.internal.rules.Pair.DST_LAYERS;
 import static dev.vkimgfuzz.oracles.internal.rules.Pair.SRC_FORMAT;

@@ -1,8 +1,8 @@
 package dev.vkimgfuzz.oracles.internal.rules;
 
-import static dev.vkimgfuzz.oracles.internal.rules.Axis.X;
-import static dev.vkimgfuzz.oracles.internal.rules.Axis.Y;
-import static dev.vkimgfuzz.oracles.internal.rules.Axis.Z;
+import static dev.vkimgfuzz.oracles.internal.regions.Axis.X;
+import static dev.vkimgfuzz.oracles.internal.regions.Axis.Y;
+import static dev.vkimgfuzz.oracles.internal.regions.Axis.Z;
 
 import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.BufferCopy;

@@ -1,7 +1,7 @@
 package dev.vkimgfuzz.oracles.internal.rules;
 
-import static dev.vkimgfuzz.oracles.internal.rules.Axis.X;
-import static dev.vkimgfuzz.oracles.internal.rules.Axis.Y;
+import static dev.vkimgfuzz.oracles.internal.regions.Axis.X;
+import static dev.vkimgfuzz.oracles.internal.regions.Axis.Y;
 
 import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Usage;

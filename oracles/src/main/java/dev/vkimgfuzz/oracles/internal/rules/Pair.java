@@ -1,13 +1,12 @@
 package dev.vkimgfuzz.oracles.internal.rules;
 
+import dev.vkimgfuzz.oracles.internal.regions.RegionSide;
 import dev.vkimgfuzz.oracles.model.Blit;
 import dev.vkimgfuzz.oracles.model.BlitRegion;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.ImageCopy;
 import dev.vkimgfuzz.oracles.model.ImageRegion;
-import dev.vkimgfuzz.oracles.model.Offset;
 import dev.vkimgfuzz.oracles.model.Step;
-import dev.vkimgfuzz.oracles.model.SubresourceLayers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -67,18 +66,14 @@ final class Pair extends Subject {
             pairs.add(new Pair(
                     facts,
                     pairs,
-                    between(facts, n, blit.srcImage(), region.srcSubresource(), region.srcOffsets()),
-                    between(facts, n, blit.dstImage(), region.dstSubresource(), region.dstOffsets())));
+                    side(facts, n, blit.srcImage(), RegionSide.of(region, true)),
+                    side(facts, n, blit.dstImage(), RegionSide.of(region, false))));
         }
         return pairs;
     }
 
-    private static Side between(
-            StepFacts facts, int region, int image, SubresourceLayers layers, List<Offset> corners) {
-        Offset a = corners.get(0);
-        Offset b = corners.get(1);
-        Extent extent = new Extent((long) b.x() - a.x(), (long) b.y() - a.y(), (long) b.z() - a.z());
-        return new Side(facts, region, image, layers, a, extent);
+    private static Side side(StepFacts facts, int region, int image, RegionSide named) {
+        return new Side(facts, region, image, named.layers(), named.offset(), named.extent());
     }
 
     /** The first region whose source stands in {@code relation} to this one's target, or -1. */

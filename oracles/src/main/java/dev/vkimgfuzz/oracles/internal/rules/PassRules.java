@@ -10,6 +10,7 @@ import static dev.vkimgfuzz.oracles.internal.rules.Pass.length;
 import static dev.vkimgfuzz.oracles.internal.rules.Pass.start;
 import static dev.vkimgfuzz.oracles.internal.rules.Pass.views;
 
+import dev.vkimgfuzz.oracles.internal.regions.Axis;
 import dev.vkimgfuzz.oracles.model.Draw;
 import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.ImageFlag;

@@ -1,7 +1,7 @@
 package dev.vkimgfuzz.oracles.internal.rules;
 
-import static dev.vkimgfuzz.oracles.internal.rules.Axis.X;
-import static dev.vkimgfuzz.oracles.internal.rules.Axis.Y;
+import static dev.vkimgfuzz.oracles.internal.regions.Axis.X;
+import static dev.vkimgfuzz.oracles.internal.regions.Axis.Y;
 import static dev.vkimgfuzz.oracles.internal.rules.Pass.AREA;
 import static dev.vkimgfuzz.oracles.internal.rules.Pass.FORMAT;
 import static dev.vkimgfuzz.oracles.internal.rules.Pass.LAYER_COUNT;
@@ -9,6 +9,7 @@ import static dev.vkimgfuzz.oracles.internal.rules.Pass.RESOLVE_FORMAT;
 import static dev.vkimgfuzz.oracles.internal.rules.Pass.VIEW_MASK;
 import static dev.vkimgfuzz.oracles.internal.rules.Pass.end;
 
+import dev.vkimgfuzz.oracles.internal.regions.Axis;
 import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Usage;
 import dev.vkimgfuzz.oracles.profile.Extension;

@@ -1,5 +1,6 @@
 package dev.vkimgfuzz.oracles.internal.rules;
 
+import dev.vkimgfuzz.oracles.internal.regions.Axis;
 import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Flags;

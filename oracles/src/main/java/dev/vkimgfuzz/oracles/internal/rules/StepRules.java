@@ -1,10 +1,8 @@
 package dev.vkimgfuzz.oracles.internal.rules;
 
+import dev.vkimgfuzz.oracles.internal.regions.Regions;
 import dev.vkimgfuzz.oracles.model.Binding;
-import dev.vkimgfuzz.oracles.model.Blit;
-import dev.vkimgfuzz.oracles.model.BufferCopy;
 import dev.vkimgfuzz.oracles.model.Image;
-import dev.vkimgfuzz.oracles.model.ImageCopy;
 import dev.vkimgfuzz.oracles.model.ImageFlag;
 import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.ShaderAccess;
@@ -65,22 +63,13 @@ final class StepRules {
     }
 
     private static void transfer(RuleSet<StepFacts> r, Command command) {
-        notEmpty(r, command.vuid("regionCount-arraylength"), "regions", StepRules::regionCount);
+        notEmpty(r, command.vuid("regionCount-arraylength"), "regions", Regions::count);
         switch (command.op().original()) {
             case COPY_IMAGE -> ImageCopyRules.define(r.aboutEach(Pair::ofCopy), command);
             case BLIT_IMAGE -> BlitRules.define(r.aboutEach(Pair::ofBlit), command);
             case RESOLVE_IMAGE -> ResolveRules.define(r.aboutEach(Pair::ofCopy), command);
             default -> BufferCopyRules.define(r, command);
         }
-    }
-
-    private static int regionCount(Step step) {
-        if (step instanceof BufferCopy copy) {
-            return copy.regions().size();
-        }
-        return step instanceof Blit blit
-                ? blit.regions().size()
-                : ((ImageCopy) step).regions().size();
     }
 
     /** The group for the rules of {@code op}. A command that the device lacks cannot be called, so it breaks none. */

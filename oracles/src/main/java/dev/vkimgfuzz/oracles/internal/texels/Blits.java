@@ -1,38 +1,51 @@
 package dev.vkimgfuzz.oracles.internal.texels;
 
+import dev.vkimgfuzz.oracles.internal.regions.RegionSide;
 import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Blit;
 import dev.vkimgfuzz.oracles.model.BlitRegion;
+import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Filter;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.Numeric;
 import dev.vkimgfuzz.oracles.model.Offset;
 import dev.vkimgfuzz.oracles.model.SubresourceLayers;
-import java.util.List;
-import java.util.function.ToIntFunction;
 
 /** Models vkCmdBlitImage: texel by texel when it is 1:1 and NEAREST, otherwise within the range of its source. */
 public final class Blits {
     private Blits() {}
 
+    /** The axes along which the corners of one side descend and those of the other do not. */
+    private record Mirror(boolean x, boolean y, boolean z) {
+        static Mirror between(Extent a, Extent b) {
+            return new Mirror(
+                    (a.width() < 0) != (b.width() < 0),
+                    (a.height() < 0) != (b.height() < 0),
+                    (a.depth() < 0) != (b.depth() < 0));
+        }
+    }
+
     public static void apply(ImageState state, Blit step) {
         for (BlitRegion region : step.regions()) {
-            for (Aspect aspect : region.srcSubresource().aspectMask().list()) {
-                Window source = window(state, step.srcImage(), aspect, region.srcSubresource(), region.srcOffsets());
-                Window target = window(state, step.dstImage(), aspect, region.dstSubresource(), region.dstOffsets());
+            RegionSide from = RegionSide.of(region, true);
+            RegionSide to = RegionSide.of(region, false);
+            boolean volume = state.image(step.srcImage()).is3d();
+            Mirror mirror = Mirror.between(from.extent(), to.extent());
+            for (Aspect aspect : from.layers().aspectMask().list()) {
+                Window source = window(state, step.srcImage(), aspect, from);
+                Window target = window(state, step.dstImage(), aspect, to);
                 if (target.extent().volume() == 0) {
                     continue;
                 }
-                boolean volume = state.image(step.srcImage()).is3d();
                 if (step.filter() == Filter.NEAREST && source.extent().equals(target.extent())) {
-                    oneToOne(source, target, region);
+                    oneToOne(source, target, mirror);
                 } else if (volume || source.slices() != target.slices()) {
                     withinRange(source, true, target);
                 } else {
                     for (int slice = 0; slice < target.slices(); slice++) {
                         withinRange(
-                                source.slice(mirrored(region, Offset::z) ? source.slices() - 1 - slice : slice),
+                                source.slice(mirror.z ? source.slices() - 1 - slice : slice),
                                 false,
                                 target.slice(slice));
                     }
@@ -41,11 +54,11 @@ public final class Blits {
         }
     }
 
-    private static Window window(
-            ImageState state, int image, Aspect aspect, SubresourceLayers layers, List<Offset> corners) {
-        Offset a = corners.get(0);
-        Offset b = corners.get(1);
+    private static Window window(ImageState state, int image, Aspect aspect, RegionSide side) {
+        Offset a = side.offset();
+        Offset b = a.plus(side.extent());
         Image of = state.image(image);
+        SubresourceLayers layers = side.layers();
         Offset origin = new Offset(
                 Math.min(a.x(), b.x()),
                 Math.min(a.y(), b.y()),
@@ -58,24 +71,13 @@ public final class Blits {
                 of.is3d() ? Math.abs(a.z() - b.z()) : (int) layers.layersIn(of));
     }
 
-    private static boolean mirrored(BlitRegion region, ToIntFunction<Offset> axis) {
-        return descends(region.srcOffsets(), axis) != descends(region.dstOffsets(), axis);
-    }
-
-    private static boolean descends(List<Offset> corners, ToIntFunction<Offset> axis) {
-        return axis.applyAsInt(corners.get(0)) > axis.applyAsInt(corners.get(1));
-    }
-
-    private static void oneToOne(Window source, Window target, BlitRegion region) {
+    private static void oneToOne(Window source, Window target, Mirror mirror) {
         Format from = source.box().format();
         Format to = target.box().format();
         if (from.isCompressed()) {
             target.forget();
             return;
         }
-        boolean flipX = mirrored(region, Offset::x);
-        boolean flipY = mirrored(region, Offset::y);
-        boolean flipZ = mirrored(region, Offset::z);
         boolean lossless = from == to
                 && (from.numeric() == Numeric.UNORM || from.numeric().isInteger())
                 && from != Format.X8_D24_UNORM_PACK32;
@@ -83,9 +85,9 @@ public final class Blits {
         target.forEachRow((y, slice) -> {
             for (int x = 0; x < target.width(); x++) {
                 int texel = source.index(
-                        flipX ? source.width() - 1 - x : x,
-                        flipY ? source.height() - 1 - y : y,
-                        flipZ ? source.slices() - 1 - slice : slice);
+                        mirror.x ? source.width() - 1 - x : x,
+                        mirror.y ? source.height() - 1 - y : y,
+                        mirror.z ? source.slices() - 1 - slice : slice);
                 if (lossless) {
                     target.box().copy(target.index(x, y, slice), source.box(), texel, 1);
                 } else if (source.box().read(texel, from, value)) {

@@ -28,6 +28,7 @@ import static dev.vkimgfuzz.oracles.model.Format.D16_UNORM;
 import static dev.vkimgfuzz.oracles.model.Format.D24_UNORM_S8_UINT;
 import static dev.vkimgfuzz.oracles.model.Format.G8_B8R8_2PLANE_444_UNORM;
 
+import dev.vkimgfuzz.oracles.internal.regions.Regions;
 import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Blit;
 import dev.vkimgfuzz.oracles.model.BlitRegion;
@@ -77,7 +78,7 @@ final class TransferExamples {
 
     static void write(Book b, Op op) {
         Specimen plain = plain(op);
-        b.add("regionCount-arraylength", plain, s -> s.step(Step.class, step -> Box.repeat(step, 0)));
+        b.add("regionCount-arraylength", plain, s -> s.step(Step.class, step -> Regions.repeated(step, 0)));
         if (op.stepType() == BufferCopy.class) {
             oneImage(b, plain);
             buffer(b, plain);
@@ -94,7 +95,7 @@ final class TransferExamples {
     /** A second region beside the first, in images that are two texels wide. */
     static Specimen twoRegions(Specimen plain) {
         return plain.both(side -> side.extent(2, 1, 1))
-                .step(Step.class, step -> Box.repeat(step, 2))
+                .step(Step.class, step -> Regions.repeated(step, 2))
                 .both(side -> side.from(1, 0, 0));
     }
 
