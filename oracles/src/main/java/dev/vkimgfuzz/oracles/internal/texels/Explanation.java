@@ -15,8 +15,6 @@ import java.util.stream.IntStream;
 
 /** Describes a wrong texel: where it is, what was expected and seen, and where the seen value came from. */
 final class Explanation {
-    private static final int MOST_TILES = 96;
-    private static final int TILE_SIDE = 32;
     private static final double WIDE = 0.02;
 
     private Explanation() {}
@@ -42,7 +40,7 @@ final class Explanation {
                         numbers ? numbers(shown, seen, seen, at) : hex(seen, at, size),
                         box.place().kind() == Place.Kind.SIZE ? "" : origin(content, box, seen, at),
                         wrong > 1 ? "; " + wrong + " of its " + texels.count() + " texels are wrong" : "");
-        return new Evidence(text, box.place().kind() == Place.Kind.SIZE ? List.of() : tiles(all, seen), List.of());
+        return new Evidence(text, box.place().kind() == Place.Kind.SIZE ? List.of() : Tiles.of(all, seen), List.of());
     }
 
     private static String hex(byte[] data, int at, int size) {
@@ -98,9 +96,7 @@ final class Explanation {
 
     /** Whether the seen bytes are what {@code box} would hold had it been given this texel of {@code source}. */
     private static boolean wouldShow(Texels source, int texel, Expected.Box box, byte[] seen, int at) {
-        Format format = box.view()
-                .map(view -> ViewReads.formatOf(view))
-                .orElse(box.texels().format());
+        Format format = box.view().map(ViewReads::formatOf).orElse(box.texels().format());
         if (source.format().blockSize() != format.blockSize()) {
             return false;
         }
@@ -119,63 +115,5 @@ final class Explanation {
         return (box.view().isPresent() || format.blockSize() > 1)
                 && shown.basis(0) != Format.UNDEFINED
                 && shown.accepts(0, seen, at);
-    }
-
-    private static List<Evidence.Tile> tiles(List<Expected.Box> boxes, byte[] seen) {
-        List<Evidence.Tile> tiles = new ArrayList<>();
-        for (Expected.Box box : boxes) {
-            for (int slice = 0; slice < box.texels().slices() && tiles.size() < MOST_TILES; slice++) {
-                tiles.add(tile(box, slice, seen));
-            }
-        }
-        return tiles;
-    }
-
-    /** The samples of a texel stand side by side. */
-    private static Evidence.Tile tile(Expected.Box box, int slice, byte[] seen) {
-        Texels texels = box.texels();
-        int width = Math.min(texels.width() * texels.samples(), TILE_SIDE);
-        int height = Math.min(texels.height(), TILE_SIDE);
-        StringBuilder expected = new StringBuilder();
-        StringBuilder got = new StringBuilder();
-        StringBuilder verdicts = new StringBuilder();
-        for (int y = 0; y < height; y++) {
-            for (int texel = texels.index(0, y, slice), end = texel + width; texel < end; texel++) {
-                expected.append(colour(
-                        texels.format(), texels.bytes(), texel * texels.format().blockSize()));
-                got.append(colour(texels.format(), seen, box.address(texel)));
-                verdicts.append(
-                        texels.basis(texel) == Format.UNDEFINED
-                                ? '?'
-                                : texels.accepts(texel, seen, box.address(texel)) ? '.' : 'X');
-            }
-        }
-        return new Evidence.Tile(
-                box.place().subject(),
-                box.place().slice(slice),
-                width,
-                height,
-                expected.toString(),
-                got.toString(),
-                verdicts.toString());
-    }
-
-    /** A false colour that tells values apart: fractions by their size, anything else by its low bits. */
-    private static String colour(Format format, byte[] data, int at) {
-        List<Field> fields = Encoding.of(format).fields();
-        byte[] rgb = new byte[3];
-        for (int i = 0; i < 3; i++) {
-            if (fields.isEmpty()) {
-                rgb[i] = data[at + format.blockSize() - 1 - i];
-            } else {
-                Field field = fields.get(i % fields.size());
-                long code = field.code(data, at);
-                rgb[i] = (byte)
-                        (field.numeric().isInteger()
-                                ? code
-                                : Math.round(Math.min(1, Math.abs(field.value(code))) * 255));
-            }
-        }
-        return HexFormat.of().formatHex(rgb);
     }
 }
