@@ -308,12 +308,7 @@ public enum Format implements VkEnum {
 
     /** How shaders see the format: as its first colour component, or its depth. */
     public Numeric numeric() {
-        for (Component component : components()) {
-            if (component.name() != 'A') {
-                return component.numeric();
-            }
-        }
-        return Numeric.UNORM;
+        return row.numeric();
     }
 
     /** The aspects that hold bytes: COLOR, depth and stencil, or the planes. */

@@ -22,6 +22,7 @@ record FormatRow(
         int chroma,
         String spirvFormat,
         List<Component> components,
+        Numeric numeric,
         List<Plane> planes,
         List<Aspect> aspects,
         Flags<Aspect> aspectMask) {
@@ -74,6 +75,7 @@ record FormatRow(
                 cells[8].equals("-") ? 0 : Integer.parseInt(cells[8]),
                 cells[9].equals("-") ? "" : cells[9],
                 List.copyOf(components),
+                numeric(components),
                 List.copyOf(planes),
                 List.copyOf(aspects.list()),
                 aspects);
@@ -87,6 +89,15 @@ record FormatRow(
             }
         }
         return items;
+    }
+
+    private static Numeric numeric(List<Component> components) {
+        for (Component component : components) {
+            if (component.name() != 'A') {
+                return component.numeric();
+            }
+        }
+        return Numeric.UNORM;
     }
 
     private static Flags<Aspect> aspects(List<Component> components, int planes) {

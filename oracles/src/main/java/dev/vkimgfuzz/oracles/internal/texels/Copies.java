@@ -98,17 +98,20 @@ public final class Copies {
                 source.forEachRow((y, slice) ->
                         target.box().copy(target.index(y, slice), source.box(), source.index(y, slice), count));
                 if (target.box().format() == Format.D32_SFLOAT && from.get(i) == Aspect.COLOR) {
-                    target.forEachTexel(texel -> forgetUnlessDepth(target.box(), texel));
+                    forgetUnlessDepth(target);
                 }
             }
         }
     }
 
     /** Colour bits that are no depth between 0 and 1 become undefined in a depth aspect. */
-    private static void forgetUnlessDepth(Texels box, int texel) {
+    private static void forgetUnlessDepth(Window window) {
+        Texels box = window.box();
         Interval value = new Interval();
-        if (!box.read(texel, box.format(), value) || value.low[0] <= 0 || value.high[0] > 1) {
-            box.forget(texel, 1);
-        }
+        window.forEachTexel(texel -> {
+            if (!box.read(texel, box.format(), value) || value.low[0] <= 0 || value.high[0] > 1) {
+                box.forget(texel, 1);
+            }
+        });
     }
 }
