@@ -28,10 +28,10 @@ public final class RunFolder implements AutoCloseable {
     public static final String FINDINGS = "findings";
     public static final String EARLIER = "earlier";
     public static final String CASE = "case.json";
+    public static final String FINDING = "finding.json";
+    public static final String COVERAGE = "coverage.json";
 
     private static final int VERSION = 1;
-    private static final String FINDING = "finding.json";
-    private static final String COVERAGE = "coverage.json";
     private static final String LOCK = ".lock";
     private static final List<String> REPORTS =
             List.of(SUMMARY, COVERAGE, "results.csv", "failures.csv", "junit.xml", "report.html", "report.md");
@@ -138,15 +138,10 @@ public final class RunFolder implements AutoCloseable {
                         folder.resolve(SUMMARY).toString(),
                         Suggestions.quote(entry.name()) + " is not the name of a finding among the results");
             }
-            findings.add(
-                    readFinding(folder.resolve(FINDINGS).resolve(entry.name())).withName(entry.name()));
+            Path file = folder.resolve(FINDINGS).resolve(entry.name()).resolve(FINDING);
+            findings.add(Versioned.read(Finding.class, file, VERSION).withName(entry.name()));
         }
         return Run.of(summary, findings, Versioned.read(Coverage.class, folder.resolve(COVERAGE), VERSION));
-    }
-
-    /** Reads the finding in one folder under {@code findings}. */
-    public static Finding readFinding(Path folder) {
-        return Versioned.read(Finding.class, folder.resolve(FINDING), VERSION);
     }
 
     @Override

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 
 /** Finds the case files under a folder: a corpus, a run's folder or one finding's. */
 public final class CaseFolders {
-    private static final Set<String> OTHER_FILES = Set.of(RunFolder.SUMMARY, "finding.json", "coverage.json");
+    private static final Set<String> OTHER_FILES = Set.of(RunFolder.SUMMARY, RunFolder.FINDING, RunFolder.COVERAGE);
 
     private CaseFolders() {}
 
