@@ -1,6 +1,5 @@
 package dev.vkimgfuzz.corpus;
 
-import dev.vkimgfuzz.corpus.internal.io.AtomicFiles;
 import dev.vkimgfuzz.corpus.internal.json.Versioned;
 import dev.vkimgfuzz.corpus.internal.profile.SavedProfile;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
@@ -26,11 +25,6 @@ public final class ProfileFiles {
     /** The text of a profile. A live device is asked a few million questions for it, all on the calling thread. */
     public static String toJson(DeviceProfile profile) {
         return Versioned.pretty(SavedProfile.of(profile), VERSION);
-    }
-
-    /** Replaces {@code file} atomically with {@link #toJson}; throws {@link UncheckedIOException} if that fails. */
-    public static void write(Path file, DeviceProfile profile) {
-        AtomicFiles.write(file, toJson(profile));
     }
 
     /** What every Vulkan SC 1.0 implementation must offer and no more, with example reservation limits. */

@@ -260,12 +260,8 @@ public enum Format implements VkEnum {
         return row.minorVersion();
     }
 
-    public String compatibilityClass() {
-        return row.compatibilityClass();
-    }
-
     public boolean isCompatibleWith(Format other) {
-        return compatibilityClass().equals(other.compatibilityClass());
+        return row.compatibilityClass().equals(other.row.compatibilityClass());
     }
 
     /** The bytes of one texel block. */
@@ -355,7 +351,7 @@ public enum Format implements VkEnum {
     }
 
     /** The extent of one plane of an image of this format; {@code image} itself for any other aspect. */
-    public Extent planeExtent(Aspect aspect, Extent image) {
+    Extent planeExtent(Aspect aspect, Extent image) {
         if (!isMultiPlanar() || !aspectMask().has(aspect)) {
             return image;
         }

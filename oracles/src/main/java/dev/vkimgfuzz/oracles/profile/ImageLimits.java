@@ -17,7 +17,7 @@ public record ImageLimits(
         @Omittable Flags<HandleType> compatibleHandleTypes) {
 
     /** The limits that hold when both this and {@code other} must. */
-    public ImageLimits and(ImageLimits other) {
+    ImageLimits and(ImageLimits other) {
         return new ImageLimits(
                 maxExtent.min(other.maxExtent),
                 Math.min(maxMipLevels, other.maxMipLevels),
