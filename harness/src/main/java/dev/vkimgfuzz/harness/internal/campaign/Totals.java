@@ -7,7 +7,6 @@ import dev.vkimgfuzz.harness.internal.protocol.Reply;
 import dev.vkimgfuzz.harness.internal.session.Death;
 import dev.vkimgfuzz.oracles.internal.rules.Rules;
 import dev.vkimgfuzz.oracles.internal.traits.PairCoverage;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
@@ -72,9 +71,8 @@ public final class Totals {
         return new Coverage(
                 Rules.all().stream()
                         .map(rule -> rules.getOrDefault(rule.vuid(), new RuleCount(rule.vuid(), 0, 0, 0)))
-                        .sorted(Comparator.comparing(RuleCount::vuid))
                         .toList(),
-                pairs.names().stream().sorted().toList(),
-                pairs.unreached(reachable).stream().sorted().toList());
+                pairs.names(),
+                pairs.unreached(reachable));
     }
 }

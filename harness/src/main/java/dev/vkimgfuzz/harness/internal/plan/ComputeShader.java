@@ -24,10 +24,9 @@ public record ComputeShader(
 
     static ComputeShader of(Op op, Image image, View view) {
         Format format = view.aspects().isEmpty() ? view.format() : ViewReads.formatOf(view);
-        // A cube cannot be fetched from.
-        Op possible = op == Op.FETCH && view.viewType().isCube() ? Op.SAMPLE : op;
+
         return new ComputeShader(
-                possible,
+                op.on(view.viewType()),
                 view.viewType(),
                 image.isMultisampled() && view.viewType().isFlat(),
                 Encoding.shaderFormat(format),

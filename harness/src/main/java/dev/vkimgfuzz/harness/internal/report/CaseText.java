@@ -20,6 +20,7 @@ import dev.vkimgfuzz.oracles.model.Offset;
 import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.model.RenderArea;
+import dev.vkimgfuzz.oracles.model.ShaderAccess;
 import dev.vkimgfuzz.oracles.model.SharingMode;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.SubresourceLayers;
@@ -104,11 +105,9 @@ public final class CaseText {
                 view.minLod().map(lod -> "minLod " + lod).orElse(""));
     }
 
-    /** A cube has no fetch, so that step samples it. */
     private static Op opOf(Step step, Case subject) {
-        return step.op() == Op.FETCH
-                        && subject.views().get(step.views().get(0)).viewType().isCube()
-                ? Op.SAMPLE
+        return step instanceof ShaderAccess access
+                ? step.op().on(subject.views().get(access.view()).viewType())
                 : step.op();
     }
 
