@@ -138,10 +138,15 @@ public final class RunFolder implements AutoCloseable {
                         folder.resolve(SUMMARY).toString(),
                         Suggestions.quote(entry.name()) + " is not the name of a finding among the results");
             }
-            Path file = folder.resolve(FINDINGS).resolve(entry.name()).resolve(FINDING);
-            findings.add(Versioned.read(Finding.class, file, VERSION).withName(entry.name()));
+            findings.add(
+                    readFinding(folder.resolve(FINDINGS).resolve(entry.name())).withName(entry.name()));
         }
         return Run.of(summary, findings, Versioned.read(Coverage.class, folder.resolve(COVERAGE), VERSION));
+    }
+
+    /** Reads the finding in one folder under {@code findings}. */
+    public static Finding readFinding(Path folder) {
+        return Versioned.read(Finding.class, folder.resolve(FINDING), VERSION);
     }
 
     @Override
