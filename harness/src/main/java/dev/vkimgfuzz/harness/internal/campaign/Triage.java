@@ -2,7 +2,7 @@ package dev.vkimgfuzz.harness.internal.campaign;
 
 import dev.vkimgfuzz.corpus.internal.baseline.Status;
 import dev.vkimgfuzz.corpus.internal.run.Finding;
-import dev.vkimgfuzz.harness.internal.checks.LayerJudge;
+import dev.vkimgfuzz.harness.internal.plan.FirstInvalid;
 import dev.vkimgfuzz.harness.internal.protocol.Reply;
 import dev.vkimgfuzz.harness.internal.protocol.Scope;
 import dev.vkimgfuzz.harness.internal.session.Session;
@@ -71,8 +71,10 @@ final class Triage {
         if (lead.symptom().claim() != Claim.LAYER_CRASHES) {
             return lead;
         }
-        Case valid = LayerJudge.validPart(
-                lead.subject(), session.examine(lead.subject(), Scope.VERDICT).judgement());
+        Case valid = new FirstInvalid(
+                        lead.subject(),
+                        session.examine(lead.subject(), Scope.VERDICT).judgement())
+                .before();
         return session.examine(valid, Scope.DRIVER).failures().stream()
                 .filter(failure -> failure.symptom().claim().isFatal())
                 .findFirst()

@@ -3,6 +3,7 @@ package dev.vkimgfuzz.harness.internal.checks;
 import static java.util.stream.Collectors.joining;
 
 import dev.vkimgfuzz.harness.internal.plan.DryPlanner;
+import dev.vkimgfuzz.harness.internal.plan.FirstInvalid;
 import dev.vkimgfuzz.harness.internal.plan.Plan;
 import dev.vkimgfuzz.harness.internal.vulkan.Device;
 import dev.vkimgfuzz.harness.internal.vulkan.Execution;
@@ -16,25 +17,20 @@ import dev.vkimgfuzz.oracles.internal.rules.Rules;
 import dev.vkimgfuzz.oracles.model.Binding;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Image;
-import dev.vkimgfuzz.oracles.validity.Judgement;
+import dev.vkimgfuzz.oracles.model.View;
 import dev.vkimgfuzz.oracles.validity.Violation;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Sets the oracle's verdict against the validation layer. */
 public final class LayerJudge {
-    private static final Pattern PATH = Pattern.compile("(images|views|steps)\\[(\\d+)]");
     private static final Pattern SUBRESOURCE =
             Pattern.compile(".*\\.(aspectMask|mipLevel|baseMipLevel|baseArrayLayer)");
     private static final int LONGEST_MESSAGE = 1200;
-    private static final int NO_CALL = Integer.MAX_VALUE;
 
     /** Opens the driver under the layer. */
     @FunctionalInterface
@@ -53,49 +49,17 @@ public final class LayerJudge {
         this.tracker = tracker;
     }
 
-    /** The violation that the calls of a case reach first. {@code judgement} has at least one. */
-    public static Violation firstViolation(Case subject, Judgement judgement) {
-        return Collections.min(
-                judgement.violations(), Comparator.comparingInt(violation -> callOf(subject, violation)));
-    }
-
-    /** Calls are counted through the images, then the views, then the steps. */
-    private static int callOf(Case subject, Violation violation) {
-        Matcher path = PATH.matcher(violation.path());
-        if (!path.lookingAt()) {
-            return NO_CALL;
-        }
-        int views = path.group(1).equals("images") ? 0 : subject.images().size();
-        return views + (path.group(1).equals("steps") ? subject.views().size() : 0) + Integer.parseInt(path.group(2));
-    }
-
-    /** The calls before the first invalid one, which reach the driver. */
-    public static Case validPart(Case subject, Judgement judgement) {
-        int end = judgement.violations().isEmpty() ? NO_CALL : callOf(subject, firstViolation(subject, judgement));
-        int views = end - subject.images().size();
-        return new Case(
-                first(subject.images(), end),
-                first(subject.views(), views),
-                first(subject.steps(), views - subject.views().size()),
-                subject.disabledFeatures(),
-                List.of());
-    }
-
-    private static <T> List<T> first(List<T> calls, int count) {
-        return calls.subList(0, Math.max(0, Math.min(calls.size(), count)));
-    }
-
     /** Makes the case's own calls, up to the first that the oracle finds invalid. None is submitted. */
-    public Outcome run(int slot, Case subject, Judgement judgement) {
+    public Outcome run(int slot, Case subject, FirstInvalid invalid) {
         Devices devices = opened.computeIfAbsent(false, opener::open);
         if (devices.deny(subject)) {
             return Outcome.NOT_RUN;
         }
         Device device = device(devices, subject);
-        int last = judgement.violations().isEmpty() ? NO_CALL : callOf(subject, firstViolation(subject, judgement));
+
         tracker.mark(slot, Stage.LAYER);
         Resources resources = new Resources(device);
-        boolean reached = call(subject, last, device, resources);
+        boolean reached = call(invalid.through(), invalid.exists(), device, resources);
         List<Objection> objections = devices.takeObjections();
         device.discard();
         resources.close();
@@ -106,9 +70,7 @@ public final class LayerJudge {
             return Outcome.NOT_RUN;
         }
         // The layer saw no later call, so a rule that only such a call breaks cannot explain an objection.
-        List<Violation> seen = judgement.violations().stream()
-                .filter(violation -> callOf(subject, violation) == last)
-                .toList();
+        List<Violation> seen = invalid.violations();
         return compare(subject, seen, seen.isEmpty() ? objections : unprovoked(objections));
     }
 
@@ -134,39 +96,34 @@ public final class LayerJudge {
         return device;
     }
 
-    /** Whether the layer got to see call {@code last}, or every call if there are fewer. */
-    private static boolean call(Case subject, int last, Device device, Resources resources) {
-        int call = 0;
+    /** Whether the layer got to see every call. Only the last one may be invalid. */
+    private static boolean call(Case subject, boolean invalid, Device device, Resources resources) {
+        int left = subject.images().size()
+                + subject.views().size()
+                + subject.steps().size();
         try {
-            for (; call < subject.images().size() && call <= last; call++) {
-                resources.add(subject.images().get(call));
+            for (Image image : subject.images()) {
+                resources.add(image);
+                left--;
             }
-            if (call > last) {
-                return true;
-            }
-            int steps = (int) Math.max(
-                    0,
-                    Math.min(
-                            subject.steps().size(),
-                            last + 1L - call - subject.views().size()));
-            Optional<Plan> plan =
-                    DryPlanner.plan(subject.withSteps(subject.steps().subList(0, steps)), last == NO_CALL);
+            Optional<Plan> plan = DryPlanner.plan(subject, invalid);
             if (plan.isEmpty() || !bind(subject, plan.get(), resources)) {
                 return false;
             }
-            for (int view = 0; view < subject.views().size() && call <= last; view++, call++) {
-                resources.add(subject.views().get(view));
+            for (View view : subject.views()) {
+                resources.add(view);
+                left--;
             }
             Execution execution = new Execution(plan.get(), resources);
-            execution.advance();
-            device.submit();
             while (execution.advance()) {
-                device.discard();
+                device.submit();
             }
             return true;
         } catch (VulkanException e) {
             // The driver's own refusal shows that the layer let the call through.
-            return call == last && (e.call().equals("vkCreateImage") || e.call().equals("vkCreateImageView"));
+            return invalid
+                    && left == 1
+                    && (e.call().equals("vkCreateImage") || e.call().equals("vkCreateImageView"));
         }
     }
 

@@ -18,6 +18,9 @@ public sealed interface Command {
     /** Submits what was recorded and waits for it. */
     record Wait() implements Command {}
 
+    /** Drops what was recorded. */
+    record Drop() implements Command {}
+
     /**
      * A copy, blit, resolve, clear or layout query. A host copy acts at once.
      *

@@ -19,8 +19,7 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * Plans a case for the validation layer alone: its own calls, which are never submitted. It may be invalid. What precedes
- * the first wait is to be submitted, and what precedes a later one dropped.
+ * Plans a case for the validation layer alone: its own calls, which are never submitted. It may be invalid.
  */
 public final class DryPlanner {
     /**
@@ -46,8 +45,8 @@ public final class DryPlanner {
         this.subject = subject;
     }
 
-    /** Empty if a buffer would pass the {@link Budget}. Only the last step may be invalid. */
-    public static Optional<Plan> plan(Case subject, boolean valid) {
+    /** Empty if a buffer would pass the {@link Budget}. Only the last call may be invalid. */
+    public static Optional<Plan> plan(Case subject, boolean invalid) {
         DryPlanner planner = new DryPlanner(subject);
         planner.prepareForHost();
         for (int i = 0; i < subject.steps().size(); i++) {
@@ -56,8 +55,12 @@ public final class DryPlanner {
             if (bytes <= 0 || bytes > Budget.BYTES) {
                 return Optional.empty();
             }
-            boolean spoilt =
-                    !valid && i == subject.steps().size() - 1 && step.op().isHostCopy();
+            if (i > 0) {
+                // After an earlier use of the image in a command buffer, the layer walks all 2^32 mips of a range that
+                // wraps.
+                planner.commands.add(new Command.Drop());
+            }
+            boolean spoilt = i == subject.steps().size() - 1 && provokes(subject, invalid);
             planner.add(step, (int) bytes, spoilt ? Layout.UNDEFINED : Layout.GENERAL);
         }
         return Optional.of(new Plan(
@@ -69,6 +72,12 @@ public final class DryPlanner {
                 new ImageState(subject)));
     }
 
+    /** Whether the last call is an invalid host copy, and so draws the {@link #PROVOKED} objections. */
+    public static boolean provokes(Case subject, boolean invalid) {
+        List<Step> steps = subject.steps();
+        return invalid && !steps.isEmpty() && steps.get(steps.size() - 1).op().isHostCopy();
+    }
+
     /** The layer cannot see where host memory ends, so that always holds the regions. */
     private long bytesFor(BufferCopy copy) {
         return (copy.op().isHostCopy() ? copy.withBufferSize(Optional.empty()) : copy)
@@ -76,8 +85,6 @@ public final class DryPlanner {
     }
 
     private void add(Step step, int bytes, Layout layout) {
-        // After an earlier use of the image in a command buffer, the layer walks all 2^32 mips of a range that wraps.
-        commands.add(new Command.Wait());
         if (step instanceof ShaderAccess access) {
             View view = subject.views().get(access.view());
             commands.add(new Command.Dispatch(
@@ -119,6 +126,7 @@ public final class DryPlanner {
         }
         if (!transitions.isEmpty()) {
             commands.add(new Command.Barrier(transitions));
+            commands.add(new Command.Wait());
         }
     }
 

@@ -40,6 +40,8 @@ final class Calls {
             body.call("barrier");
         } else if (command instanceof Command.Wait) {
             body.call("submit_and_wait");
+        } else if (command instanceof Command.Drop) {
+            body.call("drop_commands");
         } else if (command instanceof Command.Transfer transfer) {
             body.add(TransferCalls.of(plan, transfer));
         } else if (command instanceof Command.Dispatch dispatch) {

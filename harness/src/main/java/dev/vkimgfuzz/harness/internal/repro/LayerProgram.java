@@ -1,8 +1,8 @@
 package dev.vkimgfuzz.harness.internal.repro;
 
-import dev.vkimgfuzz.harness.internal.checks.LayerJudge;
 import dev.vkimgfuzz.harness.internal.plan.Command;
 import dev.vkimgfuzz.harness.internal.plan.DryPlanner;
+import dev.vkimgfuzz.harness.internal.plan.FirstInvalid;
 import dev.vkimgfuzz.harness.internal.plan.Plan;
 import dev.vkimgfuzz.oracles.internal.rules.Rules;
 import dev.vkimgfuzz.oracles.model.Binding;
@@ -24,12 +24,11 @@ final class LayerProgram {
 
     static void write(Program program, Case whole) {
         Judgement judgement = Validity.judge(whole, program.profile);
-        Optional<Violation> first = judgement.violations().isEmpty()
-                ? Optional.empty()
-                : Optional.of(LayerJudge.firstViolation(whole, judgement));
+        FirstInvalid invalid = new FirstInvalid(whole, judgement);
+        Optional<Violation> first = invalid.violations().stream().findFirst();
         String path = first.map(Violation::path).orElse("");
-        Case subject = upTo(whole, path);
-        Plan plan = DryPlanner.plan(subject, !path.startsWith("steps"))
+        Case subject = invalid.through();
+        Plan plan = DryPlanner.plan(subject, invalid.exists())
                 .orElseThrow(() -> new IllegalArgumentException("it needs more memory than a case may take"));
         program.set("layer", true);
         program.set(
@@ -39,8 +38,7 @@ final class LayerProgram {
                         .distinct()
                         .map(Inert::string)
                         .toList());
-        boolean provokes = path.startsWith("steps")
-                && subject.steps().get(subject.steps().size() - 1).op().isHostCopy();
+        boolean provokes = DryPlanner.provokes(subject, invalid.exists());
         program.set(
                 "provoked",
                 provokes
@@ -77,40 +75,11 @@ final class LayerProgram {
                 main.heading(Calls.title(step, subject.steps().get(step)));
                 announce.accept("steps[" + step++ + "]");
             }
-            // Only the change of layouts before the first step is submitted.
-            if (!(command instanceof Command.Wait)
-                    || (step == 0 && plan.commands().get(0) instanceof Command.Barrier)) {
-                calls.write(main, command);
-            } else if (step > 0) {
-                main.call("drop_commands");
-            }
+            calls.write(main, command);
         }
         main.gap();
         main.call("conclude");
         program.define(Program.MAIN, main);
-    }
-
-    /** The case without the calls after the one that {@code path} lies in. */
-    private static Case upTo(Case whole, String path) {
-        int images = countUpTo("images", path, whole.images().size());
-        int views = path.startsWith("images[")
-                ? 0
-                : countUpTo("views", path, whole.views().size());
-        int steps = path.startsWith("images[") || path.startsWith("views[")
-                ? 0
-                : countUpTo("steps", path, whole.steps().size());
-        return new Case(
-                whole.images().subList(0, images),
-                whole.views().subList(0, views),
-                whole.steps().subList(0, steps),
-                whole.disabledFeatures(),
-                List.of());
-    }
-
-    private static int countUpTo(String list, String path, int all) {
-        return path.startsWith(list + "[")
-                ? Integer.parseInt(path.substring(list.length() + 1, path.indexOf(']'))) + 1
-                : all;
     }
 
     private static Stream<String> numbersOf(String vuid) {

@@ -88,6 +88,8 @@ public final class Execution {
     private void issue(MemoryStack stack, Command command) {
         if (command instanceof Command.Barrier barrier) {
             barrier(stack, barrier.transitions());
+        } else if (command instanceof Command.Drop) {
+            device.discard();
         } else if (command instanceof Command.Transfer transfer) {
             Transfers.issue(stack, resources, transfer);
         } else if (command instanceof Command.Dispatch dispatch) {

@@ -4,9 +4,9 @@ import dev.vkimgfuzz.generators.internal.build.CaseGenerator;
 import dev.vkimgfuzz.generators.internal.build.Focus;
 import dev.vkimgfuzz.generators.internal.choice.Choices;
 import dev.vkimgfuzz.generators.internal.choice.SeededChoices;
-import dev.vkimgfuzz.harness.internal.checks.LayerJudge;
 import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
 import dev.vkimgfuzz.harness.internal.plan.Budget;
+import dev.vkimgfuzz.harness.internal.plan.FirstInvalid;
 import dev.vkimgfuzz.harness.internal.protocol.CaseStream;
 import dev.vkimgfuzz.harness.internal.protocol.Known;
 import dev.vkimgfuzz.oracles.internal.claims.Check;
@@ -137,7 +137,9 @@ final class Picker {
                     ? pick.traits.containsAll(fault.trigger()) && reaches(pick.subject, fault.symptom())
                     : fault.symptom()
                             .equals(Symptom.ofRule(
-                                    LayerJudge.firstViolation(pick.subject, pick.judgement)
+                                    new FirstInvalid(pick.subject, pick.judgement)
+                                            .violations()
+                                            .get(0)
                                             .vuid(),
                                     Claim.LAYER_CRASHES));
             if (matches

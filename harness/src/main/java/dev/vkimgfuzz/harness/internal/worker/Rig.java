@@ -11,6 +11,7 @@ import dev.vkimgfuzz.harness.internal.checks.Stage;
 import dev.vkimgfuzz.harness.internal.checks.Tracker;
 import dev.vkimgfuzz.harness.internal.driver.DriverSpec;
 import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
+import dev.vkimgfuzz.harness.internal.plan.FirstInvalid;
 import dev.vkimgfuzz.harness.internal.protocol.Note;
 import dev.vkimgfuzz.harness.internal.protocol.Request;
 import dev.vkimgfuzz.harness.internal.vulkan.Instance;
@@ -19,6 +20,7 @@ import dev.vkimgfuzz.oracles.internal.rules.Rules;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.validity.Judgement;
+import dev.vkimgfuzz.oracles.validity.Violation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -52,13 +54,10 @@ final class Rig {
 
     /** Has the layer judge a case, and notes the rule that a crash would be put down to. */
     Outcome referee(int slot, Case subject, Judgement judgement) {
-        note.markRule(
-                judgement.violations().isEmpty()
-                        ? -1
-                        : Rules.idOf(LayerJudge.firstViolation(subject, judgement)
-                                        .vuid())
-                                .orElse(-1));
-        return layer().run(slot, subject, judgement);
+        FirstInvalid invalid = new FirstInvalid(subject, judgement);
+        List<Violation> broken = invalid.violations();
+        note.markRule(broken.isEmpty() ? -1 : Rules.idOf(broken.get(0).vuid()).orElse(-1));
+        return layer().run(slot, subject, invalid);
     }
 
     private Devices open(boolean validated, boolean inFull) {
