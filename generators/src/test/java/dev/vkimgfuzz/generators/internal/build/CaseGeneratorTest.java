@@ -231,7 +231,8 @@ class CaseGeneratorTest {
                 }
             }
         }
-        assertThat(uses / kinds.size()).isGreaterThan(SeededChoices.STRETCH * 3 / 4);
+        // The views of shaders change halfway through a stretch.
+        assertThat(uses / kinds.size()).isGreaterThan(SeededChoices.STRETCH / 2);
     }
 
     private static ImageSupport imagesUpTo(long most) {
