@@ -22,9 +22,6 @@ import dev.vkimgfuzz.harness.internal.session.Stop;
 import dev.vkimgfuzz.oracles.internal.claims.Check;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Op;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -107,20 +104,11 @@ final class TimedRun implements Engine {
         long start = System.nanoTime();
         List<Lead> leads = engine.round(sessions, totals, stop);
         double seconds = (System.nanoTime() - start) / 1e9;
-        ProcessHandle.current().children().forEach(worker -> peakBytes = Math.max(peakBytes, peakOf(worker)));
+        ProcessHandle.current()
+                .children()
+                .forEach(worker -> peakBytes = Math.max(peakBytes, ResidentSet.peakOf(worker)));
         rounds.add(new Round(totals.counts().executed() - before, seconds, peakBytes));
         return leads;
-    }
-
-    private static long peakOf(ProcessHandle worker) {
-        try {
-            return Files.readAllLines(Path.of("/proc", Long.toString(worker.pid()), "status")).stream()
-                    .filter(line -> line.startsWith("VmHWM:"))
-                    .mapToLong(line -> 1024 * Long.parseLong(line.replaceAll("\\D", "")))
-                    .sum();
-        } catch (IOException ended) {
-            return 0;
-        }
     }
 
     @Override
