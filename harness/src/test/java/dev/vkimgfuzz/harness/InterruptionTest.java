@@ -155,7 +155,7 @@ class InterruptionTest {
     @Test
     void aWorkerWithoutMemoryIsAFailedEnvironment() {
         Cli.Ended ended = Cli.exec(
-                Map.of("VKIMGFUZZ_WORKER_OPTIONS", "-XX:MaxMetaspaceSize=4m"),
+                Map.of("VKIMGFUZZ_WORKER_OPTIONS", "-Xmx4m -Xms4m -Xmn1m"),
                 Cli.command("run", "--driver", Drivers.swiftShader(), "--cases", 100, "--layer", "none", "--out", out));
         assertThat(ended.expect(3).err()).containsIgnoringCase("memory");
         assertThat(out.resolve("findings")).doesNotExist();
