@@ -77,7 +77,6 @@ public final class Reducer implements AutoCloseable {
 
         Judge(Case start, Symptom wanted) {
             this.wanted = wanted;
-
             accepted = start;
         }
 
