@@ -54,13 +54,21 @@ public record Field(int channel, int shift, int bits, Numeric numeric) {
         return 1L << (bits - 1);
     }
 
-    /** Whether a driver that reads {@code code} and writes it back may leave another. */
-    boolean isFragile(long code) {
+    /** Whether a driver that reads {@code code}, with any value in its {@code open} bits, may write another back. */
+    boolean isFragile(long code, long open) {
         if (!numeric.isFloat()) {
-            return numeric == Numeric.SNORM && code == mostNegative();
+            return numeric == Numeric.SNORM && ((code ^ mostNegative()) & ~open) == 0;
         }
-        double value = Math.abs(floatValue(code));
-        return Double.isNaN(value) || (value > 0 && value < leastNormal());
+        boolean mantissa = ((code | open) & ((1L << mantissaBits()) - 1)) != 0;
+        return mantissa && (((code | open) & infinity()) == infinity() || (code & ~open & infinity()) == 0);
+    }
+
+    /** The bits in which the codes of the numbers from {@code low} to {@code high} may differ. */
+    long openBits(long low, long high) {
+        boolean hasTwin = numeric == Numeric.SNORM
+                ? value(low) == -1
+                : numeric == Numeric.SFLOAT && (value(low) == 0 || value(high) == 0);
+        return hasTwin ? mask() : low == high ? 0 : -1L >>> Long.numberOfLeadingZeros(low ^ high);
     }
 
     /** The number that {@code code} stands for. */

@@ -126,10 +126,8 @@ public record Rendering(ClearWords clear, ByteBuffer input, List<Integer> stenci
         BitSet inside = new BitSet();
         area.forEachTexel(inside::set);
         layer.forEachTexel(texel -> {
-            for (Field field : Encoding.of(as).array) {
-                if (!inside.get(texel) && field.isFragile(field.code(box.bytes(), texel * as.blockSize()))) {
-                    box.forget(texel, 1);
-                }
+            if (!inside.get(texel) && box.isFragile(texel, as)) {
+                box.forget(texel, 1);
             }
         });
     }

@@ -132,6 +132,25 @@ public final class Texels {
         return out.isFinite();
     }
 
+    /** Whether a defined texel may hold bits that change when they are read and written in the format {@code as}. */
+    boolean isFragile(int index, Format as) {
+        Format basis = basis(index);
+        int from = index * size;
+        byte[] open = new byte[size];
+        if (basis != null && basis != as) {
+            Arrays.fill(open, (byte) -1);
+            for (Field field : Encoding.of(basis).array) {
+                field.put(open, 0, field.openBits(field.code(low, from), field.code(high, from)));
+            }
+        }
+        for (Field field : Encoding.of(as).array) {
+            if (field.isFragile(field.code(low, from), field.code(open, 0))) {
+                return basis != Format.UNDEFINED;
+            }
+        }
+        return false;
+    }
+
     /** Writes numbers to a texel in the format {@code as}. */
     void write(int index, Format as, Interval value) {
         Encoding encoding = Encoding.of(as);
