@@ -113,6 +113,19 @@ class PlantedFaultTest {
     }
 
     @Test
+    void aCrashWithinTheHistoryIsNotBlamedOnTheLastCase() {
+        Case crashing = CaseFiles.read(Path.of("src/test/resources/planted/create-crash.json"));
+        Case harmless = CaseFiles.read(Path.of("src/test/resources/planted/create-refused.json"));
+        Path file = out.resolve("sequence.json");
+        CaseFiles.write(file, harmless.withBefore(List.of(crashing)));
+        assertThat(CaseFiles.parse(
+                        Cli.run("shrink", file, "--driver", Drivers.faulty("create-crash"), "--layer", "none")
+                                .expect(1)
+                                .out()))
+                .isEqualTo(crashing);
+    }
+
+    @Test
     void oneJobAndTwoGiveTheSameCasesAndFindings() {
         List<Run> runs = Stream.of(1, 2)
                 .map(jobs -> {

@@ -50,7 +50,18 @@ public final class Reducer implements AutoCloseable {
 
     /** Shrinks a case that is taken to show {@code symptom}. */
     public Shrunk shrink(Case start, Symptom symptom) {
-        return shrink(start, symptom, Set.of(), any -> true);
+        Shrunk shrunk = shrink(start, symptom, Set.of(), any -> true);
+        List<Case> history = shrunk.minimal().before();
+        if (history.size() == 1 && symptom.claim().isFatal()) {
+            // The process may have ended in the earlier case, and then the last one has no part in it.
+            warm.refresh();
+            Optional<Reply.Failure> own =
+                    warm.examine(history.get(0), scopeOf(symptom)).like(symptom);
+            if (own.isPresent()) {
+                return shrink(history.get(0), own.get().symptom());
+            }
+        }
+        return shrunk;
     }
 
     /** Tries only {@code allowed} candidates, and ends early at one of the {@code minima} that earlier shrinking has reached. */
