@@ -43,8 +43,8 @@ public final class Shipped {
                 : Optional.empty();
     }
 
-    /** Every case, in the order of the names. */
-    public static List<Case> all() {
+    /** Every case, in the order of the names. A jar can be open as a file system only once at a time. */
+    public static synchronized List<Case> all() {
         URI folder = URI.create(String.valueOf(Shipped.class.getResource("cases/findings")));
         try (FileSystem jar = "jar".equals(folder.getScheme()) ? FileSystems.newFileSystem(folder, Map.of()) : null;
                 Stream<Path> files = Files.list(
