@@ -163,11 +163,11 @@ class InterruptionTest {
 
     @Test
     void aFullDiskAndAnUnwritableFolderAreNamed() throws IOException {
-        Files.createSymbolicLink(out.resolve("summary.json"), Path.of("/dev/full"));
-        assertThat(Runs.start(out, Drivers.swiftShader(), "--checks", "memory", "--cases", 10)
+        Path full = Files.createSymbolicLink(out.resolve("profile.json"), Path.of("/dev/full"));
+        assertThat(Cli.run("profile", "--driver", Drivers.swiftShader(), "--out", full)
                         .expect(3)
                         .err())
-                .contains("summary.json: No space left on device");
+                .contains("profile.json: No space left on device");
         Path file = Files.writeString(out.resolve("file"), "");
         assertThat(Runs.start(file.resolve("below"), Drivers.swiftShader())
                         .expect(3)

@@ -28,11 +28,25 @@ public final class AtomicFiles {
             if (exists && !Files.isRegularFile(file)) {
                 Files.write(file, bytes);
             } else {
-                replace(exists ? file.toRealPath() : file.toAbsolutePath(), bytes);
+                renameOnto(exists ? file.toRealPath() : file.toAbsolutePath(), bytes);
             }
         } catch (IOException e) {
             throw new UncheckedIOException("cannot write " + file + ": " + IoCause.of(e), e);
         }
+    }
+
+    /** Like {@link #write}, but a link, a device or a pipe of that name is replaced and not written to. */
+    public static void replace(Path file, byte[] bytes) {
+        try {
+            renameOnto(file.toAbsolutePath(), bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot write " + file + ": " + IoCause.of(e), e);
+        }
+    }
+
+    /** Creates a folder and those above it. Early builds of Java 17 refuse a link to a folder, which this accepts. */
+    public static Path createFolder(Path folder) throws IOException {
+        return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
     }
 
     /** Writes {@code text} unless {@code file} exists, and says whether it did. Of several at once, one succeeds. */
@@ -66,11 +80,11 @@ public final class AtomicFiles {
     private static Path temporaryBeside(Path file) throws IOException {
         Path temporary = file.resolveSibling("." + ProcessHandle.current().pid() + "-"
                 + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-        Files.createDirectories(temporary.getParent());
+        createFolder(temporary.resolveSibling(""));
         return temporary;
     }
 
-    private static void replace(Path file, byte[] bytes) throws IOException {
+    private static void renameOnto(Path file, byte[] bytes) throws IOException {
         Path temporary = temporaryBeside(file);
         try {
             Files.write(temporary, bytes, StandardOpenOption.CREATE_NEW);

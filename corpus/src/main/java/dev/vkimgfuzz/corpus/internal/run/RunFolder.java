@@ -1,11 +1,15 @@
 package dev.vkimgfuzz.corpus.internal.run;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
 import dev.vkimgfuzz.corpus.BadInputException;
 import dev.vkimgfuzz.corpus.CaseFiles;
 import dev.vkimgfuzz.corpus.internal.baseline.Result;
 import dev.vkimgfuzz.corpus.internal.baseline.ResultsCsv;
 import dev.vkimgfuzz.corpus.internal.baseline.Status;
 import dev.vkimgfuzz.corpus.internal.io.AtomicFiles;
+import dev.vkimgfuzz.corpus.internal.io.ConfinedFolder;
 import dev.vkimgfuzz.corpus.internal.io.IoCause;
 import dev.vkimgfuzz.corpus.internal.io.Suggestions;
 import dev.vkimgfuzz.corpus.internal.json.Versioned;
@@ -16,13 +20,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
-/** The folder of a run, locked for writing. Every file is written whole or not at all. */
+/** The folder of a run, locked for writing. Every file is written whole or not at all, and never through a link. */
 public final class RunFolder implements AutoCloseable {
     public static final String SUMMARY = "summary.json";
     public static final String FINDINGS = "findings";
@@ -30,49 +37,139 @@ public final class RunFolder implements AutoCloseable {
     public static final String CASE = "case.json";
     public static final String FINDING = "finding.json";
     public static final String COVERAGE = "coverage.json";
+    public static final String FAILURES = "failures.csv";
+    /** The ending of the file that lies beside a baseline {@code NAME.csv} and holds its faults. */
+    public static final String FAULTS_ENDING = ".faults.json";
+
+    public static final String FAULTS = "failures" + FAULTS_ENDING;
 
     private static final int VERSION = 1;
     private static final String LOCK = ".lock";
+    /** The lock's content, by which a folder is known as ours when its run was killed before the summary. */
+    private static final String MARK = "vkimgfuzz\n";
+
+    private static final String JAZZER_INPUTS = "jazzer";
     private static final List<String> REPORTS =
-            List.of(SUMMARY, COVERAGE, "results.csv", "failures.csv", "junit.xml", "report.html", "report.md");
+            List.of(SUMMARY, COVERAGE, "results.csv", FAILURES, FAULTS, "junit.xml", "report.html", "report.md");
     private static final Pattern SAFE_NAME = Pattern.compile("[\\w][\\w.-]*");
 
     private final Path folder;
+    private final ConfinedFolder inside;
     private final FileChannel lock;
 
-    /** Creates the folder, and keeps all that an earlier run left there under {@code earlier/N}. */
     public RunFolder(Path folder) {
+        this(folder, List.of());
+    }
+
+    /**
+     * Creates the folder, and keeps all that an earlier run left there under {@code earlier/N}. Files among {@code inUse},
+     * and the faults beside a baseline among them, also stay in place until this run writes its own. Throws
+     * {@link BadInputException}, with nothing changed, if the run would displace someone else's file or follow a link.
+     */
+    public RunFolder(Path folder, Collection<Path> inUse) {
         this.folder = folder;
+        inside = new ConfinedFolder(folder);
         try {
+            AtomicFiles.createFolder(folder);
+            refuseLinks();
+            Set<String> staying = reportsAmong(inUse);
+            refuseForeignReports(staying);
             lock = FileChannel.open(
-                    Files.createDirectories(folder).resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-            if (lock.tryLock() == null) {
+                    folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE, NOFOLLOW_LINKS);
+            try {
+                if (lock.tryLock() == null) {
+                    throw new IOException("another run is writing there");
+                }
+                if (lock.size() == 0) {
+                    lock.write(UTF_8.encode(MARK));
+                }
+                keepEarlier(staying);
+            } catch (IOException | RuntimeException e) {
                 lock.close();
-                throw new IOException("another run is writing there");
+                throw e;
             }
-            keepEarlier();
         } catch (IOException e) {
             throw new UncheckedIOException("cannot write to " + folder + ": " + IoCause.of(e), e);
         }
     }
 
-    /** Findings are copied, not moved, so that paths which people have noted stay good. */
-    private void keepEarlier() throws IOException {
-        int number = 1;
-        while (Files.exists(folder.resolve(EARLIER).resolve(Integer.toString(number)))) {
-            number++;
-        }
-        Path kept = folder.resolve(EARLIER).resolve(Integer.toString(number));
-        if (Files.isDirectory(folder.resolve(FINDINGS))) {
-            try (Stream<Path> files = Files.walk(folder.resolve(FINDINGS))) {
-                for (Path file : files.filter(Files::isRegularFile).toList()) {
-                    AtomicFiles.write(kept.resolve(folder.relativize(file)), Files.readAllBytes(file));
+    /** Refuses now what would otherwise end the run at its first finding. Jazzer itself follows any link. */
+    private void refuseLinks() throws IOException {
+        inside.resolve(Path.of(LOCK));
+        inside.resolve(Path.of(EARLIER));
+        inside.links(Path.of(JAZZER_INPUTS)).forEach(inside::resolve);
+        inside.links(Path.of(FINDINGS)).stream()
+                .filter(link -> link.getNameCount() == 2)
+                .forEach(inside::resolve);
+    }
+
+    private Set<String> reportsAmong(Collection<Path> inUse) throws IOException {
+        Set<String> names = new HashSet<>();
+        for (String report : REPORTS) {
+            Path file = folder.resolve(report);
+            for (Path used : inUse) {
+                if (Files.exists(file) && Files.exists(used) && Files.isSameFile(file, used)) {
+                    names.add(report);
                 }
             }
         }
+        if (names.contains(FAILURES)) {
+            names.add(FAULTS);
+        }
+        return names;
+    }
+
+    /** A baseline that was put there alone, as a CI cache does, is meant to be replaced by the next one. */
+    private void refuseForeignReports(Set<String> staying) throws IOException {
+        Optional<Path> taken = REPORTS.stream()
+                .filter(report -> !(staying.contains(FAILURES) && (report.equals(FAILURES) || report.equals(FAULTS))))
+                .map(folder::resolve)
+                .filter(file -> Files.exists(file, NOFOLLOW_LINKS))
+                .findFirst();
+        if (taken.isPresent() && !holdsRun()) {
+            throw new BadInputException(
+                    taken.get().toString(),
+                    "a run would replace this file, and no run of vkimgfuzz wrote it; move it or choose another --out");
+        }
+    }
+
+    private boolean holdsRun() throws IOException {
+        Path mark = folder.resolve(LOCK);
+        if (Files.isRegularFile(mark)
+                && Files.size(mark) == MARK.length()
+                && MARK.equals(new String(Files.readAllBytes(mark), UTF_8))) {
+            return true;
+        }
+        if (!Files.isRegularFile(folder.resolve(SUMMARY), NOFOLLOW_LINKS)) {
+            return false;
+        }
+        try {
+            Versioned.read(Summary.class, folder.resolve(SUMMARY), VERSION);
+            return true;
+        } catch (BadInputException someoneElses) {
+            return false;
+        }
+    }
+
+    /** Findings are copied, not moved, so that paths which people have noted stay good. */
+    private void keepEarlier(Set<String> staying) throws IOException {
+        int number = 1;
+        while (Files.exists(folder.resolve(EARLIER).resolve(Integer.toString(number)), NOFOLLOW_LINKS)) {
+            number++;
+        }
+        Path kept = Path.of(EARLIER, Integer.toString(number));
+        for (Path file : inside.files(Path.of(FINDINGS))) {
+            write(kept.resolve(file), Files.readAllBytes(folder.resolve(file)));
+        }
         for (String report : REPORTS) {
-            if (Files.isRegularFile(folder.resolve(report))) {
-                Files.move(folder.resolve(report), Files.createDirectories(kept).resolve(report));
+            Path file = folder.resolve(report);
+            if (Files.isRegularFile(file, NOFOLLOW_LINKS) || Files.isSymbolicLink(file)) {
+                Path target = Files.createDirectories(inside.resolve(kept)).resolve(report);
+                if (staying.contains(report)) {
+                    Files.copy(file, target, NOFOLLOW_LINKS);
+                } else {
+                    Files.move(file, target);
+                }
             }
         }
     }
@@ -94,19 +191,33 @@ public final class RunFolder implements AutoCloseable {
         return folder.resolve(FINDINGS).resolve(finding.name());
     }
 
+    /** The path of one of a finding's files, relative to the run's folder. */
+    public static Path fileOf(Finding finding, String name) {
+        return Path.of(FINDINGS, finding.name(), name);
+    }
+
+    /** Writes a file inside the folder. A link of that name is replaced, and a linked folder on the way is refused. */
+    public void write(Path relative, String text) {
+        write(relative, text.getBytes(UTF_8));
+    }
+
+    public void write(Path relative, byte[] bytes) {
+        inside.write(relative, bytes);
+    }
+
     public void write(Finding finding) {
-        CaseFiles.write(folderOf(finding).resolve(CASE), finding.minimal());
-        AtomicFiles.write(folderOf(finding).resolve(FINDING), Versioned.pretty(finding, VERSION));
+        write(fileOf(finding, CASE), CaseFiles.toJson(finding.minimal()));
+        write(fileOf(finding, FINDING), Versioned.pretty(finding, VERSION));
     }
 
     /** Writes the summary last, so that it stands for a complete folder. */
     public void write(Run run) {
         run.findings().forEach(this::write);
         List<Result> results = run.summary().results();
-        AtomicFiles.write(folder.resolve("results.csv"), ResultsCsv.results(results));
-        AtomicFiles.write(folder.resolve("failures.csv"), ResultsCsv.baseline(nextBaseline(run.summary())));
-        AtomicFiles.write(folder.resolve(COVERAGE), Versioned.pretty(run.coverage(), VERSION));
-        AtomicFiles.write(folder.resolve(SUMMARY), Versioned.pretty(run.summary(), VERSION));
+        write(Path.of("results.csv"), ResultsCsv.results(results));
+        write(Path.of(FAILURES), ResultsCsv.baseline(nextBaseline(run.summary())));
+        write(Path.of(COVERAGE), Versioned.pretty(run.coverage(), VERSION));
+        write(Path.of(SUMMARY), Versioned.pretty(run.summary(), VERSION));
     }
 
     /** The failures, and every known one that was not seen to pass, or the file could not serve as the next baseline. */
@@ -123,12 +234,13 @@ public final class RunFolder implements AutoCloseable {
         return List.copyOf(lines.values());
     }
 
-    /** Reads a finished run; throws {@link BadInputException} if {@code folder} holds none. */
+    /** Reads a finished run; throws {@link BadInputException} if {@code folder} holds none, or holds it behind links. */
     public static Run read(Path folder) {
         if (!Files.exists(folder.resolve(SUMMARY))) {
             throw new BadInputException(folder.toString(), "not the folder of a finished run: it has no " + SUMMARY);
         }
-        Summary summary = Versioned.read(Summary.class, folder.resolve(SUMMARY), VERSION);
+        ConfinedFolder inside = new ConfinedFolder(folder);
+        Summary summary = Versioned.read(Summary.class, inside.resolve(Path.of(SUMMARY)), VERSION);
         List<Finding> findings = new ArrayList<>();
         for (Summary.Entry entry : summary.findings()) {
             if (!isSafeName(entry.name())
@@ -138,10 +250,10 @@ public final class RunFolder implements AutoCloseable {
                         folder.resolve(SUMMARY).toString(),
                         Suggestions.quote(entry.name()) + " is not the name of a finding among the results");
             }
-            findings.add(
-                    readFinding(folder.resolve(FINDINGS).resolve(entry.name())).withName(entry.name()));
+            Path file = inside.resolve(Path.of(FINDINGS, entry.name(), FINDING));
+            findings.add(Versioned.read(Finding.class, file, VERSION).withName(entry.name()));
         }
-        return Run.of(summary, findings, Versioned.read(Coverage.class, folder.resolve(COVERAGE), VERSION));
+        return Run.of(summary, findings, Versioned.read(Coverage.class, inside.resolve(Path.of(COVERAGE)), VERSION));
     }
 
     /** Reads the finding in one folder under {@code findings}. */

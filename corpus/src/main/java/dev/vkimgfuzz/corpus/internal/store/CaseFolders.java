@@ -48,7 +48,8 @@ public final class CaseFolders {
             }
         }
         String name = String.valueOf(relative.getFileName());
-        return name.toLowerCase(Locale.ROOT).endsWith(".json") && !OTHER_FILES.contains(name);
+        String lower = name.toLowerCase(Locale.ROOT);
+        return lower.endsWith(".json") && !lower.endsWith(RunFolder.FAULTS_ENDING) && !OTHER_FILES.contains(name);
     }
 
     /** A case's name: its file's without the ending, or for case.json its folder's. */
@@ -70,7 +71,7 @@ public final class CaseFolders {
                         folder.resolve(RunFolder.FINDINGS).resolve(name).resolve(RunFolder.CASE),
                         folder.resolve(RunFolder.FINDINGS).resolve(name + ".json"),
                         folder.resolve(name + ".json"))
-                .filter(Files::isRegularFile)
+                .filter(file -> !file.toString().endsWith(RunFolder.FAULTS_ENDING) && Files.isRegularFile(file))
                 .findFirst()
                 .map(CaseFiles::read);
     }

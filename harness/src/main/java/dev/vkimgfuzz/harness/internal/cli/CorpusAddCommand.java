@@ -57,7 +57,11 @@ final class CorpusAddCommand extends Subcommand {
                     source, Corpus.Shelf.FINDINGS, CaseFolders.nameOf(source), CaseFiles.read(source)));
         }
         if (!Files.exists(source.resolve(RunFolder.SUMMARY))) {
-            List<Corpus.Entry> entries = new Corpus(source).entries();
+            Corpus corpus = new Corpus(source);
+            corpus.linkedFiles()
+                    .forEach(file ->
+                            out().println(FindingText.printable("left out " + file + ": links are not followed")));
+            List<Corpus.Entry> entries = corpus.ownEntries();
             if (entries.isEmpty()) {
                 throw new BadInputException(source.toString(), "holds no case file and no finished run");
             }

@@ -8,6 +8,8 @@ import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
 import dev.vkimgfuzz.harness.internal.report.FindingText;
 import dev.vkimgfuzz.harness.internal.session.Stop;
 import dev.vkimgfuzz.harness.internal.worker.Service;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -56,19 +58,38 @@ public final class Main {
     }
 
     public static void main(String[] arguments) {
-        Signals.exit(execute(
-                new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true),
-                new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true),
-                arguments));
+        int status = Exit.ENVIRONMENT;
+        try {
+            // Not System.out, which hides a failed write from its writer.
+            status = execute(
+                    new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), true),
+                    new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true),
+                    arguments);
+        } catch (RuntimeException | Error e) {
+            System.err.println("vkimgfuzz: " + e);
+        } finally {
+            // Left to itself the JVM would end with 1, which stands for a finding.
+            Signals.exit(status);
+        }
     }
 
     /** Runs one command and returns its exit status. */
     public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine line = commandLine().setOut(out).setErr(err);
         try {
-            return line.execute(arguments);
+            int status = commandLine().setOut(out).setErr(err).execute(arguments);
+            if (out.checkError()) {
+                err.println("vkimgfuzz: cannot write to standard output");
+                return status == Exit.CANNOT_JUDGE ? status : Exit.ENVIRONMENT;
+            }
+            return status;
         } catch (OutOfMemoryError e) {
             err.println("vkimgfuzz: out of memory; give Java a larger heap");
+            return Exit.ENVIRONMENT;
+        } catch (NoClassDefFoundError e) {
+            err.println("vkimgfuzz: cannot load a class; is the installation complete? " + e);
+            return Exit.ENVIRONMENT;
+        } catch (RuntimeException | Error e) {
+            err.println("vkimgfuzz: " + Service.describe(e));
             return Exit.ENVIRONMENT;
         } finally {
             out.flush();

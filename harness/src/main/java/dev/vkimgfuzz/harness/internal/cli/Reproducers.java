@@ -1,6 +1,5 @@
 package dev.vkimgfuzz.harness.internal.cli;
 
-import dev.vkimgfuzz.corpus.internal.io.AtomicFiles;
 import dev.vkimgfuzz.corpus.internal.run.Finding;
 import dev.vkimgfuzz.corpus.internal.run.RunFolder;
 import dev.vkimgfuzz.corpus.internal.run.Target;
@@ -54,6 +53,6 @@ final class Reproducers {
                             : Service.describe(e)));
             return;
         }
-        AtomicFiles.write(folder.folderOf(finding).resolve(Reports.REPRODUCER), source);
+        folder.write(RunFolder.fileOf(finding, Reports.REPRODUCER), source);
     }
 }

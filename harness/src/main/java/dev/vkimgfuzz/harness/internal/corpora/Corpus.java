@@ -1,10 +1,12 @@
 package dev.vkimgfuzz.harness.internal.corpora;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toSet;
 
 import dev.vkimgfuzz.corpus.BadInputException;
 import dev.vkimgfuzz.corpus.CaseFiles;
 import dev.vkimgfuzz.corpus.internal.io.AtomicFiles;
+import dev.vkimgfuzz.corpus.internal.io.ConfinedFolder;
 import dev.vkimgfuzz.corpus.internal.io.IoCause;
 import dev.vkimgfuzz.corpus.internal.run.RunFolder;
 import dev.vkimgfuzz.corpus.internal.store.CaseFolders;
@@ -26,6 +28,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
 /** A folder of cases: those under {@code findings} always stay, those under {@code seed} are there for coverage. */
 public record Corpus(Path folder) {
@@ -51,10 +54,32 @@ public record Corpus(Path folder) {
 
     /** Every case, sorted by path. Throws {@link BadInputException} if one is unreadable. */
     public List<Entry> entries() {
+        return read(files());
+    }
+
+    /** The cases that may be copied elsewhere: those that no link leads to. */
+    public List<Entry> ownEntries() {
+        return read(files().stream().filter(file -> !isLinked(file)).toList());
+    }
+
+    /** The case files that are links or lie behind one. */
+    public List<Path> linkedFiles() {
+        return files().stream().filter(this::isLinked).toList();
+    }
+
+    private boolean isLinked(Path file) {
+        return new ConfinedFolder(folder).linkOnWayTo(folder.relativize(file)).isPresent();
+    }
+
+    private List<Path> files() {
         if (!Files.isDirectory(folder)) {
             throw new BadInputException(folder.toString(), "no such folder");
         }
-        return CaseFolders.list(folder).stream()
+        return CaseFolders.list(folder);
+    }
+
+    private List<Entry> read(List<Path> files) {
+        return files.stream()
                 .map(file -> new Entry(
                         file,
                         file.startsWith(folder.resolve(Shelf.SEED.label())) ? Shelf.SEED : Shelf.FINDINGS,
@@ -66,9 +91,10 @@ public record Corpus(Path folder) {
     /** Never replaces a file, so any number of processes may add at once. */
     public Added add(Shelf shelf, String name, Case subject) {
         String stem = stem(name);
+        Path place = new ConfinedFolder(folder).resolve(Path.of(shelf.label()));
         for (int attempt = 0; ; attempt++) {
             String suffix = attempt == 0 ? "" : VARIANT + fingerprint(subject) + (attempt == 1 ? "" : attempt);
-            Path file = folder.resolve(shelf.label()).resolve(stem + suffix + ".json");
+            Path file = place.resolve(stem + suffix + ".json");
             if (AtomicFiles.create(file, CaseFiles.toJson(subject))) {
                 return new Added(file, true);
             }
@@ -80,7 +106,7 @@ public record Corpus(Path folder) {
 
     private static boolean holds(Path file, Case subject) {
         try {
-            return CaseFiles.read(file).equals(subject);
+            return Files.isRegularFile(file) && CaseFiles.read(file).equals(subject);
         } catch (BadInputException somethingElse) {
             return false;
         }
@@ -92,7 +118,7 @@ public record Corpus(Path folder) {
         Path file = Path.of(safe + ".json");
         return RunFolder.isSafeName(safe) && CaseFolders.isCase(file) && !file.endsWith(RunFolder.CASE)
                 ? safe
-                : "case-" + safe;
+                : "case-" + safe.replaceFirst("(?i)\\.(faults)$", "-$1");
     }
 
     /** {@code name} without what tells two cases of one name apart. */
@@ -126,8 +152,9 @@ public record Corpus(Path folder) {
         }
     }
 
-    /** Deletes the seed cases that add no coverage on {@code device}, and returns them. */
+    /** Deletes the seed cases that add no coverage on {@code device}, and returns them. What a link leads to stays. */
     public List<Entry> minimize(DeviceProfile device) {
+        Set<Path> linked = linkedFiles().stream().map(Corpus::realPath).collect(toSet());
         BitSet covered = new BitSet();
         Map<Entry, BitSet> optional = new LinkedHashMap<>();
         for (Entry entry : entries().stream()
@@ -136,6 +163,7 @@ public record Corpus(Path folder) {
             Reach reach = Reach.of(entry.subject(), device);
             // A case that is meant for a richer device covers there what cannot be seen here.
             if (entry.shelf() == Shelf.SEED
+                    && !linked.contains(realPath(entry.file()))
                     && !reach.goals().isEmpty()
                     && reach.isValid() != isForLayer(entry.name())) {
                 optional.put(entry, reach.goals());
@@ -152,5 +180,13 @@ public record Corpus(Path folder) {
             }
         }
         return List.copyOf(optional.keySet());
+    }
+
+    private static Path realPath(Path file) {
+        try {
+            return file.toRealPath();
+        } catch (IOException e) {
+            throw new BadInputException(file.toString(), IoCause.of(e));
+        }
     }
 }

@@ -1,5 +1,8 @@
 package dev.vkimgfuzz.harness.internal.jazzer;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import dev.vkimgfuzz.corpus.internal.io.ConfinedFolder;
 import dev.vkimgfuzz.generators.internal.choice.Choices;
 import dev.vkimgfuzz.generators.internal.choice.RecordingChoices;
 import dev.vkimgfuzz.generators.internal.choice.SeededChoices;
@@ -61,13 +64,14 @@ public final class Seeds {
         nearest.values().forEach(input -> write(folder, input));
     }
 
-    /** The inputs in a folder; none if there is no such folder. */
+    /** The inputs in a folder; none if there is no such folder. Links are not followed. */
     public static List<Path> list(Path folder) {
-        if (!Files.isDirectory(folder)) {
+        if (!Files.isDirectory(folder, NOFOLLOW_LINKS)) {
             return List.of();
         }
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(Files::isRegularFile).toList();
+            return files.filter(file -> Files.isRegularFile(file, NOFOLLOW_LINKS))
+                    .toList();
         } catch (IOException e) {
             throw new EnvironmentException("list " + folder, e);
         }
@@ -75,6 +79,7 @@ public final class Seeds {
 
     /** Adds the inputs of another folder. */
     public static void copy(Path from, Path folder) {
+        new ConfinedFolder(folder.resolveSibling("")).resolve(folder.getFileName());
         for (Path file : list(from)) {
             try (InputStream in = Files.newInputStream(file)) {
                 write(folder, in.readNBytes(Journal.LONGEST_INPUT));
@@ -89,7 +94,7 @@ public final class Seeds {
         try {
             String name =
                     HexFormat.of().formatHex(MessageDigest.getInstance("SHA-1").digest(input));
-            if (!Files.exists(folder.resolve(name))) {
+            if (!Files.exists(folder.resolve(name), NOFOLLOW_LINKS)) {
                 Files.write(folder.resolve(name), input);
             }
         } catch (IOException e) {

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.vkimgfuzz.corpus.BadInputException;
 import dev.vkimgfuzz.corpus.internal.baseline.Result;
 import dev.vkimgfuzz.corpus.internal.baseline.Status;
-import dev.vkimgfuzz.corpus.internal.io.AtomicFiles;
+import dev.vkimgfuzz.corpus.internal.io.ConfinedFolder;
 import dev.vkimgfuzz.corpus.internal.io.IoCause;
 import dev.vkimgfuzz.corpus.internal.run.Finding;
 import dev.vkimgfuzz.corpus.internal.run.Run;
@@ -15,7 +15,6 @@ import dev.vkimgfuzz.corpus.internal.run.Target;
 import dev.vkimgfuzz.generators.internal.shrink.Simplicity;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,14 +23,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
-import java.util.stream.Stream;
 
 /** Several runs as one. Everything is read first, so the result may be written over one of them. */
 public final class Merge {
     private final List<Part> parts;
     private final Roster roster;
     private final Run run;
-    /** By path under {@code findings}. */
+    /** By path in a run's folder. */
     private final Map<Path, byte[]> files = new TreeMap<>();
 
     private Merge(List<Part> parts, List<Path> unfinished) {
@@ -128,26 +126,24 @@ public final class Merge {
 
     /** A reproducer fits only its own case, so the files come from the part whose case was kept. */
     private void readFiles(Finding kept) {
-        Path findings = parts.stream()
+        Path folder = parts.stream()
                 .filter(part -> part.run().findings().stream()
                         .anyMatch(finding -> finding.withHits(kept.hits()).equals(kept)))
                 .findFirst()
                 .orElseThrow()
-                .folder()
-                .resolve(RunFolder.FINDINGS);
-        try (Stream<Path> all = Files.walk(findings.resolve(kept.name()))) {
-            for (Path file : all.filter(path -> Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS))
-                    .toList()) {
-                files.put(findings.relativize(file), Files.readAllBytes(file));
+                .folder();
+        Path own = Path.of(RunFolder.FINDINGS, kept.name());
+        try {
+            for (Path file : new ConfinedFolder(folder).files(own)) {
+                files.put(file, Files.readAllBytes(folder.resolve(file)));
             }
         } catch (IOException e) {
-            throw new BadInputException(findings.resolve(kept.name()).toString(), "cannot read it: " + IoCause.of(e));
+            throw new BadInputException(folder.resolve(own).toString(), "cannot read it: " + IoCause.of(e));
         }
     }
 
     /** Copies every file of each finding. Those that describe the merged finding are to be written afterwards. */
     public void carryFiles(RunFolder out) {
-        files.forEach((path, bytes) ->
-                AtomicFiles.write(out.path().resolve(RunFolder.FINDINGS).resolve(path), bytes));
+        files.forEach(out::write);
     }
 }

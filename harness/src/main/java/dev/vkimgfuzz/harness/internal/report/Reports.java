@@ -1,10 +1,10 @@
 package dev.vkimgfuzz.harness.internal.report;
 
-import dev.vkimgfuzz.corpus.internal.io.AtomicFiles;
 import dev.vkimgfuzz.corpus.internal.run.Finding;
 import dev.vkimgfuzz.corpus.internal.run.Run;
 import dev.vkimgfuzz.corpus.internal.run.RunFolder;
 import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** Writes a run's folder: its data, and the reports for people and CI systems. */
 public final class Reports {
@@ -23,15 +23,15 @@ public final class Reports {
     public static void write(RunFolder folder, Run run) {
         run.findings().forEach(finding -> writeBugReport(folder, finding));
         RunView view = RunView.of(run, finding -> hasReproducer(folder, finding));
-        AtomicFiles.write(folder.path().resolve(MARKDOWN), Templates.markdown("run.md", view));
-        AtomicFiles.write(folder.path().resolve("report.html"), Templates.html("run.html", view));
-        AtomicFiles.write(folder.path().resolve("junit.xml"), JunitXml.of(run));
+        folder.write(Path.of(MARKDOWN), Templates.markdown("run.md", view));
+        folder.write(Path.of("report.html"), Templates.html("run.html", view));
+        folder.write(Path.of("junit.xml"), JunitXml.of(run));
         folder.write(run);
     }
 
     private static void writeBugReport(RunFolder folder, Finding finding) {
-        AtomicFiles.write(
-                folder.folderOf(finding).resolve(MARKDOWN),
+        folder.write(
+                RunFolder.fileOf(finding, MARKDOWN),
                 Templates.markdown(
                         "finding.md",
                         new FindingView(finding, finding.statusIfNew(), "", hasReproducer(folder, finding))));
