@@ -3,7 +3,9 @@ package dev.vkimgfuzz.harness.internal.driver;
 import dev.vkimgfuzz.corpus.internal.io.AtomicFiles;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
+import java.net.JarURLConnection;
+import java.net.URL;
+import java.net.URLConnection;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -39,10 +41,9 @@ public final class Embedded {
     private static synchronized Path folder() {
         if (unpacked == null) {
             Path folder = Cache.folder("swiftshader-" + Integer.toHexString(Arrays.hashCode(read("version"))));
-            // The manifest comes last, so that it stands for a complete folder.
             for (String name : List.of(LIBRARY, LOADER, MANIFEST)) {
-                if (!Files.isRegularFile(folder.resolve(name))) {
-                    AtomicFiles.write(folder.resolve(name), read(name));
+                if (!Cache.isIntact(folder.resolve(name), checksum(name))) {
+                    AtomicFiles.replace(folder.resolve(name), read(name));
                 }
             }
             unpacked = folder;
@@ -50,11 +51,31 @@ public final class Embedded {
         return unpacked;
     }
 
-    private static byte[] read(String name) {
-        try (InputStream in = Embedded.class.getResourceAsStream("embedded/" + name)) {
-            if (in == null) {
-                throw new EnvironmentException("this build lacks the embedded " + name + "; build it with mvn package");
+    private static URL resource(String name) {
+        URL resource = Embedded.class.getResource("embedded/" + name);
+        if (resource == null) {
+            throw new EnvironmentException("this build lacks the embedded " + name + "; build it with mvn package");
+        }
+        return resource;
+    }
+
+    /** A jar lists the checksum, which saves inflating the file at every start. */
+    private static long checksum(String name) {
+        try {
+            URLConnection source = resource(name).openConnection();
+            if (source instanceof JarURLConnection jar) {
+                return jar.getJarEntry().getCrc();
             }
+            try (InputStream in = source.getInputStream()) {
+                return Cache.checksum(in);
+            }
+        } catch (IOException e) {
+            throw new EnvironmentException("read the embedded " + name, e);
+        }
+    }
+
+    private static byte[] read(String name) {
+        try (InputStream in = resource(name).openStream()) {
             return in.readAllBytes();
         } catch (IOException e) {
             throw new EnvironmentException("read the embedded " + name, e);

@@ -2,6 +2,7 @@ package dev.vkimgfuzz.harness.internal.driver;
 
 import dev.vkimgfuzz.corpus.BadInputException;
 import dev.vkimgfuzz.corpus.internal.io.AtomicFiles;
+import dev.vkimgfuzz.corpus.internal.io.IoCause;
 import dev.vkimgfuzz.corpus.internal.io.TextFiles;
 import dev.vkimgfuzz.corpus.internal.json.JsonName;
 import dev.vkimgfuzz.corpus.internal.json.RecordJson;
@@ -56,7 +57,11 @@ public record Layer(Path manifest, Path origin) {
                 folders.add(Path.of(folder));
             }
         }
-        folders.add(Cache.home().resolve("debian"));
+        Path fetched = Cache.home().resolve("debian");
+        Optional<String> distrust = distrust(fetched);
+        if (distrust.isEmpty() && holdsLayer(fetched)) {
+            folders.add(fetched);
+        }
         String sdk = System.getenv().getOrDefault("VULKAN_SDK", "");
         if (!sdk.isBlank()) {
             folders.addAll(List.of(Path.of(sdk, "share/vulkan/explicit_layer.d"), Path.of(sdk, "Bin")));
@@ -77,7 +82,34 @@ public record Layer(Path manifest, Path origin) {
                 best = inspect(file.get());
             }
         }
-        return best;
+        return best.layer().isEmpty() && distrust.isPresent()
+                ? new Search(
+                        Optional.empty(),
+                        "the validation layer in " + fetched + " is not trusted, since " + distrust.get()
+                                + "; put that right and fetch it again, or name one with --layer")
+                : best;
+    }
+
+    private static boolean holdsLayer(Path folder) {
+        return Files.exists(folder.resolve(LIBRARY)) || Files.exists(folder.resolve(MANIFEST));
+    }
+
+    /** Why the layer in a folder of the cache must not be loaded; empty if it may, or if there is none. */
+    private static Optional<String> distrust(Path folder) {
+        if (!holdsLayer(folder)) {
+            return Optional.empty();
+        }
+        try {
+            for (Path path : List.of(folder, folder.resolve(LIBRARY), folder.resolve(MANIFEST))) {
+                Optional<String> weakness = Ownership.weakness(path);
+                if (weakness.isPresent()) {
+                    return weakness;
+                }
+            }
+            return Optional.empty();
+        } catch (IOException e) {
+            return Optional.of("its permissions cannot be read: " + IoCause.of(e));
+        }
     }
 
     private static Search inspect(Path file) {

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 /** Private folders under the system's temporary one, deleted when the process ends. */
 public final class Temporary {
     private static final Set<Path> FOLDERS = ConcurrentHashMap.newKeySet();
+    private static final List<String> SHORT_PARENTS = List.of("/tmp", "/var/tmp", "/dev/shm");
     private static volatile boolean kept;
 
     static {
@@ -35,6 +37,21 @@ public final class Temporary {
         } catch (IOException e) {
             throw new EnvironmentException("create a folder in " + System.getProperty("java.io.tmpdir"), e);
         }
+    }
+
+    /** A folder with a short path, for a socket where the system's temporary folder has a long one. */
+    public static Path shortFolder() {
+        for (String parent : SHORT_PARENTS) {
+            try {
+                Path folder = Files.createTempDirectory(Path.of(parent), "vkimgfuzz-");
+                FOLDERS.add(folder);
+                return folder;
+            } catch (IOException e) {
+                // The next may be writable.
+            }
+        }
+        throw new EnvironmentException("the path of " + System.getProperty("java.io.tmpdir")
+                + " is too long for a socket, and none of " + SHORT_PARENTS + " is writable; set a shorter TMPDIR");
     }
 
     /** For a caller that goes on working after a signal, and then calls {@link #deleteAll} itself. */

@@ -36,7 +36,7 @@ final class Jvm {
 
     private Jvm() {}
 
-    static ProcessBuilder worker(Setup setup, Path folder, Path crashReport) throws IOException {
+    static ProcessBuilder worker(Setup setup, Path folder, Path socketFolder, Path crashReport) throws IOException {
         Instrumentation instrumentation = setup.instrumentation();
         List<String> command = new ArrayList<>(JAVA);
         command.addAll(List.of(
@@ -57,7 +57,7 @@ final class Jvm {
         Stream.of(System.getenv().getOrDefault(OPTIONS, "").split(" "))
                 .filter(option -> !option.isEmpty())
                 .forEach(command::add);
-        command.addAll(List.of(WorkerMain.class.getName(), folder.toString()));
+        command.addAll(List.of(WorkerMain.class.getName(), folder.toString(), socketFolder.toString()));
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         Map<String, String> environment = builder.environment();
         environment.putAll(setup.environment());

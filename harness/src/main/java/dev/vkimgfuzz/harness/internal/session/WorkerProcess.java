@@ -34,10 +34,19 @@ final class WorkerProcess implements Link {
     /** After an interruption, the polls that a worker has left to answer. */
     private static final int LAST_POLLS = 40;
 
+    /** The system allows 104 to 108 bytes. */
+    private static final int LONGEST_SOCKET_PATH = 100;
+
     private static final long MOST_RESIDENT_KILOBYTES = 600 << 10;
 
     private final Path folder = Temporary.folder();
     private final Path crashReport = folder.resolve("crash");
+    /** Holds the socket, and is {@link #folder} unless that path is too long. */
+    private final Path socketFolder =
+            folder.resolve(WorkerMain.SOCKET).toString().getBytes(UTF_8).length <= LONGEST_SOCKET_PATH
+                    ? folder
+                    : Temporary.shortFolder();
+
     private final Note note;
     private final ServerSocketChannel server;
     private final Process process;
@@ -52,8 +61,8 @@ final class WorkerProcess implements Link {
         try {
             note = Note.in(folder.resolve(WorkerMain.NOTE));
             server = ServerSocketChannel.open(StandardProtocolFamily.UNIX)
-                    .bind(UnixDomainSocketAddress.of(folder.resolve(WorkerMain.SOCKET)));
-            process = Jvm.worker(setup, folder, crashReport).start();
+                    .bind(UnixDomainSocketAddress.of(socketFolder.resolve(WorkerMain.SOCKET)));
+            process = Jvm.worker(setup, folder, socketFolder, crashReport).start();
             process.getOutputStream().close();
         } catch (IOException e) {
             throw new EnvironmentException("start a worker in " + folder, e);
@@ -72,7 +81,7 @@ final class WorkerProcess implements Link {
             }
         } catch (IOException | InterruptedException e) {
             replies.add(Optional.empty());
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
             replies.add(Optional.of(new Reply.Refused(Service.describe(e), false)));
         }
     }
@@ -155,6 +164,7 @@ final class WorkerProcess implements Link {
     public void close() {
         process.destroyForcibly();
         courier.interrupt();
+        Temporary.delete(socketFolder);
         Temporary.delete(folder);
     }
 }

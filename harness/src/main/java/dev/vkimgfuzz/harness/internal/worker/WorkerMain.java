@@ -12,10 +12,11 @@ import java.io.IOException;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.SocketChannel;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 
-/** A worker's entry point. Its one argument is the folder with the supervisor's socket and the shared note. */
+/** A worker's entry point. Its arguments are the folder with the shared note, and that with the supervisor's socket. */
 public final class WorkerMain {
     public static final String SOCKET = "socket";
     public static final String NOTE = "note";
@@ -32,14 +33,17 @@ public final class WorkerMain {
 
     public static void main(String[] arguments) {
         Path folder = Path.of(arguments[0]);
-        try (Channel channel = new Channel(SocketChannel.open(UnixDomainSocketAddress.of(folder.resolve(SOCKET))))) {
+        Path socketFolder = Path.of(arguments[1]);
+        List<Path> folders = List.of(socketFolder, folder);
+        try (Channel channel =
+                new Channel(SocketChannel.open(UnixDomainSocketAddress.of(socketFolder.resolve(SOCKET))))) {
             Note note = Note.in(folder.resolve(NOTE));
             if (JazzerRuntime.hasNativeCoverage()) {
                 JazzerRuntime.load();
             }
             Natives.load();
             Posix.reportAborts();
-            watch(note, Posix.aborter(), folder);
+            watch(note, Posix.aborter(), folders);
             Service service = new Service(note);
             while (true) {
                 channel.send((Record) service.answer((Request) channel.receive()));
@@ -48,7 +52,7 @@ public final class WorkerMain {
             System.err.println(lost.getMessage());
             exit(DEVICE_LOST);
         } catch (IOException supervisorGone) {
-            leave(folder);
+            leave(folders);
         } catch (RuntimeException | Error e) {
             System.err.println(Service.describe(e));
             exit(OWN_ERROR);
@@ -56,7 +60,7 @@ public final class WorkerMain {
     }
 
     /** Ends the process when the supervisor does, also while the driver has the main thread. */
-    private static void watch(Note note, Runnable aborter, Path folder) {
+    private static void watch(Note note, Runnable aborter, List<Path> folders) {
         Optional<ProcessHandle> supervisor = ProcessHandle.current().parent();
         Thread watcher = new Thread(
                 () -> {
@@ -69,15 +73,15 @@ public final class WorkerMain {
                         }
                         LockSupport.parkNanos(WATCH_NANOS);
                     }
-                    leave(folder);
+                    leave(folders);
                 },
                 "watch the supervisor");
         watcher.setDaemon(true);
         watcher.start();
     }
 
-    private static void leave(Path folder) {
-        Temporary.delete(folder);
+    private static void leave(List<Path> folders) {
+        folders.forEach(Temporary::delete);
         exit(0);
     }
 
