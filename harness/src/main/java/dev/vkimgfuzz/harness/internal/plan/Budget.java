@@ -1,13 +1,10 @@
 package dev.vkimgfuzz.harness.internal.plan;
 
-import dev.vkimgfuzz.oracles.model.BufferCopy;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Image;
-import dev.vkimgfuzz.oracles.model.LayoutQuery;
-import dev.vkimgfuzz.oracles.model.ShaderAccess;
-import dev.vkimgfuzz.oracles.model.Step;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 /** The sizes above which a case is not run. They keep a worker small, whatever a case file or a driver asks for. */
 public final class Budget {
@@ -20,30 +17,59 @@ public final class Budget {
     /** The most texels of an image that is filled and read back though no step uses it. */
     static final long UNUSED_TEXELS = 1L << 14;
 
+    // With each of these, a case at the limit stays well within a worker's heap and the default --timeout.
+    private static final long DRAWN_TEXELS = 1L << 21;
+    private static final long WORKED_TEXELS = 1L << 24;
+    private static final long SUBRESOURCES = 1L << 17;
+    private static final long FILLS = 1L << 13;
+
+    /** A history may do the work of this many cases at the limit. */
+    private static final long HISTORY = 16;
+
     private Budget() {}
 
-    /** Whether the model and the buffers of {@code subject} stay within the limits. */
     public static boolean fits(Case subject) {
-        if (subject.steps().isEmpty()) {
-            return true;
+        return whyNot(subject).isEmpty();
+    }
+
+    /** The limit that {@code subject} or its history exceeds, as a clause for a message; empty if it may run. */
+    public static Optional<String> whyNot(Case subject) {
+        Cost cost = new Cost(subject);
+        Optional<String> own = above(cost.held, TEXELS, "its images and buffers hold %s texels")
+                .or(() -> above(cost.worked, WORKED_TEXELS, "its steps work on %s texels"))
+                .or(() -> above(cost.drawn, DRAWN_TEXELS, "its draws write %s texels"))
+                .or(() -> above(cost.subresources, SUBRESOURCES, "its steps work on %s subresources"))
+                .or(() -> above(cost.fills, FILLS, "its multisampled images have %s layers to fill"));
+        if (own.isPresent() || subject.before().isEmpty()) {
+            return own;
         }
-        double texels = 0;
-        Set<Integer> counted = new HashSet<>();
-        for (Step step : subject.steps()) {
-            if (step instanceof LayoutQuery) {
-                continue;
-            }
-            for (int image : subject.imagesOf(step)) {
-                // A shader step holds what it read until the end, so its image counts each time.
-                texels += counted.add(image) || step instanceof ShaderAccess
-                        ? texels(subject.images().get(image))
-                        : 0;
-            }
-            if (step instanceof BufferCopy copy) {
-                texels += copy.bufferSizeFor(subject.images().get(copy.image())) / 16.0;
+        for (int i = 0; i < subject.before().size(); i++) {
+            Optional<String> earlier = whyNot(subject.before().get(i));
+            if (earlier.isPresent()) {
+                return Optional.of("before[" + i + "]: " + earlier.get());
             }
         }
-        return texels <= TEXELS;
+        return above(
+                        ofHistory(subject, one -> one.held + one.worked),
+                        HISTORY * WORKED_TEXELS,
+                        "the cases before it work on %s texels")
+                .or(() -> above(
+                        ofHistory(subject, one -> one.subresources + one.fills),
+                        HISTORY * SUBRESOURCES,
+                        "the cases before it work on %s subresources"));
+    }
+
+    private static double ofHistory(Case subject, ToDoubleFunction<Cost> measure) {
+        return subject.before().stream()
+                .mapToDouble(earlier -> measure.applyAsDouble(new Cost(earlier)) + ofHistory(earlier, measure))
+                .sum();
+    }
+
+    private static Optional<String> above(double amount, long limit, String clause) {
+        return amount <= limit
+                ? Optional.empty()
+                : Optional.of(clause.replace("%s", String.format(Locale.ROOT, "%,.0f", Math.ceil(amount)))
+                        + String.format(Locale.ROOT, ", and a worker's limit is %,d", limit));
     }
 
     public static double texels(Image image) {
