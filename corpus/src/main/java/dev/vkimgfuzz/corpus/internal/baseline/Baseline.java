@@ -1,35 +1,36 @@
 package dev.vkimgfuzz.corpus.internal.baseline;
 
-import dev.vkimgfuzz.corpus.internal.io.Suggestions;
 import dev.vkimgfuzz.corpus.internal.io.TextFiles;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
-/** The outcomes that a run expects: lines of {@code name,Status}. Names match in any letter case. */
+/**
+ * The outcomes that a run expects: lines of {@code name,Status}. Names match in any letter case. The file may be
+ * shared with other suites, whose names are kept and may be listed twice.
+ */
 public final class Baseline {
-    public static final Baseline EMPTY = new Baseline(Map.of());
+    public static final Baseline EMPTY = new Baseline(Map.of(), Map.of());
 
-    private static final Pattern SECONDS = Pattern.compile("\\d++([.,]\\d++)?([eE][-+]?\\d++)?");
-    private static final Pattern SEPARATOR_HINT = Pattern.compile("(?i)\"?sep=.\"?");
+    /** The labels of the checks, as alternatives of a regular expression. */
+    static final String CHECKS = "create|memory|layout|transfer|view|attachment|validity";
 
-    /** Markup, wildcards and pasted colour codes would make a line that silently matches nothing. */
-    private static final Pattern NOT_IN_A_NAME = Pattern.compile("[^!-~]|[<>*`]");
+    private static final Pattern OURS = Pattern.compile("(?i)(?:" + CHECKS + ")\\.");
 
     private final Map<String, Status> expected;
 
-    private Baseline(Map<String, Status> expected) {
+    /** The lines of each name's comment. Names under one block share its list. */
+    private final Map<String, List<String>> comments;
+
+    private Baseline(Map<String, Status> expected, Map<String, List<String>> comments) {
         this.expected = expected;
+        this.comments = comments;
     }
 
     /** Throws {@link BadInputException} if the file is unreadable or malformed. */
@@ -40,84 +41,47 @@ public final class Baseline {
     /** Parses {@code text}; errors name {@code source} as their file. */
     public static Baseline parse(String text, String source) {
         Map<String, Status> expected = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        Line.forEach(text, source, line -> add(line, expected));
-        // An improvement in one run's failures.csv means that the next run should pass.
-        expected.values().removeIf(status -> status == Status.PASS || status == Status.UNEXPECTED_IMPROVEMENT);
-        return new Baseline(expected);
+        Map<String, List<String>> comments = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        List<String> block = new ArrayList<>();
+        boolean afterComment = false;
+        for (Row row : BaselineParser.rows(text, source)) {
+            if (row instanceof Row.Blank || (row instanceof Row.Comment && !afterComment)) {
+                block = new ArrayList<>();
+            }
+            if (row instanceof Row.Comment comment && !comment.text().isEmpty()) {
+                block.add(comment.text());
+            }
+            if (row instanceof Row.Entry entry && !expected.containsKey(entry.name())) {
+                comments.put(entry.name(), entry.comment().isEmpty() ? block : List.of(entry.comment()));
+                if (!entry.expectsPass()) {
+                    expected.put(entry.name(), entry.status());
+                }
+            }
+            afterComment = row instanceof Row.Comment;
+        }
+        return new Baseline(expected, comments);
     }
 
-    /** The status listed for {@code name}; empty if it is expected to pass. */
+    /** Whether {@code name} starts with a check's label and a dot, and so is not another suite's. */
+    public static boolean isOurs(String name) {
+        return OURS.matcher(name).lookingAt();
+    }
+
+    /** The status listed for {@code name}, the first failing one of several; empty if it is expected to pass. */
     public Optional<Status> expected(String name) {
         return Optional.ofNullable(expected.get(name));
     }
 
-    /** The names that are not expected to pass, sorted. */
+    /** The names that are not expected to pass, sorted. Those of other suites are among them. */
     public Set<String> names() {
         return Collections.unmodifiableSet(expected.keySet());
     }
 
-    private static void add(Line line, Map<String, Status> expected) {
-        List<Cell> cells = SEPARATOR_HINT.matcher(line.text()).matches() ? List.of() : Cell.split(line);
-        if (cells.isEmpty()) {
-            return;
-        }
-        Cell name = cells.get(0);
-        if (cells.size() == 1) {
-            String lacks = statusNamed(name.text()).isPresent() ? " has no name" : " has no status";
-            throw line.error(
-                    name.index(),
-                    Suggestions.quote(name.text()) + lacks + "; write name,Fail, or start a comment with #");
-        }
-        if (expected.isEmpty() && cells.get(1).text().equalsIgnoreCase("status")) {
-            return; // A header.
-        }
-        Status status = statusOf(cells.get(1), line);
-        Matcher stray = NOT_IN_A_NAME.matcher(name.text());
-        if (stray.find()) {
-            throw line.error(
-                    name.index() + stray.start(),
-                    "a finding's name has no %s; copy the name from failures.csv"
-                            .formatted(nameOf(stray.group().codePointAt(0))));
-        }
-        if (cells.size() > 2) {
-            // A decimal comma splits the seconds into two cells.
-            String rest = cells.stream().skip(2).map(Cell::text).collect(Collectors.joining(","));
-            if (!SECONDS.matcher(rest).matches()) {
-                throw line.error(
-                        cells.get(2).index(),
-                        "expected seconds or nothing after the status, found " + Suggestions.quote(rest)
-                                + "; put a comment on its own line, after #");
-            }
-        }
-        if (expected.put(name.text(), status) != null) {
-            throw line.error(
-                    name.index(), Suggestions.quote(name.text()) + " is listed twice; remove one of the lines");
-        }
-    }
-
-    private static String nameOf(int character) {
-        return Objects.requireNonNullElse(Character.getName(character), "such character")
-                .toLowerCase(Locale.ROOT);
-    }
-
-    private static Status statusOf(Cell cell, Line line) {
-        return statusNamed(cell.text()).orElseThrow(() -> {
-            List<String> labels =
-                    Arrays.stream(Status.values()).map(Status::label).toList();
-            return line.error(
-                    cell.index(),
-                    "unknown status " + Suggestions.quote(cell.text()) + "; "
-                            + Suggestions.forName(cell.text(), labels));
-        });
-    }
-
-    private static Optional<Status> statusNamed(String text) {
-        // Older deqp-runners wrote UnexpectedPass.
-        if (text.equalsIgnoreCase("UnexpectedPass")) {
-            return Optional.of(Status.UNEXPECTED_IMPROVEMENT);
-        }
-        return Arrays.stream(Status.values())
-                .filter(status -> status.label().equalsIgnoreCase(text))
-                .findFirst();
+    /**
+     * The comment after the status of {@code name}, or else the block of comments above its line, as one line without
+     * {@code #}; empty if there is none. A block applies down to the next blank line or comment.
+     */
+    public String comment(String name) {
+        return String.join(" ", comments.getOrDefault(name, List.of()));
     }
 }

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 
 /** One cell of a CSV line, unquoted and trimmed, and the index at which it starts. */
 record Cell(String text, int index) {
-    private static final String PADDING = "[" + Line.SPACE + "&&[^\\t]]*+";
+    static final String PADDING = "[" + Line.SPACE + "&&[^\\t]]*+";
 
     /** Spreadsheets separate by semicolons or tabs, depending on the locale. */
     private static final Pattern CELL =

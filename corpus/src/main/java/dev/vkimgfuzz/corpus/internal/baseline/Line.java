@@ -6,7 +6,7 @@ import java.util.Iterator;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
-/** A line that is neither blank nor a comment. */
+/** One line of a file, without its ending. */
 record Line(String source, int number, String text) {
     /** Also takes in the no-break and zero-width spaces that pasting leaves behind. */
     static final String SPACE = "[\\s\\h\\u200B\\uFEFF]";
@@ -14,14 +14,24 @@ record Line(String source, int number, String text) {
     /** A spreadsheet quotes a comment that holds a separator. */
     private static final Pattern IGNORED = Pattern.compile(SPACE + "*+((#|\"#[# ]).*)?", Pattern.DOTALL);
 
+    /** Visits the lines that are neither blank nor comments. */
     static void forEach(String text, String source, Consumer<Line> action) {
-        int number = 0;
-        for (Iterator<String> lines = TextFiles.withoutMark(text).lines().iterator(); lines.hasNext(); ) {
-            Line line = new Line(source, ++number, lines.next());
-            if (!IGNORED.matcher(line.text).matches()) {
+        forAll(text, source, line -> {
+            if (!line.isBlankOrComment()) {
                 action.accept(line);
             }
+        });
+    }
+
+    static void forAll(String text, String source, Consumer<Line> action) {
+        int number = 0;
+        for (Iterator<String> lines = TextFiles.withoutMark(text).lines().iterator(); lines.hasNext(); ) {
+            action.accept(new Line(source, ++number, lines.next()));
         }
+    }
+
+    boolean isBlankOrComment() {
+        return IGNORED.matcher(text).matches();
     }
 
     /** An error at the character {@code index}, counted from 0. */

@@ -12,6 +12,15 @@ public final class ResultsCsv {
     /** What {@link Baseline} would take for a separator, a quote, a comment or padding. */
     private static final Pattern NEEDS_QUOTES = Pattern.compile("[,;\"#\\s]");
 
+    private static final Pattern BREAK = Pattern.compile("\\R|\\t");
+
+    /** Escapes act on a terminal, and format characters reorder or hide text. */
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Cf}]");
+
+    /** What a spreadsheet would take for a formula, or {@link Baseline} for a comment, even in quotes. */
+    private static final Pattern ACTIVE_START =
+            Pattern.compile("\\h*+(?:[-=+@\\uFF0B\\uFF0D\\uFF1D\\uFF20]|#[# ]|\\z)");
+
     private ResultsCsv() {}
 
     /** Lines of {@code name,Status,seconds}. */
@@ -31,8 +40,16 @@ public final class ResultsCsv {
                 .collect(Collectors.joining());
     }
 
-    private static String cell(String name) {
-        String line = name.replaceAll("\\R", " ");
-        return NEEDS_QUOTES.matcher(line).find() ? '"' + line.replace("\"", "\"\"") + '"' : line;
+    /** {@code name} as it is written and read back: without control characters, and after a ' if it would be active. */
+    static String safeName(String name) {
+        String plain = CONTROL.matcher(BREAK.matcher(name).replaceAll(" "))
+                .replaceAll("?")
+                .strip();
+        return ACTIVE_START.matcher(plain).lookingAt() ? "'" + plain : plain;
+    }
+
+    static String cell(String name) {
+        String safe = safeName(name);
+        return NEEDS_QUOTES.matcher(safe).find() ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
     }
 }
