@@ -72,6 +72,12 @@ uint32_t texel_size(VkFormat format);
 uint32_t levels_in(ImageInfo image, const VkImageSubresourceRange *range);
 uint32_t layers_in(ImageInfo image, const VkImageSubresourceRange *range);
 
+// The width of the first mip that a clear covers.
+static inline uint32_t cleared_width(const clear_call *c) {
+    uint32_t width = c->image->extent.width >> c->range.baseMipLevel;
+    return width ? width : 1;
+}
+
 // Give a view another base and keep its counts, which REMAINING would not.
 void move_to_layer(use_view_call *c, uint32_t layer);
 void move_to_mip(use_view_call *c, uint32_t mip);

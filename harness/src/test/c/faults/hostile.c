@@ -1,9 +1,13 @@
 // Drivers that test the fuzzer's robustness rather than its aim.
 #include "fault.h"
 
+#include <dlfcn.h>
+#include <fcntl.h>
+#include <limits.h>
 #include <stdatomic.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/random.h>
 
 FAULT(crash_always, hostile, create, create_image, "every vkCreateImage: SIGSEGV") {
     crash();
@@ -101,4 +105,67 @@ FAULT(heap_overflow, hostile, create, create_image,
     volatile char *block = malloc(size);
     if (block) block[size] = 1;
     free((void *)block);
+}
+
+FAULT(oom_image, hostile, create, create_image, "every vkCreateImage: VK_ERROR_OUT_OF_DEVICE_MEMORY") {
+    c->result = VK_ERROR_OUT_OF_DEVICE_MEMORY;
+}
+
+FAULT(oom_allocation, hostile, -, allocate, "every vkAllocateMemory: VK_ERROR_OUT_OF_DEVICE_MEMORY") {
+    c->result = VK_ERROR_OUT_OF_DEVICE_MEMORY;
+}
+
+FAULT(oom_view, hostile, create, create_view, "every vkCreateImageView: VK_ERROR_OUT_OF_HOST_MEMORY") {
+    c->result = VK_ERROR_OUT_OF_HOST_MEMORY;
+}
+
+FAULT(oom_pipeline, hostile, -, create_pipeline, "every compute or graphics pipeline: VK_ERROR_OUT_OF_HOST_MEMORY") {
+    c->result = VK_ERROR_OUT_OF_HOST_MEMORY;
+}
+
+FAULT(oom_small_image, hostile, create, create_image,
+      "3D image with 8-byte texels, however small: VK_ERROR_OUT_OF_DEVICE_MEMORY") {
+    if (is_3d(c->image) && texel_size(c->image->format) == 8) c->result = VK_ERROR_OUT_OF_DEVICE_MEMORY;
+}
+
+FAULT(clears_lost_at_random, hostile, transfer, clear,
+      "every range of a clear: it is lost, with a chance of one half") {
+    unsigned char coin;
+    if (getrandom(&coin, 1, 0) != 1) abort();
+    c->dropped = coin & 1;
+}
+
+// True for one caller among all processes: the one that creates the marker file.
+static bool is_first_of_all(void) {
+    char beside_library[PATH_MAX];
+    const char *marker = getenv("FAULTY_HANG_MARKER");
+    if (!marker) {
+        Dl_info library;
+        if (!dladdr(&hooks, &library)) abort();
+        snprintf(beside_library, sizeof beside_library, "%s.hung", library.dli_fname);
+        marker = beside_library;
+    }
+    int file = open(marker, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0600);
+    if (file >= 0) close(file);
+    return file >= 0;
+}
+
+FAULT(hang_once, hostile, create, create_image,
+      "the first 3D image with 8-byte texels in any process, which leaves a marker file: never returns") {
+    if (is_3d(c->image) && texel_size(c->image->format) == 8 && is_first_of_all()) hang();
+}
+
+static atomic_bool destroyed_1d_array;
+
+FAULT(crash_after_history_in_clear, hostile, transfer, clear,
+      "colour clear from layer > 0, once a 1D depth or stencil image with layers was destroyed: SIGSEGV; "
+      "other colour clears at least 30 wide are lost") {
+    if (c->range.aspectMask != COLOR) return;
+    if (destroyed_1d_array && c->range.baseArrayLayer > 0) crash();
+    if (cleared_width(c) >= 30) c->dropped = true;
+}
+
+ALSO(crash_after_history_in_clear, destroy_image) {
+    if (is_1d(c->image) && is_depth_or_stencil(c->image->format) && c->image->arrayLayers > 1)
+        destroyed_1d_array = true;
 }

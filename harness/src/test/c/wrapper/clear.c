@@ -2,11 +2,12 @@
 #include "hooks.h"
 
 // Gives the fault its turn, and says whether the range is still to be cleared.
-static bool survives(VkCommandBuffer commands, VkImage handle, VkImageSubresourceRange *range) {
+static bool survives(VkCommandBuffer commands, VkImage handle, VkImageSubresourceRange *range, VkClearValue *value) {
     Image *image = recall(IMAGE_RECORD, handle);
-    clear_call call = {commands, &image->info, image, *range, false};
+    clear_call call = {commands, &image->info, image, *range, *value, false};
     RUN_HOOK(clear, &call);
     *range = call.range;
+    *value = call.value;
     return !call.dropped;
 }
 
@@ -14,7 +15,9 @@ static void CmdClearColorImage(VkCommandBuffer commands, VkImage image, VkImageL
                                const VkClearColorValue *value, uint32_t count, const VkImageSubresourceRange *ranges) {
     for (uint32_t i = 0; i < count; i++) {
         VkImageSubresourceRange range = ranges[i];
-        if (survives(commands, image, &range)) real.CmdClearColorImage(commands, image, layout, value, 1, &range);
+        VkClearValue bent = {.color = *value};
+        if (!survives(commands, image, &range, &bent)) continue;
+        real.CmdClearColorImage(commands, image, layout, &bent.color, 1, &range);
     }
 }
 
@@ -23,8 +26,9 @@ static void CmdClearDepthStencilImage(VkCommandBuffer commands, VkImage image, V
                                       const VkImageSubresourceRange *ranges) {
     for (uint32_t i = 0; i < count; i++) {
         VkImageSubresourceRange range = ranges[i];
-        if (!survives(commands, image, &range)) continue;
-        real.CmdClearDepthStencilImage(commands, image, layout, value, 1, &range);
+        VkClearValue bent = {.depthStencil = *value};
+        if (!survives(commands, image, &range, &bent)) continue;
+        real.CmdClearDepthStencilImage(commands, image, layout, &bent.depthStencil, 1, &range);
     }
 }
 

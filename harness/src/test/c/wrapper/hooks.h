@@ -33,6 +33,11 @@ typedef struct {
     VkMemoryRequirements *requirements;
 } requirements_call;
 
+// Before memory is allocated, or pipelines are created. An error in `result` refuses the call.
+typedef struct {
+    VkResult result;
+} allocate_call, create_pipeline_call;
+
 // Before an image is bound.
 typedef struct {
     const Image *image;
@@ -110,6 +115,7 @@ typedef struct {
     const VkImageCreateInfo *image;
     Image *record;
     VkImageSubresourceRange range;
+    VkClearValue value;
     bool dropped;
 } clear_call;
 
@@ -127,7 +133,7 @@ typedef struct {
 #define HOOKS(X)                                                                                              \
     X(instance) X(device) X(lookup) X(properties) X(image_limits) X(create_image) X(destroy_image)            \
     X(requirements) X(bind) X(layout) X(create_view) X(use_view) X(buffer_copy) X(image_copy) X(blit) X(clear) \
-    X(render) X(draw)
+    X(render) X(draw) X(allocate) X(create_pipeline)
 
 typedef struct {
 #define DECLARE(hook) void (*hook)(hook##_call *);

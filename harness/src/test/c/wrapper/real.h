@@ -20,7 +20,7 @@
     X(CmdClearColorImage) X(CmdClearDepthStencilImage)                                                       \
     X(CreateRenderPass) X(CreateRenderPass2) X(DestroyRenderPass) X(CreateFramebuffer) X(DestroyFramebuffer) \
     X(CmdBeginRenderPass) X(CmdBeginRenderPass2) X(CmdEndRenderPass) X(CmdEndRenderPass2)                    \
-    X(CmdBeginRendering) X(CmdEndRendering) X(CmdDraw)
+    X(CmdBeginRendering) X(CmdEndRendering) X(CmdDraw) X(CreateComputePipelines) X(CreateGraphicsPipelines)
 
 typedef struct {
 #define DECLARE(name) PFN_vk##name name;
@@ -41,7 +41,7 @@ typedef struct {
 #define EXT_ENTRY(name) {#name, (PFN_vkVoidFunction)(1 ? name : (PFN_vk##name##EXT)0)}
 
 extern const Entry device_entries[], queue_entries[], image_entries[], view_entries[], buffer_copy_entries[],
-    image_copy_entries[], blit_entries[], clear_entries[], render_pass_entries[], render_entries[];
+    image_copy_entries[], blit_entries[], clear_entries[], render_pass_entries[], render_entries[], resource_entries[];
 
 // The structure of this type in a pNext chain, or NULL.
 static inline const void *chained(const void *chain, VkStructureType type) {
