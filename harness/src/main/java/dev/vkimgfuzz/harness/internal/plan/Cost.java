@@ -21,6 +21,9 @@ import java.util.List;
 
 /** What a case asks of a worker, without its history. The sums are doubles, so that no case can overflow them. */
 final class Cost {
+    /** The model filters several texels for each that a blit writes. */
+    private static final int BLIT_WEIGHT = 4;
+
     /** The texels of the model and the buffers, which live until the case ends. */
     double held;
 
@@ -83,7 +86,10 @@ final class Cost {
         } else if (step instanceof Blit blit) {
             Image image = image(blit.dstImage());
             for (BlitRegion region : blit.regions()) {
-                work(image, volume(region.dstOffsets()), region.dstSubresource().layersIn(image));
+                work(
+                        image,
+                        BLIT_WEIGHT * volume(region.dstOffsets()),
+                        region.dstSubresource().layersIn(image));
             }
         } else if (step instanceof Clear clear) {
             clear.ranges().forEach(range -> add(image(clear.image()), range));

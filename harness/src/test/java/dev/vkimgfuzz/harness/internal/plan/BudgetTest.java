@@ -58,7 +58,7 @@ class BudgetTest {
                 Arguments.of("work on", 64, square(512, 1, 1, """
                         {"op": "vkCmdCopyImage", "srcImage": 0, "dstImage": 1,
                          "regions": [{"srcSubresource": %s, "dstSubresource": %s, "extent": [512, 512, 1]}]}""".formatted(LAYER, LAYER))),
-                Arguments.of("work on", 64, square(512, 1, 1, """
+                Arguments.of("work on", 16, square(512, 1, 1, """
                         {"op": "vkCmdBlitImage", "srcImage": 0, "dstImage": 1, "regions": [{
                          "srcSubresource": %s, "srcOffsets": [[0, 0, 0], [1, 1, 1]],
                          "dstSubresource": %s, "dstOffsets": [[512, 0, 0], [0, 512, 1]]}]}""".formatted(LAYER, LAYER))),
