@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One of {@code count} slices of a run, counted from 1. */
 record Shard(int number, int count) {
@@ -31,8 +32,7 @@ record Shard(int number, int count) {
         }
         Map<String, String> all = new HashMap<>(environment);
         if (auto.group(1) != null) {
-            Stream.of("CI_NODE_TOTAL", "JOB_COMPLETIONS", "SLURM_ARRAY_TASK_COUNT")
-                    .forEach(name -> all.put(name, auto.group(1)));
+            Stream.of("CI_NODE_TOTAL", "JOB_COMPLETIONS").forEach(name -> all.put(name, auto.group(1)));
         }
         if (all.containsKey("CI_NODE_INDEX")) {
             return new Shard(number(all, "CI_NODE_INDEX"), number(all, "CI_NODE_TOTAL"));
@@ -41,13 +41,44 @@ record Shard(int number, int count) {
             return new Shard(number(all, "JOB_COMPLETION_INDEX") + 1, number(all, "JOB_COMPLETIONS"));
         }
         if (all.containsKey("SLURM_ARRAY_TASK_ID")) {
-            all.putIfAbsent("SLURM_ARRAY_TASK_STEP", "1");
-            int place = (number(all, "SLURM_ARRAY_TASK_ID") - number(all, "SLURM_ARRAY_TASK_MIN"))
-                    / Math.max(1, number(all, "SLURM_ARRAY_TASK_STEP"));
-            return new Shard(place + 1, number(all, "SLURM_ARRAY_TASK_COUNT"));
+            return ofSlurmTask(environment, auto.group(1));
         }
         throw new BadInputException(
                 "--shard auto", "none of CI_NODE_INDEX, JOB_COMPLETION_INDEX and SLURM_ARRAY_TASK_ID is set; give I/N");
+    }
+
+    /**
+     * In a whole array a task's shard is its place. A part of an array does not tell where the whole began, so there the
+     * task's number is the shard, or counts from 0 if the part has task 0.
+     */
+    private static Shard ofSlurmTask(Map<String, String> environment, @Nullable String given) {
+        int id = number(environment, "SLURM_ARRAY_TASK_ID");
+        int first = number(environment, "SLURM_ARRAY_TASK_MIN");
+        int count = given == null ? number(environment, "SLURM_ARRAY_TASK_COUNT") : Integer.parseInt(given);
+        int tasks = number(environment, "SLURM_ARRAY_TASK_COUNT", count);
+        int step = Math.max(1, number(environment, "SLURM_ARRAY_TASK_STEP", 1));
+        int evenLast = first + (tasks - 1) * step;
+        int last = number(environment, "SLURM_ARRAY_TASK_MAX", evenLast);
+        if (given == null && (last != evenLast || (tasks == 1 && id > 1))) {
+            throw new BadInputException(
+                    "--shard auto",
+                    "this Slurm array looks like a part of a larger one; give the number of shards as auto/N");
+        }
+        if (tasks == count && last == evenLast) {
+            return new Shard((id - first) / step + 1, count);
+        }
+        int shift = first == 0 ? 1 : 0;
+        if (last + shift > count) {
+            throw new BadInputException(
+                    "--shard auto/" + count,
+                    "cannot tell which of %d shards Slurm's task %d is; number the tasks from 1 to %d, or give I/N"
+                            .formatted(count, id, count));
+        }
+        return new Shard(id + shift, count);
+    }
+
+    private static int number(Map<String, String> environment, String name, int ifUnset) {
+        return environment.containsKey(name) ? number(environment, name) : ifUnset;
     }
 
     private static int number(Map<String, String> environment, String name) {

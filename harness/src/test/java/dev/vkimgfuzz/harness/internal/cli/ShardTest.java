@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.vkimgfuzz.corpus.BadInputException;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,6 +40,39 @@ class ShardTest {
         assertThatThrownBy(() -> Shard.parse(text, environment(variables)))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            auto/4 | 3       | 3  | 3/4
+            auto/4 | 2,4     | 4  | 4/4
+            auto/4 | 2,3     | 2  | 2/4
+            auto/4 | 1,2,3,4 | 3  | 3/4
+            auto/4 | 0,1,2,3 | 3  | 4/4
+            auto/4 | 0       | 0  | 1/4
+            auto/4 | 0,2     | 2  | 3/4
+            auto/4 | 5,6,7,8 | 6  | 2/4
+            auto   | 1       | 1  | 1/1
+            auto   | 3       | 3  | give the number of shards as auto/N
+            auto   | 1,2,4   | 2  | give the number of shards as auto/N
+            auto/4 | 0,4     | 0  | cannot tell which of 4 shards
+            auto/4 | 20      | 20 | cannot tell which of 4 shards
+            """)
+    void aSlurmTaskThatRunsAgainKeepsItsShard(String text, String array, int task, String outcome) {
+        List<String> tasks = List.of(array.split(",", -1));
+        Map<String, String> slurm = Map.of(
+                "SLURM_ARRAY_TASK_ID", Integer.toString(task),
+                "SLURM_ARRAY_TASK_MIN", tasks.get(0),
+                "SLURM_ARRAY_TASK_MAX", tasks.get(tasks.size() - 1),
+                "SLURM_ARRAY_TASK_COUNT", Integer.toString(tasks.size()),
+                "SLURM_ARRAY_TASK_STEP", "1");
+        if (outcome.matches("\\d/\\d")) {
+            assertThat(Shard.parse(text, slurm)).isEqualTo(Shard.parse(outcome, Map.of()));
+        } else {
+            assertThatThrownBy(() -> Shard.parse(text, slurm))
+                    .isInstanceOf(BadInputException.class)
+                    .hasMessageContaining(outcome);
+        }
     }
 
     private static Map<String, String> environment(String variables) {
