@@ -52,7 +52,8 @@
         <directory>.</directory>
         <targetPath>dev/vkimgfuzz/corpus/internal/store</targetPath>
         <includes>
-          <include>baselines/*.csv</include>
+          <include>baselines/swiftshader.*</include>
+          <include>baselines/layer.faults.json</include>
           <include>cases/findings/*.json</include>
         </includes>
       </resource>

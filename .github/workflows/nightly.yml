@@ -79,7 +79,7 @@ jobs:
           key: corpus-${{ matrix.driver }}-${{ github.run_id }}
           restore-keys: corpus-${{ matrix.driver }}-
       - name: Merge
-        run: ./vkimgfuzz merge shards/* --out night
+        run: ./vkimgfuzz merge shards/* --baseline "corpus/baselines/${{ matrix.driver }}.csv" --out night
       - name: Summarise, and keep the findings
         id: keep
         if: ${{ !cancelled() }}

@@ -3,7 +3,7 @@ package dev.vkimgfuzz.harness;
 import dev.vkimgfuzz.corpus.BadInputException;
 import dev.vkimgfuzz.corpus.CaseFiles;
 import dev.vkimgfuzz.corpus.internal.store.CaseFolders;
-import dev.vkimgfuzz.harness.internal.corpora.Corpus;
+import dev.vkimgfuzz.harness.internal.triage.Expectations;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,7 +22,7 @@ public final class CorpusTests {
      */
     public static Stream<DynamicTest> of(Driver driver, Path corpus) {
         List<Path> files = CaseFolders.list(corpus).stream()
-                .filter(file -> Files.exists(file) && !Corpus.isForLayer(CaseFolders.nameOf(file)))
+                .filter(file -> Files.exists(file) && !Expectations.isAboutLayer(CaseFolders.nameOf(file)))
                 .toList();
         if (files.isEmpty()) {
             throw new BadInputException(

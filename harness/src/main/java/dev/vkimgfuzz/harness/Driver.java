@@ -1,19 +1,16 @@
 package dev.vkimgfuzz.harness;
 
-import dev.vkimgfuzz.corpus.internal.baseline.Baseline;
-import dev.vkimgfuzz.corpus.internal.baseline.NamePatterns;
-import dev.vkimgfuzz.corpus.internal.store.Shipped;
-import dev.vkimgfuzz.harness.internal.campaign.Expectations;
 import dev.vkimgfuzz.harness.internal.corpora.Corpus;
-import dev.vkimgfuzz.harness.internal.corpora.KnownFaults;
 import dev.vkimgfuzz.harness.internal.driver.DriverSpec;
-import dev.vkimgfuzz.harness.internal.protocol.Reply;
 import dev.vkimgfuzz.harness.internal.report.FindingText;
-import dev.vkimgfuzz.harness.internal.session.Session;
+import dev.vkimgfuzz.harness.internal.session.Sessions;
 import dev.vkimgfuzz.harness.internal.session.Setup;
 import dev.vkimgfuzz.harness.internal.session.Stop;
+import dev.vkimgfuzz.harness.internal.triage.Expectations;
+import dev.vkimgfuzz.harness.internal.triage.Failure;
+import dev.vkimgfuzz.harness.internal.triage.Triage;
+import dev.vkimgfuzz.harness.internal.triage.Trial;
 import dev.vkimgfuzz.oracles.internal.claims.Check;
-import dev.vkimgfuzz.oracles.internal.claims.Symptom;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import java.nio.file.Path;
@@ -32,22 +29,21 @@ import org.opentest4j.TestAbortedException;
  * }</pre>
  */
 public final class Driver implements AutoCloseable {
-    private final Session session;
-    private final Expectations expectations;
-    private final KnownFaults known;
+    private final Sessions sessions;
+    private final Triage triage;
     private final DeviceProfile profile;
     private boolean closed;
 
-    private Driver(DriverSpec spec, Baseline baseline, List<Path> folders) {
-        expectations = new Expectations(baseline, NamePatterns.NONE, NamePatterns.NONE, folders, List.of());
-        known = new KnownFaults(expectations);
-        session = new Session(Setup.of(spec, Optional.empty()), new Stop());
+    private Driver(DriverSpec spec, Expectations expectations) {
+        sessions = new Sessions(Setup.of(spec, Optional.empty()), new Stop());
         try {
-            profile = session.profile();
+            profile = sessions.warm().profile();
         } catch (RuntimeException e) {
-            session.close();
+            sessions.close();
             throw e;
         }
+        triage = new Triage(
+                Triage.Setting.of(sessions, Check.ofDrivers(), expectations, Optional.empty()), finding -> {});
     }
 
     /**
@@ -59,18 +55,15 @@ public final class Driver implements AutoCloseable {
      */
     public static Driver open(String selector) {
         DriverSpec spec = DriverSpec.of(selector);
-        return new Driver(spec, spec.isEmbedded() ? Shipped.swiftShader() : Baseline.EMPTY, List.of());
+        return new Driver(spec, spec.isEmbedded() ? Expectations.shipped() : Expectations.NONE);
     }
 
     /**
      * Like {@link #open(String)}, but tolerates exactly the faults in {@code baseline}, such as a run's failures.csv.
-     * Their cases are looked for under {@code findings} beside it.
+     * They are looked for beside it.
      */
     public static Driver open(String selector, Path baseline) {
-        return new Driver(
-                DriverSpec.of(selector),
-                Baseline.read(baseline),
-                List.of(baseline.toAbsolutePath().resolveSibling("")));
+        return new Driver(DriverSpec.of(selector), Expectations.read(baseline, List.of()));
     }
 
     /** The device's features, limits and format support. It asks the driver, so it serves only while that is open. */
@@ -93,23 +86,21 @@ public final class Driver implements AutoCloseable {
         if (closed) {
             throw new IllegalStateException("the driver is closed");
         }
-        Reply.Examined examined = session.replay(subject, Check.ofDrivers());
-        if (!examined.ran()) {
-            throw new TestAbortedException(examined.whyNotRun());
+        Trial trial = sessions.warm().replay(subject, Check.ofDrivers());
+        if (!trial.ran()) {
+            throw new TestAbortedException(trial.whyNotRun(subject));
         }
-        if (examined.failures().isEmpty() && !expectations.statusOfPass(name).succeeds()) {
+        if (trial.passed()
+                && !name.isEmpty()
+                && !triage.judgePass(name, subject).status().succeeds()) {
             throw new AssertionError(name + " passes now; take it out of the baseline");
         }
-        for (Reply.Failure failure : examined.failures()) {
-            Symptom symptom = failure.symptom();
-            boolean listed = expectations
-                    .baseline()
-                    .expected(Corpus.findingName(name, symptom, subject))
-                    .isPresent();
-            if (!listed && !known.explain(subject, symptom, session)) {
+        for (Failure failure : trial.failures()) {
+            if (!triage.statusOf(triage.judge(Corpus.baseName(name), failure)).succeeds()) {
                 throw new AssertionError(FindingText.block(
-                        symptom.label() + " on " + session.target().label(),
-                        FindingText.body(symptom, subject, failure.evidence())));
+                        failure.symptom().label() + " on "
+                                + sessions.warm().target().label(),
+                        FindingText.body(failure.symptom(), subject, failure.evidence())));
             }
         }
     }
@@ -118,6 +109,6 @@ public final class Driver implements AutoCloseable {
     @Override
     public synchronized void close() {
         closed = true;
-        session.close();
+        sessions.close();
     }
 }

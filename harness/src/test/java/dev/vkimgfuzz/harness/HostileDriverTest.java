@@ -66,23 +66,6 @@ class HostileDriverTest {
                 .isEqualTo(1);
     }
 
-    @Test
-    void aFailureThatComesAndGoesIsAFlakeWithItsRate() {
-        Runs.start(
-                        out,
-                        Drivers.faulty("flaky-texel"),
-                        "--steps",
-                        "vkCmdCopyBufferToImage",
-                        "--formats",
-                        "R8G8B8A8_UNORM",
-                        "--cases",
-                        200)
-                .expect(0);
-        assertThat(RunFolder.read(out).findings())
-                .anySatisfy(finding -> assertThat(finding.failures()).isStrictlyBetween(0, finding.tries()))
-                .allMatch(Finding::isFlake);
-    }
-
     @ParameterizedTest
     @ValueSource(strings = {"discrete", "vulkan11"})
     void anotherKindOfDeviceIsUsedRightly(String personality) {

@@ -2,6 +2,7 @@ package dev.vkimgfuzz.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.vkimgfuzz.corpus.internal.fault.Fault;
 import dev.vkimgfuzz.corpus.internal.run.Finding;
 import dev.vkimgfuzz.corpus.internal.run.Run;
 import dev.vkimgfuzz.corpus.internal.run.RunFolder;
@@ -9,15 +10,15 @@ import dev.vkimgfuzz.corpus.internal.store.Shipped;
 import dev.vkimgfuzz.generators.internal.build.CaseGenerator;
 import dev.vkimgfuzz.generators.internal.build.Focus;
 import dev.vkimgfuzz.generators.internal.choice.SeededChoices;
-import dev.vkimgfuzz.harness.internal.campaign.Expectations;
 import dev.vkimgfuzz.harness.internal.driver.DriverSpec;
 import dev.vkimgfuzz.harness.internal.driver.Layer;
-import dev.vkimgfuzz.harness.internal.protocol.Reply;
-import dev.vkimgfuzz.harness.internal.protocol.Scope;
 import dev.vkimgfuzz.harness.internal.report.CaseText;
 import dev.vkimgfuzz.harness.internal.session.Session;
 import dev.vkimgfuzz.harness.internal.session.Setup;
 import dev.vkimgfuzz.harness.internal.session.Stop;
+import dev.vkimgfuzz.harness.internal.triage.Expectations;
+import dev.vkimgfuzz.harness.internal.triage.Scope;
+import dev.vkimgfuzz.harness.internal.triage.Trial;
 import dev.vkimgfuzz.harness.testing.Cli;
 import dev.vkimgfuzz.harness.testing.Drivers;
 import dev.vkimgfuzz.oracles.internal.rules.examples.Examples;
@@ -78,7 +79,7 @@ class LayerTest {
                 Examples.of("VUID-VkImageCreateInfo-flags-08866").orElseThrow().broken();
         try (Session session = underLayer(Drivers.faulty("crash-always"))) {
             for (int i = 0; i < 12; i++) {
-                Reply.Examined examined = session.examine(broken, Scope.LAYER);
+                Trial examined = session.examine(broken, Scope.LAYER);
                 assertThat(examined.ran()).isTrue();
                 assertThat(examined.failures()).isEmpty();
             }
@@ -101,13 +102,14 @@ class LayerTest {
             int ran = 0;
             for (int seed = 0; seed < cases; seed++) {
                 Case subject = generator.generate(new SeededChoices(seed, 0));
-                Reply.Examined examined = session.examine(subject, Scope.UNDER_LAYER);
+                Trial examined = session.examine(subject, Scope.UNDER_LAYER);
                 ran += examined.ran() ? 1 : 0;
                 // A crash is the driver's own, and has tests of its own.
                 assertThat(examined.failures())
                         .as("%s", CaseText.lines(subject))
                         .allMatch(failure -> failure.symptom().claim().isFatal()
-                                || Expectations.isLayerFault(failure.symptom().label()));
+                                || Expectations.isShippedForLayer(
+                                        failure.symptom().label()));
             }
             assertThat(ran).isGreaterThan(cases * 9 / 10);
         }
@@ -158,10 +160,14 @@ class LayerTest {
     @Test
     void everyKnownDisagreementIsStoredAndExplained() throws IOException {
         String page = Files.readString(Path.of("../docs/layer.md"));
-        assertThat(Shipped.layer().names()).isNotEmpty().allSatisfy(name -> {
-            assertThat(Shipped.find(name)).isPresent();
-            assertThat(page).contains(name.substring(name.lastIndexOf('-') + 1));
-        });
+        assertThat(Shipped.layerFaults().stream()
+                        .map(Fault::name)
+                        .map(name -> name.replaceFirst("\\.(wider|other).*", "")))
+                .isNotEmpty()
+                .allSatisfy(name -> {
+                    assertThat(Shipped.find(name)).isPresent();
+                    assertThat(page).contains(name.substring(name.lastIndexOf('-') + 1));
+                });
     }
 
     private static Session underLayer(String driver) {

@@ -38,7 +38,8 @@ class PlantedFaultTest {
                 .expect(1);
         List<Finding> found = Runs.planted(out);
         Case minimal = CaseFiles.read(Path.of("src/test/resources/planted", fault + ".json"));
-        assertThat(found).hasSizeLessThanOrEqualTo(2).map(Finding::minimal).contains(minimal);
+        assertThat(found).map(finding -> finding.symptom().check()).doesNotHaveDuplicates();
+        assertThat(found).map(Finding::minimal).contains(minimal);
         assertThat(RunFolder.read(out).summary().cases())
                 .as("the run goes on to its end")
                 .isEqualTo(cases);

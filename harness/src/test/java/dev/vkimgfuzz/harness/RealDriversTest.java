@@ -1,27 +1,27 @@
 package dev.vkimgfuzz.harness;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkimgfuzz.corpus.internal.baseline.Baseline;
+import dev.vkimgfuzz.corpus.internal.fault.Fault;
 import dev.vkimgfuzz.corpus.internal.run.Finding;
 import dev.vkimgfuzz.corpus.internal.run.RunFolder;
 import dev.vkimgfuzz.corpus.internal.store.CaseFolders;
+import dev.vkimgfuzz.harness.bench.FindingsPage;
+import dev.vkimgfuzz.harness.internal.triage.Expectations;
 import dev.vkimgfuzz.harness.testing.Cli;
 import dev.vkimgfuzz.harness.testing.Drivers;
 import dev.vkimgfuzz.harness.testing.Runs;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Image;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -117,15 +117,34 @@ class RealDriversTest {
     }
 
     @Test
-    void everyStoredFindingIsInABaselineAndInTheDocs() throws IOException {
-        Set<String> listed = new HashSet<>();
-        Stream.of("swiftshader", "lavapipe-22.3", "lavapipe-25.0")
-                .forEach(name -> listed.addAll(baseline(name).names()));
-        assertThat(CaseFolders.list(CASES).stream()
-                        .map(CaseFolders::nameOf)
-                        .filter(name -> !name.startsWith("validity.")))
-                .containsExactlyInAnyOrderElementsOf(listed);
-        assertThat(Files.readString(Path.of("../docs/findings.md")))
-                .contains(listed.stream().map(name -> "`" + name + "`").toList());
+    void everyStoredFindingBelongsToAFaultWithANoteAndTheDocsAreWrittenFromThose() {
+        List<Fault> faults = FindingsPage.DRIVERS.keySet().stream()
+                .flatMap(name -> FindingsPage.faultsOf(name).stream())
+                .toList();
+        List<String> stored =
+                CaseFolders.list(CASES).stream().map(CaseFolders::nameOf).toList();
+        assertThat(faults)
+                .allMatch(
+                        fault -> stored.contains(fault.name()) && !fault.note().isEmpty());
+        assertThat(stored)
+                .filteredOn(name -> !Expectations.isAboutLayer(name))
+                .allMatch(name -> faults.stream().anyMatch(fault -> fault.isCalled(name)));
+        assertThat(FindingsPage.PAGE)
+                .as("run tools/bench findings")
+                .content(UTF_8)
+                .isEqualTo(FindingsPage.text());
+    }
+
+    /** Its lines have no extents, only the shipped cases. */
+    @Test
+    void theBaselineOfTheFirstReleaseKeepsItsDriverGreen() {
+        Runs.start(
+                        out,
+                        Drivers.swiftShader(),
+                        "--cases",
+                        3000,
+                        "--baseline",
+                        "../corpus/src/test/resources/release-0.1.0/swiftshader.csv")
+                .expect(0);
     }
 }

@@ -117,7 +117,7 @@ public final class FaultBench implements Callable<Integer> {
         return met == faults.size() ? 0 : 1;
     }
 
-    /** "same" counts the seeds with the most frequent minimal case, "names" is the most findings in one hunt. */
+    /** "same" counts the seeds with the most frequent minimal case, "names" is the most findings of one check in one hunt. */
     private void print(String fault, List<Hunt> hunts) {
         List<Finding> firsts = hunts.stream()
                 .flatMap(hunt -> hunt.findings().stream().limit(1))
@@ -129,8 +129,15 @@ public final class FaultBench implements Callable<Integer> {
                 .sorted(Comparator.comparing(same -> -same.size()))
                 .toList();
         int same = byFrequency.isEmpty() ? 0 : byFrequency.get(0).size();
-        int names =
-                hunts.stream().mapToInt(hunt -> hunt.findings().size()).max().orElse(0);
+        int names = hunts.stream()
+                .flatMap(hunt -> hunt.findings().stream()
+                        .collect(Collectors.groupingBy(
+                                finding -> finding.symptom().check()))
+                        .values()
+                        .stream())
+                .mapToInt(List::size)
+                .max()
+                .orElse(0);
         List<Double> failed = hunts.stream()
                 .map(hunt -> hunt.findings().isEmpty()
                         ? Double.POSITIVE_INFINITY
@@ -139,7 +146,7 @@ public final class FaultBench implements Callable<Integer> {
         double named = hunts.stream().mapToDouble(Hunt::namedSeconds).max().orElseThrow();
         times.add(median(failed));
         everyHunt.addAll(failed);
-        boolean good = firsts.size() == hunts.size() && names <= 2 && 10 * same >= 9 * hunts.size();
+        boolean good = firsts.size() == hunts.size() && names == 1 && 10 * same >= 9 * hunts.size();
         met += good ? 1 : 0;
         System.out.printf(
                 Locale.ROOT,

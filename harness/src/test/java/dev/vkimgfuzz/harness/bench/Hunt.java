@@ -1,24 +1,23 @@
 package dev.vkimgfuzz.harness.bench;
 
-import dev.vkimgfuzz.corpus.internal.baseline.NamePatterns;
+import dev.vkimgfuzz.corpus.internal.baseline.Status;
 import dev.vkimgfuzz.corpus.internal.run.Finding;
-import dev.vkimgfuzz.corpus.internal.store.Shipped;
 import dev.vkimgfuzz.generators.internal.build.Focus;
 import dev.vkimgfuzz.harness.internal.campaign.Campaign;
+import dev.vkimgfuzz.harness.internal.campaign.CampaignConfig;
 import dev.vkimgfuzz.harness.internal.campaign.Engine;
-import dev.vkimgfuzz.harness.internal.campaign.Expectations;
-import dev.vkimgfuzz.harness.internal.campaign.Goal;
 import dev.vkimgfuzz.harness.internal.campaign.JazzerEngine;
-import dev.vkimgfuzz.harness.internal.campaign.Lead;
 import dev.vkimgfuzz.harness.internal.campaign.RandomEngine;
 import dev.vkimgfuzz.harness.internal.campaign.Totals;
 import dev.vkimgfuzz.harness.internal.driver.DriverSpec;
 import dev.vkimgfuzz.harness.internal.driver.Temporary;
 import dev.vkimgfuzz.harness.internal.protocol.CaseStream;
-import dev.vkimgfuzz.harness.internal.protocol.Scope;
 import dev.vkimgfuzz.harness.internal.session.Session;
 import dev.vkimgfuzz.harness.internal.session.Setup;
 import dev.vkimgfuzz.harness.internal.session.Stop;
+import dev.vkimgfuzz.harness.internal.triage.Expectations;
+import dev.vkimgfuzz.harness.internal.triage.Failure;
+import dev.vkimgfuzz.harness.internal.triage.Scope;
 import dev.vkimgfuzz.oracles.internal.claims.Check;
 import dev.vkimgfuzz.oracles.model.Case;
 import java.nio.file.Path;
@@ -27,7 +26,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 
 /**
  * A run with every driver check on a planted fault, while SwiftShader's own faults fire as known ones.
@@ -43,25 +44,27 @@ public record Hunt(List<Finding> findings, List<String> others, double namedSeco
     public static Hunt run(Path driverFolder, String fault, long seed, Terms terms) {
         Stop stop = new Stop();
         Totals totals = new Totals(System.nanoTime());
-        Expectations known =
-                new Expectations(Shipped.swiftShader(), NamePatterns.NONE, NamePatterns.NONE, List.of(), List.of());
+        Expectations known = Expectations.shipped();
         Limited engine =
                 new Limited(terms.jazzer ? new JazzerEngine(Long.MAX_VALUE) : new RandomEngine(Long.MAX_VALUE), totals);
         Setup setup = setup(driverFolder, fault);
-        Goal goal = new Goal(
+        CampaignConfig config = new CampaignConfig(
                 terms.jazzer ? setup.guidedBy(JazzerEngine.prepare(Temporary.folder(), List.of(), terms.jobs)) : setup,
                 new CaseStream(seed, Focus.everything(), Check.ofDrivers(), 1, 1),
                 Long.MAX_VALUE,
                 Optional.of(terms.limit),
                 terms.jobs,
                 known,
+                List.of(),
+                Optional.empty(),
+                Set.of(),
                 false,
                 engine);
         List<Finding> planted = new ArrayList<>();
         List<String> others = new ArrayList<>();
         double[] named = {Double.POSITIVE_INFINITY};
-        new Campaign(goal, stop, totals).run(target -> {}, finding -> {
-            if (known.baseline().expected(finding.name()).isPresent()) {
+        new Campaign(config, stop, totals).run((finding, status, stored) -> {
+            if (status == Status.EXPECTED_FAIL) {
                 return;
             }
             double now = totals.seconds();
@@ -112,8 +115,8 @@ public record Hunt(List<Finding> findings, List<String> others, double namedSeco
         }
 
         @Override
-        public List<Lead> round(List<Session> sessions, Totals counted, Stop stop) {
-            return engine.round(sessions, counted, stop);
+        public void round(List<Session> sessions, Totals counted, Stop stop, Consumer<Failure> sink) {
+            engine.round(sessions, counted, stop, sink);
         }
 
         @Override

@@ -2,23 +2,22 @@ package dev.vkimgfuzz.harness.bench;
 
 import static java.util.stream.Collectors.toSet;
 
-import dev.vkimgfuzz.corpus.internal.baseline.Baseline;
-import dev.vkimgfuzz.corpus.internal.baseline.NamePatterns;
 import dev.vkimgfuzz.corpus.internal.run.Summary;
-import dev.vkimgfuzz.corpus.internal.store.Shipped;
 import dev.vkimgfuzz.generators.internal.build.Focus;
 import dev.vkimgfuzz.harness.internal.campaign.Campaign;
+import dev.vkimgfuzz.harness.internal.campaign.CampaignConfig;
 import dev.vkimgfuzz.harness.internal.campaign.Engine;
-import dev.vkimgfuzz.harness.internal.campaign.Expectations;
-import dev.vkimgfuzz.harness.internal.campaign.Goal;
-import dev.vkimgfuzz.harness.internal.campaign.Lead;
 import dev.vkimgfuzz.harness.internal.campaign.RandomEngine;
 import dev.vkimgfuzz.harness.internal.campaign.Totals;
 import dev.vkimgfuzz.harness.internal.driver.DriverSpec;
+import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
 import dev.vkimgfuzz.harness.internal.protocol.CaseStream;
+import dev.vkimgfuzz.harness.internal.report.Ending;
 import dev.vkimgfuzz.harness.internal.session.Session;
 import dev.vkimgfuzz.harness.internal.session.Setup;
 import dev.vkimgfuzz.harness.internal.session.Stop;
+import dev.vkimgfuzz.harness.internal.triage.Expectations;
+import dev.vkimgfuzz.harness.internal.triage.Failure;
 import dev.vkimgfuzz.oracles.internal.claims.Check;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Op;
@@ -27,6 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** A campaign of the random engine that notes what each round took. Start-up and shrinking fall between rounds. */
@@ -80,35 +80,40 @@ final class TimedRun implements Engine {
                         .collect(toSet()))
                 .withCreation(checks.contains(Check.CREATE))
                 .withLayouts(checks.contains(Check.LAYOUT));
-        Expectations known = new Expectations(
-                setup.driver().isEmbedded() ? Shipped.swiftShader() : Baseline.EMPTY,
-                NamePatterns.NONE,
-                NamePatterns.NONE,
-                List.of(),
-                List.of());
+        Expectations known = setup.driver().isEmbedded() ? Expectations.shipped() : Expectations.NONE;
         TimedRun timed = new TimedRun(cases);
         Campaign campaign = new Campaign(
-                new Goal(setup, new CaseStream(1, focus, checks, 1, 1), cases, time, jobs, known, false, timed),
+                new CampaignConfig(
+                        setup,
+                        new CaseStream(1, focus, checks, 1, 1),
+                        cases,
+                        time,
+                        jobs,
+                        known,
+                        List.of(),
+                        Optional.empty(),
+                        Set.of(),
+                        false,
+                        timed),
                 new Stop(),
                 new Totals(System.nanoTime()));
-        Summary summary = campaign.run(target -> {}, finding -> {}).summary();
-        campaign.failure().ifPresent(failure -> {
-            throw failure;
-        });
+        Summary summary = campaign.run((finding, status, fault) -> {}).summary();
+        if (!Ending.troubles(summary).isEmpty()) {
+            throw new EnvironmentException(Ending.troubles(summary).get(0));
+        }
         return new Result(summary, timed.rounds);
     }
 
     @Override
-    public List<Lead> round(List<Session> sessions, Totals totals, Stop stop) {
+    public void round(List<Session> sessions, Totals totals, Stop stop, Consumer<Failure> sink) {
         long before = totals.counts().executed();
         long start = System.nanoTime();
-        List<Lead> leads = engine.round(sessions, totals, stop);
+        engine.round(sessions, totals, stop, sink);
         double seconds = (System.nanoTime() - start) / 1e9;
         ProcessHandle.current()
                 .children()
                 .forEach(worker -> peakBytes = Math.max(peakBytes, ResidentSet.peakOf(worker)));
         rounds.add(new Round(totals.counts().executed() - before, seconds, peakBytes));
-        return leads;
     }
 
     @Override

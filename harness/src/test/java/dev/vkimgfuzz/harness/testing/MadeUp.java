@@ -17,6 +17,7 @@ import dev.vkimgfuzz.oracles.internal.claims.Symptom;
 import dev.vkimgfuzz.oracles.model.Case;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -57,19 +58,22 @@ public final class MadeUp {
                         "random",
                         List.of(shard),
                         shards,
-                        new Counts(10, 0, 0, 0, 0),
+                        Counts.executed(10, 0, Map.of()),
+                        0,
                         0,
                         0,
                         false,
                         results,
                         List.of(),
+                        List.of(),
                         List.of()),
                 List.of(findings),
+                List.of(),
                 Coverage.NONE);
     }
 
     public static Run with(Run run, UnaryOperator<Summary> change) {
-        return Run.of(change.apply(run.summary()), run.findings(), run.coverage());
+        return run.withSummary(change.apply(run.summary()));
     }
 
     /** Writes {@code run} with its reports, and returns {@code path}. */

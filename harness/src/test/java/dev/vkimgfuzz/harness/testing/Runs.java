@@ -20,7 +20,7 @@ public final class Runs {
     public static List<Finding> planted(Path out) {
         return RunFolder.read(out).findings().stream()
                 .filter(finding ->
-                        Shipped.swiftShader().expected(finding.name()).isEmpty())
+                        Shipped.swiftShader().expected(finding.name()).isEmpty() && !finding.isFlake())
                 .toList();
     }
 

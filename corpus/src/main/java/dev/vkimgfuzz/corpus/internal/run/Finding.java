@@ -11,9 +11,9 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * One fault: its minimal case, and what that shows.
+ * How a fault showed in a run: its minimal case, and what that shows.
  *
- * @param failures in how many of {@code tries} runs in a fresh process it failed; in fewer than all, it is a flake
+ * @param failures in how many of {@code tries} runs in a fresh process it failed; in none, it is a flake; with no tries, there was no time to run it again
  * @param shrunk false if shrinking was cut short
  * @param layerClean whether a validation layer saw the case and had no objection
  * @param hits how many generated cases showed it
@@ -46,7 +46,12 @@ public record Finding(
     public record Elsewhere(Target target, Fate fate) {}
 
     public boolean isFlake() {
-        return failures < tries;
+        return failures == 0 && tries > 0;
+    }
+
+    /** Whether it fails now and then. */
+    public boolean isIntermittent() {
+        return failures > 0 && failures < tries;
     }
 
     /** The status of this finding where nothing expects it. */
@@ -61,6 +66,7 @@ public record Finding(
     /** One finding from two sightings: the steadier and simpler one, with the hits of both. */
     public Finding plus(Finding other, Comparator<Case> simplicity) {
         Finding better = Comparator.comparing(Finding::isFlake)
+                                .thenComparing(Finding::isIntermittent)
                                 .thenComparing(Finding::minimal, simplicity)
                                 .compare(this, other)
                         <= 0

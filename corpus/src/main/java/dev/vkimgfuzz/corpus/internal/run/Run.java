@@ -4,16 +4,24 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vkimgfuzz.corpus.internal.baseline.Result;
 import dev.vkimgfuzz.corpus.internal.baseline.Status;
+import dev.vkimgfuzz.corpus.internal.fault.Fault;
 import dev.vkimgfuzz.oracles.model.Case;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** All that a run found out. {@code findings} are in the order of the summary's. */
-public record Run(Summary summary, List<Finding> findings, Coverage coverage) {
+/**
+ * All that a run found out.
+ *
+ * @param findings in the order of the summary's
+ * @param faults those of the findings and of the baseline, for the next one; a run of release 0.1.0 has none
+ */
+public record Run(Summary summary, List<Finding> findings, List<Fault> faults, Coverage coverage) {
     /** Where two runs give one name different outcomes, the earlier one here stands. */
     private static final List<Status> PRECEDENCE = List.of(
             Status.CRASH,
@@ -29,7 +37,9 @@ public record Run(Summary summary, List<Finding> findings, Coverage coverage) {
             Status.SKIP);
 
     /** A run whose summary lists {@code findings}, each with the status that its results give it. */
-    public static Run of(Summary summary, Collection<Finding> findings, Coverage coverage) {
+    public static Run of(Summary summary, Collection<Finding> findings, Collection<Fault> faults, Coverage coverage) {
+        List<Fault> all =
+                faults.stream().sorted(Comparator.comparing(Fault::name)).toList();
         List<Finding> sorted =
                 findings.stream().sorted(Comparator.comparing(Finding::name)).toList();
         Map<String, Result> results = new TreeMap<>();
@@ -38,25 +48,51 @@ public record Run(Summary summary, List<Finding> findings, Coverage coverage) {
                         result.name(),
                         result,
                         (a, b) -> PRECEDENCE.indexOf(a.status()) <= PRECEDENCE.indexOf(b.status()) ? a : b));
-        List<Summary.Entry> entries = sorted.stream()
-                .map(finding -> new Summary.Entry(
-                        finding.name(),
-                        finding.symptom().check().label(),
-                        requireNonNull(results.get(finding.name())).status(),
-                        RunFolder.casePath(finding.name())))
-                .toList();
-        return new Run(summary.withFindings(entries).withResults(List.copyOf(results.values())), sorted, coverage);
+        List<Summary.Entry> entries = new ArrayList<>();
+        for (Finding finding : sorted) {
+            Status status = requireNonNull(results.get(finding.name())).status();
+            entries.add(new Summary.Entry(
+                    finding.name(),
+                    finding.symptom().check().label(),
+                    status,
+                    RunFolder.casePath(finding.name()),
+                    Standing.of(status, named(all, finding.name())).label()));
+        }
+        return new Run(summary.withFindings(entries).withResults(List.copyOf(results.values())), sorted, all, coverage);
+    }
+
+    private static Optional<Fault> named(List<Fault> faults, String name) {
+        return faults.stream().filter(fault -> fault.name().equals(name)).findFirst();
+    }
+
+    public Optional<Fault> fault(String name) {
+        return named(faults, name);
+    }
+
+    public Run withSummary(Summary next) {
+        return of(next, findings, faults, coverage);
+    }
+
+    public Run withFindings(Collection<Finding> next) {
+        return of(summary, next, faults, coverage);
+    }
+
+    public Standing standingOf(Finding finding) {
+        return Standing.of(statusOf(finding), fault(finding.name()));
     }
 
     public Status statusOf(Finding finding) {
         return summary.findings().get(findings.indexOf(finding)).status();
     }
 
-    /** Both runs as one. Their times add up. */
+    /** Both runs as one, with equal names taken for one fault. Their times add up. */
     public Run plus(Run other, Comparator<Case> simplicity) {
         Map<String, Finding> all = new TreeMap<>();
         Stream.concat(findings.stream(), other.findings.stream())
                 .forEach(finding -> all.merge(finding.name(), finding, (a, b) -> a.plus(b, simplicity)));
+        Map<String, Fault> joined = new TreeMap<>();
+        Stream.concat(faults.stream(), other.faults.stream())
+                .forEach(fault -> joined.merge(fault.name(), fault, Fault::join));
         Summary a = summary;
         Summary b = other.summary;
         return of(
@@ -73,11 +109,14 @@ public record Run(Summary summary, List<Finding> findings, Coverage coverage) {
                         a.counts().plus(b.counts()),
                         a.firstCaseSeconds(),
                         a.shrinkSeconds() + b.shrinkSeconds(),
+                        a.learnSeconds() + b.learnSeconds(),
                         a.interrupted() || b.interrupted(),
                         union(a.results(), b.results()),
                         union(a.baseline(), b.baseline()),
-                        union(a.notes(), b.notes())),
+                        union(a.notes(), b.notes()),
+                        union(a.fixed(), b.fixed())),
                 all.values(),
+                joined.values(),
                 coverage.plus(other.coverage));
     }
 

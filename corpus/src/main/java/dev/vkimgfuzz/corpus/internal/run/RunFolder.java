@@ -8,6 +8,7 @@ import dev.vkimgfuzz.corpus.CaseFiles;
 import dev.vkimgfuzz.corpus.internal.baseline.Result;
 import dev.vkimgfuzz.corpus.internal.baseline.ResultsCsv;
 import dev.vkimgfuzz.corpus.internal.baseline.Status;
+import dev.vkimgfuzz.corpus.internal.fault.FaultFiles;
 import dev.vkimgfuzz.corpus.internal.io.AtomicFiles;
 import dev.vkimgfuzz.corpus.internal.io.ConfinedFolder;
 import dev.vkimgfuzz.corpus.internal.io.IoCause;
@@ -38,10 +39,7 @@ public final class RunFolder implements AutoCloseable {
     public static final String FINDING = "finding.json";
     public static final String COVERAGE = "coverage.json";
     public static final String FAILURES = "failures.csv";
-    /** The ending of the file that lies beside a baseline {@code NAME.csv} and holds its faults. */
-    public static final String FAULTS_ENDING = ".faults.json";
-
-    public static final String FAULTS = "failures" + FAULTS_ENDING;
+    public static final String FAULTS = "failures" + FaultFiles.ENDING;
 
     private static final int VERSION = 1;
     private static final String LOCK = ".lock";
@@ -215,6 +213,7 @@ public final class RunFolder implements AutoCloseable {
         run.findings().forEach(this::write);
         List<Result> results = run.summary().results();
         write(Path.of("results.csv"), ResultsCsv.results(results));
+        write(Path.of(FAULTS), FaultFiles.toJson(run.faults()));
         write(Path.of(FAILURES), ResultsCsv.baseline(nextBaseline(run.summary())));
         write(Path.of(COVERAGE), Versioned.pretty(run.coverage(), VERSION));
         write(Path.of(SUMMARY), Versioned.pretty(run.summary(), VERSION));
@@ -253,7 +252,11 @@ public final class RunFolder implements AutoCloseable {
             Path file = inside.resolve(Path.of(FINDINGS, entry.name(), FINDING));
             findings.add(Versioned.read(Finding.class, file, VERSION).withName(entry.name()));
         }
-        return Run.of(summary, findings, Versioned.read(Coverage.class, inside.resolve(Path.of(COVERAGE)), VERSION));
+        return Run.of(
+                summary,
+                findings,
+                FaultFiles.read(inside.resolve(Path.of(FAULTS))),
+                Versioned.read(Coverage.class, inside.resolve(Path.of(COVERAGE)), VERSION));
     }
 
     /** Reads the finding in one folder under {@code findings}. */

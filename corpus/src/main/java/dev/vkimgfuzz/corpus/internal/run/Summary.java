@@ -3,8 +3,10 @@ package dev.vkimgfuzz.corpus.internal.run;
 import dev.vkimgfuzz.corpus.internal.baseline.Result;
 import dev.vkimgfuzz.corpus.internal.baseline.Status;
 import dev.vkimgfuzz.corpus.internal.json.JsonName;
+import dev.vkimgfuzz.oracles.internal.schema.Omittable;
 import dev.vkimgfuzz.oracles.internal.schema.Uint64;
 import dev.vkimgfuzz.oracles.internal.schema.Withers;
+import dev.vkimgfuzz.oracles.model.Case;
 import java.util.List;
 
 /**
@@ -13,6 +15,8 @@ import java.util.List;
  * @param cases those executed, shrinking and replays aside
  * @param shards the slices that it covers, each from 1 to {@code shardCount}
  * @param shrinkSeconds the part of {@code seconds} that went into shrinking and confirming
+ * @param learnSeconds the part of {@code seconds} that went into learning extents
+ * @param fixed what the reference fails and the driver passes
  * @param results every finding, and every known or corpus case that was replayed
  * @param baseline the names that were expected to fail
  * @param notes checks that could not run, and anything else that limits what the run shows
@@ -31,21 +35,33 @@ public record Summary(
         Counts counts,
         double firstCaseSeconds,
         double shrinkSeconds,
+        @Omittable double learnSeconds,
         boolean interrupted,
         List<Result> results,
         List<String> baseline,
-        List<String> notes)
+        List<String> notes,
+        @Omittable List<Fix> fixed)
         implements SummaryBuilder.With {
 
     /** How the note begins that tells why the environment ended a run. */
     public static final String ENDED_EARLY = "ended early: ";
 
-    /** {@code path} is the case's file, relative to the run's folder. */
+    public static final String WARNING = "warning: ";
+
+    /** How the note begins that tells of a shard, a driver or a check that did no work. */
+    public static final String IDLE = "idle: ";
+
+    /** {@code path} is the case's file, relative to the run's folder. {@code standing} is the label of a {@link Standing}. */
     public record Entry(
             String name,
             String check,
             Status status,
-            @JsonName("case") String path) {}
+            @JsonName("case") String path,
+            @Omittable String standing) {}
+
+    /** {@code seen} is what the reference did. */
+    public record Fix(
+            String name, String seen, @JsonName("case") Case subject) {}
 
     /** Whether anything is new: a finding, or a known case that now passes. */
     public boolean hasNews() {

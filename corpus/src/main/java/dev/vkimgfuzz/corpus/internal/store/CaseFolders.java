@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vkimgfuzz.corpus.BadInputException;
 import dev.vkimgfuzz.corpus.CaseFiles;
+import dev.vkimgfuzz.corpus.internal.fault.FaultFiles;
 import dev.vkimgfuzz.corpus.internal.io.IoCause;
 import dev.vkimgfuzz.corpus.internal.run.RunFolder;
 import dev.vkimgfuzz.oracles.model.Case;
@@ -49,7 +50,7 @@ public final class CaseFolders {
         }
         String name = String.valueOf(relative.getFileName());
         String lower = name.toLowerCase(Locale.ROOT);
-        return lower.endsWith(".json") && !lower.endsWith(RunFolder.FAULTS_ENDING) && !OTHER_FILES.contains(name);
+        return lower.endsWith(".json") && !lower.endsWith(FaultFiles.ENDING) && !OTHER_FILES.contains(name);
     }
 
     /** A case's name: its file's without the ending, or for case.json its folder's. */
@@ -62,6 +63,12 @@ public final class CaseFolders {
                 : name.replaceFirst("(?i)\\.json$", "");
     }
 
+    /** The folder in which {@link #find} finds {@code file} by its name. */
+    public static Path shelfOf(Path file) {
+        Path folder = file.toAbsolutePath().normalize().resolveSibling("");
+        return file.endsWith(RunFolder.CASE) ? folder.resolveSibling("").resolveSibling("") : folder;
+    }
+
     /** The case that a corpus or a run's folder keeps under {@code name}. */
     public static Optional<Case> find(Path folder, String name) {
         if (!RunFolder.isSafeName(name)) {
@@ -71,7 +78,7 @@ public final class CaseFolders {
                         folder.resolve(RunFolder.FINDINGS).resolve(name).resolve(RunFolder.CASE),
                         folder.resolve(RunFolder.FINDINGS).resolve(name + ".json"),
                         folder.resolve(name + ".json"))
-                .filter(file -> !file.toString().endsWith(RunFolder.FAULTS_ENDING) && Files.isRegularFile(file))
+                .filter(file -> !file.toString().endsWith(FaultFiles.ENDING) && Files.isRegularFile(file))
                 .findFirst()
                 .map(CaseFiles::read);
     }

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.vkimgfuzz.corpus.CaseFiles;
 import dev.vkimgfuzz.corpus.internal.baseline.Baseline;
+import dev.vkimgfuzz.corpus.internal.fault.Fault;
+import dev.vkimgfuzz.corpus.internal.fault.FaultFiles;
 import dev.vkimgfuzz.corpus.internal.run.RunFolder;
 import dev.vkimgfuzz.oracles.model.Case;
 import java.io.IOException;
@@ -17,10 +19,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** The known faults that come with the product: their cases, and the baselines that list them. */
 public final class Shipped {
+    private static final Map<String, List<Fault>> FAULTS = new ConcurrentHashMap<>();
+
     private Shipped() {}
 
     /** The embedded driver's faults. */
@@ -28,9 +33,19 @@ public final class Shipped {
         return baseline("swiftshader.csv");
     }
 
+    public static List<Fault> swiftShaderFaults() {
+        return faults("swiftshader");
+    }
+
     /** The validation layer's own faults and gaps, which are the same over every driver. */
-    public static Baseline layer() {
-        return baseline("layer.csv");
+    public static List<Fault> layerFaults() {
+        return faults("layer");
+    }
+
+    private static List<Fault> faults(String baseline) {
+        return FAULTS.computeIfAbsent(
+                baseline + FaultFiles.ENDING,
+                name -> FaultFiles.parse(read("baselines/" + name).orElseThrow(), name));
     }
 
     private static Baseline baseline(String name) {

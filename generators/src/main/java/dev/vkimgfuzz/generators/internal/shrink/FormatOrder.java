@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** Formats from simple to complex: widely supported representatives of each kind, then the rest as Vulkan lists them. */
 @SuppressWarnings("EnumOrdinal") // The position is never stored beyond one build.
 final class FormatOrder {
-    private static final List<Format> REPRESENTATIVES = List.of(
+    static final List<Format> REPRESENTATIVES = List.of(
             R8G8B8A8_UNORM,
             R8G8B8A8_UINT,
             R8G8B8A8_SINT,

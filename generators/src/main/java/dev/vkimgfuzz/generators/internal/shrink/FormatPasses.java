@@ -73,7 +73,7 @@ final class FormatPasses {
                 .toList();
     }
 
-    private static Case map(Case subject, UnaryOperator<Format> change) {
+    static Case map(Case subject, UnaryOperator<Format> change) {
         return Tree.rewrite(
                 subject,
                 FORMATS,
@@ -81,7 +81,7 @@ final class FormatPasses {
     }
 
     /** Gives an image that is copied to or from one of format {@code lead} texel blocks of the same size. */
-    private static Case partnersFollow(Case subject, Format lead) {
+    static Case partnersFollow(Case subject, Format lead) {
         for (Step step : subject.steps()) {
             if (step instanceof ImageCopy copy && !copy.regions().isEmpty()) {
                 ImageRegion region = copy.regions().get(0);

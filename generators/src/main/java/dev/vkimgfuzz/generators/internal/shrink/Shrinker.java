@@ -33,14 +33,13 @@ public final class Shrinker {
 
     private final Predicate<Case> stillFails;
     private final BooleanSupplier keepGoing;
-    private final Set<Case> minima;
+
     private final Map<Case, Boolean> answers = new HashMap<>();
     private boolean stopped;
 
-    private Shrinker(Predicate<Case> stillFails, BooleanSupplier keepGoing, Set<Case> minima) {
+    private Shrinker(Predicate<Case> stillFails, BooleanSupplier keepGoing) {
         this.stillFails = stillFails;
         this.keepGoing = keepGoing;
-        this.minima = minima;
     }
 
     /**
@@ -51,12 +50,7 @@ public final class Shrinker {
      * @param keepGoing asked before each attempt
      */
     public static Result shrink(Case start, Predicate<Case> stillFails, BooleanSupplier keepGoing) {
-        return shrink(start, stillFails, keepGoing, Set.of());
-    }
-
-    /** The same, but it looks no further than any of {@code minima}, which earlier shrinking has reached. */
-    public static Result shrink(Case start, Predicate<Case> stillFails, BooleanSupplier keepGoing, Set<Case> minima) {
-        Shrinker shrinker = new Shrinker(stillFails, keepGoing, minima);
+        Shrinker shrinker = new Shrinker(stillFails, keepGoing);
         Case minimal = shrinker.withPlainerAccess(shrinker.descend(start));
         return new Result(minimal, shrinker.answers.size(), !shrinker.stopped);
     }
@@ -84,7 +78,7 @@ public final class Shrinker {
                 candidate -> answers.getOrDefault(candidate, true) && accesses.containsAll(accesses(candidate));
         int pass = 0;
         int streak = 0;
-        for (int fruitless = 0; fruitless < Passes.ALL.size() && !stopped && !minima.contains(best.subject()); ) {
+        for (int fruitless = 0; fruitless < Passes.ALL.size() && !stopped; ) {
             Optional<Case> better = simpler(Passes.ALL.get(pass), best, wanted)
                     .filter(candidate -> fails(candidate) || stopped)
                     .findFirst();
@@ -109,7 +103,7 @@ public final class Shrinker {
      */
     private Case withPlainerAccess(Case minimal) {
         Set<Op> own = accesses(minimal);
-        if (own.isEmpty() || stopped || minima.contains(minimal)) {
+        if (own.isEmpty() || stopped) {
             return minimal;
         }
         // The usage follows the kind of access, and says nothing about the fault.

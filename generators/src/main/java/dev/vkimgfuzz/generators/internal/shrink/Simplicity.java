@@ -1,7 +1,7 @@
 package dev.vkimgfuzz.generators.internal.shrink;
 
 import dev.vkimgfuzz.generators.internal.shrink.Tree.Field;
-import dev.vkimgfuzz.oracles.internal.traits.Subcases;
+import dev.vkimgfuzz.oracles.internal.subcases.Subcases;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.Step;

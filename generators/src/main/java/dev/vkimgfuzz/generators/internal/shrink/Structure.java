@@ -1,6 +1,6 @@
 package dev.vkimgfuzz.generators.internal.shrink;
 
-import dev.vkimgfuzz.oracles.internal.traits.Subcases;
+import dev.vkimgfuzz.oracles.internal.subcases.Subcases;
 import dev.vkimgfuzz.oracles.model.Blit;
 import dev.vkimgfuzz.oracles.model.BlitRegion;
 import dev.vkimgfuzz.oracles.model.Case;

@@ -34,8 +34,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -134,35 +132,6 @@ class ShrinkQualityTest {
                 .allSatisfy(fault -> assertThat(nameParts(fault)).hasSizeBetween(1, 5))
                 .extracting(fault -> fault.symptom() + nameParts(fault))
                 .doesNotHaveDuplicates();
-    }
-
-    @Test
-    void triggersRecogniseMostCasesOfTheirFaultAndFewOfOthers() {
-        int cases = 2 * SEEDS;
-        int shrunk = 0;
-        int others = 0;
-        int mistaken = 0;
-        Map<Fault, List<Case>> examples =
-                Faults.ALL.stream().collect(Collectors.toMap(fault -> fault, fault -> fault.examples(cases)));
-        for (Fault fault : Faults.ALL) {
-            List<Traits> triggers = new ArrayList<>();
-            Predicate<Case> recognised = subject -> triggers.stream().anyMatch(Traits.of(subject)::containsAll);
-            for (Case example : examples.get(fault)) {
-                if (!recognised.test(example)) {
-                    triggers.add(Traits.of(example).trigger(Traits.of(minimum(fault))));
-                }
-            }
-            List<Case> foreign = Faults.ALL.stream()
-                    .filter(other -> other.symptom().equals(fault.symptom()))
-                    .flatMap(other -> examples.get(other).stream())
-                    .filter(fault.shows().negate())
-                    .toList();
-            shrunk += triggers.size();
-            others += foreign.size();
-            mistaken += (int) foreign.stream().filter(recognised).count();
-        }
-        assertThat(shrunk).isLessThan(Faults.ALL.size() * cases / 5);
-        assertThat(mistaken).isLessThan(others / 10);
     }
 
     private static List<String> nameParts(Fault fault) {

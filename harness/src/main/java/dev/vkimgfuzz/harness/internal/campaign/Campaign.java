@@ -1,156 +1,214 @@
 package dev.vkimgfuzz.harness.internal.campaign;
 
-import dev.vkimgfuzz.corpus.internal.baseline.Result;
+import static java.util.Objects.requireNonNull;
+
+import dev.vkimgfuzz.corpus.CaseFiles;
+import dev.vkimgfuzz.corpus.internal.baseline.Status;
+import dev.vkimgfuzz.corpus.internal.fault.Fault;
+import dev.vkimgfuzz.corpus.internal.run.Counts;
 import dev.vkimgfuzz.corpus.internal.run.Finding;
+import dev.vkimgfuzz.corpus.internal.run.Omission;
 import dev.vkimgfuzz.corpus.internal.run.Run;
 import dev.vkimgfuzz.corpus.internal.run.Summary;
 import dev.vkimgfuzz.corpus.internal.run.Target;
+import dev.vkimgfuzz.corpus.internal.store.CaseFolders;
 import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
 import dev.vkimgfuzz.harness.internal.protocol.CaseStream;
 import dev.vkimgfuzz.harness.internal.protocol.Reply;
 import dev.vkimgfuzz.harness.internal.protocol.Request;
 import dev.vkimgfuzz.harness.internal.session.Session;
+import dev.vkimgfuzz.harness.internal.session.Sessions;
 import dev.vkimgfuzz.harness.internal.session.Stop;
+import dev.vkimgfuzz.harness.internal.triage.Reference;
+import dev.vkimgfuzz.harness.internal.triage.Triage;
 import dev.vkimgfuzz.oracles.internal.claims.Check;
-import dev.vkimgfuzz.oracles.internal.traits.PairCoverage;
+import dev.vkimgfuzz.oracles.internal.coverage.PairCoverage;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** One run on one driver. The same goal gives the same cases and findings with any number of jobs. */
+/** One run on one driver. With no time limit, the same configuration gives the same cases and findings with any number of jobs. */
 public final class Campaign {
     /** The cases that are generated, not run, to learn which pairs of features can be reached. */
     private static final long SURVEY = 1_000_000;
 
     private static final int MOST_HOPELESS_ROUNDS = 3;
 
-    private final Goal goal;
+    /** Hears of a run as it goes. */
+    public interface Listener {
+        default void opened(Target target) {}
+
+        /** Once for each finding, as soon as it has a name. */
+        void found(Finding finding, Status status, Optional<Fault> fault);
+    }
+
+    private final CampaignConfig config;
     private final Stop stop;
     private final Totals totals;
-    private final Knowledge knowledge = new Knowledge();
+    private final LearningShare learning;
     private final List<String> notes = new ArrayList<>();
     private final PairCoverage reachable = new PairCoverage();
+    private volatile @Nullable Triage current;
     private double shrinkSeconds;
-    private @Nullable EnvironmentException failure;
 
-    public Campaign(Goal goal, Stop stop, Totals totals) {
-        this.goal = goal;
+    public Campaign(CampaignConfig config, Stop stop, Totals totals) {
+        this.config = config;
         this.stop = stop;
         this.totals = totals;
+        learning = new LearningShare(config.time(), totals, stop);
     }
 
     /** The findings so far. Safe to call from any thread. */
     public List<Finding> findings() {
-        return knowledge.findings();
+        Triage triage = current;
+        return triage == null ? List.of() : triage.findings();
     }
 
-    /** What ended the run before its time, once cases had run. */
-    public Optional<EnvironmentException> failure() {
-        return Optional.ofNullable(failure);
-    }
-
-    /** {@code onFinding} hears of each finding once, as soon as it has a name. */
-    public Run run(Consumer<Target> onDevice, Consumer<Finding> onFinding) {
-        stop.setTimeLeft(goal.time().map(time -> time.minusMillis((long) (1000 * totals.seconds()))));
-        List<Session> sessions = new ArrayList<>(List.of(new Session(goal.setupOfJobs(), stop)));
-        try (Reducer reducer = new Reducer(sessions.get(0), stop)) {
-            Target target = sessions.get(0).target();
-            onDevice.accept(target);
-            while (sessions.size() < goal.jobs()) {
-                sessions.add(new Session(goal.setupOfJobs(), stop));
-            }
-            Triage triage = new Triage(sessions.get(0), reducer, knowledge, goal, totals, onFinding);
-            Replays replays = new Replays(sessions.get(0), goal, triage);
+    public Run run(Listener listener) {
+        stop.setTimeLeft(timeLeft());
+        try (Sessions sessions = new Sessions(config.setupOfJobs(), stop);
+                Session other = config.comparison()
+                        .map(with -> new Session(with.setup(), stop))
+                        .orElse(null)) {
+            Target target = sessions.warm().target();
+            listener.opened(target);
+            sessions.growTo(config.jobs());
+            Triage triage = triage(sessions, other, listener);
+            boolean sound = false;
             try {
-                aim(sessions);
-                replays.run(stop);
-                fuzz(sessions, triage);
-                if (goal.pairs()) {
-                    survey(sessions.get(0));
+                replayStored(triage);
+                // A large baseline or corpus must not take all of a short run.
+                stop.setTimeLeft(timeLeft()
+                        .map(left -> Collections.max(
+                                List.of(left, config.time().orElseThrow().dividedBy(3)))));
+                fuzz(sessions.workers(), triage);
+                if (config.pairs()) {
+                    survey(sessions.warm(), triage);
                 }
+                sound = !stop.isInterrupted();
             } catch (Stop.Interrupted e) {
                 notes.add("interrupted while a worker was busy");
             } catch (EnvironmentException e) {
-                failure = e;
                 notes.add(Summary.ENDED_EARLY + e.getMessage());
             }
-            Run run = result(target, replays.results());
-            if (failure == null && !stop.isInterrupted()) {
-                sessions.get(0).archiveClasses();
+            triage.giveUp();
+            triage.endLearning();
+            Run run = result(target, triage);
+            if (sound) {
+                sessions.warm().archiveClasses();
             }
             return run;
-        } finally {
-            sessions.forEach(Session::close);
         }
     }
 
-    private void aim(List<Session> sessions) {
-        Request.Aim aim = new Request.Aim(goal.stream(), knowledge.known());
-        sessions.forEach(session -> session.aim(aim));
+    private Optional<Duration> timeLeft() {
+        return config.time().map(time -> time.minusMillis((long) (1000 * totals.seconds())));
+    }
+
+    private Triage triage(Sessions sessions, @Nullable Session other, Listener listener) {
+        Optional<Reference> reference =
+                config.comparison().map(with -> new Reference(requireNonNull(other), with.mustPass()));
+        // A reference that does not load should show now, not at the first failure.
+        reference.ifPresent(
+                with -> notes.add("compared with " + with.probe().target().label()));
+        Triage triage = new Triage(
+                new Triage.Setting(
+                        sessions,
+                        config.stream().checks(),
+                        config.expectations(),
+                        reference,
+                        stop,
+                        position -> position == 0 ? List.of() : config.engine().history(sessions.warm(), position),
+                        totals::seconds),
+                finding -> listener.found(
+                        finding,
+                        requireNonNull(current).statusOf(finding),
+                        requireNonNull(current).faultOf(finding)));
+        current = triage;
+        return triage;
+    }
+
+    private void replayStored(Triage triage) {
+        triage.checkBaseline();
+        for (Path corpus : config.corpora()) {
+            for (Path file : CaseFolders.list(corpus)) {
+                if (!stop.isInterrupted()) {
+                    triage.checkCorpusCase(CaseFolders.nameOf(file), CaseFiles.read(file));
+                }
+            }
+        }
+        triage.work();
+    }
+
+    private void configure(Session session, Triage triage) {
+        session.configure(new Request.Configure(
+                config.stream(), triage.known(), config.comparison().isPresent()));
     }
 
     private void fuzz(List<Session> sessions, Triage triage) {
-        for (int hopeless = 0; goal.engine().hasMore() && !stop.isDue(); ) {
+        for (int hopeless = 0; config.engine().hasMore() && !stop.isDue(); ) {
             long before = totals.counts().executed();
             long deathsBefore = totals.deaths();
-            aim(sessions);
-
-            List<Lead> leads = goal.engine().round(sessions, totals, stop);
-            totals.takeHits().forEach(knowledge::hit);
+            sessions.forEach(session -> configure(session, triage));
+            try {
+                config.engine().round(sessions, totals, stop, triage::report);
+            } finally {
+                totals.takeHits().forEach(triage::count);
+            }
             double start = totals.seconds();
-            triage.handle(leads, knowledge.known().size(), stop);
+            triage.work();
             shrinkSeconds += totals.seconds() - start;
             long cases = totals.counts().executed() - before;
-            knowledge.endRound(cases);
-            hopeless = 2 * (totals.deaths() - deathsBefore) >= cases
-                            && !stop.isDue()
-                            && goal.engine().hasMore()
-                    ? hopeless + 1
-                    : 0;
+            triage.endRound(cases);
+            boolean dying = 2 * (totals.deaths() - deathsBefore) >= cases;
+            hopeless = dying && !stop.isDue() && config.engine().hasMore() ? hopeless + 1 : 0;
             if (hopeless == MOST_HOPELESS_ROUNDS) {
                 throw new EnvironmentException(
                         cases == 0 ? "no generated case can run on this driver" : "the driver dies on most cases");
             }
+            if (!dying) {
+                learning.grantTo(triage);
+            }
         }
     }
 
-    private void survey(Session session) {
+    private void survey(Session session, Triage triage) {
         stop.setTimeLeft(Optional.empty());
+        configure(session, triage);
         long from = Integer.MAX_VALUE;
         reachable.merge(Totals.bits(session.ask(new Request.Survey(from, from + SURVEY), Reply.Explored.class)));
     }
 
-    private Run result(Target target, Collection<Result> replayed) {
-        List<Result> results = new ArrayList<>(replayed);
-        for (Finding finding : findings()) {
-            results.add(new Result(
-                    finding.name(),
-                    goal.expectations().statusOf(finding.name(), finding.statusIfNew()),
-                    finding.seconds()));
-        }
-        CaseStream stream = goal.stream();
+    private Run result(Target target, Triage triage) {
+        CaseStream stream = config.stream();
+        Counts counts = totals.counts().plus(Omission.ON_REFERENCE.times(triage.shared()));
+        notes.addAll(Idleness.of(counts, config.required(), target, stream));
         return Run.of(
                 new Summary(
-                        totals.counts().executed(),
+                        counts.executed(),
                         totals.seconds(),
                         stream.seed(),
                         List.of(),
                         List.of(target),
                         stream.checks().stream().sorted().map(Check::label).toList(),
-                        goal.engine().name(),
+                        config.engine().name(),
                         List.of(stream.shard()),
                         stream.shards(),
-                        totals.counts(),
+                        counts,
                         totals.firstCaseSeconds(),
                         Math.round(shrinkSeconds * 1e3) / 1e3,
+                        learning.seconds(),
                         stop.isInterrupted(),
-                        results,
-                        List.copyOf(goal.expectations().baseline().names()),
-                        notes),
-                findings(),
+                        triage.results(),
+                        config.expectations().names(),
+                        notes,
+                        List.of()),
+                triage.findings(),
+                triage.faults(),
                 totals.coverage(reachable));
     }
 }

@@ -5,18 +5,20 @@ import dev.vkimgfuzz.corpus.internal.store.CaseFolders;
 import dev.vkimgfuzz.corpus.internal.store.Shipped;
 import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
 import dev.vkimgfuzz.harness.internal.driver.Temporary;
+import dev.vkimgfuzz.harness.internal.jazzer.JazzerSetup;
+import dev.vkimgfuzz.harness.internal.jazzer.Journal;
+import dev.vkimgfuzz.harness.internal.jazzer.Landmark;
 import dev.vkimgfuzz.harness.internal.jazzer.Seeds;
-import dev.vkimgfuzz.harness.internal.protocol.Guide;
-import dev.vkimgfuzz.harness.internal.protocol.Journal;
-import dev.vkimgfuzz.harness.internal.protocol.Landmark;
 import dev.vkimgfuzz.harness.internal.session.Session;
 import dev.vkimgfuzz.harness.internal.session.Stop;
+import dev.vkimgfuzz.harness.internal.triage.Failure;
 import dev.vkimgfuzz.oracles.internal.traits.Traits;
 import dev.vkimgfuzz.oracles.model.Case;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -31,7 +33,6 @@ public final class JazzerEngine implements Engine {
     private static final int MOST_LANDMARKS = 512;
 
     private final RandomEngine rounds;
-    private boolean shrunk;
 
     public JazzerEngine(long positions) {
         // The journal must also hold what earlier rounds have put off, and the history of a failure.
@@ -39,7 +40,7 @@ public final class JazzerEngine implements Engine {
     }
 
     /** Gathers the inputs of {@code corpora} in the run's folder; their cases and the shipped ones become landmarks. */
-    public static Guide prepare(Path out, List<Path> corpora, int jobs) {
+    public static JazzerSetup prepare(Path out, List<Path> corpora, int jobs) {
         Path inputs = out.resolve(INPUTS).toAbsolutePath();
         try {
             Files.createDirectories(inputs);
@@ -50,7 +51,7 @@ public final class JazzerEngine implements Engine {
         Stream<Case> stored = corpora.stream()
                 .flatMap(corpus -> CaseFolders.list(corpus).stream())
                 .map(CaseFiles::read);
-        return new Guide(
+        return new JazzerSetup(
                 inputs.toString(),
                 Temporary.folder().resolve("journal").toString(),
                 jobs > 1,
@@ -72,14 +73,12 @@ public final class JazzerEngine implements Engine {
     }
 
     @Override
-    public List<Lead> round(List<Session> sessions, Totals totals, Stop stop) {
-        // What the driver covered while a lead was shrunk there would be put down to Jazzer's last input.
-        if (shrunk && sessions.get(0).setup().instrumentation().coverage()) {
-            sessions.get(0).refresh();
-        }
-        List<Lead> leads = rounds.round(sessions, totals, stop);
-        shrunk = !leads.isEmpty();
-        return leads;
+    public void round(List<Session> sessions, Totals totals, Stop stop, Consumer<Failure> sink) {
+        // What the driver covered while triage ran cases would be put down to Jazzer's last input.
+        sessions.stream()
+                .filter(session -> session.setup().instrumentation().coverage() && session.hasExamined())
+                .forEach(Session::refresh);
+        rounds.round(sessions, totals, stop, sink);
     }
 
     @Override

@@ -4,9 +4,11 @@ import dev.vkimgfuzz.generators.internal.choice.SeededChoices;
 import dev.vkimgfuzz.harness.internal.protocol.Reply;
 import dev.vkimgfuzz.harness.internal.protocol.Request;
 import dev.vkimgfuzz.harness.internal.session.Death;
-import dev.vkimgfuzz.harness.internal.session.Patience;
 import dev.vkimgfuzz.harness.internal.session.Session;
 import dev.vkimgfuzz.harness.internal.session.Stop;
+import dev.vkimgfuzz.harness.internal.session.Timeouts;
+import dev.vkimgfuzz.harness.internal.triage.Failure;
+import dev.vkimgfuzz.harness.internal.triage.Probes;
 import dev.vkimgfuzz.oracles.internal.layout.Bytes;
 import dev.vkimgfuzz.oracles.model.Case;
 import java.util.ArrayList;
@@ -18,6 +20,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.Consumer;
 
 /** Cases addressed by seed and index. The rounds and their ranges are the same for any number of jobs. */
 public final class RandomEngine implements Engine {
@@ -54,7 +57,7 @@ public final class RandomEngine implements Engine {
     }
 
     @Override
-    public List<Lead> round(List<Session> sessions, Totals totals, Stop stop) {
+    public void round(List<Session> sessions, Totals totals, Stop stop, Consumer<Failure> sink) {
         Queue<Range> ranges = new ConcurrentLinkedQueue<>(deferred);
         deferred.clear();
         long size = ranges.size() >= FIRST_ROUND / SeededChoices.STRETCH
@@ -64,20 +67,23 @@ public final class RandomEngine implements Engine {
         for (long end = next + Math.min(size, limit - next); next < end; next = Math.min(next + step, limit)) {
             ranges.add(new Range(next, Math.min(next + step, limit)));
         }
-        Map<Long, List<Lead>> leads = new ConcurrentSkipListMap<>();
-        Engine.onEach(sessions, session -> {
-            for (Range range = ranges.poll(); range != null && !stop.isDue(); range = ranges.poll()) {
-                List<Lead> found = new ArrayList<>();
-                leads.put(range.from, found);
-                session.shed();
-                explore(session, range, false, totals, found);
-            }
-        });
-        return leads.values().stream().flatMap(List::stream).toList();
+        Map<Long, List<Failure>> failures = new ConcurrentSkipListMap<>();
+        try {
+            Probes.onEach(sessions, session -> {
+                for (Range range = ranges.poll(); range != null && !stop.isDue(); range = ranges.poll()) {
+                    List<Failure> found = new ArrayList<>();
+                    failures.put(range.from, found);
+                    session.shed();
+                    explore(session, range, false, totals, found);
+                }
+            });
+        } finally {
+            failures.values().forEach(found -> found.forEach(sink));
+        }
     }
 
     /** Returns whether the worker died on the way. */
-    private boolean explore(Session session, Range range, boolean singly, Totals totals, List<Lead> found) {
+    private boolean explore(Session session, Range range, boolean singly, Totals totals, List<Failure> found) {
         if (range.from >= range.to) {
             return false;
         }
@@ -85,9 +91,9 @@ public final class RandomEngine implements Engine {
             Reply.Explored explored = session.call(
                     new Request.Explore(range.from, range.to, singly),
                     Reply.Explored.class,
-                    Patience.of(session.setup().patience()));
+                    Timeouts.of(session.setup().patience()));
             totals.add(explored);
-            explored.suspects().forEach(suspect -> found.add(Lead.of(suspect)));
+            found.addAll(explored.failures());
             return false;
         } catch (Death death) {
             long at = Math.max(range.from, Math.min(death.position(), range.to - 1));
@@ -99,7 +105,7 @@ public final class RandomEngine implements Engine {
             if (end == at + 1) {
                 totals.addDeath(death);
                 blame(session, death, at, found);
-            } else if (!explore(session, new Range(at, end), true, totals, found) && !death.isHang()) {
+            } else if (!explore(session, new Range(at, end), true, totals, found)) {
                 blame(session, death, end - 1, found);
             }
             if (end < range.to) {
@@ -109,10 +115,10 @@ public final class RandomEngine implements Engine {
         }
     }
 
-    private static void blame(Session session, Death death, long position, List<Lead> found) {
+    private static void blame(Session session, Death death, long position, List<Failure> found) {
         session.ask(new Request.Recall(position, position + 1, false), Reply.Recalled.class)
                 .cases()
-                .forEach(subject -> found.add(Lead.of(death, position, subject)));
+                .forEach(subject -> found.add(death.failureOf(subject).withPosition(position)));
     }
 
     @Override

@@ -5,8 +5,8 @@ import dev.vkimgfuzz.corpus.internal.run.Coverage;
 import dev.vkimgfuzz.corpus.internal.run.RuleCount;
 import dev.vkimgfuzz.harness.internal.protocol.Reply;
 import dev.vkimgfuzz.harness.internal.session.Death;
+import dev.vkimgfuzz.oracles.internal.coverage.PairCoverage;
 import dev.vkimgfuzz.oracles.internal.rules.Rules;
-import dev.vkimgfuzz.oracles.internal.traits.PairCoverage;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
@@ -45,7 +45,8 @@ public final class Totals {
     /** Counts the case that a worker died on. */
     synchronized void addDeath(Death death) {
         deaths++;
-        counts = counts.plus(death.isOnInvalidCase() ? new Counts(0, 1, 0, 0, 0) : new Counts(1, 0, 0, 0, 0));
+        counts = counts.plus(
+                Counts.executed(death.isOnInvalidCase() ? 0 : 1, death.isOnInvalidCase() ? 1 : 0, Map.of()));
     }
 
     public synchronized Counts counts() {

@@ -1,4 +1,4 @@
-/** A run on one driver: rounds of cases over several workers, and the way from a failure to a named finding. */
+/** A run on one driver: rounds of generated cases over several workers, whose failures go to triage. */
 @NullMarked
 package dev.vkimgfuzz.harness.internal.campaign;
 

@@ -1,5 +1,7 @@
 package dev.vkimgfuzz.harness.internal.checks;
 
+import dev.vkimgfuzz.corpus.internal.run.Omission;
+import dev.vkimgfuzz.harness.internal.plan.Budget;
 import dev.vkimgfuzz.harness.internal.plan.HostBuffer;
 import dev.vkimgfuzz.harness.internal.plan.Plan;
 import dev.vkimgfuzz.harness.internal.plan.Planner;
@@ -13,12 +15,13 @@ import dev.vkimgfuzz.oracles.internal.claims.Check;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Disagreement;
 import dev.vkimgfuzz.oracles.internal.claims.Evidence;
+import dev.vkimgfuzz.oracles.internal.claims.Signature;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
 import dev.vkimgfuzz.oracles.internal.layout.LayoutOracle;
 import dev.vkimgfuzz.oracles.internal.layout.Requirements;
 import dev.vkimgfuzz.oracles.internal.layout.SubresourceLayout;
+import dev.vkimgfuzz.oracles.internal.subcases.Subcases;
 import dev.vkimgfuzz.oracles.internal.texels.Comparison;
-import dev.vkimgfuzz.oracles.internal.traits.Subcases;
 import dev.vkimgfuzz.oracles.model.Binding;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Image;
@@ -39,7 +42,7 @@ final class CaseRun implements AutoCloseable {
     private final List<Observation> observations = new ArrayList<>(0);
     private @Nullable Plan plan;
     private @Nullable Execution execution;
-    private boolean ran = true;
+    private @Nullable Omission omission;
     private boolean stopped;
     private boolean mappable = true;
 
@@ -129,7 +132,7 @@ final class CaseRun implements AutoCloseable {
     private void createView(int index) {
         View view = subject.views().get(index);
         if (!resources.image(view.image()).isBound() && !subject.imageOf(view).isSparse()) {
-            giveUp();
+            giveUp(Omission.UNUSABLE);
             return;
         }
         try {
@@ -144,7 +147,7 @@ final class CaseRun implements AutoCloseable {
             if (image < subject.images().size()
                     && !(resources.image(image).isBound()
                             && device.reaches(subject.images().get(image)))) {
-                giveUp();
+                giveUp(Omission.UNUSABLE);
                 return;
             }
         }
@@ -177,9 +180,9 @@ final class CaseRun implements AutoCloseable {
             compare(execution, plan);
         }
         if (observations.isEmpty()) {
-            return ran ? Outcome.PASSED : Outcome.NOT_RUN;
+            return omission == null ? Outcome.PASSED : Outcome.notRun(omission);
         }
-        return new Outcome(true, observations, List.of());
+        return Outcome.of(observations, List.of());
     }
 
     private void compare(Execution done, Plan planned) {
@@ -202,7 +205,7 @@ final class CaseRun implements AutoCloseable {
         }
         // The address formula is refuted only if the copies themselves are right.
         if (worst != null) {
-            observations.add(new Observation(Symptom.ofCommands(subject, worst.claim()), subject, worst.evidence()));
+            observations.add(Observation.of(Symptom.ofCommands(subject, worst.claim()), subject, worst));
         } else if (address != null) {
             observations.add(
                     new Observation(Symptom.of(Check.LAYOUT, Claim.WRONG_ADDRESS), subject, address.evidence()));
@@ -220,19 +223,35 @@ final class CaseRun implements AutoCloseable {
         if (cause.isDeviceLost()) {
             throw cause;
         }
-        if (cause.isOutOfMemory()) {
-            giveUp();
+        stopped = true;
+        if (!cause.isOutOfMemory()) {
+            refused(cause, symptom, part, "");
+        } else if (!cause.claimsExhaustion() || !Budget.isSmall(part)) {
+            giveUp(Omission.TOO_LARGE);
+        } else if (device.hasMemoryFree()) {
+            refused(
+                    cause,
+                    new Symptom(symptom.check(), symptom.activity(), Claim.OUT_OF_MEMORY),
+                    part,
+                    ", though " + (Budget.BYTES >> 20) + " MiB could be allocated right after");
         } else {
-            stopped = true;
-            observations.add(new Observation(
-                    symptom, part, () -> Evidence.of("expected VK_SUCCESS, but " + cause.getMessage())));
+            omission = Omission.NO_MEMORY;
         }
     }
 
+    private void refused(VulkanException cause, Symptom symptom, Case part, String remark) {
+        String answer = String.valueOf(cause.getMessage());
+        observations.add(new Observation(
+                symptom,
+                part,
+                () -> Evidence.of("expected VK_SUCCESS, but " + answer + remark),
+                () -> Signature.of(answer)));
+    }
+
     /** A case without steps has done its work with the creation, whatever is left of it. */
-    private void giveUp() {
+    private void giveUp(Omission why) {
         stopped = true;
-        ran = subject.steps().isEmpty();
+        omission = subject.steps().isEmpty() ? null : why;
     }
 
     @Override

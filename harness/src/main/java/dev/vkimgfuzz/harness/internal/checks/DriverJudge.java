@@ -1,5 +1,6 @@
 package dev.vkimgfuzz.harness.internal.checks;
 
+import dev.vkimgfuzz.corpus.internal.run.Omission;
 import dev.vkimgfuzz.harness.internal.plan.Budget;
 import dev.vkimgfuzz.harness.internal.vulkan.Device;
 import dev.vkimgfuzz.harness.internal.vulkan.VulkanException;
@@ -32,10 +33,11 @@ public final class DriverJudge {
     }
 
     private Outcome runAfterHistory(Case subject) {
+        if (!Budget.fits(subject)) {
+            return Outcome.notRun(Omission.TOO_LARGE);
+        }
         subject.before().forEach(this::runAfterHistory);
-        return Budget.fits(subject)
-                ? run(List.of(subject), Check.ofDrivers(), slot -> true).get(0)
-                : Outcome.NOT_RUN;
+        return run(List.of(subject), Check.ofDrivers(), slot -> true).get(0);
     }
 
     /**

@@ -1,7 +1,7 @@
 package dev.vkimgfuzz.harness.internal.checks;
 
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
-import dev.vkimgfuzz.oracles.internal.traits.Subcases;
+import dev.vkimgfuzz.oracles.internal.subcases.Subcases;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Step;
 import java.util.ArrayList;
@@ -55,7 +55,7 @@ public final class Isolation {
         Optional<Observation> like = judge.run(part).observations().stream()
                 .filter(one -> one.symptom().isLike(symptom))
                 .findFirst();
-        like.ifPresent(one -> found.add(new Observation(one.symptom(), part, one.evidence())));
+        like.ifPresent(one -> found.add(new Observation(one.symptom(), part, one.evidence(), one.signature())));
         return like.isPresent();
     }
 }

@@ -2,6 +2,7 @@ package dev.vkimgfuzz.harness.internal.checks;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.vkimgfuzz.corpus.internal.run.Omission;
 import dev.vkimgfuzz.harness.internal.plan.DryPlanner;
 import dev.vkimgfuzz.harness.internal.plan.FirstInvalid;
 import dev.vkimgfuzz.harness.internal.plan.Plan;
@@ -53,7 +54,7 @@ public final class LayerJudge {
     public Outcome run(int slot, Case subject, FirstInvalid invalid) {
         Devices devices = opened.computeIfAbsent(false, opener::open);
         if (devices.deny(subject)) {
-            return Outcome.NOT_RUN;
+            return Outcome.notRun(Omission.NOT_REACHED);
         }
         Device device = device(devices, subject);
 
@@ -67,7 +68,7 @@ public final class LayerJudge {
         devices.takeObjections();
         tracker.mark(slot, Stage.BETWEEN);
         if (!reached && objections.isEmpty()) {
-            return Outcome.NOT_RUN;
+            return Outcome.notRun(Omission.NOT_REACHED);
         }
         // The layer saw no later call, so a rule that only such a call breaks cannot explain an objection.
         List<Violation> seen = invalid.violations();
@@ -86,7 +87,7 @@ public final class LayerJudge {
         device(devices, subject);
         boolean ran = new DriverJudge(devices, tracker).run(subject).ran();
         List<Objection> objections = devices.takeObjections();
-        return ran ? compare(subject, List.of(), objections) : Outcome.NOT_RUN;
+        return ran ? compare(subject, List.of(), objections) : Outcome.notRun(Omission.NOT_REACHED);
     }
 
     private static Device device(Devices devices, Case subject) {
@@ -170,7 +171,7 @@ public final class LayerJudge {
                         () -> explain(objection, violations)));
             }
         }
-        return new Outcome(true, found, named);
+        return Outcome.of(found, named);
     }
 
     /** Whether both agree that the call names no proper subresource. Rules about its size or its format then have no answer. */

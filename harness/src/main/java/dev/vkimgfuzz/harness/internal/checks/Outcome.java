@@ -1,14 +1,27 @@
 package dev.vkimgfuzz.harness.internal.checks;
 
+import dev.vkimgfuzz.corpus.internal.run.Omission;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What running one case showed.
  *
- * @param ran false if it ended early without a fault, as for lack of memory
+ * @param omission present if it ended early without a fault
  * @param named the VUIDs that the layer reported
  */
-public record Outcome(boolean ran, List<Observation> observations, List<String> named) {
-    static final Outcome PASSED = new Outcome(true, List.of(), List.of());
-    public static final Outcome NOT_RUN = new Outcome(false, List.of(), List.of());
+public record Outcome(Optional<Omission> omission, List<Observation> observations, List<String> named) {
+    static final Outcome PASSED = of(List.of(), List.of());
+
+    static Outcome of(List<Observation> observations, List<String> named) {
+        return new Outcome(Optional.empty(), observations, named);
+    }
+
+    public static Outcome notRun(Omission why) {
+        return new Outcome(Optional.of(why), List.of(), List.of());
+    }
+
+    public boolean ran() {
+        return omission.isEmpty();
+    }
 }

@@ -1,11 +1,12 @@
 package dev.vkimgfuzz.harness.internal.cli;
 
-import dev.vkimgfuzz.corpus.internal.baseline.Baseline;
 import dev.vkimgfuzz.corpus.internal.baseline.NamePatterns;
-import dev.vkimgfuzz.harness.internal.campaign.Expectations;
+import dev.vkimgfuzz.harness.internal.triage.Expectations;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -30,17 +31,15 @@ final class BaselineOptions {
     private @Nullable Path flakes;
 
     /** {@code fallback} serves where no baseline is given; {@code folders} may hold the baseline's cases. */
-    Expectations read(Baseline fallback, List<Path> folders, List<Path> corpora) {
-        List<Path> all = new ArrayList<>(corpora);
-        if (baseline != null) {
-            all.add(baseline.toAbsolutePath().resolveSibling(""));
-            all.addAll(folders);
-        }
-        return new Expectations(
-                baseline == null ? fallback : Baseline.read(baseline),
-                skips == null ? NamePatterns.NONE : NamePatterns.read(skips),
-                flakes == null ? NamePatterns.NONE : NamePatterns.read(flakes),
-                all,
-                corpora);
+    Expectations read(Supplier<Expectations> fallback, List<Path> folders) {
+        return (baseline == null ? fallback.get() : Expectations.read(baseline, folders))
+                .with(
+                        skips == null ? NamePatterns.NONE : NamePatterns.read(skips),
+                        flakes == null ? NamePatterns.NONE : NamePatterns.read(flakes));
+    }
+
+    /** The files that must stay where they are. */
+    List<Path> inUse() {
+        return Stream.of(baseline, skips, flakes).filter(Objects::nonNull).toList();
     }
 }

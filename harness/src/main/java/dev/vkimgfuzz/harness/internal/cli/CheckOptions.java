@@ -33,6 +33,11 @@ final class CheckOptions {
     /** {@code notes} name what cannot run. */
     record Selection(Set<Check> checks, Optional<Layer> layer, List<String> notes) {}
 
+    /** The checks that were asked for by name. */
+    Set<Check> named() {
+        return Set.copyOf(chosen);
+    }
+
     /** Throws if a check that was asked for by name cannot run. */
     Selection select() {
         Layer.Search search = layer == null

@@ -69,7 +69,7 @@ final class CorpusAddCommand extends Subcommand {
         }
         List<Corpus.Entry> entries = new ArrayList<>();
         for (Finding finding : RunFolder.read(source).findings()) {
-            if (finding.isFlake()) {
+            if (finding.isFlake() || finding.isIntermittent()) {
                 out().println("left out " + finding.name() + ": it would fail runs at random");
             } else {
                 entries.add(new Corpus.Entry(source, Corpus.Shelf.FINDINGS, finding.name(), finding.minimal()));

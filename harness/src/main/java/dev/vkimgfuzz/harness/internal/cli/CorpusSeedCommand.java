@@ -1,13 +1,14 @@
 package dev.vkimgfuzz.harness.internal.cli;
 
 import dev.vkimgfuzz.corpus.BadInputException;
-import dev.vkimgfuzz.harness.internal.campaign.Expectations;
 import dev.vkimgfuzz.harness.internal.corpora.Corpus;
 import dev.vkimgfuzz.harness.internal.corpora.Reach;
 import dev.vkimgfuzz.harness.internal.corpora.Seeder;
-import dev.vkimgfuzz.harness.internal.protocol.Reply;
 import dev.vkimgfuzz.harness.internal.report.FindingText;
 import dev.vkimgfuzz.harness.internal.session.Session;
+import dev.vkimgfuzz.harness.internal.triage.Expectations;
+import dev.vkimgfuzz.harness.internal.triage.Failure;
+import dev.vkimgfuzz.harness.internal.triage.Trial;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -58,10 +59,11 @@ final class CorpusSeedCommand extends Subcommand {
     }
 
     /** Whether replay would stay green on the case. An invalid case runs on no driver, and need not. */
-    private static boolean passes(Reply.Examined examined) {
+    private static boolean passes(Trial examined) {
         return (examined.ran() || !examined.judgement().violations().isEmpty())
                 && examined.failures().stream()
-                        .map(Reply.Failure::symptom)
-                        .allMatch(symptom -> !symptom.claim().isFatal() && Expectations.isLayerFault(symptom.label()));
+                        .map(Failure::symptom)
+                        .allMatch(symptom ->
+                                !symptom.claim().isFatal() && Expectations.isShippedForLayer(symptom.label()));
     }
 }

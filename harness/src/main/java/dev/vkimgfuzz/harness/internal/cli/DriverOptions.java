@@ -45,10 +45,14 @@ final class DriverOptions {
     }
 
     /** For a command that takes one driver. */
-    Session open(Optional<Layer> layer) {
+    Setup one(Optional<Layer> layer) {
         if (drivers.size() > 1) {
             throw new BadInputException("--driver", "this command takes one driver");
         }
-        return new Session(all(layer, false).get(0), new Stop());
+        return all(layer, false).get(0);
+    }
+
+    Session open(Optional<Layer> layer) {
+        return new Session(one(layer), new Stop());
     }
 }

@@ -1,6 +1,9 @@
 package dev.vkimgfuzz.harness.internal.cli;
 
+import dev.vkimgfuzz.corpus.internal.run.Summary;
+import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
 import dev.vkimgfuzz.harness.internal.report.Ending;
+import java.io.PrintWriter;
 
 /** The exit statuses. */
 final class Exit {
@@ -13,8 +16,10 @@ final class Exit {
 
     private Exit() {}
 
-    static int of(Ending ending) {
-        return switch (ending) {
+    /** The status for a run, whose troubles it prints. */
+    static int of(Summary summary, PrintWriter err) {
+        Ending.troubles(summary).forEach(trouble -> Main.report(new EnvironmentException(trouble), err));
+        return switch (Ending.of(summary)) {
             case NOTHING_NEW -> NOTHING_NEW;
             case NEWS -> NEWS;
             case BROKEN -> ENVIRONMENT;

@@ -3,10 +3,9 @@ package dev.vkimgfuzz.harness.internal.cli;
 import dev.vkimgfuzz.corpus.BadInputException;
 import dev.vkimgfuzz.corpus.CaseFiles;
 import dev.vkimgfuzz.corpus.internal.store.CaseFolders;
-import dev.vkimgfuzz.harness.internal.corpora.Corpus;
-import dev.vkimgfuzz.harness.internal.protocol.Reply;
 import dev.vkimgfuzz.harness.internal.repro.Reproducer;
 import dev.vkimgfuzz.harness.internal.session.Session;
+import dev.vkimgfuzz.harness.internal.triage.Failure;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
@@ -44,8 +43,8 @@ final class ExportCommand extends Subcommand {
             String name = CaseFolders.nameOf(file);
             // Of several symptoms, a finding's file is named for its own.
             Optional<Symptom> symptom = session.replay(subject, selection.checks()).failures().stream()
-                    .map(Reply.Failure::symptom)
-                    .min(Comparator.comparing(one -> !Corpus.isNamedFor(name, one)));
+                    .map(Failure::symptom)
+                    .min(Comparator.comparing(one -> !one.begins(name)));
             source = source(subject, session.profile(), symptom);
         }
         deliver(source, out);

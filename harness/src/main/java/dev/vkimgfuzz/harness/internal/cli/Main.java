@@ -36,6 +36,7 @@ import picocli.CommandLine.Command;
             RulesCommand.class,
             ExportCommand.class,
             MergeCommand.class,
+            BaselineCommand.class,
             CorpusCommand.class
         },
         exitCodeListHeading = "%nExit status:%n",
@@ -69,7 +70,11 @@ public final class Main {
             System.err.println("vkimgfuzz: " + e);
         } finally {
             // Left to itself the JVM would end with 1, which stands for a finding.
-            Signals.exit(status);
+            try {
+                Signals.exit(status);
+            } finally {
+                Runtime.getRuntime().halt(status);
+            }
         }
     }
 

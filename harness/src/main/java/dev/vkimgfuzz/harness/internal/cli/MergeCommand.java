@@ -2,15 +2,15 @@ package dev.vkimgfuzz.harness.internal.cli;
 
 import dev.vkimgfuzz.corpus.internal.run.Run;
 import dev.vkimgfuzz.corpus.internal.run.RunFolder;
-import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
 import dev.vkimgfuzz.harness.internal.merge.Merge;
-import dev.vkimgfuzz.harness.internal.report.Ending;
 import dev.vkimgfuzz.harness.internal.report.FindingText;
 import dev.vkimgfuzz.harness.internal.report.Reports;
 import dev.vkimgfuzz.harness.internal.report.RunText;
+import dev.vkimgfuzz.harness.internal.triage.Expectations;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -24,17 +24,21 @@ final class MergeCommand extends Subcommand {
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for findings and reports.")
     private Path out;
 
+    @Mixin
+    private BaselineOptions baseline;
+
     @Override
     public Integer call() {
-        Merge merge = Merge.read(folders);
+        Expectations expectations = baseline.read(() -> Expectations.NONE, List.of());
+        expectations.warnings().forEach(warning -> out().println(FindingText.printable(warning)));
+        Merge merge = Merge.read(folders, expectations);
         Run run = merge.run();
-        try (RunFolder folder = new RunFolder(out)) {
+        try (RunFolder folder = new RunFolder(out, baseline.inUse())) {
             merge.carryFiles(folder);
             Reports.write(folder, run);
         }
         RunText.lines(run).forEach(out()::println);
         out().println("reports: " + FindingText.printable(out.toString()));
-        Ending.trouble(run.summary()).ifPresent(trouble -> Main.report(new EnvironmentException(trouble), err()));
-        return Exit.of(Ending.of(run.summary()));
+        return Exit.of(run.summary(), err());
     }
 }

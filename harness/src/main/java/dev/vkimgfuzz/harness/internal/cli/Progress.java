@@ -1,7 +1,7 @@
 package dev.vkimgfuzz.harness.internal.cli;
 
 import dev.vkimgfuzz.harness.internal.campaign.Campaign;
-import dev.vkimgfuzz.harness.internal.campaign.Goal;
+import dev.vkimgfuzz.harness.internal.campaign.CampaignConfig;
 import dev.vkimgfuzz.harness.internal.campaign.Totals;
 import java.io.Console;
 import java.io.PrintWriter;
@@ -49,13 +49,13 @@ final class Progress implements AutoCloseable {
         }
     }
 
-    synchronized void follow(Goal goal, Totals totals, Campaign campaign) {
-        long cases = goal.stream().positionsAmong(goal.cases());
+    synchronized void follow(CampaignConfig config, Totals totals, Campaign campaign) {
+        long cases = config.stream().positionsAmong(config.cases());
         status = () -> {
             long done = totals.counts().executed();
             double rate = done / Math.max(totals.seconds(), 1e-3);
             double left = Math.min(
-                    goal.time()
+                    config.time()
                             .map(time -> time.toMillis() / 1e3 - totals.seconds())
                             .orElse(Double.MAX_VALUE),
                     (cases - done) / Math.max(rate, 1e-9));

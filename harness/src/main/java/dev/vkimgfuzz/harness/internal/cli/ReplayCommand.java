@@ -4,26 +4,29 @@ import static java.util.stream.Collectors.joining;
 
 import dev.vkimgfuzz.corpus.BadInputException;
 import dev.vkimgfuzz.corpus.CaseFiles;
-import dev.vkimgfuzz.corpus.internal.baseline.Baseline;
 import dev.vkimgfuzz.corpus.internal.baseline.Status;
-import dev.vkimgfuzz.corpus.internal.run.Finding;
+import dev.vkimgfuzz.corpus.internal.run.Run;
+import dev.vkimgfuzz.corpus.internal.run.RunFolder;
+import dev.vkimgfuzz.corpus.internal.run.Target;
 import dev.vkimgfuzz.corpus.internal.store.CaseFolders;
-import dev.vkimgfuzz.harness.internal.campaign.Expectations;
-import dev.vkimgfuzz.harness.internal.corpora.Corpus;
+import dev.vkimgfuzz.harness.internal.corpora.Replay;
 import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
-import dev.vkimgfuzz.harness.internal.protocol.Reply;
 import dev.vkimgfuzz.harness.internal.report.FindingText;
-import dev.vkimgfuzz.harness.internal.session.Session;
+import dev.vkimgfuzz.harness.internal.report.Reports;
+import dev.vkimgfuzz.harness.internal.report.RunText;
 import dev.vkimgfuzz.harness.internal.session.Setup;
-import dev.vkimgfuzz.harness.internal.session.Stop;
+import dev.vkimgfuzz.harness.internal.triage.Expectations;
+import dev.vkimgfuzz.harness.internal.triage.RunJoiner;
 import dev.vkimgfuzz.oracles.internal.claims.Check;
-import dev.vkimgfuzz.oracles.internal.claims.Symptom;
 import dev.vkimgfuzz.oracles.model.Case;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -53,8 +56,14 @@ final class ReplayCommand extends Subcommand {
     @Option(names = "--in-process", description = "Load the driver into this process, for gdb, ASan and RenderDoc.")
     private boolean inProcess;
 
+    @Mixin
+    private ReferenceOption reference;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Also write findings and reports there, as run does.")
+    private @Nullable Path out;
+
     private final Map<Status, Integer> counts = new EnumMap<>(Status.class);
-    private int unreadable;
+    private final Set<Path> unreadable = new HashSet<>();
 
     @Override
     public Integer call() {
@@ -63,55 +72,65 @@ final class ReplayCommand extends Subcommand {
         if (files.isEmpty()) {
             throw new BadInputException(paths.get(0).toString(), "holds no case file");
         }
-        Expectations expectations = baseline.read(Baseline.EMPTY, List.of(), List.of());
+        Expectations expectations = baseline.read(
+                () -> Expectations.NONE,
+                files.stream().map(CaseFolders::shelfOf).distinct().toList());
+        expectations.warnings().forEach(warning -> out().println(FindingText.printable(warning)));
         CheckOptions.Selection selection = checks.select();
-        try {
-            for (Setup setup : drivers.all(selection.layer(), inProcess)) {
-                replayAll(files, setup, selection.checks(), expectations);
+        Run run;
+        try (RunFolder folder = out == null ? null : new RunFolder(out, baseline.inUse())) {
+            List<Setup> setups = drivers.all(selection.layer(), inProcess);
+            List<Run> runs = setups.stream()
+                    .flatMap(setup -> replayAll(files, setup, selection.checks(), expectations).stream())
+                    .toList();
+            if (runs.isEmpty()) {
+                return Exit.BAD_INPUT;
+            }
+            run = runs.size() == 1 ? runs.get(0) : RunJoiner.sum(RunJoiner.align(runs, Expectations.NONE));
+            if (folder != null) {
+                List<Target> targets =
+                        runs.stream().map(one -> one.summary().drivers().get(0)).toList();
+                List<String> notes = new ArrayList<>(run.summary().notes());
+                notes.addAll(expectations.warnings());
+                notes.addAll(Reproducers.write(folder, run.findings(), setups, targets));
+                Reports.write(folder, run.withSummary(run.summary().withNotes(notes)));
             }
         } catch (EnvironmentException | BadInputException e) {
             int status = Main.report(e, err());
             return bisect ? Exit.CANNOT_JUDGE : status;
         }
-        if (!counts.isEmpty()) {
-            out().println(counts.entrySet().stream()
-                    .map(count -> count.getValue() + " " + count.getKey().label())
-                    .collect(joining(", ")));
-        }
-        if (unreadable > 0) {
+        out().println(counts.entrySet().stream()
+                .map(count -> count.getValue() + " " + count.getKey().label())
+                .collect(joining(", ")));
+        out().println(RunText.standings(run));
+        return status(run);
+    }
+
+    private int status(Run run) {
+        if (!unreadable.isEmpty()) {
             return Exit.BAD_INPUT;
         }
         if (counts.keySet().stream().anyMatch(status -> !status.succeeds())) {
             return Exit.NEWS;
         }
-        if (bisect && counts.containsKey(Status.SKIP)) {
-            return Exit.CANNOT_JUDGE;
-        }
-        if (counts.keySet().equals(Set.of(Status.SKIP))) {
-            throw new EnvironmentException("no case was executed");
-        }
-        return Exit.NOTHING_NEW;
+        return bisect && counts.containsKey(Status.SKIP) ? Exit.CANNOT_JUDGE : Exit.of(run.summary(), err());
     }
 
-    private void replayAll(List<Path> files, Setup setup, Set<Check> selected, Expectations expectations) {
-        try (Session session = new Session(setup, new Stop())) {
+    /** Empty if no file is readable. */
+    private Optional<Run> replayAll(List<Path> files, Setup setup, Set<Check> selected, Expectations expectations) {
+        try (Replay replay = new Replay(setup, reference.beside(setup), selected, expectations)) {
             boolean introduced = false;
             for (Path file : files) {
                 Case subject = read(file);
-                if (subject == null) {
-                    continue;
-                }
-                if (!introduced) {
-                    out().println(FindingText.printable(session.target().label()));
-                }
-                introduced = true;
-                String name = CaseFolders.nameOf(file);
-                if (expectations.skips().matches(name)) {
-                    print(Status.SKIP, name, List.of("the skips file names it"));
-                } else {
-                    show(name, subject, session.replay(subject, selected), expectations);
+                if (subject != null) {
+                    if (!introduced) {
+                        out().println(FindingText.printable(replay.target().label()));
+                    }
+                    introduced = true;
+                    replay.run(CaseFolders.nameOf(file), subject).forEach(this::print);
                 }
             }
+            return introduced ? Optional.of(replay.result()) : Optional.empty();
         }
     }
 
@@ -120,32 +139,16 @@ final class ReplayCommand extends Subcommand {
         try {
             return CaseFiles.read(file);
         } catch (BadInputException e) {
-            Main.report(e, err());
-            unreadable++;
+            if (unreadable.add(file)) {
+                Main.report(e, err());
+            }
             return null;
         }
     }
 
-    private void show(String name, Case subject, Reply.Examined examined, Expectations expectations) {
-        if (examined.failures().isEmpty()) {
-            print(
-                    examined.ran() ? expectations.statusOfPass(name) : Status.SKIP,
-                    name,
-                    examined.ran() ? List.of() : List.of(examined.whyNotRun()));
-        }
-        for (Reply.Failure failure : examined.failures()) {
-            Symptom symptom = failure.symptom();
-            String own = Corpus.findingName(name, symptom, subject);
-            Status status = expectations.statusOf(own, Finding.statusOf(symptom));
-            print(
-                    status,
-                    own.equals(name) ? name : name + ": " + own,
-                    status.succeeds() ? List.of() : FindingText.body(symptom, subject, failure.evidence()));
-        }
-    }
-
-    private void print(Status status, String name, List<String> details) {
-        counts.merge(status, 1, Integer::sum);
-        out().println(FindingText.block(String.format(Locale.ROOT, "%-13s %s", status.label(), name), details));
+    private void print(Replay.Line line) {
+        counts.merge(line.status(), 1, Integer::sum);
+        out().println(FindingText.block(
+                String.format(Locale.ROOT, "%-13s %s", line.status().label(), line.title()), line.details()));
     }
 }

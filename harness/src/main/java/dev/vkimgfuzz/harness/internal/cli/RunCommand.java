@@ -1,16 +1,16 @@
 package dev.vkimgfuzz.harness.internal.cli;
 
 import dev.vkimgfuzz.corpus.BadInputException;
-import dev.vkimgfuzz.corpus.internal.baseline.Baseline;
 import dev.vkimgfuzz.corpus.internal.run.RunFolder;
-import dev.vkimgfuzz.corpus.internal.store.Shipped;
-import dev.vkimgfuzz.harness.internal.campaign.Goal;
+import dev.vkimgfuzz.harness.internal.campaign.CampaignConfig;
 import dev.vkimgfuzz.harness.internal.campaign.JazzerEngine;
 import dev.vkimgfuzz.harness.internal.campaign.RandomEngine;
 import dev.vkimgfuzz.harness.internal.protocol.CaseStream;
 import dev.vkimgfuzz.harness.internal.report.FindingText;
+import dev.vkimgfuzz.harness.internal.report.RunText;
 import dev.vkimgfuzz.harness.internal.session.Setup;
 import dev.vkimgfuzz.harness.internal.session.Stop;
+import dev.vkimgfuzz.harness.internal.triage.Expectations;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -84,6 +85,9 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private BaselineOptions baseline;
 
+    @Mixin
+    private ReferenceOption reference;
+
     @Option(
             names = "--corpus",
             paramLabel = "DIR",
@@ -111,25 +115,28 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         long start = System.nanoTime();
         CheckOptions.Selection selection = checks.select();
-        List<Goal> goals = goals(selection);
+        List<CampaignConfig> configs = configs(selection);
         Stop stop = new Stop();
         Closeable signals = Signals.interrupting(stop);
         try (signals;
-                RunFolder folder = new RunFolder(out);
+                RunFolder folder = new RunFolder(out, baseline.inUse());
                 Progress progress = new Progress(
                         spec.commandLine().getOut(), spec.commandLine().getErr())) {
-            selection.notes().forEach(note -> progress.println("note: " + FindingText.printable(note)));
-            for (Goal goal : goals) {
-                if (goal.setup().guide().isPresent()
-                        && goal.setup().instrumentation().coverage()) {
+            List<String> notes = Stream.concat(
+                            selection.notes().stream(), configs.get(0).expectations().warnings().stream())
+                    .toList();
+            notes.forEach(note -> progress.println(FindingText.printable(RunText.note(note))));
+            for (CampaignConfig config : configs) {
+                if (config.setup().guide().isPresent()
+                        && config.setup().instrumentation().coverage()) {
                     progress.println("note: the driver's native coverage guides Jazzer too, with one case to a submit");
                 }
             }
-            return new Runner(folder, progress, stop, spec.commandLine().getErr()).run(goals, selection.notes(), start);
+            return new Runner(folder, progress, stop, spec.commandLine().getErr()).run(configs, notes, start);
         }
     }
 
-    private List<Goal> goals(CheckOptions.Selection selection) {
+    private List<CampaignConfig> configs(CheckOptions.Selection selection) {
         if (cases < 1) {
             throw new BadInputException("--cases", "must be at least 1");
         }
@@ -154,16 +161,21 @@ final class RunCommand implements Callable<Integer> {
         boolean guided = engine == EngineName.JAZZER;
         long positions = stream.positionsAmong(cases);
         return setups.stream()
-                .map(setup -> new Goal(
+                .map(setup -> new CampaignConfig(
                         guided ? setup.guidedBy(JazzerEngine.prepare(out, corpora, jobs)) : setup,
                         stream,
                         cases,
                         each,
                         jobs,
                         baseline.read(
-                                setup.driver().isEmbedded() ? Shipped.swiftShader() : Baseline.EMPTY,
-                                List.of(out),
-                                corpora),
+                                () -> setup.driver().isEmbedded()
+                                                && reference.beside(setup).isEmpty()
+                                        ? Expectations.shipped()
+                                        : Expectations.NONE,
+                                Stream.concat(corpora.stream(), Stream.of(out)).toList()),
+                        corpora,
+                        reference.beside(setup).map(other -> new CampaignConfig.Comparison(other, false)),
+                        checks.named(),
                         pairs,
                         guided ? new JazzerEngine(positions) : new RandomEngine(positions)))
                 .toList();

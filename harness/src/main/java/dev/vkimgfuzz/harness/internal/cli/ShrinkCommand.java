@@ -1,15 +1,18 @@
 package dev.vkimgfuzz.harness.internal.cli;
 
 import dev.vkimgfuzz.corpus.CaseFiles;
-import dev.vkimgfuzz.harness.internal.campaign.Reducer;
 import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
-import dev.vkimgfuzz.harness.internal.protocol.Reply;
 import dev.vkimgfuzz.harness.internal.report.FindingText;
 import dev.vkimgfuzz.harness.internal.session.Session;
+import dev.vkimgfuzz.harness.internal.session.Sessions;
 import dev.vkimgfuzz.harness.internal.session.Stop;
+import dev.vkimgfuzz.harness.internal.triage.Deadline;
+import dev.vkimgfuzz.harness.internal.triage.Failure;
+import dev.vkimgfuzz.harness.internal.triage.Reducer;
+import dev.vkimgfuzz.harness.internal.triage.Repeats;
+import dev.vkimgfuzz.harness.internal.triage.Trial;
 import dev.vkimgfuzz.oracles.model.Case;
 import java.nio.file.Path;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,25 +39,24 @@ final class ShrinkCommand extends Subcommand {
     public Integer call() {
         Case subject = CaseFiles.read(file);
         CheckOptions.Selection selection = checks.select();
-        try (Session session = drivers.open(selection.layer());
-                Reducer reducer = new Reducer(session, new Stop())) {
-            Reply.Examined examined = session.replay(subject, selection.checks());
-            if (!examined.ran()) {
-                throw new EnvironmentException("the case was not executed: " + examined.whyNotRun());
+        try (Sessions sessions = new Sessions(drivers.one(selection.layer()), new Stop())) {
+            Session session = sessions.warm();
+            Trial trial = session.replay(subject, selection.checks());
+            if (!trial.ran()) {
+                throw new EnvironmentException("the case was not executed: " + trial.whyNotRun(subject));
             }
-            if (examined.failures().isEmpty()) {
+            if (trial.failures().isEmpty()) {
                 err().println(FindingText.printable("nothing to shrink: the case passes on "
                         + session.target().label()));
                 return Exit.NOTHING_NEW;
             }
-            Reducer.Shrunk shrunk =
-                    reducer.shrink(subject, examined.failures().get(0).symptom());
-            Optional<Reply.Failure> confirmed =
-                    reducer.repeat(shrunk.minimal(), shrunk.symptom()).last();
-            Case minimal = confirmed.isPresent() ? shrunk.minimal() : subject;
-            Reply.Failure failure = confirmed.orElse(examined.failures().get(0));
+            Failure start = trial.failures().get(0);
+            Failure reached = new Reducer(session, () -> false).shrink(start).failure();
+            Failure failure =
+                    Repeats.measure(sessions, reached, Deadline.NONE).last().orElse(start);
+            Case minimal = failure.subject();
             err().println(FindingText.block(
-                    failure.symptom().name(minimal) + "   " + session.target().label(),
+                    failure.name() + "   " + session.target().label(),
                     FindingText.body(failure.symptom(), minimal, failure.evidence())));
             deliver(CaseFiles.toJson(minimal), out);
             return Exit.NEWS;

@@ -11,8 +11,7 @@ import dev.vkimgfuzz.corpus.internal.io.IoCause;
 import dev.vkimgfuzz.corpus.internal.run.RunFolder;
 import dev.vkimgfuzz.corpus.internal.store.CaseFolders;
 import dev.vkimgfuzz.generators.internal.shrink.Simplicity;
-import dev.vkimgfuzz.oracles.internal.claims.Check;
-import dev.vkimgfuzz.oracles.internal.claims.Symptom;
+import dev.vkimgfuzz.harness.internal.triage.Expectations;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import java.io.IOException;
@@ -126,22 +125,6 @@ public record Corpus(Path folder) {
         return name.replaceFirst(VARIANT + "\\p{XDigit}{8,}$", "");
     }
 
-    /** The name under which a baseline lists the failure of the stored case {@code name}. */
-    public static String findingName(String name, Symptom symptom, Case subject) {
-        String base = baseName(name);
-        return isNamedFor(base, symptom) ? base : symptom.name(subject);
-    }
-
-    /** Whether {@code name} is that of a finding with this symptom. */
-    public static boolean isNamedFor(String name, Symptom symptom) {
-        return (name + ".").startsWith(symptom.label() + ".");
-    }
-
-    /** Whether a case of this name is there for the validation layer, and not for a driver. */
-    public static boolean isForLayer(String name) {
-        return name.startsWith(Check.VALIDITY.label() + ".");
-    }
-
     static String fingerprint(Case subject) {
         try {
             byte[] digest = MessageDigest.getInstance("SHA-256")
@@ -165,7 +148,7 @@ public record Corpus(Path folder) {
             if (entry.shelf() == Shelf.SEED
                     && !linked.contains(realPath(entry.file()))
                     && !reach.goals().isEmpty()
-                    && reach.isValid() != isForLayer(entry.name())) {
+                    && reach.isValid() != Expectations.isAboutLayer(entry.name())) {
                 optional.put(entry, reach.goals());
             } else {
                 covered.or(reach.goals());

@@ -2,7 +2,6 @@ package dev.vkimgfuzz.harness.internal.jazzer;
 
 import com.code_intelligence.jazzer.api.Jazzer;
 import dev.vkimgfuzz.generators.internal.choice.Scenario;
-import dev.vkimgfuzz.harness.internal.protocol.Landmark;
 import dev.vkimgfuzz.oracles.internal.rules.RuleObserver;
 import dev.vkimgfuzz.oracles.internal.traits.Trait;
 import dev.vkimgfuzz.oracles.internal.traits.Traits;

@@ -3,8 +3,6 @@ package dev.vkimgfuzz.harness.internal.jazzer;
 import static java.util.Objects.requireNonNull;
 
 import com.code_intelligence.jazzer.Jazzer;
-import dev.vkimgfuzz.harness.internal.protocol.Guide;
-import dev.vkimgfuzz.harness.internal.protocol.Journal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +32,7 @@ public final class Fuzzer {
     private @Nullable Throwable failure;
 
     /** Jazzer first offers the inputs in the guide's folder, and adds there each mutant that reaches something new. */
-    public Fuzzer(Guide guide, int seed) {
+    public Fuzzer(JazzerSetup guide, int seed) {
         List<String> arguments = new ArrayList<>(List.of(UNSUPERVISED.split(" ")));
         arguments.addAll(List.of(
                 "--target_class=" + Fuzzer.class.getName(),

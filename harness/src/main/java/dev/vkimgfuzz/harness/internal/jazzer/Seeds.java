@@ -7,8 +7,6 @@ import dev.vkimgfuzz.generators.internal.choice.Choices;
 import dev.vkimgfuzz.generators.internal.choice.RecordingChoices;
 import dev.vkimgfuzz.generators.internal.choice.SeededChoices;
 import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
-import dev.vkimgfuzz.harness.internal.protocol.Journal;
-import dev.vkimgfuzz.harness.internal.protocol.Landmark;
 import dev.vkimgfuzz.oracles.internal.traits.Traits;
 import dev.vkimgfuzz.oracles.model.Case;
 import java.io.IOException;

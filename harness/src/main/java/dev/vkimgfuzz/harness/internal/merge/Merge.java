@@ -12,7 +12,8 @@ import dev.vkimgfuzz.corpus.internal.run.Run;
 import dev.vkimgfuzz.corpus.internal.run.RunFolder;
 import dev.vkimgfuzz.corpus.internal.run.Summary;
 import dev.vkimgfuzz.corpus.internal.run.Target;
-import dev.vkimgfuzz.generators.internal.shrink.Simplicity;
+import dev.vkimgfuzz.harness.internal.triage.Expectations;
+import dev.vkimgfuzz.harness.internal.triage.RunJoiner;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,34 +24,35 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
 
 /** Several runs as one. Everything is read first, so the result may be written over one of them. */
 public final class Merge {
     private final List<Part> parts;
-    private final Roster roster;
+    private final ShardList shards;
     private final Run run;
     /** By path in a run's folder. */
     private final Map<Path, byte[]> files = new TreeMap<>();
 
-    private Merge(List<Part> parts, List<Path> unfinished) {
-        this.parts = parts;
-        roster = new Roster(parts);
-        Run sum = parts.stream()
-                .map(part -> new Run(
-                        Roster.withoutMissing(part.summary()),
-                        part.run().findings(),
-                        part.run().coverage()))
-                .reduce((a, b) -> a.plus(b, Simplicity.ORDER))
-                .orElseThrow();
-        sum.findings().forEach(this::readFiles);
-        run = Run.of(
-                withGaps(sum.summary().withDrivers(roster.drivers()), unfinished),
-                sum.findings().stream().map(this::withEverySighting).toList(),
-                sum.coverage());
+    private Merge(List<Part> read, List<Path> unfinished, Expectations expectations) {
+        shards = new ShardList(read);
+        List<Run> aligned = RunJoiner.align(
+                read.stream()
+                        .map(part -> part.run().withSummary(ShardList.withoutMissing(part.summary())))
+                        .toList(),
+                expectations);
+        parts = IntStream.range(0, read.size())
+                .mapToObj(i -> new Part(read.get(i).folder(), aligned.get(i)))
+                .toList();
+        Run sum = RunJoiner.sum(aligned);
+        sum.findings().forEach(finding -> readFiles(finding, read));
+        run = sum.withSummary(withGaps(sum.summary().withDrivers(shards.drivers()), unfinished))
+                .withFindings(
+                        sum.findings().stream().map(this::withEverySighting).toList());
     }
 
     /** Throws {@link BadInputException} if the folders do not belong together. A shard that died leaves a gap. */
-    public static Merge read(List<Path> folders) {
+    public static Merge read(List<Path> folders, Expectations expectations) {
         List<Part> parts = new ArrayList<>();
         List<Path> unfinished = new ArrayList<>();
         for (Path folder : folders) {
@@ -63,7 +65,7 @@ public final class Merge {
         if (parts.isEmpty()) {
             throw new BadInputException(folders.get(0).toString(), whyUnfinished(folders.get(0)));
         }
-        return new Merge(parts, unfinished);
+        return new Merge(parts, unfinished, expectations);
     }
 
     private static String whyUnfinished(Path folder) {
@@ -77,11 +79,16 @@ public final class Merge {
     }
 
     private Summary withGaps(Summary summary, List<Path> unfinished) {
-        Map<Result, String> missing = roster.missing();
+        Map<Result, String> missing = shards.missing();
         List<Result> results = new ArrayList<>(summary.results());
         results.addAll(missing.keySet());
         List<String> notes = new ArrayList<>(summary.notes());
         notes.addAll(missing.values());
+        // Release 0.1.0 left no note of its own.
+        parts.stream()
+                .filter(part -> part.summary().cases() == 0
+                        && part.summary().notes().stream().noneMatch(note -> note.startsWith(Summary.IDLE)))
+                .forEach(part -> notes.add(Summary.IDLE + "no case was executed in " + part.folder()));
         for (Path folder : unfinished) {
             if (missing.isEmpty() && !Files.isDirectory(folder)) {
                 throw new BadInputException(folder.toString(), whyUnfinished(folder));
@@ -107,16 +114,16 @@ public final class Merge {
         for (Part part : parts) {
             for (Finding sighting : part.run().findings()) {
                 if (sighting.name().equals(finding.name())) {
-                    fates.put(roster.driverOf(sighting.target()), Finding.Fate.FAILS);
+                    fates.put(shards.driverOf(sighting.target()), Finding.Fate.FAILS);
                     sighting.others()
                             .forEach(other -> fates.merge(
-                                    roster.driverOf(other.target()),
+                                    shards.driverOf(other.target()),
                                     other.fate(),
                                     BinaryOperator.minBy(Comparator.naturalOrder())));
                 }
             }
         }
-        Target own = roster.driverOf(finding.target());
+        Target own = shards.driverOf(finding.target());
         fates.remove(own);
         return finding.withTarget(own)
                 .withOthers(fates.entrySet().stream()
@@ -125,17 +132,23 @@ public final class Merge {
     }
 
     /** A reproducer fits only its own case, so the files come from the part whose case was kept. */
-    private void readFiles(Finding kept) {
-        Path folder = parts.stream()
-                .filter(part -> part.run().findings().stream()
-                        .anyMatch(finding -> finding.withHits(kept.hits()).equals(kept)))
-                .findFirst()
-                .orElseThrow()
-                .folder();
-        Path own = Path.of(RunFolder.FINDINGS, kept.name());
+    private void readFiles(Finding kept, List<Part> read) {
+        for (Part part : read) {
+            for (Finding finding : part.run().findings()) {
+                if (finding.withHits(kept.hits()).withName(kept.name()).equals(kept)) {
+                    readFiles(part.folder(), Path.of(RunFolder.FINDINGS, finding.name()), kept);
+                    return;
+                }
+            }
+        }
+    }
+
+    private void readFiles(Path folder, Path own, Finding kept) {
         try {
             for (Path file : new ConfinedFolder(folder).files(own)) {
-                files.put(file, Files.readAllBytes(folder.resolve(file)));
+                files.put(
+                        RunFolder.fileOf(kept, own.relativize(file).toString()),
+                        Files.readAllBytes(folder.resolve(file)));
             }
         } catch (IOException e) {
             throw new BadInputException(folder.resolve(own).toString(), "cannot read it: " + IoCause.of(e));

@@ -26,6 +26,9 @@ public final class Budget {
     /** A history may do the work of this many cases at the limit. */
     private static final long HISTORY = 16;
 
+    private static final long SMALL_TEXELS = 1L << 16;
+    private static final long SMALL_LAYERS = 64;
+
     private Budget() {}
 
     public static boolean fits(Case subject) {
@@ -78,5 +81,13 @@ public final class Budget {
             texels += image.extent().mip(mip).volume();
         }
         return texels * image.arrayLayers() * image.samples().value();
+    }
+
+    /** Whether no driver can need much memory for {@code subject}, however it pads. */
+    public static boolean isSmall(Case subject) {
+        return subject.images().stream()
+                .allMatch(image -> texels(image) <= SMALL_TEXELS
+                        && image.arrayLayers() <= SMALL_LAYERS
+                        && image.externalFormat() == 0);
     }
 }

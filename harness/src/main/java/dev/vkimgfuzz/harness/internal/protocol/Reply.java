@@ -2,8 +2,8 @@ package dev.vkimgfuzz.harness.internal.protocol;
 
 import dev.vkimgfuzz.corpus.internal.run.Counts;
 import dev.vkimgfuzz.corpus.internal.run.RuleCount;
-import dev.vkimgfuzz.oracles.internal.claims.Evidence;
-import dev.vkimgfuzz.oracles.internal.claims.Symptom;
+import dev.vkimgfuzz.harness.internal.triage.Failure;
+import dev.vkimgfuzz.harness.internal.triage.Trial;
 import dev.vkimgfuzz.oracles.internal.schema.Omittable;
 import dev.vkimgfuzz.oracles.internal.schema.Uint64;
 import dev.vkimgfuzz.oracles.model.Case;
@@ -15,9 +15,6 @@ import dev.vkimgfuzz.oracles.profile.FormatSupport;
 import dev.vkimgfuzz.oracles.profile.ImageLimits;
 import dev.vkimgfuzz.oracles.profile.Limit;
 import dev.vkimgfuzz.oracles.profile.MemoryProperty;
-import dev.vkimgfuzz.oracles.validity.Judgement;
-import dev.vkimgfuzz.oracles.validity.Violation;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,44 +42,22 @@ public sealed interface Reply {
     /** The request could not be served; {@code badInput} if the user asked for the impossible. */
     record Refused(String message, boolean badInput) implements Reply {}
 
-    /** {@code ran} is false if the verdict, the size of the case or a lack of memory kept it from running. */
-    record Examined(Judgement judgement, boolean ran, List<Failure> failures) implements Reply {
-        public String whyNotRun() {
-            if (!judgement.violations().isEmpty()) {
-                Violation first = judgement.violations().get(0);
-                return "invalid on this device: " + first.vuid() + ", " + first.path() + ": " + first.message();
-            }
-            return judgement.doubts().isEmpty()
-                    ? "it needs more memory than a case may take"
-                    : "unspecified: " + judgement.doubts().get(0);
-        }
-
-        /** The failure with this very symptom, or else one like it. */
-        public Optional<Failure> like(Symptom symptom) {
-            return failures.stream()
-                    .filter(failure -> failure.symptom().isLike(symptom))
-                    .min(Comparator.comparing(failure -> !failure.symptom().equals(symptom)));
-        }
-    }
-
-    record Failure(Symptom symptom, Evidence evidence) {}
+    record Examined(Trial trial) implements Reply {}
 
     /**
      * What a range of cases showed.
      *
+     * @param failures those that no known fault explains, and a sample of the others
      * @param hits how often each known fault was seen, by name
      * @param pairs the bits of the pair coverage
      */
     record Explored(
             Counts counts,
-            List<Suspect> suspects,
+            List<Failure> failures,
             Map<String, Integer> hits,
             List<RuleCount> rules,
             @Uint64 List<Long> pairs)
             implements Reply {}
-
-    /** A failure that no known fault explains. */
-    record Suspect(@Uint64 long position, Case subject, Symptom symptom) {}
 
     record Recalled(List<Case> cases) implements Reply {}
 }

@@ -1,5 +1,8 @@
 package dev.vkimgfuzz.harness.internal.protocol;
 
+import dev.vkimgfuzz.harness.internal.jazzer.JazzerSetup;
+import dev.vkimgfuzz.harness.internal.triage.KnownFaults;
+import dev.vkimgfuzz.harness.internal.triage.Scope;
 import dev.vkimgfuzz.oracles.internal.schema.Omittable;
 import dev.vkimgfuzz.oracles.internal.schema.Uint64;
 import dev.vkimgfuzz.oracles.model.Case;
@@ -19,7 +22,7 @@ public sealed interface Request {
             String loader,
             String device,
             boolean layer,
-            @Omittable Optional<Guide> guide) implements Request {}
+            @Omittable Optional<JazzerSetup> guide) implements Request {}
 
     /** Answered by {@link Reply.Listed}, in place of opening a device. */
     record ListDevices(String loader) implements Request {}
@@ -36,8 +39,8 @@ public sealed interface Request {
     /** Runs one case. Answered by {@link Reply.Examined}, with evidence only if it is to {@code explain}. */
     record Examine(Case subject, Scope scope, boolean explain) implements Request {}
 
-    /** Sets what later requests generate and what they pass over. Answered by {@link Reply.Text}, empty. */
-    record Aim(CaseStream stream, List<Known> known) implements Request {}
+    /** Sets what later requests generate and pass over, and whether they report even many failures that are alike. Answered by {@link Reply.Text}, empty. */
+    record Configure(CaseStream stream, List<KnownFaults.Entry> known, boolean everyFailure) implements Request {}
 
     /** Runs the cases from one position up to another, {@code singly} or in batches. Answered by {@link Reply.Explored}. */
     record Explore(@Uint64 long from, @Uint64 long to, boolean singly) implements Request {}

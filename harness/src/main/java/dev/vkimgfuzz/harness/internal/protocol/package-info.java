@@ -1,4 +1,4 @@
-/** What the supervisor and a worker say to each other, and how. Both are of one build, so none of it is a stable format. */
+/** The messages between the supervisor and a worker, and how they travel. Both are of one build, so none of it is a stable format. */
 @NullMarked
 package dev.vkimgfuzz.harness.internal.protocol;
 

@@ -2,6 +2,7 @@ package dev.vkimgfuzz.harness.internal.report;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.vkimgfuzz.corpus.internal.fault.Fault;
 import dev.vkimgfuzz.corpus.internal.run.Finding;
 import dev.vkimgfuzz.oracles.internal.claims.Evidence;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
@@ -9,7 +10,9 @@ import dev.vkimgfuzz.oracles.model.Case;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A finding for a terminal. It reads without the tool at hand. */
 public final class FindingText {
@@ -18,16 +21,36 @@ public final class FindingText {
     private FindingText() {}
 
     /** {@code caseFile} is where the replay command finds the case. */
-    public static String of(Finding finding, Path caseFile) {
+    public static String of(Finding finding, Optional<Fault> fault, Path caseFile) {
         List<String> lines = new ArrayList<>(body(finding.symptom(), finding.minimal(), finding.evidence()));
-        if (finding.isFlake()) {
+        fault.filter(own -> !own.widens().isEmpty()).ifPresent(own -> lines.add("a wider form of " + own.widens()));
+        fault.ifPresent(own -> lines.addAll(notes(own)));
+        lines.addAll(reservations(finding));
+        lines.add("replay: " + replayCommand(finding, caseFile.toString()));
+        return block(finding.name() + "   " + finding.target().label(), lines);
+    }
+
+    /** What people have written about a fault. */
+    public static List<String> notes(Fault fault) {
+        return Stream.concat(
+                        Stream.of(fault.note()).filter(text -> !text.isEmpty()).map(text -> "note: " + text),
+                        Stream.of(fault.cause()).filter(text -> !text.isEmpty()).map(text -> "cause: " + text))
+                .toList();
+    }
+
+    /** How far the finding falls short of a minimal case that fails every time. */
+    private static List<String> reservations(Finding finding) {
+        List<String> lines = new ArrayList<>();
+        if (finding.failures() < finding.tries()) {
             lines.add("flaky: alone it failed " + finding.failures() + " of " + finding.tries() + " times");
+        }
+        if (finding.tries() == 0) {
+            lines.add("not run again: the run ended first");
         }
         if (!finding.shrunk()) {
             lines.add("not fully shrunk");
         }
-        lines.add("replay: " + replayCommand(finding, caseFile.toString()));
-        return block(finding.name() + "   " + finding.target().label(), lines);
+        return lines;
     }
 
     /** The case, what was seen, and who is accused on what authority. */

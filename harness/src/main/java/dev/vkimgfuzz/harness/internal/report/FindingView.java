@@ -2,19 +2,24 @@ package dev.vkimgfuzz.harness.internal.report;
 
 import dev.vkimgfuzz.corpus.CaseFiles;
 import dev.vkimgfuzz.corpus.internal.baseline.Status;
+import dev.vkimgfuzz.corpus.internal.fault.Fault;
 import dev.vkimgfuzz.corpus.internal.run.Finding;
 import dev.vkimgfuzz.corpus.internal.run.RunFolder;
+import dev.vkimgfuzz.corpus.internal.run.Standing;
 import dev.vkimgfuzz.corpus.internal.run.Target;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /**
  * A finding as the templates see it.
  *
  * @param folder the way from the report to the finding's files: empty, or ending in a slash
  */
-record FindingView(Finding finding, Status status, String folder, boolean hasReproducer) {
+record FindingView(Finding finding, Status status, Optional<Fault> fault, String folder, boolean hasReproducer) {
+    private static final int MOST_CUTS = 12;
+
     record Elsewhere(String driver, String fate) {}
 
     String name() {
@@ -23,6 +28,45 @@ record FindingView(Finding finding, Status status, String folder, boolean hasRep
 
     Target target() {
         return finding.target();
+    }
+
+    Standing standing() {
+        return Standing.of(status, fault);
+    }
+
+    /** What people have written, for one cell. */
+    String note() {
+        return fault.map(own -> String.join("; ", FindingText.notes(own))).orElse("");
+    }
+
+    /** The fault behind the finding, a line for each thing that is known of it. */
+    List<String> facts() {
+        List<String> facts = new ArrayList<>();
+        fault.ifPresent(own -> {
+            facts.addAll(FindingText.notes(own));
+            if (standing() == Standing.WIDENED) {
+                facts.add("a wider form of " + own.widens());
+            }
+            if (!own.first().signature().phrase().isEmpty()) {
+                facts.add("signature: " + own.first().signature().phrase());
+            }
+            if (!own.aliases().isEmpty()) {
+                facts.add("aliases: " + String.join(", ", own.aliases()));
+            }
+            facts.add("witnesses: " + own.witnesses().size() + (own.isLearnt() ? "" : "; the extent is unfinished"));
+            own.first().outside().stream()
+                    .limit(MOST_CUTS)
+                    .forEach(cut -> facts.add("outside this case's extent: " + cut));
+        });
+        return facts;
+    }
+
+    boolean hasFacts() {
+        return fault.isPresent();
+    }
+
+    Templates.Block about() {
+        return Templates.Block.of(facts().stream().map(FindingText::printable).toList());
     }
 
     boolean isNews() {
@@ -76,8 +120,11 @@ record FindingView(Finding finding, Status status, String folder, boolean hasRep
     /** How far the finding can be trusted. */
     List<String> remarks() {
         List<String> remarks = new ArrayList<>();
-        if (finding.isFlake()) {
+        if (finding.failures() < finding.tries()) {
             remarks.add("It is flaky: alone it failed " + finding.failures() + " of " + finding.tries() + " times.");
+        }
+        if (finding.tries() == 0) {
+            remarks.add("The run ended before the case could be run again.");
         }
         if (!finding.shrunk()) {
             remarks.add("The case is not fully shrunk.");

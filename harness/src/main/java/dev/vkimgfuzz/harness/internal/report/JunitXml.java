@@ -8,7 +8,6 @@ import dev.vkimgfuzz.corpus.internal.run.RunFolder;
 import dev.vkimgfuzz.corpus.internal.run.Summary;
 import dev.vkimgfuzz.corpus.internal.run.Target;
 import java.io.StringWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -46,7 +45,7 @@ final class JunitXml {
     private static List<Test> tests(Run run) {
         Map<String, Finding> findings = new HashMap<>();
         run.findings().forEach(finding -> findings.put(finding.name(), finding));
-        String trouble = Ending.trouble(run.summary()).orElse("");
+        String trouble = String.join("; ", Ending.troubles(run.summary()));
         List<Test> tests = new ArrayList<>(
                 List.of(new Test("campaign", run.summary().seconds(), trouble.isEmpty() ? "" : "error", trouble, "")));
         for (Result result : run.summary().results()) {
@@ -67,8 +66,16 @@ final class JunitXml {
                                             .orElse("")),
                     finding == null
                             ? ""
-                            : FindingText.of(finding, Path.of(RunFolder.FINDINGS, finding.name(), RunFolder.CASE))));
+                            : run.standingOf(finding).label() + ": "
+                                    + FindingText.of(
+                                            finding,
+                                            run.fault(finding.name()),
+                                            RunFolder.fileOf(finding, RunFolder.CASE))));
         }
+        run.summary().fixed().stream()
+                .filter(fix -> tests.stream().noneMatch(test -> test.name().equals(fix.name())))
+                .toList()
+                .forEach(fix -> tests.add(new Test(fix.name(), 0, "", "", "")));
         return tests;
     }
 
@@ -88,6 +95,12 @@ final class JunitXml {
         property("cases", summary.cases());
         for (Target driver : summary.drivers()) {
             property("driver", RunView.describe(driver));
+        }
+        for (String omission : RunText.omissions(summary.counts())) {
+            property("omitted", omission);
+        }
+        for (Summary.Fix fix : summary.fixed()) {
+            property("fixed", fix.name());
         }
         for (String note : summary.notes()) {
             property("note", note);

@@ -1,10 +1,13 @@
 package dev.vkimgfuzz.harness.internal.report;
 
+import dev.vkimgfuzz.corpus.internal.baseline.Status;
+import dev.vkimgfuzz.corpus.internal.fault.Fault;
 import dev.vkimgfuzz.corpus.internal.run.Finding;
 import dev.vkimgfuzz.corpus.internal.run.Run;
 import dev.vkimgfuzz.corpus.internal.run.RunFolder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** Writes a run's folder: its data, and the reports for people and CI systems. */
 public final class Reports {
@@ -14,14 +17,15 @@ public final class Reports {
     private Reports() {}
 
     /** One finding, as soon as it has a name. */
-    public static void write(RunFolder folder, Finding finding) {
+    public static void write(RunFolder folder, Finding finding, Status status, Optional<Fault> fault) {
         folder.write(finding);
-        writeBugReport(folder, finding);
+        writeBugReport(folder, finding, status, fault);
     }
 
     /** The whole run. The summary comes last, since it stands for a complete folder. */
     public static void write(RunFolder folder, Run run) {
-        run.findings().forEach(finding -> writeBugReport(folder, finding));
+        run.findings()
+                .forEach(finding -> writeBugReport(folder, finding, run.statusOf(finding), run.fault(finding.name())));
         RunView view = RunView.of(run, finding -> hasReproducer(folder, finding));
         folder.write(Path.of(MARKDOWN), Templates.markdown("run.md", view));
         folder.write(Path.of("report.html"), Templates.html("run.html", view));
@@ -29,12 +33,11 @@ public final class Reports {
         folder.write(run);
     }
 
-    private static void writeBugReport(RunFolder folder, Finding finding) {
+    private static void writeBugReport(RunFolder folder, Finding finding, Status status, Optional<Fault> fault) {
         folder.write(
                 RunFolder.fileOf(finding, MARKDOWN),
                 Templates.markdown(
-                        "finding.md",
-                        new FindingView(finding, finding.statusIfNew(), "", hasReproducer(folder, finding))));
+                        "finding.md", new FindingView(finding, status, fault, "", hasReproducer(folder, finding))));
     }
 
     private static boolean hasReproducer(RunFolder folder, Finding finding) {

@@ -1,14 +1,23 @@
 package dev.vkimgfuzz.harness.internal.report;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.vkimgfuzz.corpus.internal.baseline.Status;
+import dev.vkimgfuzz.corpus.internal.fault.Fault;
+import dev.vkimgfuzz.corpus.internal.run.Counts;
 import dev.vkimgfuzz.corpus.internal.run.Coverage;
 import dev.vkimgfuzz.corpus.internal.run.Finding;
 import dev.vkimgfuzz.corpus.internal.run.Run;
+import dev.vkimgfuzz.corpus.internal.run.Standing;
 import dev.vkimgfuzz.corpus.internal.run.Summary;
-import dev.vkimgfuzz.harness.internal.campaign.Expectations;
+import dev.vkimgfuzz.harness.internal.triage.Expectations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The end of a run for a terminal. */
 public final class RunText {
@@ -18,39 +27,38 @@ public final class RunText {
         Summary summary = run.summary();
         List<String> lines = new ArrayList<>();
         long layerFaults = 0;
-        for (Finding finding : run.findings()) {
-            if (Expectations.isLayerFault(finding.name())) {
-                layerFaults++;
-                continue;
+        for (Standing standing : Standing.values()) {
+            if (standing == Standing.FIXED) {
+                RunView.others(summary)
+                        .forEach(other -> lines.add(
+                                row(other.standing(), other.status(), other.name() + ": " + other.meaning())));
             }
-            lines.add(String.format(
-                    Locale.ROOT, "%-13s %s (%d cases)", run.statusOf(finding).label(), finding.name(), finding.hits()));
-            if (!finding.others().isEmpty()) {
-                lines.add("                fails        " + finding.target().label());
-            }
-            for (Finding.Elsewhere other : finding.others()) {
-                lines.add(String.format(
-                        Locale.ROOT,
-                        "                %-12s %s",
-                        FindingView.label(other.fate()),
-                        other.target().label()));
+            for (Finding finding : run.findings()) {
+                if (run.standingOf(finding) != standing) {
+                    continue;
+                }
+                if (standing == Standing.KNOWN && Expectations.isShippedForLayer(finding.name())) {
+                    layerFaults++;
+                } else {
+                    lines.addAll(lines(run, finding));
+                }
             }
         }
         if (layerFaults > 0) {
-            lines.add(String.format(
-                    Locale.ROOT,
-                    "%-13s %d known faults of the validation layer",
+            lines.add(row(
+                    Standing.KNOWN.label(),
                     Status.EXPECTED_FAIL.label(),
-                    layerFaults));
+                    layerFaults + " known faults of the validation layer"));
         }
-        RunView.otherNews(summary)
-                .forEach(result -> lines.add(result.status().label() + " " + result.name()
-                        + (result.status() == Status.MISSING ? "" : ": " + RunView.meaning(result.status()))));
-        summary.notes().forEach(note -> lines.add("note: " + note));
+        summary.notes().forEach(note -> lines.add(note(note)));
+        long unfinished =
+                run.faults().stream().filter(fault -> !fault.isLearnt()).count();
+        if (unfinished > 0) {
+            lines.add("note: " + unfinished + " of " + run.faults().size()
+                    + " faults have an unfinished extent; a run with this failures.csv goes on learning");
+        }
+        lines.addAll(omissions(summary.counts()));
         lines.add(coverage(run.coverage()));
-        long news = summary.results().stream()
-                .filter(result -> !result.status().succeeds())
-                .count();
         lines.add(String.format(
                 Locale.ROOT,
                 "%,d cases in %.1f s, seed %s%s: %d findings, %s",
@@ -59,8 +67,80 @@ public final class RunText {
                 Long.toUnsignedString(summary.seed()),
                 summary.interrupted() ? ", interrupted" : "",
                 run.findings().size(),
-                news == 0 ? "nothing new" : news + " new"));
+                standings(run)));
         return lines.stream().map(FindingText::printable).toList();
+    }
+
+    private static List<String> lines(Run run, Finding finding) {
+        Optional<Fault> fault = run.fault(finding.name());
+        Standing standing = run.standingOf(finding);
+        List<String> lines = new ArrayList<>(List.of(row(
+                standing.label(),
+                run.statusOf(finding).label(),
+                finding.name() + " (" + finding.hits() + " cases"
+                        + (finding.isIntermittent()
+                                ? "; alone it failed " + finding.failures() + " of " + finding.tries() + " times"
+                                : "")
+                        + (standing == Standing.WIDENED
+                                ? "; wider than " + fault.orElseThrow().widens()
+                                : "")
+                        + ")")));
+        fault.ifPresent(own -> FindingText.notes(own).forEach(note -> lines.add(row("", "", "  " + note))));
+        if (!finding.others().isEmpty()) {
+            lines.add(row("", "", "  fails        " + finding.target().label()));
+        }
+        for (Finding.Elsewhere other : finding.others()) {
+            lines.add(row(
+                    "",
+                    "",
+                    String.format(
+                            Locale.ROOT,
+                            "  %-12s %s",
+                            FindingView.label(other.fate()),
+                            other.target().label())));
+        }
+        return lines;
+    }
+
+    private static String row(String standing, String status, String text) {
+        return String.format(Locale.ROOT, "%-8s%-13s %s", standing, status, text);
+    }
+
+    public static String note(String note) {
+        return note.startsWith(Summary.WARNING) ? note : "note: " + note;
+    }
+
+    /** How many faults are new, widened, fixed and known. */
+    public static String standings(Run run) {
+        String counts = Stream.of(Standing.values())
+                .filter(standing -> count(run, standing) > 0)
+                .map(standing -> count(run, standing) + " " + standing.label())
+                .collect(joining(", "));
+        boolean news = count(run, Standing.NEW) + count(run, Standing.WIDENED) > 0;
+        return news ? counts : "nothing new" + (counts.isEmpty() ? "" : ", " + counts);
+    }
+
+    static long count(Run run, Standing standing) {
+        return standing == Standing.FIXED
+                ? RunView.others(run.summary()).stream()
+                        .filter(other -> other.standing().equals(standing.label()))
+                        .count()
+                : run.findings().stream()
+                        .filter(finding -> run.standingOf(finding) == standing)
+                        .count();
+    }
+
+    /** A line for each reason why cases were skipped or avoided, or failures dropped. */
+    static List<String> omissions(Counts counts) {
+        // Release 0.1.0 kept no reasons.
+        Map<String, Long> reasons = counts.reasons().isEmpty()
+                ? Map.of("skipped", counts.skipped() + counts.unspecified(), "avoided", counts.avoided())
+                : counts.reasons();
+        return new TreeMap<>(reasons)
+                .entrySet().stream()
+                        .filter(reason -> reason.getValue() > 0)
+                        .map(reason -> RunView.number(reason.getValue()) + " " + reason.getKey())
+                        .toList();
     }
 
     private static String coverage(Coverage coverage) {

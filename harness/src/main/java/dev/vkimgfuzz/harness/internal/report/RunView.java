@@ -2,11 +2,11 @@ package dev.vkimgfuzz.harness.internal.report;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.vkimgfuzz.corpus.internal.baseline.Result;
 import dev.vkimgfuzz.corpus.internal.baseline.Status;
 import dev.vkimgfuzz.corpus.internal.run.Finding;
 import dev.vkimgfuzz.corpus.internal.run.Run;
 import dev.vkimgfuzz.corpus.internal.run.RunFolder;
+import dev.vkimgfuzz.corpus.internal.run.Standing;
 import dev.vkimgfuzz.corpus.internal.run.Summary;
 import dev.vkimgfuzz.corpus.internal.run.Target;
 import java.util.ArrayList;
@@ -27,7 +27,7 @@ record RunView(Run run, List<FindingView> findings) {
     /** {@code fates} has one for each of several drivers, and none if there is but one. */
     record Row(FindingView view, List<String> fates) {}
 
-    record Other(String name, String status, String meaning) {}
+    record Other(String name, String standing, String status, String meaning) {}
 
     static RunView of(Run run, Predicate<Finding> hasReproducer) {
         return new RunView(
@@ -36,10 +36,10 @@ record RunView(Run run, List<FindingView> findings) {
                         .map(finding -> new FindingView(
                                 finding,
                                 run.statusOf(finding),
+                                run.fault(finding.name()),
                                 RunFolder.FINDINGS + "/" + finding.name() + "/",
                                 hasReproducer.test(finding)))
-                        .sorted(Comparator.comparing((FindingView view) -> !view.isNews())
-                                .thenComparing(FindingView::isAboutLayer))
+                        .sorted(Comparator.comparing(FindingView::standing).thenComparing(FindingView::isAboutLayer))
                         .toList());
     }
 
@@ -54,7 +54,8 @@ record RunView(Run run, List<FindingView> findings) {
     /** Why a result without a finding has its status. */
     static String meaning(Status status) {
         return switch (status) {
-            case UNEXPECTED_IMPROVEMENT -> "its stored case passes; take it out of the baseline";
+            case UNEXPECTED_IMPROVEMENT ->
+                "its stored case passes; take it out of the baseline, or run baseline update";
             case MISSING -> "its results did not arrive";
             case SKIP -> "it was not run, or its failure is listed under another name";
             default -> "";
@@ -71,11 +72,17 @@ record RunView(Run run, List<FindingView> findings) {
 
     String headline() {
         List<String> parts = new ArrayList<>();
-        count(parts, findings.stream().filter(FindingView::isNews).count(), "new finding", "new findings");
-        count(parts, resultsWith(Status.UNEXPECTED_IMPROVEMENT), "known fault fixed", "known faults fixed");
+        count(parts, RunText.count(run, Standing.NEW), "new finding", "new findings");
+        count(parts, RunText.count(run, Standing.WIDENED), "known fault widened", "known faults widened");
+        if (parts.isEmpty() && isGreen()) {
+            parts.add("nothing new");
+        }
+        count(parts, RunText.count(run, Standing.FIXED), "known fault fixed", "known faults fixed");
         count(parts, resultsWith(Status.MISSING), "shard missing", "shards missing");
-        Ending.trouble(summary()).ifPresent(trouble -> parts.add("the run failed"));
-        return parts.isEmpty() ? "nothing new" : String.join(", ", parts);
+        if (!Ending.troubles(summary()).isEmpty()) {
+            parts.add("the run failed");
+        }
+        return String.join(", ", parts);
     }
 
     private long resultsWith(Status status) {
@@ -112,8 +119,12 @@ record RunView(Run run, List<FindingView> findings) {
                 summary.interrupted() ? "; interrupted" : "");
     }
 
+    List<String> omissions() {
+        return RunText.omissions(summary().counts());
+    }
+
     List<String> notes() {
-        return Stream.concat(summary().notes().stream(), Ending.trouble(summary()).stream())
+        return Stream.concat(summary().notes().stream(), Ending.troubles(summary()).stream())
                 .distinct()
                 .toList();
     }
@@ -148,17 +159,29 @@ record RunView(Run run, List<FindingView> findings) {
         return findings.stream().filter(FindingView::isNews).limit(MOST_IN_FULL).toList();
     }
 
-    /** The results that fail a run and are no finding. */
-    static Stream<Result> otherNews(Summary summary) {
-        return summary.results().stream()
-                .filter(result ->
-                        result.status() == Status.UNEXPECTED_IMPROVEMENT || result.status() == Status.MISSING);
+    /** What is fixed or missing, and so has no finding. */
+    static List<Other> others(Summary summary) {
+        return Stream.concat(
+                        summary.results().stream()
+                                .filter(result -> result.status() == Status.UNEXPECTED_IMPROVEMENT
+                                        || result.status() == Status.MISSING)
+                                .map(result -> new Other(
+                                        result.name(),
+                                        result.status() == Status.MISSING ? "missing" : Standing.FIXED.label(),
+                                        result.status().label(),
+                                        meaning(result.status()))),
+                        summary.fixed().stream()
+                                .map(fix -> new Other(
+                                        fix.name(),
+                                        Standing.FIXED.label(),
+                                        Status.PASS.label(),
+                                        "on the reference, "
+                                                + fix.seen().lines().findFirst().orElse(""))))
+                .toList();
     }
 
-    List<Other> otherNews() {
-        return otherNews(summary())
-                .map(result -> new Other(result.name(), result.status().label(), meaning(result.status())))
-                .toList();
+    List<Other> others() {
+        return others(summary());
     }
 
     CoverageView coverage() {

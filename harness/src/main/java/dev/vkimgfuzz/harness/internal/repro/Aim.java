@@ -22,7 +22,8 @@ record Aim(Optional<Symptom> symptom) {
 
     /** Any call may have led to a crash or a failed call, so then all are made, though no answer is judged. */
     boolean makesEveryCall() {
-        return symptom.map(one -> one.claim().isFatal() || one.claim() == Claim.CALL_FAILED)
+        return symptom.map(one ->
+                        one.claim().isFatal() || one.claim() == Claim.CALL_FAILED || one.claim() == Claim.OUT_OF_MEMORY)
                 .orElse(true);
     }
 
@@ -37,9 +38,14 @@ record Aim(Optional<Symptom> symptom) {
                 : EnumSet.range(Check.TRANSFER, Check.ATTACHMENT);
     }
 
+    /** Whether a lack of memory is the very fault, and no reason to give up. */
+    boolean judgesMemory() {
+        return symptom.filter(one -> one.claim() == Claim.OUT_OF_MEMORY).isPresent();
+    }
+
     /** How the calls start whose failure is a fault. */
     List<String> judgedCalls() {
-        if (asserts(Claim.CALL_FAILED)) {
+        if (asserts(Claim.CALL_FAILED) || asserts(Claim.OUT_OF_MEMORY)) {
             return List.of("vk");
         }
         if (asserts(Claim.IMAGE_REFUSED)) {

@@ -57,6 +57,7 @@ final class DriverProgram {
             program.set(claim.name(), aim.asserts(claim));
         }
         program.set("judgedCalls", aim.judgedCalls());
+        program.set("judgesMemory", aim.judgesMemory());
         program.set("creationSuffices", aim.creationSuffices(subject));
         List<Case> cases = inOrder(subject).toList();
         Body main = program.start(cases);

@@ -29,6 +29,8 @@ final class Program {
         values.putAll(Map.of(
                 "layer",
                 false,
+                "judgesMemory",
+                false,
                 "guardBytes",
                 256,
                 "poisonByte",

@@ -3,9 +3,12 @@ package dev.vkimgfuzz.harness.internal.session;
 import static java.util.Objects.requireNonNull;
 
 import dev.vkimgfuzz.harness.internal.checks.Stage;
-import dev.vkimgfuzz.harness.internal.protocol.Note;
+import dev.vkimgfuzz.harness.internal.protocol.SharedStatus;
+import dev.vkimgfuzz.harness.internal.triage.Failure;
 import dev.vkimgfuzz.oracles.internal.claims.Check;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
+import dev.vkimgfuzz.oracles.internal.claims.Evidence;
+import dev.vkimgfuzz.oracles.internal.claims.Signature;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
 import dev.vkimgfuzz.oracles.internal.rules.Rules;
 import dev.vkimgfuzz.oracles.model.Case;
@@ -22,9 +25,16 @@ public final class Death extends Exception {
     private final long position;
     private final boolean wholeBatch;
     private final int rule;
+    private final String detail;
 
-    Death(@Nullable Claim claim, String report, Note note) {
+    Death(@Nullable Claim claim, String report, SharedStatus note) {
+        this(claim, report, "", note);
+    }
+
+    /** {@code detail} is that of the {@link Signature}. */
+    Death(@Nullable Claim claim, String report, String detail, SharedStatus note) {
         super(report, null, false, false);
+        this.detail = detail;
         this.claim = claim;
         stage = note.stage();
         position = note.position();
@@ -57,8 +67,13 @@ public final class Death extends Exception {
         return wholeBatch;
     }
 
-    /** The death as a symptom of {@code subject}, the case in flight. */
-    public Symptom symptom(Case subject) {
+    /** The death as a failure of {@code subject}, the case in flight. */
+    public Failure failureOf(Case subject) {
+        return new Failure(
+                subject, symptom(subject), Signature.of(detail), Evidence.of(String.valueOf(getMessage())), 0);
+    }
+
+    private Symptom symptom(Case subject) {
         Claim fatal = requireNonNull(claim);
         return switch (stage) {
             case LAYER ->

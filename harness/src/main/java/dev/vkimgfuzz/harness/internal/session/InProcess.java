@@ -1,9 +1,9 @@
 package dev.vkimgfuzz.harness.internal.session;
 
 import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
-import dev.vkimgfuzz.harness.internal.protocol.Note;
 import dev.vkimgfuzz.harness.internal.protocol.Reply;
 import dev.vkimgfuzz.harness.internal.protocol.Request;
+import dev.vkimgfuzz.harness.internal.protocol.SharedStatus;
 import dev.vkimgfuzz.harness.internal.vulkan.Natives;
 import dev.vkimgfuzz.harness.internal.vulkan.Posix;
 import dev.vkimgfuzz.harness.internal.vulkan.VulkanException;
@@ -12,7 +12,7 @@ import dev.vkimgfuzz.oracles.internal.claims.Claim;
 
 /** The driver in this very process. A crash ends the process, which is what a debugger wants to see. */
 final class InProcess implements Link {
-    private final Note note = Note.unshared();
+    private final SharedStatus note = SharedStatus.unshared();
     private final Service service = new Service(note);
 
     InProcess(Setup setup) {
@@ -26,7 +26,7 @@ final class InProcess implements Link {
     }
 
     @Override
-    public Reply call(Request request, Patience patience, Stop stop) throws Death {
+    public Reply call(Request request, Timeouts patience, Stop stop) throws Death {
         try {
             return service.answer(request);
         } catch (VulkanException lost) {

@@ -6,7 +6,7 @@ import dev.vkimgfuzz.harness.internal.protocol.Request;
 /** Something that answers requests. */
 interface Link extends AutoCloseable {
     /** {@code patience} is how long it may stay in one place. */
-    Reply call(Request request, Patience patience, Stop stop) throws Death;
+    Reply call(Request request, Timeouts patience, Stop stop) throws Death;
 
     /** Whether the driver has kept so much memory that a new process should take over. */
     default boolean isBloated() {

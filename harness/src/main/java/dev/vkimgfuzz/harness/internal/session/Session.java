@@ -9,9 +9,11 @@ import dev.vkimgfuzz.harness.internal.driver.Embedded;
 import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
 import dev.vkimgfuzz.harness.internal.protocol.Reply;
 import dev.vkimgfuzz.harness.internal.protocol.Request;
-import dev.vkimgfuzz.harness.internal.protocol.Scope;
+import dev.vkimgfuzz.harness.internal.triage.Failure;
+import dev.vkimgfuzz.harness.internal.triage.Probe;
+import dev.vkimgfuzz.harness.internal.triage.Scope;
+import dev.vkimgfuzz.harness.internal.triage.Trial;
 import dev.vkimgfuzz.oracles.internal.claims.Check;
-import dev.vkimgfuzz.oracles.internal.claims.Evidence;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.profile.ImageLimits;
@@ -28,7 +30,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A driver as one thread of the supervisor sees it: a worker, and a new one whenever that dies. */
-public final class Session implements AutoCloseable {
+public final class Session implements Probe, AutoCloseable {
     /** How often in a row a worker may die through no case's fault. */
     private static final int RETRIES = 3;
 
@@ -42,10 +44,11 @@ public final class Session implements AutoCloseable {
     private @Nullable Link spare;
 
     private Reply.@Nullable Opened opened;
-    private Request.@Nullable Aim aim;
+    private Request.@Nullable Configure configuration;
     private boolean isOpen;
-    private boolean aimSent;
+    private boolean configured;
     private boolean used;
+    private boolean examined;
     private int restarts;
     private long lastStart;
 
@@ -62,7 +65,7 @@ public final class Session implements AutoCloseable {
             return expect(
                             lister.call(
                                     new Request.ListDevices(Embedded.loader()),
-                                    Patience.of(setup.patience()),
+                                    Timeouts.of(setup.patience()),
                                     new Stop()),
                             Reply.Listed.class)
                     .devices();
@@ -85,6 +88,7 @@ public final class Session implements AutoCloseable {
     }
 
     /** Opens the device if that has not happened yet. */
+    @Override
     public Target target() {
         if (opened == null) {
             ask(
@@ -118,16 +122,22 @@ public final class Session implements AutoCloseable {
     }
 
     /** Sets the stream for later requests, in this worker and in those that follow it. */
-    public void aim(Request.Aim next) {
-        aimSent &= next.equals(aim);
-        aim = next;
+    public void configure(Request.Configure next) {
+        configured &= next.equals(configuration);
+        configuration = next;
     }
 
     /** Makes the next request meet a process that has run no case. */
+    @Override
     public void refresh() {
         if (used && !setup.inProcess()) {
             drop();
         }
+    }
+
+    /** Whether the present worker has run a case that it did not generate. */
+    public boolean hasExamined() {
+        return examined;
     }
 
     /** Replaces a worker that has grown too large. One with a sanitizer or native coverage is large from the start. */
@@ -147,59 +157,66 @@ public final class Session implements AutoCloseable {
         }
     }
 
-    /** Runs one case. A death of the worker is one of its failures. */
-    public Reply.Examined examine(Case subject, Scope scope, boolean explain, Patience patience) {
+    private Trial examine(Case subject, Scope scope, boolean explain, Timeouts patience) {
         try {
-            return call(new Request.Examine(subject, scope, explain), Reply.Examined.class, patience);
+            return call(new Request.Examine(subject, scope, explain), Reply.Examined.class, patience)
+                    .trial();
         } catch (Death death) {
-            return new Reply.Examined(
-                    new Judgement(List.of(), List.of()),
-                    true,
-                    List.of(new Reply.Failure(
-                            death.symptom(subject), Evidence.of(String.valueOf(death.getMessage())))));
+            return new Trial(new Judgement(List.of(), List.of()), true, List.of(death.failureOf(subject)));
         }
     }
 
-    public Reply.Examined examine(Case subject, Scope scope) {
-        return examine(subject, scope, true, Patience.of(setup.patience()));
+    @Override
+    public Trial examine(Case subject, Scope scope) {
+        return examine(subject, scope, true, Timeouts.of(setup.patience()));
+    }
+
+    @Override
+    public Trial glance(Case subject, Scope scope, boolean impatient) {
+        return examine(
+                subject, scope, false, impatient ? Timeouts.brief(setup.patience()) : Timeouts.of(setup.patience()));
+    }
+
+    @Override
+    public boolean hasLayer() {
+        return setup.layer().isPresent();
     }
 
     /** Runs a stored case with the chosen checks: on the driver if it is valid, and then past the layer. */
-    public Reply.Examined replay(Case subject, Set<Check> checks) {
+    public Trial replay(Case subject, Set<Check> checks) {
         if (!subject.before().isEmpty()) {
             refresh();
         }
-        Reply.Examined driver =
-                examine(subject, Collections.disjoint(checks, Check.ofDrivers()) ? Scope.VERDICT : Scope.DRIVER);
-        List<Reply.Failure> failures = new ArrayList<>(driver.failures());
+        Trial driver = examine(subject, Collections.disjoint(checks, Check.ofDrivers()) ? Scope.VERDICT : Scope.DRIVER);
+        List<Failure> failures = new ArrayList<>(driver.failures());
         failures.removeIf(failure -> !checks.contains(failure.symptom().check())
                 && !failure.symptom().claim().isFatal());
         boolean ran = driver.ran();
         if (checks.contains(Check.VALIDITY) && failures.isEmpty()) {
-            Reply.Examined layer = examine(subject, ran ? Scope.UNDER_LAYER : Scope.LAYER);
+            Trial layer = examine(subject, ran ? Scope.UNDER_LAYER : Scope.LAYER);
             failures.addAll(layer.failures());
             // That the layer agrees with an invalid case says nothing about a driver.
             ran |= !layer.failures().isEmpty() || (layer.ran() && checks.size() == 1);
         }
-        return new Reply.Examined(driver.judgement(), ran, failures);
+        return new Trial(driver.judgement(), ran, failures, driver.omission());
     }
 
     /** A request that runs no case. */
     public <T extends Reply> T ask(Request request, Class<T> type) {
         try {
-            return call(request, type, Patience.of(setup.patience()));
+            return call(request, type, Timeouts.of(setup.patience()));
         } catch (Death death) {
             throw new EnvironmentException(String.valueOf(death.getMessage()));
         }
     }
 
     /** Throws {@link Death} only for a case; any other death is tried again, then ends the work. */
-    public <T extends Reply> T call(Request request, Class<T> type, Patience patience) throws Death {
+    public <T extends Reply> T call(Request request, Class<T> type, Timeouts patience) throws Death {
         for (int attempt = 1; ; attempt++) {
             try {
                 Link ready = ready(request);
-                used |= request instanceof Request.Explore
-                        || (request instanceof Request.Examine examine && examine.scope() != Scope.VERDICT);
+                examined |= request instanceof Request.Examine examine && examine.scope() != Scope.VERDICT;
+                used |= examined || request instanceof Request.Explore;
                 return expect(ready.call(request, patience, stop), type);
             } catch (Death death) {
                 drop();
@@ -224,14 +241,16 @@ public final class Session implements AutoCloseable {
             link = spare == null ? start() : spare;
             spare = restarts++ > 0 && !setup.inProcess() ? start() : null;
         }
-        Patience patience = Patience.of(setup.patience());
+        Timeouts patience = Timeouts.of(setup.patience());
         if (!isOpen) {
             opened = expect(link.call(setup.open(), patience, stop), Reply.Opened.class);
             isOpen = true;
         }
-        if (aim != null && !aimSent && !(request instanceof Request.Examine || request instanceof Request.Query)) {
-            expect(link.call(aim, patience, stop), Reply.Text.class);
-            aimSent = true;
+        if (configuration != null
+                && !configured
+                && !(request instanceof Request.Examine || request instanceof Request.Query)) {
+            expect(link.call(configuration, patience, stop), Reply.Text.class);
+            configured = true;
         }
         return link;
     }
@@ -252,8 +271,9 @@ public final class Session implements AutoCloseable {
         }
         link = null;
         isOpen = false;
-        aimSent = false;
+        configured = false;
         used = false;
+        examined = false;
     }
 
     @Override

@@ -4,7 +4,7 @@ import dev.vkimgfuzz.corpus.BadInputException;
 import dev.vkimgfuzz.harness.internal.driver.DriverSpec;
 import dev.vkimgfuzz.harness.internal.driver.Embedded;
 import dev.vkimgfuzz.harness.internal.driver.Layer;
-import dev.vkimgfuzz.harness.internal.protocol.Guide;
+import dev.vkimgfuzz.harness.internal.jazzer.JazzerSetup;
 import dev.vkimgfuzz.harness.internal.protocol.Request;
 import java.time.Duration;
 import java.util.HashMap;
@@ -24,7 +24,7 @@ public record Setup(
         Optional<Layer> layer,
         Duration patience,
         boolean inProcess,
-        Optional<Guide> guide,
+        Optional<JazzerSetup> guide,
         boolean optimising) {
     public static final Duration PATIENCE = Duration.ofSeconds(5);
 
@@ -36,7 +36,7 @@ public record Setup(
         return new Setup(driver, layer, PATIENCE, false);
     }
 
-    public Setup guidedBy(Guide next) {
+    public Setup guidedBy(JazzerSetup next) {
         return new Setup(driver, layer, patience, inProcess, Optional.of(next), optimising);
     }
 

@@ -1,10 +1,14 @@
 package dev.vkimgfuzz.harness.internal.session;
 
+import dev.vkimgfuzz.harness.internal.triage.Deadline;
 import java.time.Duration;
 import java.util.Optional;
 
 /** Tells the work of a command when to end. */
-public final class Stop {
+public final class Stop implements Deadline {
+    /** How long shrinking may go on after the time is up, since a half-shrunk case has no steady name. */
+    private static final Duration GRACE = Duration.ofSeconds(45);
+
     /** Thrown out of whatever waits for a worker once the work is interrupted. */
     public static final class Interrupted extends RuntimeException {
         private static final long serialVersionUID = 1L;
@@ -23,6 +27,7 @@ public final class Stop {
         interrupted = true;
     }
 
+    @Override
     public boolean isInterrupted() {
         return interrupted;
     }
@@ -36,7 +41,12 @@ public final class Stop {
         return isOverdue(Duration.ZERO);
     }
 
-    public boolean isOverdue(Duration grace) {
+    @Override
+    public boolean isLate() {
+        return isOverdue(GRACE);
+    }
+
+    private boolean isOverdue(Duration grace) {
         return interrupted || System.nanoTime() - origin - grace.toNanos() >= deadline;
     }
 }

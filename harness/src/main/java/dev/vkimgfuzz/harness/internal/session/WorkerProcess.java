@@ -6,9 +6,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
 import dev.vkimgfuzz.harness.internal.driver.Temporary;
 import dev.vkimgfuzz.harness.internal.protocol.Channel;
-import dev.vkimgfuzz.harness.internal.protocol.Note;
 import dev.vkimgfuzz.harness.internal.protocol.Reply;
 import dev.vkimgfuzz.harness.internal.protocol.Request;
+import dev.vkimgfuzz.harness.internal.protocol.SharedStatus;
 import dev.vkimgfuzz.harness.internal.worker.Service;
 import dev.vkimgfuzz.harness.internal.worker.WorkerMain;
 import java.io.IOException;
@@ -47,7 +47,7 @@ final class WorkerProcess implements Link {
                     ? folder
                     : Temporary.shortFolder();
 
-    private final Note note;
+    private final SharedStatus note;
     private final ServerSocketChannel server;
     private final Process process;
     private final OutputTail output;
@@ -59,7 +59,7 @@ final class WorkerProcess implements Link {
 
     WorkerProcess(Setup setup) {
         try {
-            note = Note.in(folder.resolve(WorkerMain.NOTE));
+            note = SharedStatus.in(folder.resolve(WorkerMain.NOTE));
             server = ServerSocketChannel.open(StandardProtocolFamily.UNIX)
                     .bind(UnixDomainSocketAddress.of(socketFolder.resolve(WorkerMain.SOCKET)));
             process = Jvm.worker(setup, folder, socketFolder, crashReport).start();
@@ -87,7 +87,7 @@ final class WorkerProcess implements Link {
     }
 
     @Override
-    public Reply call(Request request, Patience patience, Stop stop) throws Death {
+    public Reply call(Request request, Timeouts patience, Stop stop) throws Death {
         note.setStop(stop.isDue());
         requests.add(request);
         try {
@@ -98,7 +98,7 @@ final class WorkerProcess implements Link {
         }
     }
 
-    private Reply await(Patience patience, Stop stop) throws Death, InterruptedException {
+    private Reply await(Timeouts patience, Stop stop) throws Death, InterruptedException {
         long beat = -1;
         // Polls are counted, not timed, so that a suspended or starved supervisor sees no hang.
         for (int still = 0, afterInterrupt = 0;
@@ -109,7 +109,7 @@ final class WorkerProcess implements Link {
                 return reply.get();
             }
             if (reply != null || (!process.isAlive() && replies.isEmpty())) {
-                throw Autopsy.ofExit(end(), readCrashReport(), output.text(), note);
+                throw DeathCause.ofExit(end(), readCrashReport(), output.text(), note);
             }
             note.setStop(stop.isDue());
             still = note.beat() == beat ? still + 1 : 0;
@@ -122,7 +122,7 @@ final class WorkerProcess implements Link {
                     note.requestAbort();
                     process.waitFor(1, TimeUnit.SECONDS);
                 }
-                throw Autopsy.ofHang(limit, readCrashReport(), note);
+                throw DeathCause.ofHang(limit, readCrashReport(), note);
             }
         }
         throw new Stop.Interrupted();

@@ -192,6 +192,10 @@ public final class Device implements AutoCloseable {
         }
     }
 
+    public boolean hasMemoryFree() {
+        return memory.isFree();
+    }
+
     /** Drops the graphics pipelines, in which a driver may have kept something of earlier cases' attachments. */
     public void forgetDraws() {
         pipelines.forgetDraws();

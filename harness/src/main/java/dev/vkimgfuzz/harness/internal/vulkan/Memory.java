@@ -4,7 +4,6 @@ import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.VK10.VK_BUFFER_USAGE_STORAGE_BUFFER_BIT;
 import static org.lwjgl.vulkan.VK10.VK_BUFFER_USAGE_TRANSFER_DST_BIT;
 import static org.lwjgl.vulkan.VK10.VK_BUFFER_USAGE_TRANSFER_SRC_BIT;
-import static org.lwjgl.vulkan.VK10.VK_ERROR_OUT_OF_DEVICE_MEMORY;
 import static org.lwjgl.vulkan.VK10.VK_MAX_MEMORY_TYPES;
 import static org.lwjgl.vulkan.VK10.VK_WHOLE_SIZE;
 import static org.lwjgl.vulkan.VK10.vkAllocateMemory;
@@ -117,6 +116,18 @@ final class Memory implements AutoCloseable {
         return new Allocation(block, 0, needs.size(), 0);
     }
 
+    /** Whether as much as a case may take can be allocated, on the device and for the host. */
+    boolean isFree() {
+        try {
+            for (int preferred : new int[] {deviceLocal, mappable}) {
+                free(allocate(type(new Requirements(Budget.BYTES, 1, -1), ordinary, preferred), Budget.BYTES, 0));
+            }
+            return true;
+        } catch (VulkanException exhausted) {
+            return false;
+        }
+    }
+
     /** Requirements that cannot be met, or that pass the budget, count as a lack of memory. */
     private static int type(Requirements needs, int allowed, int preferred) {
         int types = needs.memoryTypeBits() & allowed;
@@ -125,7 +136,7 @@ final class Memory implements AutoCloseable {
                 || needs.size() > Budget.BYTES
                 || Long.bitCount(needs.alignment()) != 1
                 || Bytes.of(needs.alignment()) > MOST_ALIGNMENT) {
-            throw new VulkanException("vkAllocateMemory", VK_ERROR_OUT_OF_DEVICE_MEMORY);
+            throw VulkanException.beyondBudget();
         }
         return Integer.numberOfTrailingZeros((types & preferred) != 0 ? types & preferred : types);
     }

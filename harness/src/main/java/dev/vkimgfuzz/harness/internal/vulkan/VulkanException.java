@@ -31,10 +31,27 @@ public final class VulkanException extends RuntimeException {
     private final String call;
     private final int result;
 
+    private final boolean fromDriver;
+
     VulkanException(String call, int result) {
+        this(call, result, true);
+    }
+
+    private VulkanException(String call, int result, boolean fromDriver) {
         super(call + " returned " + nameOf(result), null, false, false);
         this.call = call;
         this.result = result;
+        this.fromDriver = fromDriver;
+    }
+
+    /** An allocation that the harness does not even ask for. */
+    static VulkanException beyondBudget() {
+        return new VulkanException("vkAllocateMemory", VK_ERROR_OUT_OF_DEVICE_MEMORY, false);
+    }
+
+    /** Whether the driver itself says that host or device memory has run out. */
+    public boolean claimsExhaustion() {
+        return fromDriver && (result == VK_ERROR_OUT_OF_HOST_MEMORY || result == VK_ERROR_OUT_OF_DEVICE_MEMORY);
     }
 
     static void check(int result, String call) {

@@ -1,22 +1,24 @@
 package dev.vkimgfuzz.harness.internal.worker;
 
+import dev.vkimgfuzz.corpus.internal.run.Omission;
 import dev.vkimgfuzz.generators.internal.choice.SeededChoices;
 import dev.vkimgfuzz.harness.internal.checks.Isolation;
 import dev.vkimgfuzz.harness.internal.checks.Observation;
 import dev.vkimgfuzz.harness.internal.checks.Outcome;
 import dev.vkimgfuzz.harness.internal.checks.Stage;
 import dev.vkimgfuzz.harness.internal.checks.Tracker;
-import dev.vkimgfuzz.harness.internal.protocol.Known;
 import dev.vkimgfuzz.harness.internal.protocol.Reply;
 import dev.vkimgfuzz.harness.internal.protocol.Request;
+import dev.vkimgfuzz.harness.internal.triage.Failure;
+import dev.vkimgfuzz.harness.internal.triage.KnownFaults;
 import dev.vkimgfuzz.oracles.internal.claims.Check;
-import dev.vkimgfuzz.oracles.internal.claims.Symptom;
+import dev.vkimgfuzz.oracles.internal.claims.Evidence;
 import dev.vkimgfuzz.oracles.internal.rules.Rules;
-import dev.vkimgfuzz.oracles.internal.traits.Traits;
 import dev.vkimgfuzz.oracles.model.Case;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,88 +29,88 @@ import java.util.TreeMap;
 /** Runs one range of a stream, and keeps the failures that no known fault explains. */
 final class Exploration {
     /** A new, frequent fault would otherwise spend the range on isolating itself. */
-    private static final int SUSPECTS_PER_SYMPTOM = 4;
+    private static final int MOST_ALIKE = 4;
     /** Beside other checks, the layer sees one valid case in this many. */
     private static final int LAYER_SAMPLE = 64;
     /** One case in this many has its memory requirements compared with three other images'. */
     private static final int SIBLING_SAMPLE = 4;
-    /** Of the failures that merely resemble a known fault, one in this many is shrunk to make sure. */
-    private static final int AUDIT_SAMPLE = 127;
 
-    private final Rig rig;
-    private final Picker picker;
+    private final OpenDriver opened;
+    private final CaseSource source;
     private final Set<Check> checks;
-    final Tally tally = new Tally();
-    private final List<Reply.Suspect> suspects = new ArrayList<>();
-    private final Map<Symptom, Integer> perSymptom = new HashMap<>();
+    final RangeCounts counts = new RangeCounts();
+    private final List<Failure> failures = new ArrayList<>();
+    private final Map<List<Object>, Integer> alike = new HashMap<>();
+    private final Set<String> audited = new HashSet<>();
     private final Map<String, Integer> hits = new TreeMap<>();
 
-    Exploration(Rig rig, Picker picker) {
-        this.rig = rig;
-        this.picker = picker;
-        checks = EnumSet.copyOf(picker.stream().checks());
+    Exploration(OpenDriver opened, CaseSource source) {
+        this.opened = opened;
+        this.source = source;
+        checks = EnumSet.copyOf(source.stream().checks());
     }
 
     Reply.Explored run(Request.Explore range) {
-        for (long position = range.from(); position < range.to() && !rig.note.isStop(); ) {
+        // Single cases are asked for to find the one that a batch died on, which must be done even if time is up.
+        for (long position = range.from(); position < range.to() && (range.singly() || !opened.note.isStop()); ) {
             long end = range.singly()
                     ? position + 1
                     : Math.min(range.to(), (position / SeededChoices.STRETCH + 1) * SeededChoices.STRETCH);
-            List<Picker.Pick> batch = new ArrayList<>(SeededChoices.STRETCH);
+            List<CaseSource.Pick> batch = new ArrayList<>(SeededChoices.STRETCH);
             for (; position < end; position++) {
-                Picker.Pick pick = picker.pick(position, tally);
+                CaseSource.Pick pick = source.pick(position, counts);
                 if (pick != null) {
                     batch.add(pick);
                 }
             }
             run(batch);
-            rig.note.mark(Tracker.WHOLE_BATCH, Stage.BETWEEN);
+            opened.note.mark(Tracker.WHOLE_BATCH, Stage.BETWEEN);
         }
         return result();
     }
 
     Reply.Explored survey(Request.Survey range) {
-        for (long position = range.from(); position < range.to() && !rig.note.isStop(); position++) {
-            rig.note.mark(0, Stage.BETWEEN);
-            Picker.Pick pick = picker.pick(position, tally);
+        for (long position = range.from(); position < range.to() && !opened.note.isStop(); position++) {
+            opened.note.mark(0, Stage.BETWEEN);
+            CaseSource.Pick pick = source.pick(position, counts);
             if (pick != null && pick.isValid()) {
-                tally.pairs.add(pick.subject(), pick.traits());
+                counts.pairs.add(pick.subject(), pick.traits());
             }
         }
         return result();
     }
 
     Reply.Explored result() {
-        return tally.toReply(suspects, hits);
+        return counts.toReply(failures, hits);
     }
 
-    void run(List<Picker.Pick> batch) {
+    void run(List<CaseSource.Pick> batch) {
         boolean layer = checks.contains(Check.VALIDITY);
         boolean layerAlone = layer && checks.size() == 1;
         if (!layerAlone) {
-            onDriver(layer ? batch.stream().filter(Picker.Pick::isValid).toList() : batch);
+            onDriver(layer ? batch.stream().filter(CaseSource.Pick::isValid).toList() : batch);
         }
         for (int i = 0; layer && i < batch.size(); i++) {
-            Picker.Pick pick = batch.get(i);
+            CaseSource.Pick pick = batch.get(i);
             boolean counted = layerAlone || !pick.isValid();
-            if (counted || picker.stream().indexAt(pick.position()) % LAYER_SAMPLE == 0) {
+            if (counted || source.stream().indexAt(pick.position()) % LAYER_SAMPLE == 0) {
                 onLayer(pick, counted);
             }
         }
     }
 
-    private void onDriver(List<Picker.Pick> batch) {
+    private void onDriver(List<CaseSource.Pick> batch) {
         if (batch.isEmpty()) {
             return;
         }
         long[] positions = new long[batch.size()];
         List<Case> cases = new ArrayList<>(batch.size());
-        for (Picker.Pick pick : batch) {
+        for (CaseSource.Pick pick : batch) {
             positions[cases.size()] = pick.position();
             cases.add(pick.subject());
         }
-        rig.note.beginBatch(positions);
-        List<Outcome> outcomes = rig.driver.run(cases, checks, slot -> positions[slot] % SIBLING_SAMPLE == 0);
+        opened.note.beginBatch(positions);
+        List<Outcome> outcomes = opened.driver.run(cases, checks, slot -> positions[slot] % SIBLING_SAMPLE == 0);
         int astray = 0;
         for (Outcome outcome : outcomes) {
             for (Observation seen : outcome.observations()) {
@@ -117,68 +119,99 @@ final class Exploration {
         }
         for (int i = 0; i < batch.size(); i++) {
             count(batch.get(i), outcomes.get(i));
+            if (outcomes.get(i).ran()) {
+                countChecks(batch.get(i).subject());
+            }
             for (Observation seen : outcomes.get(i).observations()) {
                 isolate(batch.get(i), seen, astray > 1);
             }
         }
     }
 
-    private void onLayer(Picker.Pick pick, boolean counted) {
-        rig.note.beginBatch(pick.position());
-        Outcome outcome = rig.referee(0, pick.subject(), pick.judgement());
+    private void onLayer(CaseSource.Pick pick, boolean counted) {
+        opened.note.beginBatch(pick.position());
+        Outcome outcome = opened.referee(0, pick.subject(), pick.judgement());
         if (counted) {
             count(pick, outcome);
+        }
+        if (outcome.ran()) {
+            counts.judged(Check.VALIDITY);
         }
         for (String vuid : outcome.named()) {
             OptionalInt id = Rules.idOf(vuid);
             if (id.isPresent()
                     && pick.judgement().violations().stream()
                             .anyMatch(violation -> Rules.idOf(violation.vuid()).equals(id))) {
-                tally.confirmed(id.getAsInt());
+                counts.confirmed(id.getAsInt());
             }
         }
         for (Observation seen : outcome.observations()) {
-            if (!isKnown(pick, seen) && hasRoom(seen)) {
-                suspects.add(new Reply.Suspect(pick.position(), seen.part(), seen.symptom()));
-            }
+            offer(pick, seen, failureOf(pick, seen));
         }
     }
 
-    private void count(Picker.Pick pick, Outcome outcome) {
-        if (!outcome.ran()) {
-            tally.skipped++;
-        } else if (pick.isValid()) {
-            tally.valid++;
-            tally.pairs.add(pick.subject(), pick.traits());
-        } else {
-            tally.invalid++;
+    private void count(CaseSource.Pick pick, Outcome outcome) {
+        outcome.omission().ifPresentOrElse(counts::omit, () -> counts.executed(pick.isValid()));
+        if (outcome.ran() && pick.isValid()) {
+            counts.pairs.add(pick.subject(), pick.traits());
+        }
+    }
+
+    private void countChecks(Case subject) {
+        for (Check check : checks) {
+            if (check.judges(subject)) {
+                counts.judged(check);
+            }
         }
     }
 
     /** With {@code crowded}, a failure that does not repeat is taken for another case's write that went astray. */
-    private void isolate(Picker.Pick pick, Observation seen, boolean crowded) {
+    private void isolate(CaseSource.Pick pick, Observation seen, boolean crowded) {
+        Failure whole = failureOf(pick, seen);
         // With several steps, a known fault in one says nothing about the others.
-        if ((seen.part().steps().size() <= 1 && isKnown(pick, seen))
-                || perSymptom.getOrDefault(seen.symptom(), 0) >= SUSPECTS_PER_SYMPTOM) {
+        if (seen.part().steps().size() <= 1 && source.known().match(whole).isPresent()) {
+            offer(pick, seen, whole);
             return;
         }
-        rig.note.beginBatch(pick.position());
-        List<Observation> parts = new Isolation(rig.driver).split(pick.subject(), seen);
-        for (Observation part : parts.isEmpty() && !crowded ? List.of(seen) : parts) {
-            if (!isKnown(pick, part) && hasRoom(part)) {
-                suspects.add(new Reply.Suspect(pick.position(), part.part(), part.symptom()));
-            }
+        if (isFull(whole)) {
+            counts.omit(Omission.LIKE_ANOTHER);
+            return;
+        }
+        opened.note.beginBatch(pick.position());
+        List<Observation> parts = new Isolation(opened.driver).split(pick.subject(), seen);
+        if (parts.isEmpty() && crowded) {
+            counts.omit(Omission.BESIDE_OTHERS);
+        } else if (parts.isEmpty()) {
+            offer(pick, seen, whole);
+        }
+        parts.forEach(part -> offer(pick, part, failureOf(pick, part)));
+    }
+
+    private static Failure failureOf(CaseSource.Pick pick, Observation seen) {
+        return new Failure(seen.part(), seen.symptom(), seen.signature().get(), Evidence.of(""), pick.position());
+    }
+
+    /** Counts a known failure, and passes any other on with its evidence, in case there is no time to run it again. */
+    private void offer(CaseSource.Pick pick, Observation seen, Failure failure) {
+        Optional<String> known = source.known().match(failure);
+        if (known.isPresent() && KnownFaults.isAudited(pick.position()) && audited.add(known.get())) {
+            failures.add(failure);
+        } else if (known.isPresent()) {
+            hits.merge(known.get(), 1, Integer::sum);
+        } else if (isFull(failure)) {
+            counts.omit(Omission.LIKE_ANOTHER);
+        } else {
+            boolean first = alike.merge(List.of(failure.symptom(), failure.signature()), 1, Integer::sum) <= MOST_ALIKE;
+            failures.add(
+                    first
+                            ? failure.withEvidence(
+                                    Evidence.of(seen.evidence().get().text()))
+                            : failure);
         }
     }
 
-    private boolean isKnown(Picker.Pick pick, Observation seen) {
-        boolean audited = picker.stream().indexAt(pick.position()) % AUDIT_SAMPLE == AUDIT_SAMPLE - 1;
-        Optional<Known> known = Known.find(picker.known(), seen.symptom(), Traits.of(seen.part()), !audited);
-        known.ifPresent(fault -> hits.merge(fault.name(), 1, Integer::sum));
-        return known.isPresent();
-    }
-
-    private boolean hasRoom(Observation seen) {
-        return perSymptom.merge(seen.symptom(), 1, Integer::sum) <= SUSPECTS_PER_SYMPTOM;
+    private boolean isFull(Failure failure) {
+        return !source.reportsEveryFailure()
+                && alike.getOrDefault(List.<Object>of(failure.symptom(), failure.signature()), 0) >= MOST_ALIKE;
     }
 }

@@ -7,9 +7,9 @@ import dev.vkimgfuzz.harness.internal.checks.Tracker;
 import dev.vkimgfuzz.harness.internal.jazzer.Feedback;
 import dev.vkimgfuzz.harness.internal.jazzer.Fuzzer;
 import dev.vkimgfuzz.harness.internal.jazzer.JazzerRuntime;
+import dev.vkimgfuzz.harness.internal.jazzer.JazzerSetup;
+import dev.vkimgfuzz.harness.internal.jazzer.Journal;
 import dev.vkimgfuzz.harness.internal.jazzer.Seeds;
-import dev.vkimgfuzz.harness.internal.protocol.Guide;
-import dev.vkimgfuzz.harness.internal.protocol.Journal;
 import dev.vkimgfuzz.harness.internal.protocol.Reply;
 import dev.vkimgfuzz.harness.internal.protocol.Request;
 import dev.vkimgfuzz.oracles.model.Case;
@@ -29,8 +29,8 @@ final class GuidedCases {
     /** Many mutations change no decision, and the same case again would only swell the count. */
     private static final int RECENT = 512;
 
-    private final Rig rig;
-    private final Guide guide;
+    private final OpenDriver opened;
+    private final JazzerSetup guide;
     private final Journal journal;
     private final Feedback feedback;
     private final Set<Case> recent = new LinkedHashSet<>();
@@ -38,40 +38,40 @@ final class GuidedCases {
     /** How many of the next inputs are kept ones, which Jazzer has to learn about but the driver need not see again. */
     private int toLearn;
 
-    GuidedCases(Rig rig, Guide guide) {
-        this.rig = rig;
+    GuidedCases(OpenDriver opened, JazzerSetup guide) {
+        this.opened = opened;
         this.guide = guide;
         journal = new Journal(Path.of(guide.journal()));
         feedback = new Feedback(guide.landmarks());
     }
 
-    Reply.Explored explore(Picker picker, Request.Explore range) {
-        Exploration exploration = new Exploration(rig, picker);
+    Reply.Explored explore(CaseSource source, Request.Explore range) {
+        Exploration exploration = new Exploration(opened, source);
         // The driver's counters cannot tell the cases of one submit apart.
         int size = range.singly() || JazzerRuntime.hasNativeCoverage() ? 1 : SeededChoices.STRETCH;
-        for (long position = range.from(); position < range.to() && !rig.note.isStop(); ) {
+        for (long position = range.from(); position < range.to() && !opened.note.isStop(); ) {
             Batch batch =
-                    new Batch(picker, exploration.tally, position, Math.min(range.to(), (position / size + 1) * size));
+                    new Batch(source, exploration.counts, position, Math.min(range.to(), (position / size + 1) * size));
             batch.fill();
             exploration.run(batch.picks);
-            rig.note.mark(Tracker.WHOLE_BATCH, Stage.BETWEEN);
+            opened.note.mark(Tracker.WHOLE_BATCH, Stage.BETWEEN);
             position = batch.end;
         }
         return exploration.result();
     }
 
-    Picker.@Nullable Pick recall(Picker picker, long position, boolean avoiding, Tally tally) {
+    CaseSource.@Nullable Pick recall(CaseSource source, long position, boolean avoiding, RangeCounts tally) {
         return journal.get(position)
-                .map(input -> picker.offer(position, new ByteChoices(input), avoiding, tally))
+                .map(input -> source.offer(position, new ByteChoices(input), avoiding, tally))
                 .orElse(null);
     }
 
-    private Fuzzer start(Picker picker, long position) {
+    private Fuzzer start(CaseSource source, long position) {
         Path inputs = Path.of(guide.inputs());
-        long seed = picker.stream().seed() + picker.stream().indexAt(position);
+        long seed = source.stream().seed() + source.stream().indexAt(position);
         boolean empty = Seeds.list(inputs).isEmpty();
         if (empty || position == 0) {
-            Seeds.plant(inputs, empty, guide.landmarks(), seed, picker::generate);
+            Seeds.plant(inputs, empty, guide.landmarks(), seed, source::generate);
         }
         // The first worker of a run tries the kept inputs on the driver, which may have changed since they were found.
         toLearn = position == 0 || JazzerRuntime.hasNativeCoverage()
@@ -82,16 +82,16 @@ final class GuidedCases {
 
     /** The cases from one position up to another. */
     private final class Batch {
-        final List<Picker.Pick> picks = new ArrayList<>();
+        final List<CaseSource.Pick> picks = new ArrayList<>();
         final long end;
 
-        private final Picker picker;
-        private final Tally tally;
+        private final CaseSource source;
+        private final RangeCounts tally;
         private long position;
         private int attempts;
 
-        Batch(Picker picker, Tally tally, long from, long end) {
-            this.picker = picker;
+        Batch(CaseSource source, RangeCounts tally, long from, long end) {
+            this.source = source;
             this.tally = tally;
             this.end = end;
             position = from;
@@ -99,9 +99,9 @@ final class GuidedCases {
 
         void fill() {
             for (; position < end; position++) {
-                Picker.Pick pick = recall(picker, position, true, tally);
+                CaseSource.Pick pick = recall(source, position, true, tally);
                 if (pick == null) {
-                    fuzzer = fuzzer == null ? start(picker, position) : fuzzer;
+                    fuzzer = fuzzer == null ? start(source, position) : fuzzer;
                     fuzzer.feed(this::take);
                     return;
                 }
@@ -111,14 +111,14 @@ final class GuidedCases {
 
         /** Returns whether more inputs are wanted. */
         private boolean take(byte[] input) {
-            rig.note.mark(Tracker.WHOLE_BATCH, Stage.BETWEEN);
-            Case subject = picker.generate(new ByteChoices(input));
+            opened.note.mark(Tracker.WHOLE_BATCH, Stage.BETWEEN);
+            Case subject = source.generate(new ByteChoices(input));
             if (toLearn > 0) {
                 toLearn--;
-                offer(subject, new Tally());
-                return !rig.note.isStop();
+                offer(subject, new RangeCounts());
+                return !opened.note.isStop();
             }
-            Picker.Pick pick = isNew(subject) || attempts >= ATTEMPTS_FOR_A_NEW_CASE ? offer(subject, tally) : null;
+            CaseSource.Pick pick = isNew(subject) || attempts >= ATTEMPTS_FOR_A_NEW_CASE ? offer(subject, tally) : null;
             if (pick != null) {
                 journal.put(position, input);
                 picks.add(pick);
@@ -131,10 +131,10 @@ final class GuidedCases {
         }
 
         /** A case that is not to run reaches nothing, so Jazzer does not breed from it. */
-        private Picker.@Nullable Pick offer(Case subject, Tally counts) {
+        private CaseSource.@Nullable Pick offer(Case subject, RangeCounts counts) {
             feedback.begin();
             counts.listener = feedback;
-            Picker.Pick pick = picker.offer(position, subject, true, counts);
+            CaseSource.Pick pick = source.offer(position, subject, true, counts);
             if (pick != null) {
                 feedback.report(subject, pick.traits(), pick.isValid());
             }

@@ -4,13 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vkimgfuzz.corpus.BadInputException;
 import dev.vkimgfuzz.corpus.ProfileFiles;
+import dev.vkimgfuzz.corpus.internal.run.Omission;
 import dev.vkimgfuzz.harness.internal.checks.Outcome;
 import dev.vkimgfuzz.harness.internal.checks.Stage;
 import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
-import dev.vkimgfuzz.harness.internal.protocol.Note;
 import dev.vkimgfuzz.harness.internal.protocol.Reply;
 import dev.vkimgfuzz.harness.internal.protocol.Request;
-import dev.vkimgfuzz.harness.internal.protocol.Scope;
+import dev.vkimgfuzz.harness.internal.protocol.SharedStatus;
+import dev.vkimgfuzz.harness.internal.triage.Failure;
+import dev.vkimgfuzz.harness.internal.triage.Scope;
+import dev.vkimgfuzz.harness.internal.triage.Trial;
 import dev.vkimgfuzz.harness.internal.vulkan.Instance;
 import dev.vkimgfuzz.harness.internal.vulkan.VulkanException;
 import dev.vkimgfuzz.oracles.internal.claims.Evidence;
@@ -30,12 +33,12 @@ public final class Service {
     /** With this variable set, an error of the harness itself comes with its stack trace. */
     public static final String DEBUG = "VKIMGFUZZ_DEBUG";
 
-    private final Note note;
-    private @Nullable Rig rig;
-    private @Nullable Picker picker;
+    private final SharedStatus note;
+    private @Nullable OpenDriver driver;
+    private @Nullable CaseSource source;
     private @Nullable GuidedCases guided;
 
-    public Service(Note note) {
+    public Service(SharedStatus note) {
         this.note = note;
     }
 
@@ -51,7 +54,7 @@ public final class Service {
     private Reply attempt(Request request) {
         try {
             note.beginBatch(0);
-            note.mark(0, rig == null ? Stage.STARTUP : Stage.BETWEEN);
+            note.mark(0, driver == null ? Stage.STARTUP : Stage.BETWEEN);
             return dispatch(request);
         } catch (VulkanException e) {
             if (e.isDeviceLost() && note.stage() != Stage.STARTUP) {
@@ -82,13 +85,14 @@ public final class Service {
             return list(list.loader());
         }
         if (request instanceof Request.Open open) {
-            rig = new Rig(open, note);
+            driver = new OpenDriver(open, note);
             guided = open.guide().isEmpty()
                     ? null
-                    : new GuidedCases(rig, open.guide().get());
-            return new Reply.Opened(rig.profile.deviceName(), rig.profile.driver(), rig.profile.minorVersion());
+                    : new GuidedCases(driver, open.guide().get());
+            return new Reply.Opened(
+                    driver.profile.deviceName(), driver.profile.driver(), driver.profile.minorVersion());
         }
-        Rig opened = requireNonNull(rig);
+        OpenDriver opened = requireNonNull(driver);
         if (request instanceof Request.Examine examine) {
             return examine(opened, examine);
         }
@@ -107,26 +111,26 @@ public final class Service {
                     profile.memoryTypes(),
                     profile.formats());
         }
-        if (request instanceof Request.Aim aim) {
-            picker = picker != null && picker.stream().equals(aim.stream())
-                    ? picker.knowing(aim.known())
-                    : new Picker(opened, aim.stream(), aim.known());
+        if (request instanceof Request.Configure configure) {
+            source = source == null ? new CaseSource(opened, configure) : source.with(configure);
             return new Reply.Text("");
         }
-        Picker aimed = requireNonNull(picker);
+        CaseSource configured = requireNonNull(source);
         if (request instanceof Request.Explore explore) {
-            return guided == null ? new Exploration(opened, aimed).run(explore) : guided.explore(aimed, explore);
+            return guided == null
+                    ? new Exploration(opened, configured).run(explore)
+                    : guided.explore(configured, explore);
         }
         if (request instanceof Request.Survey survey) {
-            return new Exploration(opened, aimed).survey(survey);
+            return new Exploration(opened, configured).survey(survey);
         }
         Request.Recall recall = (Request.Recall) request;
         return new Reply.Recalled(LongStream.range(recall.from(), recall.to())
                 .mapToObj(position -> guided == null
-                        ? aimed.pick(position, new Tally())
-                        : guided.recall(aimed, position, false, new Tally()))
+                        ? configured.pick(position, new RangeCounts())
+                        : guided.recall(configured, position, false, new RangeCounts()))
                 .filter(pick -> pick != null && (pick.isValid() || !recall.validOnly()))
-                .map(Picker.Pick::subject)
+                .map(CaseSource.Pick::subject)
                 .toList());
     }
 
@@ -147,37 +151,38 @@ public final class Service {
         });
     }
 
-    private static Reply examine(Rig rig, Request.Examine request) {
-        Judgement judgement = Validity.judge(request.subject(), rig.profile);
-        Outcome outcome = run(rig, request.subject(), request.scope(), judgement);
-        return new Reply.Examined(
-                judgement,
-                outcome.ran(),
-                outcome.observations().stream()
-                        .map(seen -> new Reply.Failure(
-                                seen.symptom(),
-                                request.explain() ? seen.evidence().get() : Evidence.of("")))
-                        .toList());
+    private static Reply examine(OpenDriver driver, Request.Examine request) {
+        Judgement judgement = Validity.judge(request.subject(), driver.profile);
+        Outcome outcome = run(driver, request.subject(), request.scope(), judgement);
+        List<Failure> failures = outcome.observations().stream()
+                .map(seen -> new Failure(
+                        request.subject(),
+                        seen.symptom(),
+                        seen.signature().get(),
+                        request.explain() ? seen.evidence().get() : Evidence.of(""),
+                        0))
+                .toList();
+        return new Reply.Examined(new Trial(judgement, outcome.ran(), failures, outcome.omission()));
     }
 
-    private static Outcome run(Rig rig, Case subject, Scope scope, Judgement judgement) {
+    private static Outcome run(OpenDriver driver, Case subject, Scope scope, Judgement judgement) {
         if (scope == Scope.VERDICT
-                || (scope != Scope.DRIVER && !rig.hasLayer)
+                || (scope != Scope.DRIVER && !driver.hasLayer)
                 || !judgement.doubts().isEmpty()) {
-            return Outcome.NOT_RUN;
+            return Outcome.notRun(Omission.NO_LAYER);
         }
         if (scope == Scope.LAYER) {
             // The violations of a history are not those of the calls that the layer sees.
             Case own = subject.withBefore(List.of());
-            return rig.referee(0, own, Validity.judge(own, rig.profile));
+            return driver.referee(0, own, Validity.judge(own, driver.profile));
         }
         if (judgement.verdict() != Verdict.VALID) {
-            return Outcome.NOT_RUN;
+            return Outcome.notRun(Omission.NO_LAYER);
         }
         if (scope == Scope.UNDER_LAYER) {
-            return rig.layer().runInFull(subject);
+            return driver.layer().runInFull(subject);
         }
 
-        return rig.driver.run(subject);
+        return driver.driver.run(subject);
     }
 }

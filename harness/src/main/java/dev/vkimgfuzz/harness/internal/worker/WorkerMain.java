@@ -3,8 +3,8 @@ package dev.vkimgfuzz.harness.internal.worker;
 import dev.vkimgfuzz.harness.internal.driver.Temporary;
 import dev.vkimgfuzz.harness.internal.jazzer.JazzerRuntime;
 import dev.vkimgfuzz.harness.internal.protocol.Channel;
-import dev.vkimgfuzz.harness.internal.protocol.Note;
 import dev.vkimgfuzz.harness.internal.protocol.Request;
+import dev.vkimgfuzz.harness.internal.protocol.SharedStatus;
 import dev.vkimgfuzz.harness.internal.vulkan.Natives;
 import dev.vkimgfuzz.harness.internal.vulkan.Posix;
 import dev.vkimgfuzz.harness.internal.vulkan.VulkanException;
@@ -37,7 +37,7 @@ public final class WorkerMain {
         List<Path> folders = List.of(socketFolder, folder);
         try (Channel channel =
                 new Channel(SocketChannel.open(UnixDomainSocketAddress.of(socketFolder.resolve(SOCKET))))) {
-            Note note = Note.in(folder.resolve(NOTE));
+            SharedStatus note = SharedStatus.in(folder.resolve(NOTE));
             if (JazzerRuntime.hasNativeCoverage()) {
                 JazzerRuntime.load();
             }
@@ -60,7 +60,7 @@ public final class WorkerMain {
     }
 
     /** Ends the process when the supervisor does, also while the driver has the main thread. */
-    private static void watch(Note note, Runnable aborter, List<Path> folders) {
+    private static void watch(SharedStatus note, Runnable aborter, List<Path> folders) {
         Optional<ProcessHandle> supervisor = ProcessHandle.current().parent();
         Thread watcher = new Thread(
                 () -> {

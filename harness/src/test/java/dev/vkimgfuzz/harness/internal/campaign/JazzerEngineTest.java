@@ -6,14 +6,15 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import dev.vkimgfuzz.generators.internal.build.Focus;
 import dev.vkimgfuzz.harness.internal.driver.DriverSpec;
 import dev.vkimgfuzz.harness.internal.protocol.CaseStream;
-import dev.vkimgfuzz.harness.internal.protocol.Known;
 import dev.vkimgfuzz.harness.internal.protocol.Reply;
 import dev.vkimgfuzz.harness.internal.protocol.Request;
 import dev.vkimgfuzz.harness.internal.session.Death;
-import dev.vkimgfuzz.harness.internal.session.Patience;
 import dev.vkimgfuzz.harness.internal.session.Session;
 import dev.vkimgfuzz.harness.internal.session.Setup;
 import dev.vkimgfuzz.harness.internal.session.Stop;
+import dev.vkimgfuzz.harness.internal.session.Timeouts;
+import dev.vkimgfuzz.harness.internal.triage.Failure;
+import dev.vkimgfuzz.harness.internal.triage.KnownFaults;
 import dev.vkimgfuzz.harness.testing.Drivers;
 import dev.vkimgfuzz.oracles.internal.claims.Check;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
@@ -24,6 +25,7 @@ import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.ImageType;
 import dev.vkimgfuzz.oracles.model.Op;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -48,19 +50,22 @@ class JazzerEngineTest {
         Engine engine = new JazzerEngine(CASES);
         Totals totals = new Totals(0);
         try (Session session = new Session(setup, new Stop())) {
-            Lead lead = first(Claim.CRASH, engine, session, CREATION, totals);
+            Failure failure = first(Claim.CRASH, engine, session, CREATION, totals);
 
-            assertThat(lead.subject().images()).anySatisfy(image -> {
+            assertThat(failure.subject().images()).anySatisfy(image -> {
                 assertThat(image.imageType()).isEqualTo(ImageType.TYPE_3D);
                 assertThat(image.extent().depth()).isGreaterThan(image.extent().width());
             });
-            assertThat(lead.report()).contains("SIGSEGV in vkCreateImage").doesNotContain("INFO");
-            assertThat(engine.history(session, lead.position())).hasSize((int) Math.min(lead.position(), 1024));
+            assertThat(failure.evidence().text())
+                    .contains("SIGSEGV in vkCreateImage")
+                    .doesNotContain("INFO");
+            assertThat(engine.history(session, failure.position())).hasSize((int) Math.min(failure.position(), 1024));
 
             long before = totals.counts().executed();
-            Known crash = new Known("crash", lead.symptom(), Traits.of(Trait.THREE_D), Long.SIZE, false);
-            session.aim(new Request.Aim(stream(CREATION), List.of(crash)));
-            assertThat(engine.round(List.of(session), totals, new Stop()))
+            KnownFaults.Entry crash = new KnownFaults.Entry(
+                    "crash", failure.symptom(), failure.signature(), List.of("imageType != 3D"), Long.SIZE, true);
+            session.configure(new Request.Configure(stream(CREATION), List.of(crash), false));
+            assertThat(round(engine, session, totals))
                     .noneMatch(next -> next.symptom().claim().isFatal());
             assertThat(totals.counts().executed()).isGreaterThan(before);
             assertThat(totals.counts().avoided()).isPositive();
@@ -69,9 +74,9 @@ class JazzerEngineTest {
 
     @Test
     void aHangIsPinnedOnItsInput() {
-        Lead lead = first(Claim.HANG, new JazzerEngine(CASES), guided(Drivers.faulty("create-hang")), CREATION);
+        Failure failure = first(Claim.HANG, new JazzerEngine(CASES), guided(Drivers.faulty("create-hang")), CREATION);
 
-        assertThat(Traits.of(lead.subject()).list()).contains(Trait.CUBE_COMPATIBLE, Trait.MIPS);
+        assertThat(Traits.of(failure.subject()).list()).contains(Trait.CUBE_COMPATIBLE, Trait.MIPS);
     }
 
     @Test
@@ -80,32 +85,34 @@ class JazzerEngineTest {
                 CREATION.withCreation(false).withOps(Set.of(Op.BLIT_IMAGE)).withFormats(Set.of(Format.R8_UNORM));
         Setup setup = guided(Drivers.faulty("blit-loses-device"));
         try (Session session = new Session(setup, new Stop())) {
-            session.aim(new Request.Aim(stream(blits), List.of()));
+            session.configure(new Request.Configure(stream(blits), List.of(), false));
 
             Death death = catchThrowableOfType(
                     Death.class,
                     () -> session.call(
-                            new Request.Explore(0, CASES, false), Reply.Explored.class, Patience.of(setup.patience())));
+                            new Request.Explore(0, CASES, false), Reply.Explored.class, Timeouts.of(setup.patience())));
 
-            assertThat(death.symptom(Case.of(List.of(), List.of(), List.of())).claim())
+            assertThat(death.failureOf(Case.of(List.of(), List.of(), List.of()))
+                            .symptom()
+                            .claim())
                     .isEqualTo(Claim.DEVICE_LOST);
         }
     }
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
-    void eitherEngineTurnsASanitizerReportIntoALead(boolean jazzer) {
+    void eitherEngineTurnsASanitizerReportIntoAFailure(boolean jazzer) {
         if (sanitized == null) {
             sanitized = Drivers.buildFaulty("faulty-asan", Map.of("CFLAGS", "-O0 -fsanitize=address"), "heap-overflow");
         }
         String driver = sanitized.resolve("heap-overflow.json").toString();
-        Lead lead = jazzer
+        Failure failure = jazzer
                 ? first(Claim.SANITIZER_REPORT, new JazzerEngine(CASES), guided(driver), CREATION)
                 : first(Claim.SANITIZER_REPORT, new RandomEngine(CASES), plain(driver), CREATION);
 
-        assertThat(lead.symptom().label()).isEqualTo("create.sanitizer-report");
-        assertThat(lead.report()).contains("AddressSanitizer: heap-buffer-overflow", "fault_heap_overflow");
-        assertThat(Traits.of(lead.subject()).list()).contains(Trait.ONE_D, Trait.ARRAY, Trait.MIPS);
+        assertThat(failure.symptom().label()).isEqualTo("create.sanitizer-report");
+        assertThat(failure.evidence().text()).contains("AddressSanitizer: heap-buffer-overflow", "fault_heap_overflow");
+        assertThat(Traits.of(failure.subject()).list()).contains(Trait.ONE_D, Trait.ARRAY, Trait.MIPS);
     }
 
     private static Setup plain(String driver) {
@@ -120,22 +127,30 @@ class JazzerEngineTest {
         return new CaseStream(1, focus, Set.of(focus.creation() ? Check.CREATE : Check.TRANSFER), 1, 1);
     }
 
-    private static Lead first(Claim claim, Engine engine, Setup setup, Focus focus) {
+    private static Failure first(Claim claim, Engine engine, Setup setup, Focus focus) {
         try (Session session = new Session(setup, new Stop())) {
             return first(claim, engine, session, focus, new Totals(0));
         }
     }
 
-    private static Lead first(Claim claim, Engine engine, Session session, Focus focus, Totals totals) {
-        session.aim(new Request.Aim(stream(focus), List.of()));
+    private static Failure first(Claim claim, Engine engine, Session session, Focus focus, Totals totals) {
+        session.configure(new Request.Configure(stream(focus), List.of(), false));
         while (engine.hasMore()) {
-            for (Lead lead : engine.round(List.of(session), totals, new Stop())) {
-                if (lead.symptom().claim().isFatal()) {
-                    assertThat(lead.symptom().claim()).as(lead.report()).isEqualTo(claim);
-                    return lead;
+            for (Failure failure : round(engine, session, totals)) {
+                if (failure.symptom().claim().isFatal()) {
+                    assertThat(failure.symptom().claim())
+                            .as(failure.evidence().text())
+                            .isEqualTo(claim);
+                    return failure;
                 }
             }
         }
         throw new AssertionError("no " + claim + " in " + CASES + " cases");
+    }
+
+    private static List<Failure> round(Engine engine, Session session, Totals totals) {
+        List<Failure> failures = new ArrayList<>();
+        engine.round(List.of(session), totals, new Stop(), failures::add);
+        return failures;
     }
 }

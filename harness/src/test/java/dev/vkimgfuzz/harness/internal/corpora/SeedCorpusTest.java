@@ -3,6 +3,7 @@ package dev.vkimgfuzz.harness.internal.corpora;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkimgfuzz.harness.Driver;
+import dev.vkimgfuzz.harness.internal.triage.Expectations;
 import dev.vkimgfuzz.harness.testing.Cli;
 import dev.vkimgfuzz.harness.testing.Drivers;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
@@ -31,7 +32,7 @@ class SeedCorpusTest {
                 .expect(0)
                 .out();
         assertThat(seed())
-                .filteredOn(entry -> !Corpus.isForLayer(entry.name()))
+                .filteredOn(entry -> !Expectations.isAboutLayer(entry.name()))
                 .isNotEmpty()
                 .allSatisfy(entry ->
                         assertThat(out).containsPattern("(?m)^(Pass|ExpectedFail) +" + Pattern.quote(entry.name())));

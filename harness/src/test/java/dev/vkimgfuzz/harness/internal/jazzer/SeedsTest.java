@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.vkimgfuzz.generators.internal.build.CaseGenerator;
 import dev.vkimgfuzz.generators.internal.build.Focus;
 import dev.vkimgfuzz.generators.internal.choice.ByteChoices;
-import dev.vkimgfuzz.harness.internal.protocol.Landmark;
 import dev.vkimgfuzz.oracles.internal.rules.ReferenceProfiles;
 import dev.vkimgfuzz.oracles.internal.traits.Trait;
 import dev.vkimgfuzz.oracles.internal.traits.Traits;

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkimgfuzz.harness.internal.driver.DriverSpec;
 import dev.vkimgfuzz.harness.internal.driver.Layer;
-import dev.vkimgfuzz.harness.internal.protocol.Reply;
-import dev.vkimgfuzz.harness.internal.protocol.Scope;
 import dev.vkimgfuzz.harness.internal.session.Session;
 import dev.vkimgfuzz.harness.internal.session.Setup;
 import dev.vkimgfuzz.harness.internal.session.Stop;
+import dev.vkimgfuzz.harness.internal.triage.Scope;
+import dev.vkimgfuzz.harness.internal.triage.Trial;
 import dev.vkimgfuzz.harness.testing.Drivers;
 import dev.vkimgfuzz.oracles.internal.claims.Check;
 import dev.vkimgfuzz.oracles.model.Case;
@@ -43,12 +43,12 @@ final class Bench implements AutoCloseable {
     }
 
     /** What the harness finds on the driver itself. */
-    Reply.Examined replay(Case subject, String driver) {
+    Trial replay(Case subject, String driver) {
         return session(driver).replay(subject, Check.ofDrivers());
     }
 
     /** What the harness finds between the layer and the oracle. */
-    Reply.Examined referee(Case subject, String driver) {
+    Trial referee(Case subject, String driver) {
         return session(driver).examine(subject, Scope.LAYER);
     }
 
@@ -63,7 +63,7 @@ final class Bench implements AutoCloseable {
         }
     }
 
-    static int statusOf(Reply.Examined examined) {
+    static int statusOf(Trial examined) {
         if (!examined.failures().isEmpty()) {
             return Executable.FAIL;
         }

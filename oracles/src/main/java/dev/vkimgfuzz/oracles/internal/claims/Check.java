@@ -1,9 +1,11 @@
 package dev.vkimgfuzz.oracles.internal.claims;
 
+import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.LayoutQuery;
 import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.model.ShaderAccess;
+import dev.vkimgfuzz.oracles.model.Tiling;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
@@ -36,5 +38,15 @@ public enum Check {
 
     public String label() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether running a valid case on a driver gives this check anything to judge. */
+    public boolean judges(Case subject) {
+        return switch (this) {
+            case CREATE, MEMORY -> true;
+            case LAYOUT -> subject.images().stream().anyMatch(image -> image.tiling() != Tiling.OPTIMAL);
+            case TRANSFER, VIEW, ATTACHMENT -> subject.steps().stream().anyMatch(step -> of(step.op()) == this);
+            case VALIDITY -> false;
+        };
     }
 }

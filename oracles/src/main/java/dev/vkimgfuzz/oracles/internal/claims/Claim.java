@@ -18,6 +18,10 @@ public enum Claim {
 
     IMAGE_REFUSED(STATED, "vkCreateImage", "Creating a valid image fails only for lack of memory."),
     VIEW_REFUSED(STATED, "vkCreateImageView", "Creating a valid view fails only for lack of memory."),
+    OUT_OF_MEMORY(
+            IMPLIED,
+            "fundamentals-errorcodes",
+            "A call on a few small images does not run out of memory while memory is free."),
     EXCEEDS_MAX_RESOURCE_SIZE(
             STATED,
             "VkImageCreateInfo",

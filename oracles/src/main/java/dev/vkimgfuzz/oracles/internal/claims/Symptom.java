@@ -94,4 +94,17 @@ public record Symptom(Check check, String activity, Claim claim) {
         String name = String.join(".", parts);
         return name.length() <= LONGEST_NAME ? name : name.substring(0, name.lastIndexOf('.', LONGEST_NAME));
     }
+
+    public boolean isRoundTrip() {
+        return activity.equals(ROUND_TRIP);
+    }
+
+    /** Whether {@code name} is that of a finding with this symptom. */
+    public boolean begins(String name) {
+        return (name + ".").startsWith(label() + ".");
+    }
+
+    public boolean isSameStep(Symptom other) {
+        return check == other.check && activity.equals(other.activity);
+    }
 }

@@ -2,6 +2,7 @@ package dev.vkimgfuzz.oracles.internal.texels;
 
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Disagreement;
+import dev.vkimgfuzz.oracles.internal.claims.Signature;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -56,12 +57,16 @@ public final class Comparison {
             }
         }
         int first = wrong;
-        return claim == null
+        Claim worst = claim;
+        return worst == null
                 ? null
-                : new Disagreement(claim, () -> Explanation.of(state.content(), box, first, all, seen));
+                : new Disagreement(
+                        worst,
+                        () -> Explanation.of(state.content(), box, first, all, seen),
+                        () -> worst == Claim.WRONG_TEXEL ? Diagnosis.of(state, box, seen) : Signature.of(worst));
     }
 
-    private static Claim claimFor(ImageState state, Expected.Box box, int texel) {
+    static Claim claimFor(ImageState state, Expected.Box box, int texel) {
         return switch (box.place().kind()) {
             case IMAGE -> state.claimFor(box.place(), box.texels(), texel);
             case SIZE -> Claim.WRONG_SIZE;

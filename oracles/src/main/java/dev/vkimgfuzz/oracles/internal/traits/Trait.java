@@ -186,11 +186,6 @@ public enum Trait {
         return compareTo(COLOR) < 0;
     }
 
-    /** Whether the simplest case has this trait too. */
-    boolean isPlain() {
-        return this == COLOR || this == TWO_D || this == FETCH;
-    }
-
     /** The traits that go without saying beside this one. */
     List<Trait> implied() {
         return switch (this) {

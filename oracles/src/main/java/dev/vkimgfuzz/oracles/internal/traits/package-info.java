@@ -1,4 +1,4 @@
-/** What is peculiar about a case, for naming findings, recognising known ones and measuring coverage. */
+/** What is peculiar about a case, in the coarse words that the names of findings are made of. */
 @NullMarked
 package dev.vkimgfuzz.oracles.internal.traits;
 

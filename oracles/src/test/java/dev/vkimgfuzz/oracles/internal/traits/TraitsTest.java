@@ -4,6 +4,7 @@ import static dev.vkimgfuzz.oracles.internal.traits.Trait.*;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.vkimgfuzz.oracles.internal.coverage.PairCoverage;
 import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Extent;
@@ -26,12 +27,13 @@ import dev.vkimgfuzz.oracles.model.ViewType;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class TraitsTest {
-    static final Image PLAIN = Image.of(ImageType.TYPE_2D, Format.R8G8B8A8_UNORM, Extent.ONE, Flags.of(Usage.SAMPLED));
-    static final View VIEW =
+public class TraitsTest {
+    public static final Image PLAIN =
+            Image.of(ImageType.TYPE_2D, Format.R8G8B8A8_UNORM, Extent.ONE, Flags.of(Usage.SAMPLED));
+    public static final View VIEW =
             View.of(0, ViewType.TYPE_2D, PLAIN.format(), SubresourceRange.first(Flags.of(Aspect.COLOR)));
 
-    static ImageCopy copy(Aspect aspect, int src, int dst) {
+    public static ImageCopy copy(Aspect aspect, int src, int dst) {
         SubresourceLayers layers = new SubresourceLayers(Flags.of(aspect), 0, 0, 1);
         return new ImageCopy(
                 Op.COPY_IMAGE,
@@ -74,27 +76,6 @@ class TraitsTest {
                 VIEW.withViewType(ViewType.CUBE)
                         .withSubresourceRange(VIEW.subresourceRange().withLayerCount(6)));
         assertThat(Traits.of(cube).nameParts()).containsExactly("cube-view");
-    }
-
-    @Test
-    void aTriggerKeepsTheOriginalsTraitsInTheDimensionsThatMattered() {
-        Traits original = Traits.of(THREE_D, SINT, MIPS, SWIZZLE, TALL);
-        assertThat(original.trigger(Traits.of(UINT, MIPS, WIDE))).isEqualTo(Traits.of(SINT, MIPS, TALL));
-        assertThat(original.containsAll(Traits.of(SINT, TALL))).isTrue();
-        assertThat(original.containsAll(Traits.of(SINT, WIDE))).isFalse();
-    }
-
-    @Test
-    void aTriggerIsPlainOnlyWhereNothingShowedThatItNeedNotBe() {
-        Traits minimal = Traits.of(Trait.COLOR, MIPS);
-        assertThat(Traits.of(Trait.COLOR, MIPS, LINEAR).trigger(minimal)).isEqualTo(minimal);
-        assertThat(Traits.of(Trait.DEPTH, MIPS, LINEAR).trigger(minimal)).isEqualTo(Traits.of(MIPS));
-    }
-
-    @Test
-    void aTriggerKeepsWhatWasTradedAway() {
-        assertThat(Traits.of(THREE_D, LINEAR, SWIZZLE).trigger(Traits.of(LINEAR, ARRAY)))
-                .isEqualTo(Traits.of(THREE_D, LINEAR));
     }
 
     @Test

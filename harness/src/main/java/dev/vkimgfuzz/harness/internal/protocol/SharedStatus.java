@@ -1,0 +1,117 @@
+package dev.vkimgfuzz.harness.internal.protocol;
+
+import dev.vkimgfuzz.harness.internal.checks.Stage;
+import dev.vkimgfuzz.harness.internal.checks.Tracker;
+import java.io.IOException;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+
+/** Memory that a worker shares with the supervisor. It says what is in flight, and outlives a crash. */
+public final class SharedStatus implements Tracker {
+    private static final int BEAT = 0;
+    private static final int STAGE = 8;
+    private static final int POSITION = 16;
+    private static final int RULE = 24;
+    private static final int STOP = 64;
+    private static final int ABORT = 72;
+    private static final int SIZE = 128;
+    private static final VarHandle LONGS = MethodHandles.byteBufferViewVarHandle(long[].class, ByteOrder.nativeOrder());
+    private static final List<Stage> STAGES = List.of(Stage.values());
+
+    private final ByteBuffer memory;
+    private long[] positions = {0};
+    private long beats;
+
+    private SharedStatus(ByteBuffer memory) {
+        this.memory = memory;
+    }
+
+    public static SharedStatus in(Path file) throws IOException {
+        try (FileChannel channel =
+                FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
+            // Written, not left sparse, so that a full disk shows now and not as a fault in a later access.
+            if (channel.size() == 0) {
+                channel.write(ByteBuffer.allocate(SIZE));
+            }
+            return new SharedStatus(channel.map(FileChannel.MapMode.READ_WRITE, 0, SIZE));
+        }
+    }
+
+    /** A note that nobody else reads. */
+    public static SharedStatus unshared() {
+        return new SharedStatus(ByteBuffer.allocateDirect(SIZE + Long.BYTES).alignedSlice(Long.BYTES));
+    }
+
+    /** Says which position each slot of the next batch stands for. Not a copy. */
+    public void beginBatch(long... slots) {
+        positions = slots;
+    }
+
+    @Override
+    @SuppressWarnings("EnumOrdinal") // Both processes are of one build.
+    public void mark(int slot, Stage stage) {
+        // The complement of the first position stands for the whole batch.
+        set(POSITION, slot == WHOLE_BATCH ? ~positions[0] : positions[slot]);
+        set(STAGE, stage.ordinal());
+        set(BEAT, ++beats);
+    }
+
+    /** Notes the id of the first rule that the case under the layer breaks, or -1. */
+    public void markRule(int id) {
+        set(RULE, id);
+    }
+
+    /** Changes whenever the worker gets anywhere. */
+    public long beat() {
+        return get(BEAT);
+    }
+
+    public Stage stage() {
+        return STAGES.get(Math.floorMod(get(STAGE), STAGES.size()));
+    }
+
+    /** The case in flight, or the first of its batch. */
+    public long position() {
+        return isWholeBatch() ? ~get(POSITION) : get(POSITION);
+    }
+
+    public boolean isWholeBatch() {
+        return get(POSITION) < 0;
+    }
+
+    public int rule() {
+        return (int) get(RULE);
+    }
+
+    /** Asks the worker to answer with what it has, or withdraws that. */
+    public void setStop(boolean stop) {
+        set(STOP, stop ? 1 : 0);
+    }
+
+    public boolean isStop() {
+        return get(STOP) != 0;
+    }
+
+    /** Asks a stuck worker to abort, which shows where it is. */
+    public void requestAbort() {
+        set(ABORT, 1);
+    }
+
+    public boolean isAbort() {
+        return get(ABORT) != 0;
+    }
+
+    private void set(int at, long value) {
+        LONGS.setOpaque(memory, at, value);
+    }
+
+    private long get(int at) {
+        return (long) LONGS.getOpaque(memory, at);
+    }
+}

@@ -1,0 +1,109 @@
+package dev.vkimgfuzz.harness.internal.session;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.vkimgfuzz.harness.internal.protocol.SharedStatus;
+import dev.vkimgfuzz.harness.internal.worker.WorkerMain;
+import dev.vkimgfuzz.oracles.internal.claims.Claim;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Reads the cause of a worker's end from its exit status, the JVM's crash report and its last output. */
+final class DeathCause {
+    private static final int FRAMES = 8;
+    private static final int OUTPUT_LINES = 6;
+    private static final int SANITIZER_LINES = 14;
+    private static final int LONGEST_LINE = 200;
+    /** SIGHUP, SIGINT, SIGKILL and SIGTERM, as an exit status. */
+    private static final Set<Integer> FROM_OUTSIDE = Set.of(129, 130, 137, 143);
+
+    private static final Pattern SIGNAL = Pattern.compile("^#\\s+(SIG[A-Z]+|EXCEPTION_\\w+)", Pattern.MULTILINE);
+    private static final Pattern SANITIZER = Pattern.compile("(ERROR|WARNING): \\w+Sanitizer: ");
+
+    private static final Pattern NOTICE = Pattern.compile("#|\\[thread |INFO: ");
+
+    private DeathCause() {}
+
+    static Death ofExit(int status, String crashReport, String output, SharedStatus note) {
+        Matcher sanitizer = SANITIZER.matcher(output);
+        if (sanitizer.find()) {
+            return new Death(
+                    Claim.SANITIZER_REPORT,
+                    join(output.substring(sanitizer.start())
+                            .lines()
+                            .filter(line -> !line.isBlank())
+                            .limit(SANITIZER_LINES)),
+                    DeathSignature.ofSanitizer(output.substring(sanitizer.start())),
+                    note);
+        }
+        if (output.contains("java.lang.OutOfMemoryError") || crashReport.contains("There is insufficient memory")) {
+            return new Death(null, "the worker ran out of memory", note);
+        }
+        if (FROM_OUTSIDE.contains(status) && crashReport.isEmpty()) {
+            return new Death(
+                    null,
+                    "the worker was killed by signal " + (status - 128) + ", from outside or for lack of memory",
+                    note);
+        }
+        if (status == WorkerMain.OWN_ERROR) {
+            return new Death(null, lastLines(output).strip(), note);
+        }
+        if (status == WorkerMain.DEVICE_LOST) {
+            return new Death(Claim.DEVICE_LOST, lastLines(output).strip(), note);
+        }
+        Matcher signal = SIGNAL.matcher(crashReport);
+        String cause =
+                signal.find() ? signal.group(1) : status > 128 ? "signal " + (status - 128) : "exit status " + status;
+        String where = where(crashReport);
+        return new Death(
+                Claim.CRASH,
+                "the process ended with " + cause + where + lastLines(output),
+                DeathSignature.ofCrash(cause, where, output),
+                note);
+    }
+
+    static Death ofHang(Duration waited, String crashReport, SharedStatus note) {
+        return new Death(
+                Claim.HANG,
+                String.format(Locale.ROOT, "no progress for %.1f s", waited.toMillis() / 1000.0) + where(crashReport),
+                note);
+    }
+
+    /** The Vulkan call, if the thread was one of ours, and the native frames. */
+    private static String where(String crashReport) {
+        Matcher call =
+                Pattern.compile("org\\.lwjgl\\.vulkan\\.\\w+\\.n?(vk\\w+)").matcher(crashReport);
+        int stack = crashReport.indexOf("\nNative frames");
+        int end = crashReport.indexOf("\nsiginfo");
+        if (stack < 0) {
+            return "";
+        }
+        boolean inCall = call.find(stack) && (end < 0 || call.start() < end);
+        String frames = join(crashReport
+                .substring(stack + 1)
+                .lines()
+                .skip(1)
+                .takeWhile(line -> line.startsWith("C "))
+                .limit(FRAMES)
+                .map(line -> "  at " + line.substring(1).strip()));
+        return (inCall ? " in " + call.group(1) : "") + (frames.isEmpty() ? "" : "\n" + frames);
+    }
+
+    /** What the driver printed last, without the notices of the JVM and Jazzer. */
+    private static String lastLines(String output) {
+        List<String> lines = output.lines()
+                .filter(line -> !line.isBlank() && !NOTICE.matcher(line).lookingAt())
+                .toList();
+        return lines.isEmpty() ? "" : "\n" + join(lines.stream().skip(Math.max(0, lines.size() - OUTPUT_LINES)));
+    }
+
+    private static String join(Stream<String> lines) {
+        return lines.map(line -> line.substring(0, Math.min(line.length(), LONGEST_LINE)))
+                .collect(joining("\n"));
+    }
+}

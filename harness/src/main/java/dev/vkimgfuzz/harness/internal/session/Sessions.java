@@ -1,0 +1,55 @@
+package dev.vkimgfuzz.harness.internal.session;
+
+import dev.vkimgfuzz.harness.internal.triage.Probes;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The sessions of one command on one driver. */
+public final class Sessions implements Probes, AutoCloseable {
+    private final List<Session> workers = new ArrayList<>();
+    private final Stop stop;
+    private @Nullable Session fresh;
+
+    /** Starts the first worker in the background. */
+    public Sessions(Setup setup, Stop stop) {
+        this.stop = stop;
+        workers.add(new Session(setup, stop));
+    }
+
+    public void growTo(int jobs) {
+        while (workers.size() < jobs) {
+            workers.add(new Session(warm().setup(), stop));
+        }
+    }
+
+    @Override
+    public List<Session> workers() {
+        return workers;
+    }
+
+    @Override
+    public Session warm() {
+        return workers.get(0);
+    }
+
+    @Override
+    public Session fresh() {
+        if (warm().setup().inProcess()) {
+            return warm();
+        }
+        if (fresh == null) {
+            fresh = new Session(warm().setup().withOptimising(false), stop);
+        }
+        fresh.refresh();
+        return fresh;
+    }
+
+    @Override
+    public void close() {
+        workers.forEach(Session::close);
+        if (fresh != null) {
+            fresh.close();
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package dev.vkimgfuzz.harness.internal.triage;
+
+import dev.vkimgfuzz.generators.internal.shrink.Neighbours;
+import dev.vkimgfuzz.oracles.internal.claims.Symptom;
+import dev.vkimgfuzz.oracles.internal.extent.FaultExtent;
+import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.Format;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Looks behind a fault: edits a failing case out of every extent that could explain it, and runs it again. */
+final class Audit {
+    private static final int MOST_EDITS = 6;
+
+    private Audit() {}
+
+    /** A failure that remains, and so has another cause. */
+    static Optional<Failure> of(Failure failure, KnownFaults known, Probe probe) {
+        Symptom symptom = failure.symptom();
+        Case subject = failure.subject();
+        Stream<Case> plain = FaultExtent.formatsOf(subject).stream()
+                .map(format -> Neighbours.withFormat(subject, format, Format.R8G8B8A8_UNORM));
+        return Stream.concat(Neighbours.slightlySimpler(subject), plain)
+                .distinct()
+                .filter(edit -> known.first(
+                                edit,
+                                entry -> entry.symptom().isLike(symptom)
+                                        || entry.symptom().claim().isHarmful())
+                        .isEmpty())
+                .map(edit -> probe.seek(edit, symptom, 1))
+                .filter(Trial::ran)
+                .limit(MOST_EDITS)
+                .flatMap(trial -> trial.like(symptom).stream())
+                .findFirst();
+    }
+}

@@ -1,0 +1,175 @@
+package dev.vkimgfuzz.harness.internal.triage;
+
+import dev.vkimgfuzz.corpus.internal.fault.Witness;
+import dev.vkimgfuzz.generators.internal.shrink.Neighbours;
+import dev.vkimgfuzz.generators.internal.shrink.Shrinker;
+import dev.vkimgfuzz.oracles.internal.claims.Claim;
+import dev.vkimgfuzz.oracles.internal.extent.Cut;
+import dev.vkimgfuzz.oracles.internal.extent.Facets;
+import dev.vkimgfuzz.oracles.internal.extent.FaultExtent;
+import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.Format;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Learns the extent of one witness, by changing one thing at a time. Each step may throw {@link Neighbourhood.OutOfBudget}. */
+final class ExtentLearner {
+    /** Every run replays the boundary, so only this many cases of each sort are kept. */
+    private static final int MOST_CUTTING = 12;
+
+    private static final int MOST_FORMATS = 6;
+    private static final int MOST_LARGER = 4;
+
+    /** {@code failures} are those of the neighbours, whatever their cause. */
+    record Lesson(Witness witness, List<Failure> failures) {}
+
+    private final Neighbourhood around;
+    private final Facets facets;
+    private final boolean aboutLayer;
+    private final boolean large;
+
+    /** Whether a write beyond an image meets a guard hangs on its padding, so sizes and formats do not bound such a fault. */
+    private final boolean overrun;
+
+    private Witness witness;
+
+    ExtentLearner(Probes probes, FaultBook book, String fault, Witness witness, Map<Case, Trial> trials) {
+        this.witness = witness;
+        around = new Neighbourhood(probes, book, fault, witness, trials);
+        facets = Facets.of(witness.subject());
+        aboutLayer = witness.symptom().claim().isAboutLayer();
+        overrun = witness.symptom().claim() == Claim.GUARD_OVERWRITTEN;
+        large = facets.number(Facets.BYTES) > 0 && !aboutLayer;
+    }
+
+    Witness witness() {
+        return witness;
+    }
+
+    /** Empty where further cases would cost processes, or could only be news. */
+    Optional<RandomWalk> walk() {
+        return witness.symptom().claim().isFatal() || large || around.isFrozen()
+                ? Optional.empty()
+                : Optional.of(new RandomWalk(witness, around));
+    }
+
+    /** Takes the witness one stage further. */
+    Lesson next(LearningBudget budget) {
+        around.run(aboutLayer ? List.of(witness.subject()) : List.of(), budget);
+        Lesson lesson = witness.learning() == Witness.Learning.GUESSED
+                ? simpler(cases -> around.run(cases, budget))
+                : others(budget);
+        witness = lesson.witness;
+        return lesson;
+    }
+
+    /** The first stage for a witness that was just shrunk, which has run its simpler neighbours already. */
+    Witness fromTrialsAlone() {
+        return simpler(cases -> {}).witness;
+    }
+
+    private Lesson simpler(Consumer<List<Case>> runner) {
+        List<Case> cases = Shrinker.candidates(witness.subject())
+                .filter(one -> one.before().equals(witness.subject().before()))
+                .filter(one -> Facets.of(one).hasFormatsOf(facets) && !large)
+                .toList();
+        runner.accept(cases);
+        // Which images exceed maxResourceSize is for the driver's own padding to say.
+        List<Cut> given = aboutLayer || overrun || witness.symptom().claim() == Claim.EXCEEDS_MAX_RESOURCE_SIZE
+                ? List.of()
+                : large ? FaultExtent.ofLarge(facets).cuts() : FaultExtent.guessFormats(witness.subject());
+        // What has got worse must stay outside, to be reported.
+        Stream<Cut> worse = witness.extent().cuts().stream().filter(cut -> around.undercuts(cut, cases));
+        return new Lesson(
+                learnt(
+                                witness.withBoundary(List.of()),
+                                Stream.concat(given.stream(), worse).toList(),
+                                cases,
+                                List.of())
+                        .withLearning(large ? Witness.Learning.COMPLETE : Witness.Learning.PARTIAL),
+                around.failuresOf(cases).toList());
+    }
+
+    private Lesson others(LearningBudget budget) {
+        List<Case> cases = Neighbours.of(witness.subject()).stream()
+                // A larger case that ends the process too would teach nothing.
+                .filter(one -> !witness.symptom().claim().isFatal()
+                        || Cut.between(facets, Facets.of(one)).isPresent())
+                .toList();
+        around.run(cases, budget);
+        List<Cut> guessed = FaultExtent.guessFormats(witness.subject());
+        List<Cut> cuts = new ArrayList<>(witness.extent().cuts());
+        List<Case> tried = new ArrayList<>(cases);
+        List<Case> boundary = new ArrayList<>();
+        List<Cut> surveyed = new ArrayList<>();
+        for (Format format : FaultExtent.formatsOf(witness.subject())) {
+            if (!overrun && !facets.holding(format).isEmpty()) {
+                FormatSurvey survey = new FormatSurvey(witness, format, around, budget);
+                survey.cut().ifPresent(surveyed::add);
+                tried.addAll(survey.tried());
+                boundary.addAll(survey.boundary(MOST_FORMATS));
+            }
+        }
+        cuts.removeIf(cut -> guessed.contains(cut) && !around.isFrozen() && !around.undercuts(cut, tried));
+        cuts.addAll(surveyed);
+        cases.stream()
+                .filter(one ->
+                        passes(one) && Cut.between(facets, Facets.of(one)).isEmpty())
+                .limit(MOST_LARGER)
+                .forEach(boundary::add);
+        return new Lesson(
+                learnt(witness, cuts, cases, boundary).withLearning(Witness.Learning.COMPLETE),
+                around.failuresOf(tried).toList());
+    }
+
+    private boolean passes(Case neighbour) {
+        return around.verdictOn(neighbour) == Neighbourhood.Verdict.PASSES;
+    }
+
+    /** {@code base} with the cuts of the passing ones among {@code cases}, but for those that a wider one makes needless. */
+    private Witness learnt(Witness base, List<Cut> given, List<Case> cases, List<Case> further) {
+        Map<Cut, Case> found = new LinkedHashMap<>();
+        // Of the cases that make one cut, the nearest to the witness is kept.
+        Comparator<Case> nearest = Comparator.comparingInt(
+                one -> Cut.between(facets, Facets.of(one)).map(Cut::size).orElse(0));
+        for (Case one : cases.stream().filter(this::passes).sorted(nearest).toList()) {
+            Cut.between(facets, Facets.of(one))
+                    // Which sizes break a rule hangs on all the others, so for the layer they bound nothing.
+                    .filter(cut -> !(aboutLayer && cut.measures()) && !(overrun && cut.hasSize()))
+                    .ifPresent(cut -> found.putIfAbsent(cut, one));
+            if (!aboutLayer) {
+                Cut.ofLostProperties(facets, Facets.of(one)).forEach(cut -> found.putIfAbsent(cut, one));
+            }
+        }
+        List<Cut> all = Stream.concat(given.stream(), found.keySet().stream())
+                .distinct()
+                .sorted(Comparator.comparingInt(Cut::size))
+                .toList();
+        List<Cut> cuts = all.stream()
+                .filter(cut -> all.stream().noneMatch(wider -> !wider.equals(cut) && cut.liesWithin(wider)))
+                .toList();
+        // The layer's faults are not replayed.
+        List<Case> boundary = aboutLayer
+                ? List.of()
+                : Stream.of(
+                                base.boundaryCases().stream(),
+                                cuts.stream()
+                                        .map(found::get)
+                                        .filter(Objects::nonNull)
+                                        .distinct()
+                                        .limit(MOST_CUTTING),
+                                further.stream())
+                        .flatMap(Function.identity())
+                        .distinct()
+                        .toList();
+        return base.withOutside(new FaultExtent(cuts).text()).withBoundaryCases(boundary);
+    }
+}

@@ -1,0 +1,284 @@
+package dev.vkimgfuzz.harness.internal.triage;
+
+import dev.vkimgfuzz.corpus.internal.fault.Fault;
+import dev.vkimgfuzz.corpus.internal.fault.Witness;
+import dev.vkimgfuzz.oracles.internal.claims.Claim;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Takes one failure that no fault explains to a witness or a finding. */
+final class Inquiry {
+    private final Probes probes;
+    private final Optional<Reference> reference;
+    private final Expectations expectations;
+    private final Deadline deadline;
+    private final FaultBook book;
+    private final Registrar registrar;
+    private final Reproduction reproduction;
+    private final Lessons lessons;
+    private LearningBudget budget = LearningBudget.UNLIMITED;
+    private long shared;
+
+    Inquiry(Triage.Setting setting, FaultBook book, Registrar registrar, Lessons lessons) {
+        probes = setting.probes();
+        reference = setting.reference();
+        deadline = setting.deadline();
+        expectations = setting.expectations();
+        this.book = book;
+        this.registrar = registrar;
+        this.lessons = lessons;
+        reproduction = new Reproduction(probes, book, deadline, setting.history());
+    }
+
+    /** How many failures the reference had too. */
+    long shared() {
+        return shared;
+    }
+
+    /** The listed fault that the minimal case of {@code failure} belongs to. Nothing is entered but a name listed alone. */
+    Optional<String> storedFaultBehind(Failure failure) {
+        Reducer.Shrunk shrunk = new Reducer(probes.warm(), this::isLate).shrink(failure);
+        Failure minimal = shrunk.failure();
+        Witness witness = Witness.guessed(minimal.symptom(), minimal.signature(), minimal.subject(), true);
+        if (expectations.listsByNameAlone(minimal.name())
+                && book.find(minimal.name()).isEmpty()) {
+            book.add(Fault.of(minimal.name(), witness), FaultBook.Origin.BASELINE_WITHOUT_EXTENT);
+        }
+        return book.matcher()
+                .match(minimal)
+                .or(() -> registrar.homeOf(witness, List.of(), false))
+                .filter(name -> book.originOf(name) == FaultBook.Origin.BASELINE_WITHOUT_EXTENT);
+    }
+
+    /** Returns false if it was interrupted before the failure was entered. */
+    boolean into(Suspect suspect, LearningBudget paying) {
+        budget = paying;
+        Failure seen = Referee.withoutLayer(suspect.failure(), probes.warm());
+        if (isExplained(suspect, seen)) {
+            return true;
+        }
+        boolean isShared = reference.filter(other -> other.shares(seen, 1)).isPresent();
+        if (isShared && isCountedAsShared(seen)) {
+            return true;
+        }
+        Optional<Reproduction.Recipe> recipe = reproduction.of(seen);
+        if (recipe.isPresent() && !isExplained(suspect, recipe.get().failure())) {
+            Failure again = recipe.get().failure();
+            if (isShared
+                    || suspect.source() == Suspect.Source.BOUNDARY
+                    || registrar.absorbing(again).isEmpty()) {
+                return pursue(suspect, recipe.get(), isShared);
+            }
+            // A new effect within an extent is either another fault's, which reaches out of it, or this fault's own.
+            Optional<Failure> other = Audit.of(again, book.matcher(), probes.warm());
+            if (other.isPresent()) {
+                return pursue(
+                        suspect,
+                        new Reproduction.Recipe(
+                                other.get().withPosition(again.position()),
+                                recipe.get().tries()),
+                        false);
+            }
+            registrar.absorb(again);
+            return isExplained(suspect, again) || pursue(suspect, recipe.get(), false);
+        }
+        if (recipe.isEmpty() && !deadline.isInterrupted()) {
+            flake(seen);
+        }
+        return recipe.isPresent() || !deadline.isInterrupted();
+    }
+
+    private boolean isLate() {
+        return deadline.isLate() || budget.isOverdrawn();
+    }
+
+    private boolean isExplained(Suspect suspect, Failure failure) {
+        Optional<String> known = book.matcher()
+                .match(failure)
+                .filter(name ->
+                        suspect.source() != Suspect.Source.BOUNDARY || book.originOf(name) == FaultBook.Origin.NEW);
+        if (suspect.source() == Suspect.Source.CASE) {
+            known.ifPresent(name -> registrar.count(name, failure));
+        }
+        return known.isPresent();
+    }
+
+    /** Only a harmful one is worth shrinking, so that its like can be avoided. */
+    private boolean isCountedAsShared(Failure failure) {
+        shared++;
+        Optional<String> known = book.matcher().matchAny(failure);
+        known.ifPresent(name -> registrar.count(name, failure));
+        return known.isPresent() || !failure.symptom().claim().isHarmful();
+    }
+
+    private void flake(Failure failure) {
+        registrar.flake(failure, Repeats.MOST_TRIES);
+        if (failure.symptom().claim() == Claim.CRASH) {
+            reproduction.suspectKnownFaults(failure);
+        }
+    }
+
+    /** Shrinking may slip into another new fault, so it is done again, with the signature held, if the case stays unexplained. */
+    private boolean pursue(Suspect suspect, Reproduction.Recipe recipe, boolean isShared) {
+        Failure start = recipe.failure();
+        Optional<Failure> reached = enter(suspect, recipe, isShared, false);
+        if (reached.isPresent()
+                && !isLate()
+                && !start.isFatal()
+                && !reached.get().subject().equals(start.subject())
+                && book.matcher().matchAny(start).isEmpty()
+                && registrar.absorbing(start).isEmpty()) {
+            enter(suspect, recipe, isShared, true);
+        }
+        return reached.isPresent();
+    }
+
+    /** The failure that was entered; empty if that was interrupted. */
+    private Optional<Failure> enter(Suspect suspect, Reproduction.Recipe recipe, boolean isShared, boolean again) {
+        Failure start = recipe.failure();
+        Reducer.Shrunk shrunk = shrink(recipe, isShared, again);
+        if (deadline.isInterrupted()) {
+            return Optional.empty();
+        }
+        Failure minimal = shrunk.failure();
+        // A history may have held the known case that failed.
+        if (!minimal.subject().equals(start.subject()) && isExplained(suspect, minimal)) {
+            return Optional.of(minimal);
+        }
+        Witness witness = lessons.firstStage(
+                Witness.guessed(minimal.symptom(), minimal.signature(), minimal.subject(), shrunk.complete())
+                        .withTries(recipe.tries()),
+                shrunk.trials());
+        List<String> relatives = relatives(suspect, shrunk);
+        Optional<String> home = registrar
+                .homeOf(witness, relatives, isShared)
+                .filter(name ->
+                        suspect.source() != Suspect.Source.BOUNDARY || book.originOf(name) == FaultBook.Origin.NEW);
+        if (home.isPresent()) {
+            registrar.join(home.get(), witness);
+            lessons.add(home.get(), witness, shrunk.trials());
+            if (suspect.source() == Suspect.Source.CASE && !again) {
+                registrar.count(home.get(), minimal);
+            }
+            return Optional.of(minimal);
+        }
+        Repeats repeats = Repeats.measure(probes, minimal, deadline);
+        if (deadline.isInterrupted()) {
+            return Optional.empty();
+        }
+        if (repeats.isIntermittent() && recipe.tries() == 1 && !isLate()) {
+            return enter(suspect, new Reproduction.Recipe(minimal, repeats.triesToPass()), isShared, again);
+        }
+        if (repeats.last().isEmpty()) {
+            return unconfirmed(suspect, start, isShared);
+        }
+        if (!isShared && reference.filter(other -> other.surelyShares(minimal)).isPresent()) {
+            shared++;
+            return Optional.of(minimal);
+        }
+        String widens = Stream.concat(relatives.stream(), registrar.undercut(witness).stream())
+                .filter(name -> book.originOf(name).isStored())
+                .findFirst()
+                .orElse("");
+        lessons.add(name(witness, repeats, widens, isShared), witness, shrunk.trials());
+        return Optional.of(minimal);
+    }
+
+    /** Shrinking has followed something that only the warm worker showed, so the case is tried as it was. */
+    private Optional<Failure> unconfirmed(Suspect suspect, Failure start, boolean isShared) {
+        Repeats repeats = Repeats.measure(probes, start, deadline);
+        if (repeats.last().isPresent()) {
+            Failure whole = repeats.last().get();
+            if (isShared || reference.filter(other -> other.surelyShares(whole)).isEmpty()) {
+                name(
+                        Witness.guessed(whole.symptom(), whole.signature(), whole.subject(), false)
+                                .withTries(repeats.triesToPass()),
+                        repeats,
+                        suspect.fault(),
+                        isShared);
+            }
+            return repeats.last();
+        }
+        Optional<Failure> sequence = reproduction.afterHistory(start);
+        if (sequence.isPresent()) {
+            return enter(suspect, new Reproduction.Recipe(sequence.get(), 1), isShared, false);
+        }
+        flake(start);
+        return Optional.of(start);
+    }
+
+    /** Shrinks within what no fault explains, or a new fault would end as a known one beside it. */
+    private Reducer.Shrunk shrink(Reproduction.Recipe recipe, boolean isShared, boolean holdingSignature) {
+        Failure start = recipe.failure();
+        KnownFaults known = book.matcher();
+        Function<Failure, Optional<String>> explain = isShared ? known::matchAny : known::match;
+        boolean alone = start.subject().before().isEmpty();
+        return new Reducer(probes.warm(), this::isLate)
+                .shrink(
+                        start,
+                        new Reducer.Terms(
+                                recipe.tries(),
+                                candidate -> !start.isFatal()
+                                        || !alone
+                                        || explain.apply(start.withSubject(candidate))
+                                                .isEmpty(),
+                                failure -> (!holdingSignature || failure.isAlike(start))
+                                        && (!alone
+                                                || (explain.apply(failure).isEmpty()
+                                                        && registrar
+                                                                .absorbing(failure)
+                                                                .isEmpty()))
+                                        && (isShared
+                                                || reference
+                                                        .filter(other -> other.shares(failure, recipe.tries()))
+                                                        .isEmpty())));
+    }
+
+    private List<String> relatives(Suspect suspect, Reducer.Shrunk shrunk) {
+        boolean sibling = switch (suspect.source()) {
+            case CASE -> false;
+            case BOUNDARY -> true;
+            case NEIGHBOUR ->
+                book.find(suspect.fault()).stream()
+                                .flatMap(fault -> fault.witnesses().stream())
+                                .anyMatch(witness -> Failure.of(witness).isAlike(shrunk.failure())
+                                        && witness.symptom().check()
+                                                == shrunk.failure().symptom().check())
+                        && Kinship.keepsCommonGround(
+                                suspect.witness(),
+                                suspect.failure().subject(),
+                                shrunk.failure().subject());
+        };
+        return Stream.concat(
+                        sibling ? Stream.of(suspect.fault()) : Stream.empty(),
+                        Kinship.oneStepAway(shrunk, book.matcher()))
+                .distinct()
+                .toList();
+    }
+
+    /** A driver is accused only of what the layer has no objection to. */
+    private String name(Witness witness, Repeats repeats, String widens, boolean isShared) {
+        Failure confirmed = repeats.last().orElseThrow();
+        Referee.Opinion opinion = Referee.on(confirmed, probes.warm(), book.matcher());
+        Failure shown = opinion.objection().orElse(confirmed).withPosition(confirmed.position());
+        String name = registrar.freeName(shown.name(), !widens.isEmpty());
+        book.add(
+                Fault.of(name, witness)
+                        .withWidens(widens)
+                        .withAliases(
+                                repeats.isIntermittent()
+                                        ? List.of(shown.symptom().label() + Registrar.FLAKY)
+                                        : List.of()),
+                isShared ? FaultBook.Origin.REFERENCE : FaultBook.Origin.NEW);
+        registrar.publish(registrar
+                .findingOf(name, shown)
+                .withFailures(repeats.failures())
+                .withTries(repeats.tries())
+                .withShrunk(witness.learning().isBeyond(Witness.Learning.UNSHRUNK))
+                .withLayerClean(opinion.clean()));
+        registrar.count(name, confirmed);
+        return name;
+    }
+}

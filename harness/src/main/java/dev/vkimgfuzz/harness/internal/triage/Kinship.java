@@ -1,0 +1,87 @@
+package dev.vkimgfuzz.harness.internal.triage;
+
+import dev.vkimgfuzz.corpus.internal.fault.Witness;
+import dev.vkimgfuzz.generators.internal.shrink.Shrinker;
+import dev.vkimgfuzz.generators.internal.shrink.Simplicity;
+import dev.vkimgfuzz.oracles.internal.claims.Check;
+import dev.vkimgfuzz.oracles.internal.claims.Symptom;
+import dev.vkimgfuzz.oracles.internal.extent.Facets;
+import dev.vkimgfuzz.oracles.internal.extent.FaultExtent;
+import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.Format;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** When two minimal failures are taken for one fault. A black box cannot prove a cause, so people can overrule this. */
+final class Kinship {
+    private Kinship() {}
+
+    /** Whether one of the two lies within the other's extent, so that one trigger shows in two ways. */
+    static boolean shareTrigger(Witness a, Witness b) {
+        Symptom x = a.symptom();
+        Symptom y = b.symptom();
+        // One fault of a view shows to every kind of access, and one of an image to every step.
+        boolean sameUse = x.check() == y.check()
+                && (x.activity().equals(y.activity()) || x.check() == Check.VIEW || x.isRoundTrip() || y.isRoundTrip());
+        // Wrong texels, sizes and layouts break several claims at once; the others each have a cause of their own.
+        boolean single = x.claim().isFatal()
+                || y.claim().isFatal()
+                || x.check() == Check.CREATE
+                || x.claim().isAboutLayer();
+        boolean sameSort = single
+                ? x.claim() == y.claim() && a.signature().matches(b.signature())
+                : a.signature().goesWith(b.signature());
+        return sameUse && sameSort && (holds(a, b) || holds(b, a));
+    }
+
+    private static boolean holds(Witness outer, Witness inner) {
+        return outer.learning().isBeyond(Witness.Learning.UNSHRUNK)
+                && outer.extent().contains(Facets.of(inner.subject()));
+    }
+
+    /** The faults that one step of shrinking would have led into, with the same thing going wrong. */
+    static Stream<String> oneStepAway(Reducer.Shrunk shrunk, KnownFaults known) {
+        Failure minimal = shrunk.failure();
+        return Shrinker.candidates(minimal.subject()).flatMap(candidate -> {
+            Trial trial = shrunk.trials().get(candidate);
+            // A known crash is not run to make sure.
+            Optional<Failure> failure = trial != null
+                    ? trial.alike(minimal)
+                    : Optional.of(minimal.withSubject(candidate)).filter(Failure::isFatal);
+            return failure
+                    .filter(found ->
+                            found.symptom().check() == minimal.symptom().check())
+                    .flatMap(known::matchAny)
+                    .stream();
+        });
+    }
+
+    /** Whether {@code minimal}, which {@code neighbour} of a witness shrank to, still needs all that those two have in common. */
+    static boolean keepsCommonGround(Case witness, Case neighbour, Case minimal) {
+        Facets other = Facets.of(neighbour);
+        Facets reached = Facets.of(minimal);
+        return Facets.of(witness).numbers().keySet().stream()
+                .filter(facet -> other.numbers().containsKey(facet) && !Facets.isSize(facet))
+                .allMatch(reached.numbers()::containsKey);
+    }
+
+    /** Whether {@code later} fails with less of something than {@code stored} had, which was minimal in its day. */
+    static boolean undercuts(Witness later, Witness stored) {
+        Facets less = Facets.of(later.subject());
+        Facets more = Facets.of(stored.subject());
+        return stored.learning().isBeyond(Witness.Learning.UNSHRUNK)
+                && later.symptom().isLike(stored.symptom())
+                && later.symptom().activity().equals(stored.symptom().activity())
+                && more.number(Facets.BYTES) == 0
+                && more.reaches(less)
+                && Simplicity.ORDER.compare(later.subject(), stored.subject()) < 0
+                && (less.kinds().equals(more.kinds())
+                        ? !less.reaches(more)
+                        : isPlain(later.subject()) && !isPlain(stored.subject()));
+    }
+
+    private static boolean isPlain(Case subject) {
+        return FaultExtent.formatsOf(subject).equals(List.of(Format.R8G8B8A8_UNORM));
+    }
+}

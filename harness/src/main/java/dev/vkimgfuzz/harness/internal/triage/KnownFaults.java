@@ -1,0 +1,104 @@
+package dev.vkimgfuzz.harness.internal.triage;
+
+import dev.vkimgfuzz.corpus.internal.fault.Fault;
+import dev.vkimgfuzz.corpus.internal.fault.Witness;
+import dev.vkimgfuzz.oracles.internal.claims.Signature;
+import dev.vkimgfuzz.oracles.internal.claims.Symptom;
+import dev.vkimgfuzz.oracles.internal.extent.Facets;
+import dev.vkimgfuzz.oracles.internal.extent.FaultExtent;
+import dev.vkimgfuzz.oracles.model.Case;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** The one matcher: a failure is known if it has the signature of a witness and lies within its extent. Immutable. */
+public final class KnownFaults {
+    public static final KnownFaults NONE = new KnownFaults(List.of());
+
+    /** One known failure in this many is edited out of its extent, to see whether another fault hides behind it. */
+    private static final int AUDIT_SAMPLE = 31;
+
+    /**
+     * As much of a witness as matching needs, fit to be sent to a worker.
+     *
+     * @param rarity only one in 2 to this power of its cases is still run
+     * @param explains false if it serves only to avoid cases
+     */
+    public record Entry(
+            String name, Symptom symptom, Signature signature, List<String> outside, int rarity, boolean explains) {
+        static Entry of(String name, Witness witness) {
+            return new Entry(name, witness.symptom(), witness.signature(), witness.outside(), 0, true);
+        }
+    }
+
+    private record Compiled(Entry entry, FaultExtent extent) {}
+
+    private final List<Compiled> all;
+
+    public KnownFaults(List<Entry> entries) {
+        all = entries.stream()
+                .map(entry -> new Compiled(entry, FaultExtent.parse(entry.outside)))
+                .toList();
+    }
+
+    public static KnownFaults of(Collection<Fault> faults) {
+        return new KnownFaults(faults.stream()
+                .flatMap(fault -> fault.witnesses().stream().map(witness -> Entry.of(fault.name(), witness)))
+                .toList());
+    }
+
+    /** Like {@link #match}, for a stored case, which may be one that passed when the extent was learnt. */
+    static Optional<String> matchStored(List<Fault> faults, Failure failure) {
+        return of(faults)
+                .match(failure)
+                .filter(name -> faults.stream()
+                        .filter(fault -> fault.name().equals(name))
+                        .flatMap(fault -> fault.witnesses().stream())
+                        .noneMatch(witness -> witness.boundaryCases().contains(failure.subject())));
+    }
+
+    public static boolean isAudited(long position) {
+        return position % AUDIT_SAMPLE == AUDIT_SAMPLE - 1;
+    }
+
+    /** The name of the fault that explains {@code failure}. */
+    public Optional<String> match(Failure failure) {
+        return matching(failure, true);
+    }
+
+    /** Like {@link #match}, but also among the faults that serve only to avoid cases. */
+    Optional<String> matchAny(Failure failure) {
+        return matching(failure, false);
+    }
+
+    private Optional<String> matching(Failure failure, boolean explaining) {
+        Symptom seen = failure.symptom();
+        // Of several steps, any may have ended the process; and a later one shows an earlier one's wrong texels in its
+        // own way.
+        boolean relayed =
+                seen.claim().isAboutTexels() && failure.subject().steps().size() > 1;
+        return first(
+                        failure.subject(),
+                        entry -> (entry.explains || !explaining)
+                                && entry.symptom.isLike(seen)
+                                && (relayed || entry.signature.covers(failure.signature()))
+                                && (relayed || failure.isFatal() || entry.symptom.isSameStep(seen)))
+                .map(Entry::name);
+    }
+
+    /** The first of the {@code eligible} entries whose extent holds some part of {@code subject}. */
+    public Optional<Entry> first(Case subject, Predicate<Entry> eligible) {
+        Map<Symptom, List<Facets>> parts = new HashMap<>(4);
+        for (Compiled one : all) {
+            if (eligible.test(one.entry)
+                    && one.extent.containsAny(
+                            parts.computeIfAbsent(one.entry.symptom, symptom -> Facets.ofParts(subject, symptom)))) {
+                return Optional.of(one.entry);
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,32 @@
+package dev.vkimgfuzz.harness.internal.triage;
+
+import dev.vkimgfuzz.corpus.internal.run.Target;
+import dev.vkimgfuzz.oracles.internal.claims.Claim;
+import dev.vkimgfuzz.oracles.internal.claims.Symptom;
+import dev.vkimgfuzz.oracles.model.Case;
+
+/** A process with a driver, for one thread. If it dies on a case, that is a failure of the case, and a new one follows. */
+public interface Probe {
+    Target target();
+
+    boolean hasLayer();
+
+    /** Runs one case, and describes each failure. */
+    Trial examine(Case subject, Scope scope);
+
+    /** Runs one case for its symptoms and signatures alone. With {@code impatient}, a shorter wait is a hang. */
+    Trial glance(Case subject, Scope scope, boolean impatient);
+
+    /** Makes the next case meet a process that has run none. */
+    void refresh();
+
+    /** Runs a case up to {@code tries} times, until it fails in a way like {@code wanted}. */
+    default Trial seek(Case subject, Symptom wanted, int tries) {
+        Trial trial;
+        int tried = 0;
+        do {
+            trial = glance(subject, Scope.of(wanted), wanted.claim() == Claim.HANG);
+        } while (++tried < tries && trial.ran() && trial.like(wanted).isEmpty());
+        return trial;
+    }
+}

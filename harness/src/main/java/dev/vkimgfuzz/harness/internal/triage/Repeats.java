@@ -1,0 +1,60 @@
+package dev.vkimgfuzz.harness.internal.triage;
+
+import dev.vkimgfuzz.oracles.internal.claims.Claim;
+import java.util.Optional;
+
+/**
+ * How often a case failed in new processes.
+ *
+ * @param last the last of those failures, with its evidence
+ */
+public record Repeats(int failures, int tries, Optional<Failure> last) {
+    static final int MOST_TRIES = 20;
+    private static final int STEADY = 8;
+
+    /** Each fatal failure costs a process. */
+    private static final int STEADY_CRASH = 2;
+
+    private static final int MOST_DEATHS = 3;
+
+    /** What depends on addresses may show in one process and not in the next. */
+    private static final int TRIES_A_PROCESS = 10;
+
+    /** The chance of taking a case that fails now and then for one that passes. */
+    private static final double RISK = 1e-4;
+
+    private static final int MOST_TRIES_TO_PASS = 60;
+
+    /** Runs the case of {@code wanted} until it is clear whether it fails every time, sometimes or never. */
+    public static Repeats measure(Probes probes, Failure wanted, Deadline deadline) {
+        boolean hang = wanted.symptom().claim() == Claim.HANG;
+        int steady = hang ? 1 : wanted.isFatal() ? STEADY_CRASH : STEADY;
+        int enough = hang ? 1 : wanted.isFatal() ? MOST_DEATHS : MOST_TRIES;
+        // A history has its own state to leave, and may be long.
+        int most = wanted.subject().before().isEmpty() ? MOST_TRIES : steady;
+        Optional<Failure> last = Optional.empty();
+        Probe probe = probes.fresh();
+        int failures = 0;
+        int tries = 0;
+        for (; tries < most && failures < (failures == tries ? steady : enough) && !deadline.isInterrupted(); tries++) {
+            probe = tries == TRIES_A_PROCESS ? probes.fresh() : probe;
+            Optional<Failure> failure =
+                    probe.examine(wanted.subject(), Scope.of(wanted.symptom())).like(wanted.symptom());
+            failures += failure.isPresent() ? 1 : 0;
+            last = failure.isPresent() ? failure : last;
+        }
+        return new Repeats(failures, tries, last.map(failure -> failure.withPosition(wanted.position())));
+    }
+
+    boolean isIntermittent() {
+        return failures > 0 && failures < tries;
+    }
+
+    /** How often a case must pass before it is believed not to have this fault. */
+    int triesToPass() {
+        // The measured rate may be twice the true one.
+        return isIntermittent()
+                ? (int) Math.min(MOST_TRIES_TO_PASS, Math.ceil(Math.log(RISK) / Math.log1p(-0.5 * failures / tries)))
+                : 1;
+    }
+}

@@ -1,0 +1,22 @@
+package dev.vkimgfuzz.harness.internal.triage;
+
+import dev.vkimgfuzz.oracles.model.Case;
+
+/**
+ * A failure that waits for triage.
+ *
+ * @param fault the fault beside whose {@code witness} it was seen; empty for a generated or stored case
+ */
+record Suspect(Failure failure, Source source, String fault, Case witness) {
+    enum Source {
+        CASE,
+        /** A neighbour that ran while an extent was learnt. */
+        NEIGHBOUR,
+        /** A case that passed when the extent was learnt, so that no extent explains it. */
+        BOUNDARY
+    }
+
+    static Suspect of(Failure failure) {
+        return new Suspect(failure, Source.CASE, "", failure.subject());
+    }
+}

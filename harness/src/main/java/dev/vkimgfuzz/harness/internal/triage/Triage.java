@@ -1,0 +1,257 @@
+package dev.vkimgfuzz.harness.internal.triage;
+
+import dev.vkimgfuzz.corpus.internal.baseline.Result;
+import dev.vkimgfuzz.corpus.internal.baseline.Status;
+import dev.vkimgfuzz.corpus.internal.fault.Fault;
+import dev.vkimgfuzz.corpus.internal.fault.Witness;
+import dev.vkimgfuzz.corpus.internal.run.Finding;
+import dev.vkimgfuzz.oracles.internal.claims.Check;
+import dev.vkimgfuzz.oracles.internal.claims.Claim;
+import dev.vkimgfuzz.oracles.model.Case;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.LongFunction;
+
+/** The way from failures to faults, for one driver and one thread. */
+public final class Triage {
+
+    /**
+     * What triage works with.
+     *
+     * @param history the valid cases that ran just before the one at a position
+     * @param clock the seconds since the run began
+     */
+    public record Setting(
+            Probes probes,
+            Set<Check> checks,
+            Expectations expectations,
+            Optional<Reference> reference,
+            Deadline deadline,
+            LongFunction<List<Case>> history,
+            DoubleSupplier clock) {
+
+        /** For stored cases alone. */
+        public static Setting of(
+                Probes probes, Set<Check> checks, Expectations expectations, Optional<Reference> reference) {
+            return new Setting(probes, checks, expectations, reference, Deadline.NONE, position -> List.of(), () -> 0);
+        }
+    }
+
+    private final Setting setting;
+    private final FaultBook book;
+    private final Registrar registrar;
+    private final Lessons lessons;
+    private final Inquiry inquiry;
+    private final StoredCases stored;
+    private final Deque<Suspect> waiting = new ArrayDeque<>();
+
+    /** {@code onFinding} hears of each finding once, as soon as it has a name. */
+    public Triage(Setting setting, Consumer<Finding> onFinding) {
+        this.setting = setting;
+        book = new FaultBook(setting.expectations, setting.probes.warm().hasLayer());
+        registrar = new Registrar(book, setting.probes, setting.clock, onFinding);
+        lessons = new Lessons(setting.probes, setting.checks, book);
+        inquiry = new Inquiry(setting, book, registrar, lessons);
+        stored = new StoredCases(setting, book, registrar, lessons, waiting::add);
+    }
+
+    /** Replays the baseline's witnesses and their boundaries. What fails unexpectedly waits for {@link #work}. */
+    public void checkBaseline() {
+        stored.checkBaseline();
+    }
+
+    /** Replays one case of a corpus, unless the baseline has it. What fails waits for {@link #work}. */
+    public void checkCorpusCase(String name, Case subject) {
+        stored.checkCorpusCase(name, subject);
+    }
+
+    /** Adds a failure to those that wait. */
+    public void report(Failure failure) {
+        waiting.add(Suspect.of(failure));
+    }
+
+    /** Counts the failures of a known fault that a worker has matched by itself. */
+    public void count(String name, long hits) {
+        book.hit(name, hits);
+        Claim claim = book.get(name).first().symptom().claim();
+        if (claim.isHarmful()) {
+            book.avoidance.count(name, claim, hits);
+        }
+    }
+
+    /** Takes each waiting failure to its fault. If that is interrupted or throws, the rest waits for {@link #giveUp}. */
+    public void work() {
+        Set<String> audited = new HashSet<>();
+        while (!waiting.isEmpty() && !setting.deadline.isInterrupted()) {
+            Suspect suspect = waiting.element();
+            Failure failure = suspect.failure();
+            if (KnownFaults.isAudited(failure.position()) && !failure.isFatal() && !setting.deadline.isLate()) {
+                book.matcher()
+                        .match(failure)
+                        .filter(audited::add)
+                        .flatMap(name -> Audit.of(failure, book.matcher(), setting.probes.warm()))
+                        .ifPresent(this::report);
+            }
+            if ((setting.deadline.isLate() && isCountedUnshrunk(suspect))
+                    || inquiry.into(suspect, LearningBudget.UNLIMITED)) {
+                waiting.remove();
+            }
+        }
+    }
+
+    /** Once there is no time to shrink, one case stands for all that fail alike. */
+    private boolean isCountedUnshrunk(Suspect suspect) {
+        Optional<Fault> same = book.faults().stream()
+                .filter(fault -> book.originOf(fault.name()) == FaultBook.Origin.NEW
+                        && fault.first().learning() == Witness.Learning.UNSHRUNK
+                        && fault.first().symptom().equals(suspect.failure().symptom())
+                        && fault.first().signature().matches(suspect.failure().signature()))
+                .findFirst();
+        same.ifPresent(fault -> book.hit(fault.name(), 1));
+        return same.isPresent();
+    }
+
+    /** Reports what still waits as it is, without running any case. */
+    public void giveUp() {
+        for (Suspect suspect : waiting) {
+            Failure failure = suspect.failure();
+            Optional<String> known =
+                    book.matcher().matchAny(failure).filter(name -> suspect.source() != Suspect.Source.BOUNDARY);
+            known.ifPresent(name -> book.hit(name, 1));
+            if (known.isEmpty() && !isCountedUnshrunk(suspect)) {
+                String name =
+                        registrar.freeName(failure.name(), !suspect.fault().isEmpty());
+                book.add(Fault.of(name, unshrunk(failure)).withWidens(suspect.fault()), FaultBook.Origin.NEW);
+                registrar.publish(registrar
+                        .findingOf(name, failure)
+                        .withShrunk(false)
+                        .withFailures(0)
+                        .withTries(0)
+                        .withHits(1));
+            }
+        }
+        waiting.clear();
+    }
+
+    private static Witness unshrunk(Failure failure) {
+        return Witness.guessed(failure.symptom(), failure.signature(), failure.subject(), false);
+    }
+
+    /** Learns extents, and takes their failing neighbours in, for as long as the budget allows. */
+    public void learn(LearningBudget budget) {
+        while (budget.allowsMore() && !setting.deadline.isLate()) {
+            if (!lessons.neighbours.isEmpty()) {
+                Suspect neighbour = lessons.neighbours.element();
+                boolean explained = book.matcher().matchAny(neighbour.failure()).isPresent();
+                budget.spend(explained ? 0 : LearningBudget.CASES_A_SHRINK);
+                if (explained || inquiry.into(neighbour, budget)) {
+                    lessons.neighbours.remove();
+                }
+            } else if (!lessons.hasWork(budget)) {
+                return;
+            } else {
+                lessons.next(budget);
+            }
+        }
+    }
+
+    /** Keeps the failing neighbours that there was no time to shrink, as witnesses of their fault. */
+    public void endLearning() {
+        for (Suspect neighbour : lessons.neighbours) {
+            Failure failure = neighbour.failure();
+            Witness witness = unshrunk(failure);
+            boolean sameCheck = book.get(neighbour.fault()).first().symptom().check()
+                    == failure.symptom().check();
+            if (book.matcher()
+                            .matchAny(failure)
+                            .or(() -> registrar.absorb(failure))
+                            .isEmpty()
+                    && sameCheck
+                    && book.originOf(neighbour.fault()) != FaultBook.Origin.BASELINE
+                    && registrar.undercut(witness).isEmpty()) {
+                registrar.join(neighbour.fault(), witness);
+            }
+        }
+        lessons.neighbours.clear();
+    }
+
+    /** Makes the harmful faults rarer that came too often in the last {@code cases}. */
+    public void endRound(long cases) {
+        book.avoidance.endRound(cases);
+    }
+
+    /** What the workers may match and avoid by themselves. */
+    public List<KnownFaults.Entry> known() {
+        return book.forWorkers();
+    }
+
+    /** Judges the failure of a stored case, called {@code name} or nothing, with no search around it. */
+    public Finding judge(String name, Failure failure) {
+        return stored.judge(name, failure, inquiry);
+    }
+
+    /** Judges a stored case that has just passed. */
+    public Result judgePass(String name, Case subject) {
+        return stored.judgePass(name, subject);
+    }
+
+    /** The findings so far. Safe to call from any thread. */
+    public List<Finding> findings() {
+        return book.findings();
+    }
+
+    public Optional<Fault> faultOf(Finding finding) {
+        return book.find(finding.name());
+    }
+
+    public Status statusOf(Finding finding) {
+        return book.statusOf(finding);
+    }
+
+    /** A result for each finding, and for each stored case that was replayed. */
+    public List<Result> results() {
+        List<Result> results = new ArrayList<>(stored.results());
+        findings().forEach(finding -> results.add(new Result(finding.name(), statusOf(finding), finding.seconds())));
+        return results;
+    }
+
+    /** The faults for the next baseline: those that have shown, and the baseline's that were not seen to be fixed. */
+    public List<Fault> faults() {
+        KnownFaults all = book.matcher();
+        return book.faults().stream()
+                .filter(fault -> book.finding(fault.name()).isPresent()
+                        || setting.expectations.faults().stream()
+                                .anyMatch(own -> own.name().equals(fault.name())))
+                .map(fault -> withSoundBoundary(fault, all))
+                .toList();
+    }
+
+    /** A case within another fault's extent may pass by luck, and its failing would be no news of this one. */
+    private static Fault withSoundBoundary(Fault fault, KnownFaults all) {
+        return fault.withWitnesses(fault.witnesses().stream()
+                .map(witness -> witness.withBoundaryCases(witness.boundaryCases().stream()
+                        .filter(one -> all.first(
+                                        one,
+                                        entry -> !entry.name().equals(fault.name())
+                                                && (entry.symptom().isLike(witness.symptom())
+                                                        || entry.symptom()
+                                                                .claim()
+                                                                .isHarmful())
+                                                && !entry.symptom().claim().isAboutLayer())
+                                .isEmpty())
+                        .toList()))
+                .toList());
+    }
+
+    /** How many failures the reference had too. */
+    public long shared() {
+        return inquiry.shared();
+    }
+}

@@ -1,0 +1,148 @@
+package dev.vkimgfuzz.harness.internal.worker;
+
+import dev.vkimgfuzz.corpus.internal.run.Omission;
+import dev.vkimgfuzz.generators.internal.build.CaseGenerator;
+import dev.vkimgfuzz.generators.internal.build.Focus;
+import dev.vkimgfuzz.generators.internal.choice.Choices;
+import dev.vkimgfuzz.generators.internal.choice.SeededChoices;
+import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
+import dev.vkimgfuzz.harness.internal.plan.Budget;
+import dev.vkimgfuzz.harness.internal.plan.FirstInvalid;
+import dev.vkimgfuzz.harness.internal.protocol.CaseStream;
+import dev.vkimgfuzz.harness.internal.protocol.Request;
+import dev.vkimgfuzz.harness.internal.triage.KnownFaults;
+import dev.vkimgfuzz.oracles.internal.claims.Check;
+import dev.vkimgfuzz.oracles.internal.claims.Claim;
+import dev.vkimgfuzz.oracles.internal.claims.Symptom;
+import dev.vkimgfuzz.oracles.internal.rules.Rules;
+import dev.vkimgfuzz.oracles.internal.traits.Traits;
+import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.profile.DeviceProfile;
+import dev.vkimgfuzz.oracles.validity.Judgement;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the case for each position of a stream. It depends on the device and the known faults, and nothing else. */
+final class CaseSource {
+    private static final int ATTEMPTS = 16;
+    /** An extent that holds nearly everything must not empty the run. */
+    private static final int ATTEMPTS_TO_AVOID = 4;
+
+    private static final long NEXT_ATTEMPT = 0xD1B54A32D192ED03L;
+
+    record Pick(long position, Case subject, Judgement judgement, Traits traits) {
+        boolean isValid() {
+            return judgement.violations().isEmpty();
+        }
+    }
+
+    private final OpenDriver opened;
+    private final CaseStream stream;
+    private final CaseGenerator generator;
+    private final Request.Configure configuration;
+    private final KnownFaults known;
+    private final boolean avoids;
+
+    CaseSource(OpenDriver opened, Request.Configure configuration) {
+        this(opened, generator(opened.profile, configuration.stream().focus()), configuration);
+    }
+
+    private CaseSource(OpenDriver opened, CaseGenerator generator, Request.Configure configuration) {
+        this.opened = opened;
+        this.generator = generator;
+        this.configuration = configuration;
+        stream = configuration.stream();
+        known = new KnownFaults(configuration.known());
+        avoids = configuration.known().stream().anyMatch(entry -> entry.rarity() > 0);
+    }
+
+    private static CaseGenerator generator(DeviceProfile profile, Focus focus) {
+        try {
+            return new CaseGenerator(profile, focus);
+        } catch (IllegalArgumentException e) {
+            throw new EnvironmentException(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Keeps the generator, which takes a while to build, if the stream is the same. */
+    CaseSource with(Request.Configure next) {
+        return next.stream().equals(stream) ? new CaseSource(opened, generator, next) : new CaseSource(opened, next);
+    }
+
+    boolean reportsEveryFailure() {
+        return configuration.everyFailure();
+    }
+
+    CaseStream stream() {
+        return stream;
+    }
+
+    KnownFaults known() {
+        return known;
+    }
+
+    /** A case that can run; null if several in a row cannot. What it passes over is counted in {@code counts}. */
+    @Nullable
+    Pick pick(long position, RangeCounts counts) {
+        long index = stream.indexAt(position);
+        Pick pick = null;
+        for (int attempt = 0; attempt < ATTEMPTS && pick == null; attempt++) {
+            pick = offer(
+                    position,
+                    new SeededChoices(stream.seed() + attempt * NEXT_ATTEMPT, index),
+                    attempt < ATTEMPTS_TO_AVOID,
+                    counts);
+        }
+        return pick;
+    }
+
+    /** The case that {@code choices} give, or null if it is not to be run. */
+    @Nullable
+    Pick offer(long position, Choices choices, boolean avoiding, RangeCounts counts) {
+        return offer(position, generate(choices), avoiding, counts);
+    }
+
+    Case generate(Choices choices) {
+        return generator.generate(choices);
+    }
+
+    @Nullable
+    Pick offer(long position, Case subject, boolean avoiding, RangeCounts counts) {
+        Judgement judgement = Rules.judge(subject, opened.profile, counts);
+        if (!judgement.doubts().isEmpty()) {
+            counts.omit(Omission.UNSPECIFIED);
+            return null;
+        }
+        if (judgement.violations().isEmpty()
+                ? !Budget.fits(subject)
+                : !stream.checks().contains(Check.VALIDITY)) {
+            counts.omit(judgement.violations().isEmpty() ? Omission.TOO_LARGE : Omission.NO_LAYER);
+            return null;
+        }
+        Pick pick = new Pick(position, subject, judgement, Traits.of(subject));
+        if (avoiding && avoids && isAvoided(pick)) {
+            counts.omit(Omission.LIKE_CRASH);
+            return null;
+        }
+        return pick;
+    }
+
+    private boolean isAvoided(Pick pick) {
+        int luck = Long.numberOfLeadingZeros((stream.indexAt(pick.position) + 1) * NEXT_ATTEMPT);
+        return known.first(pick.subject, fault -> luck < fault.rarity() && reaches(pick, fault.symptom()))
+                .isPresent();
+    }
+
+    /** The objects of an invalid case reach the driver too, but no command does. */
+    private static boolean reaches(Pick pick, Symptom symptom) {
+        if (symptom.check() != Check.VALIDITY) {
+            return pick.isValid() || symptom.activity().isEmpty();
+        }
+        return !pick.isValid()
+                && symptom.equals(Symptom.ofRule(
+                        new FirstInvalid(pick.subject, pick.judgement)
+                                .violations()
+                                .get(0)
+                                .vuid(),
+                        Claim.LAYER_CRASHES));
+    }
+}

@@ -1,0 +1,129 @@
+package dev.vkimgfuzz.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.vkimgfuzz.corpus.internal.fault.Fault;
+import dev.vkimgfuzz.corpus.internal.run.Run;
+import dev.vkimgfuzz.corpus.internal.run.RunFolder;
+import dev.vkimgfuzz.corpus.internal.run.Standing;
+import dev.vkimgfuzz.harness.testing.Cli;
+import dev.vkimgfuzz.harness.testing.Drivers;
+import dev.vkimgfuzz.harness.testing.Regressions;
+import dev.vkimgfuzz.harness.testing.Runs;
+import dev.vkimgfuzz.oracles.internal.claims.Effect;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * The acceptance test of the verdict: beside a known fault of each signature, a different fault and a wider form of the
+ * known one are news. tools/bench regressions runs each alone, and the hangs.
+ */
+class RegressionTest {
+    private static final String NO_HANG = "(?!.*hang).*";
+
+    @TempDir
+    static Path dir;
+
+    private static Path baseline;
+
+    /** The known faults start from their cases, which spares the search for them. */
+    @BeforeAll
+    static void firstNight() throws IOException {
+        Path corpus = Files.createDirectory(dir.resolve("corpus"));
+        for (String name : Regressions.names("known" + NO_HANG)) {
+            Files.copy(Regressions.file(name), corpus.resolve(name + ".json"));
+        }
+        run("known", "first", 1, 16_000, Runs.knowingSwiftShader(), "--corpus", corpus)
+                .expect(1);
+        baseline = dir.resolve("first/failures.csv");
+    }
+
+    private static Cli.Ended run(String driver, String out, int seed, int cases, Object... options) {
+        return Cli.run(
+                "run",
+                "--driver",
+                Drivers.faulty(driver),
+                "--layer",
+                "none",
+                "--jobs",
+                2,
+                "--seed",
+                seed,
+                "--cases",
+                cases,
+                "--out",
+                dir.resolve(out),
+                List.of(options));
+    }
+
+    @Test
+    void eachKnownFaultIsOneFindingWithItsSignature() {
+        Run first = RunFolder.read(dir.resolve("first"));
+        List<Fault> planted = Runs.planted(dir.resolve("first")).stream()
+                .map(finding -> first.fault(finding.name()).orElseThrow())
+                .toList();
+        assertThat(planted).hasSize(13);
+        assertThat(planted.stream().flatMap(fault -> fault.first().signature().effects().stream()))
+                .contains(
+                        Effect.NEVER_WRITTEN,
+                        Effect.FROM_OTHER_COLUMN,
+                        Effect.CHANNELS_EXCHANGED,
+                        Effect.OFF_BY_STEPS,
+                        Effect.GARBAGE,
+                        Effect.STRAY_WRITE,
+                        Effect.WRONG_SIZE);
+        assertThat(planted.stream().map(fault -> fault.first().signature().detail()))
+                .anyMatch(detail -> detail.matches("SIGSEGV in vkCreateImage at \\w+"))
+                .anyMatch(detail -> detail.startsWith("SIGABRT in vkCreateImageView: "));
+    }
+
+    @Test
+    void theSameDriverStaysGreen() {
+        assertThat(run("known", "second", 2, 4000, "--baseline", baseline)
+                        .expect(0)
+                        .out())
+                .contains("nothing new");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"wider", "other"})
+    void aSearchReportsEveryRegression(String kind) {
+        run("regress-all-" + kind, kind, 3, 16_000, "--baseline", baseline).expect(1);
+        Run night = RunFolder.read(dir.resolve(kind));
+        assertThat(Regressions.names("regress" + NO_HANG + kind))
+                .hasSize(13)
+                .allMatch(regression -> Regressions.isReported(regression, night));
+        assertThat(night.findings().stream().map(night::standingOf))
+                .contains(kind.equals("wider") ? Standing.WIDENED : Standing.NEW);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"wider", "other"})
+    void aReferenceTellsEachRegressionFromTheFaultsThatBothHave(String kind) {
+        List<String> regressions = Regressions.names("regress" + NO_HANG + kind);
+        List<String> shared = Regressions.names(kind.equals("wider") ? "known" + NO_HANG : "known-memory");
+        String output = Cli.run(
+                        "replay",
+                        Stream.concat(regressions.stream(), shared.stream())
+                                .map(Regressions::file)
+                                .toList(),
+                        "--driver",
+                        Drivers.faulty("regress-all-" + kind),
+                        "--reference",
+                        Drivers.faulty("known"),
+                        "--layer",
+                        "none")
+                .expect(1)
+                .out();
+        assertThat(regressions).allSatisfy(name -> assertThat(output).containsPattern("(?m)^(Fail|Crash) +" + name));
+        assertThat(shared).allSatisfy(name -> assertThat(output).containsPattern("(?m)^ExpectedFail +" + name));
+    }
+}

@@ -1,0 +1,300 @@
+package dev.vkimgfuzz.oracles.internal.extent;
+
+import dev.vkimgfuzz.oracles.internal.claims.Check;
+import dev.vkimgfuzz.oracles.internal.claims.Symptom;
+import dev.vkimgfuzz.oracles.internal.subcases.Subcases;
+import dev.vkimgfuzz.oracles.internal.traits.Trait;
+import dev.vkimgfuzz.oracles.internal.traits.Traits;
+import dev.vkimgfuzz.oracles.model.Aspect;
+import dev.vkimgfuzz.oracles.model.Blit;
+import dev.vkimgfuzz.oracles.model.BufferCopy;
+import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.Clear;
+import dev.vkimgfuzz.oracles.model.Extent;
+import dev.vkimgfuzz.oracles.model.Flags;
+import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.ImageCopy;
+import dev.vkimgfuzz.oracles.model.LayoutQuery;
+import dev.vkimgfuzz.oracles.model.Offset;
+import dev.vkimgfuzz.oracles.model.Render;
+import dev.vkimgfuzz.oracles.model.RenderArea;
+import dev.vkimgfuzz.oracles.model.ShaderAccess;
+import dev.vkimgfuzz.oracles.model.Step;
+import dev.vkimgfuzz.oracles.model.Subresource;
+import dev.vkimgfuzz.oracles.model.SubresourceLayers;
+import dev.vkimgfuzz.oracles.model.SubresourceRange;
+import dev.vkimgfuzz.oracles.model.View;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Collects the {@link Facets} of one region, range, view or image. */
+final class FacetScan {
+    static final String DST = "dst.";
+
+    /** The numbers whose least value is 1. */
+    static final Set<String> COUNTS = Set.of(
+            "width",
+            "height",
+            "depth",
+            "mipLevels",
+            "arrayLayers",
+            "samples",
+            "levelCount",
+            "layerCount",
+            "boxWidth",
+            "boxHeight",
+            "boxDepth");
+
+    private static final double LARGE_BYTES = 1 << 20;
+
+    /** The traits that no number or kind of a side stands for. */
+    private static final Set<Trait> PROPERTIES = properties();
+
+    private final Case subject;
+    private final Map<String, Long> numbers = new HashMap<>();
+    private final Map<String, String> kinds = new HashMap<>();
+
+    private FacetScan(Case subject) {
+        this.subject = subject;
+        for (Trait trait : Traits.of(subject).list()) {
+            put(trait.label(), PROPERTIES.contains(trait) ? 1 : 0);
+        }
+    }
+
+    private static Set<Trait> properties() {
+        Set<Trait> all = EnumSet.range(Trait.CUBE_COMPATIBLE, Trait.DISABLED_FEATURES);
+        all.removeAll(List.of(
+                Trait.ARRAY_VIEW,
+                Trait.CUBE_VIEW,
+                Trait.CUBE_ARRAY_VIEW,
+                Trait.BASE_LAYER,
+                Trait.BASE_MIP,
+                Trait.SEVERAL_LAYERS,
+                Trait.SEVERAL_LEVELS,
+                Trait.STENCIL_ASPECT,
+                Trait.LATER_PLANE,
+                Trait.VERSION_2,
+                Trait.HOST_COPY,
+                Trait.DYNAMIC_RENDERING,
+                Trait.X_OFFSET,
+                Trait.Y_OFFSET,
+                Trait.Z_OFFSET,
+                Trait.DESTINATION));
+        all.addAll(List.of(Trait.LOAD_CLEAR, Trait.STORAGE_USAGE, Trait.ATTACHMENT_USAGE, Trait.HOST_USAGE));
+        return all;
+    }
+
+    static Facets whole(Case subject) {
+        FacetScan scan = new FacetScan(subject);
+        if (subject.steps().isEmpty()) {
+            subject.images().forEach(image -> scan.image("", image));
+            subject.views().forEach(view -> scan.view("", view));
+        }
+        subject.steps().forEach(step -> scan.regionsOf(step).forEach(Runnable::run));
+        return scan.facets();
+    }
+
+    static List<Facets> parts(Case subject, Symptom symptom) {
+        List<Facets> parts = new ArrayList<>();
+        if (symptom.check() == Check.VALIDITY || symptom.activity().isEmpty() || symptom.isRoundTrip()) {
+            if (subject.images().size()
+                            + subject.views().size()
+                            + subject.steps().size()
+                    > 1) {
+                IntStream.range(0, subject.images().size())
+                        .forEach(i -> parts.add(whole(Subcases.ofImage(subject, i))));
+                IntStream.range(0, subject.views().size()).forEach(i -> parts.add(whole(Subcases.ofView(subject, i))));
+            }
+            // Only the layer judges steps under such a symptom; and alone, an image has no use for another's kinds.
+            if (symptom.check() == Check.VALIDITY) {
+                IntStream.range(0, subject.steps().size()).forEach(i -> addStep(subject, i, parts));
+            }
+            parts.add(whole(subject));
+            return parts;
+        }
+        for (int i = 0; i < subject.steps().size(); i++) {
+            if (Symptom.activityOf(subject.steps().get(i).op()).equals(symptom.activity())) {
+                addStep(subject, i, parts);
+            }
+        }
+        if (!parts.isEmpty()
+                && (parts.size() > 1
+                        || subject.views().size() > 1
+                        || subject.steps().size() > 1)) {
+            parts.add(whole(subject));
+        }
+        return parts;
+    }
+
+    private static void addStep(Case subject, int index, List<Facets> parts) {
+        Case alone = Subcases.ofStep(subject, index);
+        Step step = alone.steps().get(0);
+        for (int region = 0, count = 1; region < count; region++) {
+            FacetScan scan = new FacetScan(alone);
+            List<Runnable> regions = scan.regionsOf(step);
+            count = regions.size();
+            regions.stream().skip(region).limit(1).forEach(Runnable::run);
+            parts.add(scan.facets());
+        }
+    }
+
+    private Facets facets() {
+        return new Facets(numbers, kinds);
+    }
+
+    /** For each region of {@code step}, what adds its facets. */
+    private List<Runnable> regionsOf(Step step) {
+        kinds.put("op", step.op().command());
+        List<Runnable> regions = new ArrayList<>();
+        if (step instanceof LayoutQuery query) {
+            Subresource at = query.subresource();
+            regions.add(() -> box(
+                    "",
+                    query.image(),
+                    new SubresourceLayers(at.aspectMask(), at.mipLevel(), at.arrayLayer(), 1),
+                    Offset.ZERO,
+                    Extent.ONE));
+        } else if (step instanceof BufferCopy copy) {
+            copy.regions()
+                    .forEach(r -> regions.add(
+                            () -> box("", copy.image(), r.imageSubresource(), r.imageOffset(), r.imageExtent())));
+        } else if (step instanceof ImageCopy copy) {
+            copy.regions()
+                    .forEach(r -> regions.add(() -> {
+                        box("", copy.srcImage(), r.srcSubresource(), r.srcOffset(), r.extent());
+                        box(DST, copy.dstImage(), r.dstSubresource(), r.dstOffset(), Extent.ONE);
+                    }));
+        } else if (step instanceof Blit blit) {
+            blit.regions()
+                    .forEach(r -> regions.add(() -> {
+                        corners("", blit.srcImage(), r.srcSubresource(), r.srcOffsets());
+                        corners(DST, blit.dstImage(), r.dstSubresource(), r.dstOffsets());
+                    }));
+        } else if (step instanceof Clear clear) {
+            Image image = subject.images().get(clear.image());
+            // Which of the two clears it is goes with the format.
+            kinds.put("op", "clear");
+            clear.ranges()
+                    .forEach(range -> regions.add(() -> {
+                        image("", image);
+                        range("", image, range, range.layersIn(image));
+                    }));
+        } else if (step instanceof Render render) {
+            regions.add(() -> {
+                RenderArea area = render.renderArea();
+                view("", subject.views().get(render.view()));
+                render.resolveView()
+                        .ifPresent(target -> view(DST, subject.views().get(target)));
+                place("", new Offset(area.x(), area.y(), 0), new Extent(area.width(), area.height(), 1));
+            });
+        } else if (step instanceof ShaderAccess access) {
+            View view = subject.views().get(access.view());
+            kinds.put("op", access.op().on(view.viewType()).command());
+            regions.add(() -> view("", view));
+        } else {
+            throw new IllegalArgumentException("no facets are defined for " + step.op());
+        }
+        return regions;
+    }
+
+    private void image(String side, Image image) {
+        kinds.put(side + "imageType", image.imageType().label());
+        kinds.put(side + "format", image.format().label());
+        kinds.put(side + "viewFormat", image.format().label());
+        kinds.put(side + "tiling", image.tiling().label());
+        put(side + "width", image.extent().width());
+        put(side + "height", image.extent().height());
+        put(side + "depth", image.extent().depth());
+        put(side + "mipLevels", image.mipLevels());
+        put(side + "arrayLayers", image.arrayLayers());
+        put(side + "samples", image.samples().value());
+        double bytes = image.extent().inBlocks(image.format().blockExtent()).volume()
+                * image.arrayLayers()
+                * image.samples().value()
+                * image.format().blockSize();
+        put(Facets.BYTES, bytes >= LARGE_BYTES ? (long) Math.min(bytes, 1e17) : 0);
+    }
+
+    private void view(String side, View view) {
+        Image image = subject.imageOf(view);
+        image(side, image);
+        kinds.put(side + "viewType", view.viewType().label());
+        kinds.put(side + "viewFormat", view.format().label());
+        range(side, image, view.subresourceRange(), view.layersIn(image));
+        view.slices().ifPresent(slices -> put(side + "z", slices.sliceOffset()));
+    }
+
+    private void range(String side, Image image, SubresourceRange range, long layers) {
+        subresource(side, range.aspectMask(), range.baseMipLevel(), range.baseArrayLayer(), layers);
+        put(side + "levelCount", range.levelsIn(image));
+    }
+
+    private void subresource(String side, Flags<Aspect> aspects, long mip, long layer, long layers) {
+        for (Aspect aspect : aspects.list()) {
+            put(side + Facets.ASPECT + aspect.label(), aspect == Aspect.COLOR ? 0 : 1);
+        }
+        put(side + "baseMip", mip);
+        put(side + "baseLayer", layer);
+        put(side + "layerCount", layers);
+    }
+
+    private void box(String side, int index, SubresourceLayers layers, Offset offset, Extent extent) {
+        Image image = subject.images().get(index);
+        image(side, image);
+        subresource(side, layers.aspectMask(), layers.mipLevel(), layers.baseArrayLayer(), layers.layersIn(image));
+        place(side, offset, extent);
+    }
+
+    private void corners(String side, int index, SubresourceLayers layers, List<Offset> corners) {
+        Offset a = corners.get(0);
+        Offset b = corners.get(1);
+        box(
+                side,
+                index,
+                layers,
+                new Offset(Math.min(a.x(), b.x()), Math.min(a.y(), b.y()), Math.min(a.z(), b.z())),
+                new Extent(
+                        Math.abs((long) a.x() - b.x()),
+                        Math.abs((long) a.y() - b.y()),
+                        Math.abs((long) a.z() - b.z())));
+    }
+
+    private void place(String side, Offset offset, Extent extent) {
+        put(side + "x", offset.x());
+        put(side + "y", offset.y());
+        put(side + "z", offset.z());
+        put(side + "boxWidth", extent.width());
+        put(side + "boxHeight", extent.height());
+        put(side + "boxDepth", extent.depth());
+    }
+
+    private void put(String facet, long value) {
+        if (value > 1 || (value == 1 && Facets.least(facet) == 0)) {
+            numbers.merge(facet, value, Math::max);
+        }
+    }
+
+    static boolean isProperty(String facet) {
+        return facet.contains(Facets.ASPECT)
+                || PROPERTIES.stream().anyMatch(trait -> trait.label().equals(facet));
+    }
+
+    /** Whether a minimal case can have this property only because its fault needs it, and not to be valid in its format. */
+    static boolean isTelling(String facet) {
+        return isProperty(facet)
+                && !facet.contains(Facets.ASPECT)
+                && Stream.of(
+                                Trait.EXTENDED_USAGE,
+                                Trait.VIEW_USAGE,
+                                Trait.MUTABLE,
+                                Trait.ATTACHMENT_USAGE,
+                                Trait.STORAGE_USAGE)
+                        .noneMatch(trait -> trait.label().equals(facet));
+    }
+}

@@ -1,0 +1,96 @@
+package dev.vkimgfuzz.oracles.internal.subcases;
+
+import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.Step;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Parts of a case as cases of their own. All keep the disabled features and the history. */
+public final class Subcases {
+    private Subcases() {}
+
+    public static Case ofImage(Case whole, int image) {
+        return select(whole, List.of(image), List.of(), List.of());
+    }
+
+    /** The view and its image. */
+    public static Case ofView(Case whole, int view) {
+        return select(whole, List.of(whole.views().get(view).image()), List.of(view), List.of());
+    }
+
+    /** The step with just the views and images that it uses, numbered in order of first use. */
+    public static Case ofStep(Case whole, int step) {
+        return pruned(whole.withSteps(List.of(whole.steps().get(step))));
+    }
+
+    public static Case withoutStep(Case whole, int step) {
+        return whole.withSteps(indices(whole.steps(), i -> i != step).stream()
+                .map(whole.steps()::get)
+                .toList());
+    }
+
+    /** Also drops the steps that use the view. */
+    public static Case withoutView(Case whole, int view) {
+        return select(whole, indices(whole.images(), i -> true), indices(whole.views(), i -> i != view), whole.steps());
+    }
+
+    /** Also drops the views and steps that use the image. */
+    public static Case withoutImage(Case whole, int image) {
+        return select(
+                whole,
+                indices(whole.images(), i -> i != image),
+                indices(whole.views(), i -> whole.views().get(i).image() != image),
+                whole.steps());
+    }
+
+    /**
+     * Only what the steps use, numbered in order of first use. Without steps the views are what matters, and without
+     * views the images.
+     */
+    public static Case pruned(Case whole) {
+        return whole.steps().isEmpty() && whole.views().isEmpty()
+                ? whole
+                : byFirstUse(whole, whole.steps().isEmpty(), false);
+    }
+
+    /** The same case with images and views numbered in order of first use, the unused ones last. */
+    public static Case renumbered(Case whole) {
+        return byFirstUse(whole, true, true);
+    }
+
+    private static Case byFirstUse(Case whole, boolean allViews, boolean allImages) {
+        Set<Integer> images = new LinkedHashSet<>();
+        Set<Integer> views = new LinkedHashSet<>();
+        for (Step step : whole.steps()) {
+            images.addAll(whole.imagesOf(step));
+            views.addAll(step.views());
+        }
+        views.addAll(indices(whole.views(), i -> allViews));
+        views.forEach(view -> images.add(whole.views().get(view).image()));
+        images.addAll(indices(whole.images(), i -> allImages));
+        return select(whole, List.copyOf(images), List.copyOf(views), whole.steps());
+    }
+
+    /** The chosen images and views in the given order, and those of {@code steps} that need no others. */
+    private static Case select(Case whole, List<Integer> images, List<Integer> views, List<Step> steps) {
+        return new Case(
+                images.stream().map(whole.images()::get).toList(),
+                views.stream()
+                        .map(whole.views()::get)
+                        .map(view -> view.withImage(images.indexOf(view.image())))
+                        .toList(),
+                steps.stream()
+                        .filter(step -> images.containsAll(step.images()) && views.containsAll(step.views()))
+                        .map(step -> step.renumber(images::indexOf, views::indexOf))
+                        .toList(),
+                whole.disabledFeatures(),
+                whole.before());
+    }
+
+    private static List<Integer> indices(List<?> list, IntPredicate keep) {
+        return IntStream.range(0, list.size()).filter(keep).boxed().toList();
+    }
+}

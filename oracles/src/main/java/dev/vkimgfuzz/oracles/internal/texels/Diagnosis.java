@@ -1,0 +1,256 @@
+package dev.vkimgfuzz.oracles.internal.texels;
+
+import dev.vkimgfuzz.oracles.internal.claims.Claim;
+import dev.vkimgfuzz.oracles.internal.claims.Effect;
+import dev.vkimgfuzz.oracles.internal.claims.Signature;
+import dev.vkimgfuzz.oracles.model.Components;
+import dev.vkimgfuzz.oracles.model.Extent;
+import dev.vkimgfuzz.oracles.model.Format;
+import dev.vkimgfuzz.oracles.model.Numeric;
+import dev.vkimgfuzz.oracles.model.View;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Tells what has become of the wrong texels of one box, from a few of them. */
+final class Diagnosis {
+    private static final int MOST_TEXELS = 4;
+
+    /** The pixels among which an origin is looked for. */
+    private static final int MOST_PIXELS = 1 << 15;
+
+    private static final Set<Effect> MOVED = EnumSet.of(
+            Effect.FROM_OTHER_COLUMN,
+            Effect.FROM_OTHER_ROW,
+            Effect.FROM_OTHER_LAYER,
+            Effect.FROM_OTHER_MIP,
+            Effect.FROM_ELSEWHERE);
+
+    private final Expected.Box box;
+    private final Texels texels;
+    private final byte[] seen;
+    private final boolean hasSteps;
+    private final List<Content.Source> sources = new ArrayList<>();
+    private final List<Texels> contents = new ArrayList<>();
+    private final Interval value = new Interval();
+    private final Interval sample = new Interval();
+    private final Interval swizzled = new Interval();
+
+    private Diagnosis(ImageState state, Expected.Box box, byte[] seen) {
+        hasSteps = !state.subject().steps().isEmpty();
+        this.box = box;
+        this.seen = seen;
+        texels = box.texels();
+        double pixels = 0;
+        for (Content.Source source : state.content().sources()) {
+            if (pixels + source.blocks().volume() <= MOST_PIXELS) {
+                pixels += source.blocks().volume();
+                sources.add(source);
+                contents.add(source.texels());
+            }
+        }
+    }
+
+    /** The effects that account for at least half of the texels looked at. */
+    static Signature of(ImageState state, Expected.Box box, byte[] seen) {
+        Texels texels = box.texels();
+        int[] wrong = IntStream.range(0, texels.count())
+                .filter(i -> !texels.accepts(i, seen, box.address(i))
+                        && Comparison.claimFor(state, box, i) == Claim.WRONG_TEXEL)
+                .toArray();
+        int count = Math.min(wrong.length, MOST_TEXELS);
+        Diagnosis diagnosis = new Diagnosis(state, box, seen);
+        Map<Effect, Integer> votes = new EnumMap<>(Effect.class);
+        for (int i = 0; i < count; i++) {
+            diagnosis
+                    .effectsAt(wrong[(int) ((long) i * wrong.length / count)])
+                    .forEach(effect -> votes.merge(effect, 1, Integer::sum));
+        }
+        Set<Effect> effects = EnumSet.noneOf(Effect.class);
+        votes.forEach((effect, voices) -> {
+            if (2 * voices >= count) {
+                effects.add(effect);
+            }
+        });
+        return new Signature(effects.isEmpty() ? votes.keySet() : effects, "");
+    }
+
+    private Set<Effect> effectsAt(int texel) {
+        int at = box.address(texel);
+        Format basis = texels.basis(texel);
+        Format format = basis == null ? texels.format() : basis;
+        Set<Effect> effects = EnumSet.noneOf(Effect.class);
+        if (isPoison(at)) {
+            // Where the case had put content of its own, this was read from between or beyond the texels.
+            boolean filled = sources.stream().anyMatch(source -> source.place().equals(box.place()));
+            effects.add(filled && hasSteps ? Effect.GARBAGE : Effect.NEVER_WRITTEN);
+            if (box.place().kind() == Place.Kind.VIEW) {
+                effects.add(Effect.GARBAGE);
+            }
+        }
+        if (isNear(texel, format, at)) {
+            effects.add(Effect.OFF_BY_STEPS);
+        } else if (hasOwnChannels(texel, format, at)) {
+            effects.add(Effect.CHANNELS_EXCHANGED);
+        }
+        List<Origin> wanted = new ArrayList<>();
+        List<Origin> found = new ArrayList<>();
+        trace(texel, format, wanted, found);
+        Origin here = Origin.of(-1, box.place(), texels, texel);
+        for (Origin origin : found) {
+            // A lost draw leaves the clear of its own step.
+            boolean cleared = origin.place().kind() == Place.Kind.STEP_DATA
+                    && contents.get(origin.source()).count() == 1
+                    && wanted.stream()
+                            .anyMatch(own -> own.source() > origin.source()
+                                    && own.place().equals(origin.place()));
+            if (origin.isAt(here) || cleared) {
+                effects.add(Effect.NEVER_WRITTEN);
+            } else if (wanted.isEmpty()) {
+                effects.addAll(MOVED);
+            } else {
+                wanted.forEach(own -> effects.addAll(origin.insteadOf(own)));
+            }
+        }
+        if (effects.isEmpty() && wanted.isEmpty()) {
+            // The right value cannot be traced either, as after a filter, so a misplaced one would look the same.
+            effects.addAll(MOVED);
+            effects.add(Effect.GARBAGE);
+        }
+        if (effects.isEmpty()) {
+            effects.add(Effect.GARBAGE);
+        }
+        return effects;
+    }
+
+    private boolean isPoison(int at) {
+        return IntStream.range(at, at + texels.format().blockSize()).allMatch(i -> seen[i] == Content.POISON);
+    }
+
+    /** The format whose codes the texels had in their image. */
+    private Format stored() {
+        return box.view().map(ViewReads::formatOf).orElse(texels.format());
+    }
+
+    private boolean isNear(int texel, Format format, int at) {
+        List<Field> fields = Encoding.of(format).fields();
+        return !fields.isEmpty()
+                && fields.stream().allMatch(field -> distance(texel, field, value(field, at)) <= 2.5 * step(field, at));
+    }
+
+    /** Whether each channel holds what some channel should, or one of the constants of a swizzle. */
+    private boolean hasOwnChannels(int texel, Format format, int at) {
+        List<Field> fields = Encoding.of(format).fields();
+        boolean moved = false;
+        for (Field field : fields) {
+            double got = value(field, at);
+            boolean own = fields.stream().anyMatch(other -> distance(texel, other, got) == 0);
+            if (!own && got != 0 && got != 1) {
+                return false;
+            }
+            // Zeros and ones alone are what any read outside an image gives.
+            moved |= own && got != 0 && got != 1;
+        }
+        return moved;
+    }
+
+    private double value(Field field, int at) {
+        return field.value(field.code(seen, at));
+    }
+
+    /** How far {@code got} lies from what is right for one field; NaN for a NaN. */
+    private double distance(int texel, Field field, double got) {
+        int from = texel * texels.format().blockSize();
+        return Math.max(
+                0,
+                Math.max(
+                        field.value(field.code(texels.bytes(), from)) - got,
+                        got - field.value(field.code(texels.highBytes(), from))));
+    }
+
+    /** The least change of a channel near its seen value, in the coarsest format that the value may have passed through. */
+    private double step(Field shown, int at) {
+        double got = Math.abs(value(shown, at));
+        Stream<Field> passed = box.view().isPresent()
+                ? Encoding.of(stored()).fields().stream()
+                : sources.stream()
+                        .filter(source ->
+                                source.format().blockSize() != texels.format().blockSize()
+                                        || texels.format().numeric().isFloat())
+                        .flatMap(source -> Encoding.of(source.format()).fields().stream())
+                        .filter(field ->
+                                field.numeric().isInteger() == shown.numeric().isInteger());
+        return Stream.concat(Stream.of(shown), passed.filter(field -> field.bits() > 2))
+                .mapToDouble(field -> field.numeric().isFloat()
+                        ? Math.scalb(got, -field.mantissaBits())
+                        : field.numeric() == Numeric.SRGB ? 2.0 / field.mask() : field.value(1))
+                .max()
+                .orElseThrow();
+    }
+
+    /** Finds the pixels that would show as the right value, and those that would show as the seen one. */
+    private void trace(int texel, Format format, List<Origin> wanted, List<Origin> found) {
+        int size = texels.format().blockSize();
+        byte[] right = middle(texel, format);
+        Texels shown = new Texels(texels.format(), Extent.ONE, 1);
+        for (int i = 0; i < sources.size(); i++) {
+            Texels content = contents.get(i);
+            boolean bitwise = box.view().isEmpty() && content.format().blockSize() == size;
+            for (int first = 0; first < content.count(); first += content.samples()) {
+                boolean converts = show(content, first, format, shown);
+                if ((converts && shown.accepts(0, right, 0)) || (bitwise && holds(content, first, right, 0))) {
+                    wanted.add(Origin.of(i, sources.get(i).place(), content, first));
+                }
+                int at = box.address(texel);
+                if ((converts && shown.accepts(0, seen, at)) || (bitwise && holds(content, first, seen, at))) {
+                    found.add(Origin.of(i, sources.get(i).place(), content, first));
+                }
+            }
+        }
+    }
+
+    /** A right value for the texel. */
+    private byte[] middle(int texel, Format format) {
+        int size = texels.format().blockSize();
+        byte[] right = Arrays.copyOfRange(texels.bytes(), texel * size, (texel + 1) * size);
+        for (Field field : Encoding.of(format).fields()) {
+            long low = field.code(right, 0);
+            long high = field.code(texels.highBytes(), texel * size);
+            field.put(right, 0, (low ^ high) < field.mostNegative() ? (low + high) / 2 : low);
+        }
+        return right;
+    }
+
+    private static boolean holds(Texels content, int first, byte[] data, int at) {
+        for (int texel = first; texel < first + content.samples(); texel++) {
+            if (content.accepts(texel, data, at)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Makes {@code shown} what a read, a blit or a resolve of one pixel would give, if its numbers are known. */
+    private boolean show(Texels content, int first, Format format, Texels shown) {
+        boolean reinterpreted = box.view().isPresent() || content.samples() > 1;
+        Format lens = box.view().isPresent() ? stored() : format;
+        Format as = reinterpreted && lens.blockSize() == content.format().blockSize() ? lens : content.format();
+        if (Encoding.of(as).fields().isEmpty() || !content.read(first, as, value)) {
+            return false;
+        }
+        for (int texel = first + 1; texel < first + content.samples() && content.read(texel, as, sample); texel++) {
+            value.include(sample);
+        }
+        shown.write(
+                0,
+                format,
+                swizzled.swizzle(value, box.view().map(View::components).orElse(Components.IDENTITY)));
+        return shown.basis(0) != Format.UNDEFINED;
+    }
+}
