@@ -147,4 +147,27 @@ class RealDriversTest {
                         "../corpus/src/test/resources/release-0.1.0/swiftshader.csv")
                 .expect(0);
     }
+
+    @Test
+    void resolvingFromALaterLayerAndIntoOneAreTwoFaultsOfMesa22() {
+        Runs.start(
+                        out,
+                        Drivers.lavapipe22(),
+                        "--steps",
+                        "vkCmdBeginRenderPass",
+                        "--formats",
+                        "R8G8B8A8_UNORM",
+                        "--image-types",
+                        "2D",
+                        "--cases",
+                        1500)
+                .expect(1);
+        assertThat(RunFolder.read(out).findings())
+                .filteredOn(finding ->
+                        finding.name().startsWith("attachment.render.wrong-texel.base-layer.resolve-attachment"))
+                .map(finding -> finding.minimal().views().stream()
+                        .map(view -> view.subresourceRange().baseArrayLayer())
+                        .toList())
+                .containsExactlyInAnyOrder(List.of(0L, 1L), List.of(1L, 0L));
+    }
 }

@@ -1,15 +1,14 @@
 package dev.vkimgfuzz.generators.internal.shrink;
 
+import dev.vkimgfuzz.oracles.internal.extent.FaultExtent;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Format;
-import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageCopy;
 import dev.vkimgfuzz.oracles.model.ImageRegion;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.SubresourceLayers;
 import dev.vkimgfuzz.oracles.model.Uint32;
-import dev.vkimgfuzz.oracles.model.View;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -30,7 +29,7 @@ final class FormatPasses {
 
     /** One format for everything: a simpler one, or one that the case has. */
     static Stream<Case> uniform(Case current) {
-        List<Format> used = used(current);
+        List<Format> used = FaultExtent.formatsOf(current);
         return Stream.concat(used.stream().flatMap(FormatOrder::simplerThan), used.stream())
                 .distinct()
                 .sorted(Comparator.comparingInt(FormatOrder::rank))
@@ -39,7 +38,7 @@ final class FormatPasses {
 
     /** A simpler Y'CbCr format can need larger images; doubling keeps their proportions. */
     static Stream<Case> uniformAndDoubled(Case current) {
-        return used(current).stream().allMatch(format -> format.chroma() == 0)
+        return FaultExtent.formatsOf(current).stream().allMatch(format -> format.chroma() == 0)
                 ? Stream.empty()
                 : uniform(Refit.images(image ->
                                 image.withExtent(image.extent().times(DOUBLE).min(LARGEST)))
@@ -48,7 +47,7 @@ final class FormatPasses {
 
     /** One format gives way wherever it appears, and the others follow only if they must. */
     static Stream<Case> oneAtATime(Case current) {
-        List<Format> used = used(current);
+        List<Format> used = FaultExtent.formatsOf(current);
         return used.size() == 1
                 ? Stream.empty()
                 : used.stream()
@@ -58,19 +57,11 @@ final class FormatPasses {
 
     /** Two formats change places, or the simpler takes the place of the other and gets a simpler one still. */
     static Stream<Case> exchanged(Case current) {
-        List<Format> used = used(current);
+        List<Format> used = FaultExtent.formatsOf(current);
         return used.stream()
                 .flatMap(a -> used.stream()
                         .filter(b -> FormatOrder.rank(b) < FormatOrder.rank(a))
                         .map(b -> map(current, any -> any == a ? b : any == b ? a : any)));
-    }
-
-    private static List<Format> used(Case subject) {
-        return Stream.concat(
-                        subject.images().stream().map(Image::format),
-                        subject.views().stream().map(View::format))
-                .distinct()
-                .toList();
     }
 
     static Case map(Case subject, UnaryOperator<Format> change) {

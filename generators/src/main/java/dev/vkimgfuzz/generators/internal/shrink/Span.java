@@ -69,7 +69,8 @@ record Span(long base, long count, Kind kind) {
 
     /** The base to write down: one that counts as REMAINING has to end at {@code total}. */
     long statedBase(long total) {
-        return kind == Kind.TO_END ? Math.max(0, total - count) : base;
+        // An offset in an invalid case may be negative, which a layer or a mip cannot be.
+        return Math.max(0, Math.min(Uint32.MAX, kind == Kind.TO_END ? total - count : base));
     }
 
     long statedCount() {

@@ -95,6 +95,11 @@ public final class Campaign {
             } catch (EnvironmentException e) {
                 notes.add(Summary.ENDED_EARLY + e.getMessage());
             }
+            try {
+                triage.compareWaiting();
+            } catch (Stop.Interrupted | EnvironmentException e) {
+                notes.add("the last failures could not be run on the reference");
+            }
             triage.giveUp();
             triage.endLearning();
             Run run = result(target, triage);

@@ -70,7 +70,9 @@ public record Expectations(
             fault.ifPresentOrElse(
                     found -> faults.putIfAbsent(
                             found.name(),
-                            comment.isEmpty() || found.note().contains(comment) ? found : found.withNote(comment)),
+                            comment.isEmpty() || found.note().contains(comment)
+                                    ? found
+                                    : found.withNote((comment + " " + found.note()).strip())),
                     () -> folders.stream()
                             .flatMap(folder -> CaseFolders.find(folder, name).stream())
                             .findFirst()

@@ -117,6 +117,12 @@ final class FaultBook {
         return matcher;
     }
 
+    KnownFaults matcherOfNews() {
+        return KnownFaults.of(faults.values().stream()
+                .filter(fault -> originOf(fault.name()) == Origin.NEW)
+                .toList());
+    }
+
     /** What workers may count by themselves: the faults that have a finding. */
     List<KnownFaults.Entry> forWorkers() {
         return entries(

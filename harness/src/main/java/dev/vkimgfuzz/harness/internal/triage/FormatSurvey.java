@@ -63,10 +63,9 @@ final class FormatSurvey {
         List<String> inside = new ArrayList<>();
         for (FormatFamily family : FormatFamily.values()) {
             boolean paired = FaultExtent.formatsOf(witness.subject()).size() > 1;
- if (has(failing, family) && (coarse || (paired && family != FormatFamily.COLOUR))) {
+            if (has(failing, family) && (coarse || (paired && family != FormatFamily.COLOUR))) {
                 inside.add(family.label());
-            } else if (isMixed(family)
-                    && paired) {
+            } else if (isMixed(family) && paired) {
                 // Which pairs of formats fail cannot be learnt one format at a time, but their numeric types mostly
                 // tell.
                 Set<Numeric> types = failing.stream().map(Format::numeric).collect(Collectors.toSet());

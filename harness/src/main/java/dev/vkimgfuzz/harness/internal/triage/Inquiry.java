@@ -59,8 +59,8 @@ final class Inquiry {
         if (isExplained(suspect, seen)) {
             return true;
         }
-        boolean isShared = reference.filter(other -> other.shares(seen, 1)).isPresent();
-        if (isShared && isCountedAsShared(seen)) {
+        boolean isShared = countIfShared(seen);
+        if (isShared && needsNoFault(seen)) {
             return true;
         }
         Optional<Reproduction.Recipe> recipe = reproduction.of(seen);
@@ -84,7 +84,10 @@ final class Inquiry {
             registrar.absorb(again);
             return isExplained(suspect, again) || pursue(suspect, recipe.get(), false);
         }
-        if (recipe.isEmpty() && !deadline.isInterrupted()) {
+        // A neighbour that ran on the reference need not fail here.
+        if (recipe.isEmpty()
+                && !deadline.isInterrupted()
+                && !(isShared && suspect.source() == Suspect.Source.NEIGHBOUR)) {
             flake(seen);
         }
         return recipe.isPresent() || !deadline.isInterrupted();
@@ -95,19 +98,22 @@ final class Inquiry {
     }
 
     private boolean isExplained(Suspect suspect, Failure failure) {
-        Optional<String> known = book.matcher()
-                .match(failure)
-                .filter(name ->
-                        suspect.source() != Suspect.Source.BOUNDARY || book.originOf(name) == FaultBook.Origin.NEW);
+        Optional<String> known =
+                (suspect.source() == Suspect.Source.BOUNDARY ? book.matcherOfNews() : book.matcher()).match(failure);
         if (suspect.source() == Suspect.Source.CASE) {
             known.ifPresent(name -> registrar.count(name, failure));
         }
         return known.isPresent();
     }
 
-    /** Only a harmful one is worth shrinking, so that its like can be avoided. */
-    private boolean isCountedAsShared(Failure failure) {
-        shared++;
+    boolean countIfShared(Failure failure) {
+        boolean isShared = reference.filter(other -> other.shares(failure, 1)).isPresent();
+        shared += isShared ? 1 : 0;
+        return isShared;
+    }
+
+    /** Of the failures that the reference shares, only a harmful one is worth shrinking, so that its like can be avoided. */
+    private boolean needsNoFault(Failure failure) {
         Optional<String> known = book.matcher().matchAny(failure);
         known.ifPresent(name -> registrar.count(name, failure));
         return known.isPresent() || !failure.symptom().claim().isHarmful();
@@ -215,7 +221,7 @@ final class Inquiry {
         KnownFaults known = book.matcher();
         Function<Failure, Optional<String>> explain = isShared ? known::matchAny : known::match;
         boolean alone = start.subject().before().isEmpty();
-        return new Reducer(probes.warm(), this::isLate)
+        return new Reducer(isShared ? reference.orElseThrow().probe() : probes.warm(), this::isLate)
                 .shrink(
                         start,
                         new Reducer.Terms(
@@ -241,13 +247,11 @@ final class Inquiry {
             case CASE -> false;
             case BOUNDARY -> true;
             case NEIGHBOUR ->
-                book.find(suspect.fault()).stream()
-                                .flatMap(fault -> fault.witnesses().stream())
-                                .anyMatch(witness -> Failure.of(witness).isAlike(shrunk.failure())
-                                        && witness.symptom().check()
-                                                == shrunk.failure().symptom().check())
+                suspect.witness().isAlike(shrunk.failure())
+                        && suspect.witness().symptom().check()
+                                == shrunk.failure().symptom().check()
                         && Kinship.keepsCommonGround(
-                                suspect.witness(),
+                                suspect.witness().subject(),
                                 suspect.failure().subject(),
                                 shrunk.failure().subject());
         };

@@ -9,8 +9,11 @@ import dev.vkimgfuzz.oracles.internal.extent.Facets;
 import dev.vkimgfuzz.oracles.internal.extent.FaultExtent;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Format;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** When two minimal failures are taken for one fault. A black box cannot prove a cause, so people can overrule this. */
@@ -40,6 +43,17 @@ final class Kinship {
                 && outer.extent().contains(Facets.of(inner.subject()));
     }
 
+    /** Whether two cases of one name are one fault. A name does not tell a source's offset from a destination's. */
+    static boolean areNamesakes(Witness a, Witness b) {
+        return Failure.of(a).isAlike(Failure.of(b)) && needs(a.subject()).equals(needs(b.subject()));
+    }
+
+    private static Set<String> needs(Case subject) {
+        return Facets.of(subject).numbers().keySet().stream()
+                .filter(facet -> !Facets.isSize(facet))
+                .collect(Collectors.toSet());
+    }
+
     /** The faults that one step of shrinking would have led into, with the same thing going wrong. */
     static Stream<String> oneStepAway(Reducer.Shrunk shrunk, KnownFaults known) {
         Failure minimal = shrunk.failure();
@@ -59,11 +73,9 @@ final class Kinship {
 
     /** Whether {@code minimal}, which {@code neighbour} of a witness shrank to, still needs all that those two have in common. */
     static boolean keepsCommonGround(Case witness, Case neighbour, Case minimal) {
-        Facets other = Facets.of(neighbour);
-        Facets reached = Facets.of(minimal);
-        return Facets.of(witness).numbers().keySet().stream()
-                .filter(facet -> other.numbers().containsKey(facet) && !Facets.isSize(facet))
-                .allMatch(reached.numbers()::containsKey);
+        Set<String> common = new HashSet<>(needs(witness));
+        common.retainAll(needs(neighbour));
+        return needs(minimal).containsAll(common);
     }
 
     /** Whether {@code later} fails with less of something than {@code stored} had, which was minimal in its day. */
@@ -71,6 +83,7 @@ final class Kinship {
         Facets less = Facets.of(later.subject());
         Facets more = Facets.of(stored.subject());
         return stored.learning().isBeyond(Witness.Learning.UNSHRUNK)
+                && !stored.symptom().claim().isAboutLayer()
                 && later.symptom().isLike(stored.symptom())
                 && later.symptom().activity().equals(stored.symptom().activity())
                 && more.number(Facets.BYTES) == 0

@@ -2,10 +2,13 @@ package dev.vkimgfuzz.harness.internal.triage;
 
 import dev.vkimgfuzz.corpus.internal.fault.Fault;
 import dev.vkimgfuzz.corpus.internal.fault.Witness;
+import dev.vkimgfuzz.oracles.internal.claims.Effect;
 import dev.vkimgfuzz.oracles.internal.claims.Signature;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
 import dev.vkimgfuzz.oracles.internal.extent.Facets;
 import dev.vkimgfuzz.oracles.internal.extent.FaultExtent;
+import dev.vkimgfuzz.oracles.internal.traits.Trait;
+import dev.vkimgfuzz.oracles.internal.traits.Traits;
 import dev.vkimgfuzz.oracles.model.Case;
 import java.util.Collection;
 import java.util.HashMap;
@@ -80,11 +83,16 @@ public final class KnownFaults {
         // own way.
         boolean relayed =
                 seen.claim().isAboutTexels() && failure.subject().steps().size() > 1;
+        // What one region writes astray may land in another.
+        boolean crossed =
+                seen.claim().isAboutTexels() && Traits.of(failure.subject()).has(Trait.SEVERAL_REGIONS);
         return first(
                         failure.subject(),
                         entry -> (entry.explains || !explaining)
                                 && entry.symptom.isLike(seen)
-                                && (relayed || entry.signature.covers(failure.signature()))
+                                && (relayed
+                                        || entry.signature.covers(failure.signature())
+                                        || (crossed && entry.signature.effects().contains(Effect.STRAY_WRITE)))
                                 && (relayed || failure.isFatal() || entry.symptom.isSameStep(seen)))
                 .map(Entry::name);
     }

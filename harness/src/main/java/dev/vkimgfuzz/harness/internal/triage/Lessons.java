@@ -8,6 +8,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** The extents that are still to be learnt, and the failing neighbours that learning has met. */
@@ -20,15 +21,17 @@ final class Lessons {
     private record Walk(String fault, RandomWalk walk) {}
 
     private final Probes probes;
+    private final Optional<Reference> reference;
     private final Set<Check> checks;
     private final FaultBook book;
     private final Deque<Task> tasks = new ArrayDeque<>();
     private final Deque<Walk> walks = new ArrayDeque<>();
     final Deque<Suspect> neighbours = new ArrayDeque<>();
 
-    Lessons(Probes probes, Set<Check> checks, FaultBook book) {
-        this.checks = checks;
-        this.probes = probes;
+    Lessons(Triage.Setting setting, FaultBook book) {
+        probes = setting.probes();
+        reference = setting.reference();
+        checks = setting.checks();
         this.book = book;
     }
 
@@ -41,7 +44,10 @@ final class Lessons {
 
     void add(String fault, Witness witness, Map<Case, Trial> trials) {
         if (witness.learning() == Witness.Learning.GUESSED || witness.learning() == Witness.Learning.PARTIAL) {
-            tasks.add(new Task(fault, new ExtentLearner(probes, book, fault, witness, trials)));
+            Probes teacher = book.originOf(fault) == FaultBook.Origin.REFERENCE
+                    ? reference.orElseThrow().asProbes()
+                    : probes;
+            tasks.add(new Task(fault, new ExtentLearner(teacher, book, fault, witness, trials)));
         }
     }
 
@@ -97,7 +103,7 @@ final class Lessons {
             if (failure.symptom().isLike(witness.symptom())
                     && checks.contains(failure.symptom().check())
                     && book.get(fault).witnesses().size() < MOST_WITNESSES) {
-                neighbours.add(new Suspect(failure, Suspect.Source.NEIGHBOUR, fault, witness.subject()));
+                neighbours.add(new Suspect(failure, Suspect.Source.NEIGHBOUR, fault, Failure.of(witness)));
             }
         }
     }

@@ -1,5 +1,7 @@
 package dev.vkimgfuzz.harness.internal.triage;
 
+import java.util.List;
+
 /**
  * Tells the failures of a driver from those that another one has too.
  *
@@ -27,5 +29,21 @@ public record Reference(Probe probe, boolean mustPass) {
     /** The same, before a failure is reported. */
     public boolean surelyShares(Failure failure) {
         return shares(failure, failure.subject().before().isEmpty() ? TRIES_TO_ACCUSE : 1);
+    }
+
+    /** The reference as the only worker. What both drivers fail is learnt on it, since the other may fail more. */
+    Probes asProbes() {
+        return new Probes() {
+            @Override
+            public List<Probe> workers() {
+                return List.of(probe);
+            }
+
+            @Override
+            public Probe fresh() {
+                probe.refresh();
+                return probe;
+            }
+        };
     }
 }

@@ -37,7 +37,7 @@ final class Registrar {
                 .filter(fault -> fault.witnesses().stream().anyMatch(other -> Kinship.shareTrigger(witness, other)))
                 .map(Fault::name);
         Stream<String> sameName = book.find(witness.symptom().name(witness.subject())).stream()
-                .filter(fault -> Failure.of(fault.first()).isAlike(Failure.of(witness)))
+                .filter(fault -> Kinship.areNamesakes(fault.first(), witness))
                 .map(Fault::name);
         // What a later run has cut from an unfinished extent was known all the same.
         return book.frozen()

@@ -83,7 +83,7 @@ public final class RunJoiner {
 
     private static boolean isSame(Fault a, Fault b) {
         boolean namesakes = a.isCalled(b.name()) || b.isCalled(a.name());
-        return (namesakes && Failure.of(a.first()).isAlike(Failure.of(b.first())))
+        return (namesakes && Kinship.areNamesakes(a.first(), b.first()))
                 || explains(a, b.first())
                 || explains(b, a.first())
                 || Kinship.shareTrigger(a.first(), b.first());
@@ -111,8 +111,12 @@ public final class RunJoiner {
                             .map(witness -> expectations.explain(Failure.of(witness)))
                             .toList())
                     .orElseGet(() -> List.of(expectations.byName(finding.name(), finding.minimal())));
+            // A failing boundary case may lie within the extent.
+            boolean widened = fault.map(Fault::widens)
+                    .filter(name -> matches.contains(Optional.of(name)))
+                    .isPresent();
             Optional<String> known =
-                    matches.get(0).filter(any -> matches.stream().allMatch(Optional::isPresent));
+                    matches.get(0).filter(any -> !widened && matches.stream().allMatch(Optional::isPresent));
             List<String> names = fault.map(Fault::names).orElse(List.of(finding.name()));
             statuses.put(finding.name(), expectations.statusOf(names, known.isPresent(), status));
             if (known.isPresent()) {

@@ -1,13 +1,11 @@
 package dev.vkimgfuzz.harness.internal.triage;
 
-import dev.vkimgfuzz.oracles.model.Case;
-
 /**
  * A failure that waits for triage.
  *
  * @param fault the fault beside whose {@code witness} it was seen; empty for a generated or stored case
  */
-record Suspect(Failure failure, Source source, String fault, Case witness) {
+record Suspect(Failure failure, Source source, String fault, Failure witness) {
     enum Source {
         CASE,
         /** A neighbour that ran while an extent was learnt. */
@@ -17,6 +15,6 @@ record Suspect(Failure failure, Source source, String fault, Case witness) {
     }
 
     static Suspect of(Failure failure) {
-        return new Suspect(failure, Source.CASE, "", failure.subject());
+        return new Suspect(failure, Source.CASE, "", failure);
     }
 }

@@ -8,10 +8,12 @@ import dev.vkimgfuzz.corpus.internal.run.Finding;
 import dev.vkimgfuzz.oracles.internal.claims.Check;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.model.Case;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -21,6 +23,7 @@ import java.util.function.LongFunction;
 
 /** The way from failures to faults, for one driver and one thread. */
 public final class Triage {
+    private static final Duration LAST_COMPARISONS = Duration.ofSeconds(5);
 
     /**
      * What triage works with.
@@ -49,6 +52,7 @@ public final class Triage {
     private final Registrar registrar;
     private final Lessons lessons;
     private final Inquiry inquiry;
+    private final BaselineReplay baseline;
     private final StoredCases stored;
     private final Deque<Suspect> waiting = new ArrayDeque<>();
 
@@ -57,14 +61,15 @@ public final class Triage {
         this.setting = setting;
         book = new FaultBook(setting.expectations, setting.probes.warm().hasLayer());
         registrar = new Registrar(book, setting.probes, setting.clock, onFinding);
-        lessons = new Lessons(setting.probes, setting.checks, book);
+        lessons = new Lessons(setting, book);
         inquiry = new Inquiry(setting, book, registrar, lessons);
-        stored = new StoredCases(setting, book, registrar, lessons, waiting::add);
+        baseline = new BaselineReplay(setting, book, registrar, lessons, waiting::add);
+        stored = new StoredCases(setting, book, registrar, lessons, baseline);
     }
 
     /** Replays the baseline's witnesses and their boundaries. What fails unexpectedly waits for {@link #work}. */
     public void checkBaseline() {
-        stored.checkBaseline();
+        baseline.all();
     }
 
     /** Replays one case of a corpus, unless the baseline has it. What fails waits for {@link #work}. */
@@ -80,9 +85,10 @@ public final class Triage {
     /** Counts the failures of a known fault that a worker has matched by itself. */
     public void count(String name, long hits) {
         book.hit(name, hits);
-        Claim claim = book.get(name).first().symptom().claim();
-        if (claim.isHarmful()) {
-            book.avoidance.count(name, claim, hits);
+        // A worker that matches a failure has survived it.
+        if (book.get(name).witnesses().stream()
+                .anyMatch(witness -> witness.symptom().claim() == Claim.GUARD_OVERWRITTEN)) {
+            book.avoidance.count(name, Claim.GUARD_OVERWRITTEN, hits);
         }
     }
 
@@ -116,6 +122,16 @@ public final class Triage {
                 .findFirst();
         same.ifPresent(fault -> book.hit(fault.name(), 1));
         return same.isPresent();
+    }
+
+    /** Drops the waiting failures that the reference has too, for a few seconds at most. For a run that was interrupted. */
+    public void compareWaiting() {
+        long end = System.nanoTime() + LAST_COMPARISONS.toNanos();
+        for (Iterator<Suspect> all = waiting.iterator(); all.hasNext() && System.nanoTime() - end < 0; ) {
+            if (inquiry.countIfShared(all.next().failure())) {
+                all.remove();
+            }
+        }
     }
 
     /** Reports what still waits as it is, without running any case. */
@@ -217,7 +233,8 @@ public final class Triage {
 
     /** A result for each finding, and for each stored case that was replayed. */
     public List<Result> results() {
-        List<Result> results = new ArrayList<>(stored.results());
+        List<Result> results = new ArrayList<>(baseline.results().values());
+        results.addAll(stored.results());
         findings().forEach(finding -> results.add(new Result(finding.name(), statusOf(finding), finding.seconds())));
         return results;
     }
@@ -233,10 +250,11 @@ public final class Triage {
                 .toList();
     }
 
-    /** A case within another fault's extent may pass by luck, and its failing would be no news of this one. */
-    private static Fault withSoundBoundary(Fault fault, KnownFaults all) {
+    /** A case that has failed is a boundary no more, and one within another fault's extent may pass by luck. */
+    private Fault withSoundBoundary(Fault fault, KnownFaults all) {
         return fault.withWitnesses(fault.witnesses().stream()
                 .map(witness -> witness.withBoundaryCases(witness.boundaryCases().stream()
+                        .filter(one -> !baseline.isBreached(one))
                         .filter(one -> all.first(
                                         one,
                                         entry -> !entry.name().equals(fault.name())

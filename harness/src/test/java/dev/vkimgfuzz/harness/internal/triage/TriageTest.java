@@ -302,4 +302,28 @@ class TriageTest {
                 .map(finding -> finding.minimal().images().get(0).extent())
                 .containsExactly(new Extent(1, 30, 1));
     }
+
+    @Test
+    void aCrashThatBothHaveIsAvoidedOnlyAsFarAsTheReferenceHasIt() {
+        Function<Predicate<Image>, FakeDriver> crashing =
+                trigger -> new FakeDriver((subject, before) -> when(subject, trigger, Claim.CRASH, Signature.NONE));
+        FakeDriver driver = crashing.apply(image -> image.extent().width() >= 10);
+        Triage triage = triage(driver, Expectations.NONE, Optional.of(new Reference(crashing.apply(WIDE), false)));
+        meet(triage, driver, clear(64, 2, 1));
+        triage.learn(LearningBudget.UNLIMITED);
+        assertThat(standings(triage)).containsExactly("known transfer.clear.crash");
+        assertThat(new KnownFaults(triage.known()).first(clear(20, 1, 1), any -> true))
+                .isEmpty();
+        meet(triage, driver, clear(20, 1, 1));
+        assertThat(standings(triage)).hasSize(2).anyMatch(line -> line.startsWith("new "));
+    }
+
+    @Test
+    void anAcceptedWiderFormIsKnownTheNightAfter() {
+        Predicate<Image> flat = image -> image.extent().height() == 1;
+        Expectations known = baselineOf(night(losing(WIDE.and(flat)), Expectations.NONE, clear(77, 1, 3)));
+        Triage second = night(losing(WIDE), known);
+        assertThat(standings(second)).containsExactly("known " + LOST, "widened " + LOST + ".wider");
+        assertThat(standings(night(losing(WIDE), baselineOf(second)))).allMatch(line -> line.startsWith("known "));
+    }
 }

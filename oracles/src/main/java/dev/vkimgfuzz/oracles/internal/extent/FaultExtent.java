@@ -59,7 +59,7 @@ public record FaultExtent(List<Cut> cuts) {
                         facets.holding(format),
                         FormatFamily.of(format) != FormatFamily.COLOUR
                                 ? List.of(FormatFamily.of(format).label())
-                                : FormatFamily.COLOUR.formats().stream()
+                                : Stream.concat(Stream.of(format), FormatFamily.COLOUR.formats().stream())
                                         .filter(other -> FormatTraits.of(other).containsAll(FormatTraits.of(format)))
                                         .map(Format::label)
                                         .toList()))

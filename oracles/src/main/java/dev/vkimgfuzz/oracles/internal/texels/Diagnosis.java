@@ -25,17 +25,10 @@ final class Diagnosis {
     /** The pixels among which an origin is looked for. */
     private static final int MOST_PIXELS = 1 << 15;
 
-    private static final Set<Effect> MOVED = EnumSet.of(
-            Effect.FROM_OTHER_COLUMN,
-            Effect.FROM_OTHER_ROW,
-            Effect.FROM_OTHER_LAYER,
-            Effect.FROM_OTHER_MIP,
-            Effect.FROM_ELSEWHERE);
-
     private final Expected.Box box;
     private final Texels texels;
     private final byte[] seen;
-    private final boolean hasSteps;
+    private final ImageState state;
     private final List<Content.Source> sources = new ArrayList<>();
     private final List<Texels> contents = new ArrayList<>();
     private final Interval value = new Interval();
@@ -43,7 +36,7 @@ final class Diagnosis {
     private final Interval swizzled = new Interval();
 
     private Diagnosis(ImageState state, Expected.Box box, byte[] seen) {
-        hasSteps = !state.subject().steps().isEmpty();
+        this.state = state;
         this.box = box;
         this.seen = seen;
         texels = box.texels();
@@ -81,7 +74,20 @@ final class Diagnosis {
         return new Signature(effects.isEmpty() ? votes.keySet() : effects, "");
     }
 
+    /** A multisampled image is read back by a shader, whose result does not say which texels a step addressed. */
+    private boolean isUnaddressed(int texel) {
+        Place place = box.place();
+        if (place.kind() != Place.Kind.IMAGE || state.subject().steps().isEmpty()) {
+            return false;
+        }
+        Texels image = state.box(place.index(), place.aspect(), place.mip());
+        return image.count() == texels.count() && !image.wasWritten(texel);
+    }
+
     private Set<Effect> effectsAt(int texel) {
+        if (isUnaddressed(texel)) {
+            return Set.of(Effect.STRAY_WRITE);
+        }
         int at = box.address(texel);
         Format basis = texels.basis(texel);
         Format format = basis == null ? texels.format() : basis;
@@ -89,14 +95,15 @@ final class Diagnosis {
         if (isPoison(at)) {
             // Where the case had put content of its own, this was read from between or beyond the texels.
             boolean filled = sources.stream().anyMatch(source -> source.place().equals(box.place()));
-            effects.add(filled && hasSteps ? Effect.GARBAGE : Effect.NEVER_WRITTEN);
+            effects.add(filled && !state.subject().steps().isEmpty() ? Effect.GARBAGE : Effect.NEVER_WRITTEN);
             if (box.place().kind() == Place.Kind.VIEW) {
                 effects.add(Effect.GARBAGE);
             }
         }
         if (isNear(texel, format, at)) {
             effects.add(Effect.OFF_BY_STEPS);
-        } else if (hasOwnChannels(texel, format, at)) {
+        }
+        if (hasOwnChannels(texel, format, at)) {
             effects.add(Effect.CHANNELS_EXCHANGED);
         }
         List<Origin> wanted = new ArrayList<>();
@@ -113,14 +120,14 @@ final class Diagnosis {
             if (origin.isAt(here) || cleared) {
                 effects.add(Effect.NEVER_WRITTEN);
             } else if (wanted.isEmpty()) {
-                effects.addAll(MOVED);
+                effects.addAll(Origin.MOVED);
             } else {
                 wanted.forEach(own -> effects.addAll(origin.insteadOf(own)));
             }
         }
         if (effects.isEmpty() && wanted.isEmpty()) {
             // The right value cannot be traced either, as after a filter, so a misplaced one would look the same.
-            effects.addAll(MOVED);
+            effects.addAll(Origin.MOVED);
             effects.add(Effect.GARBAGE);
         }
         if (effects.isEmpty()) {

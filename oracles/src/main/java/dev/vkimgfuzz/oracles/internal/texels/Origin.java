@@ -11,6 +11,13 @@ import java.util.Set;
  * @param z the layer or slice
  */
 record Origin(int source, Place place, int x, int y, int z) {
+    static final Set<Effect> MOVED = Set.of(
+            Effect.FROM_OTHER_COLUMN,
+            Effect.FROM_OTHER_ROW,
+            Effect.FROM_OTHER_LAYER,
+            Effect.FROM_OTHER_MIP,
+            Effect.FROM_ELSEWHERE);
+
     static Origin of(int source, Place place, Texels box, int texel) {
         int pixel = texel / box.samples();
         return new Origin(
@@ -33,6 +40,10 @@ record Origin(int source, Place place, int x, int y, int z) {
 
     /** How this pixel lies to the one that was {@code wanted}. */
     Set<Effect> insteadOf(Origin wanted) {
+        if (place.kind() == Place.Kind.IMAGE && wanted.place.kind() == Place.Kind.STEP_DATA) {
+            // The step's own data went by way of some image, and where in it is not known.
+            return MOVED;
+        }
         if (!isBeside(wanted) || isAt(wanted)) {
             return EnumSet.of(Effect.FROM_ELSEWHERE);
         }

@@ -1,0 +1,241 @@
+package dev.vkimgfuzz.harness.internal.triage;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vkimgfuzz.corpus.internal.baseline.Result;
+import dev.vkimgfuzz.corpus.internal.baseline.Status;
+import dev.vkimgfuzz.corpus.internal.fault.Fault;
+import dev.vkimgfuzz.corpus.internal.fault.Witness;
+import dev.vkimgfuzz.corpus.internal.run.RunFolder;
+import dev.vkimgfuzz.oracles.internal.claims.Check;
+import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.validity.Judgement;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Replays what a baseline holds: witnesses, their boundaries, and the cases that have no extent yet. */
+final class BaselineReplay {
+    /** What one witness showed. {@code failure} is empty unless that is what it is stored for. */
+    private record Shown(Witness witness, Trial trial, Optional<Failure> failure) {}
+
+    private record Edge(String fault, Witness witness, Case subject) {}
+
+    private final Probes probes;
+    private final Set<Check> checks;
+    private final Expectations expectations;
+
+    private final Deadline deadline;
+    private final FaultBook book;
+    private final Registrar registrar;
+    private final Lessons lessons;
+    private final Consumer<Suspect> suspects;
+    private final Map<String, Result> results = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Set<Case> breached = new HashSet<>();
+    private final Set<String> adopted = new HashSet<>();
+
+    BaselineReplay(
+            Triage.Setting setting, FaultBook book, Registrar registrar, Lessons lessons, Consumer<Suspect> suspects) {
+        probes = setting.probes();
+        checks = setting.checks();
+        expectations = setting.expectations();
+
+        deadline = setting.deadline();
+        this.book = book;
+        this.registrar = registrar;
+        this.lessons = lessons;
+        this.suspects = suspects;
+    }
+
+    /** By name, in any letter case. */
+    Map<String, Result> results() {
+        return Collections.unmodifiableMap(results);
+    }
+
+    boolean isFixed(Fault fault) {
+        return runWitnesses(probes.warm(), fault).stream().allMatch(shown -> shown.failure.isEmpty());
+    }
+
+    /** Whether {@code subject} is a boundary case that has failed in this run. */
+    boolean isBreached(Case subject) {
+        return breached.contains(subject);
+    }
+
+    void all() {
+        List<Edge> edges = new ArrayList<>();
+        List<Fault> faults = expectations.faults().stream()
+                .filter(fault -> isDue(fault.names()))
+                .toList();
+        List<List<Shown>> shown = probes.inParallel(faults, this::runWitnesses);
+        for (int i = 0; i < faults.size() && !deadline.isInterrupted(); i++) {
+            check(faults.get(i), shown.get(i), edges);
+        }
+        expectations.cases().keySet().stream()
+                .filter(name -> isDue(List.of(name)))
+                .forEach(this::adopt);
+        List<Trial> trials = probes.inParallel(
+                edges,
+                (probe, edge) -> deadline.isInterrupted()
+                        ? new Trial(new Judgement(List.of(), List.of()), false, List.of())
+                        : probe.glance(edge.subject, Scope.DRIVER, false));
+        for (int i = 0; i < edges.size(); i++) {
+            Edge edge = edges.get(i);
+            if (trials.get(i).like(edge.witness.symptom()).isPresent()) {
+                breached.add(edge.subject);
+            }
+            selected(trials.get(i))
+                    .forEach(failure -> suspects.accept(
+                            failure.symptom().isLike(edge.witness.symptom())
+                                    ? new Suspect(
+                                            failure, Suspect.Source.BOUNDARY, edge.fault, Failure.of(edge.witness))
+                                    : Suspect.of(failure)));
+        }
+    }
+
+    /** Notes a skipped one. The layer's faults are replayed only for the sake of learning their extents. */
+    private boolean isDue(List<String> names) {
+        String name = names.get(0);
+        if (checks.stream().noneMatch(check -> name.startsWith(check.label() + ".")) || deadline.isInterrupted()) {
+            return false;
+        }
+        if (names.stream().anyMatch(expectations.skips()::matches)) {
+            results.put(name, new Result(name, Status.SKIP, 0));
+            return false;
+        }
+        return !Expectations.isShippedForLayer(name)
+                || book.find(name).filter(Fault::isLearnt).isEmpty();
+    }
+
+    /** Each death costs a process, so one is proof enough. */
+    private List<Shown> runWitnesses(Probe probe, Fault fault) {
+        List<Shown> shown = new ArrayList<>();
+        boolean died = false;
+        for (Witness witness : fault.witnesses()) {
+            Failure wanted = Failure.of(witness);
+            if ((died && wanted.isFatal()) || deadline.isInterrupted()) {
+                shown.add(new Shown(
+                        witness, new Trial(new Judgement(List.of(), List.of()), false, List.of()), Optional.empty()));
+                continue;
+            }
+            Trial trial = probe.examine(witness.subject(), Scope.of(witness.symptom()));
+            for (int tried = 1; tried < witness.tries() && trial.passed(); tried++) {
+                trial = probe.examine(witness.subject(), Scope.of(witness.symptom()));
+            }
+            shown.add(new Shown(witness, trial, trial.alike(wanted)));
+            died |= wanted.isFatal() && trial.alike(wanted).isPresent();
+        }
+        return shown;
+    }
+
+    /** A witness that passes no longer explains anything, or its fault could come back unseen. */
+    private void check(Fault fault, List<Shown> all, List<Edge> edges) {
+        List<Witness> kept = new ArrayList<>();
+        Optional<Failure> first =
+                all.stream().flatMap(shown -> shown.failure.stream()).findFirst();
+        for (Shown shown : all) {
+            Failure wanted = Failure.of(shown.witness);
+            if (shown.failure.isEmpty()
+                    && isClearOf(shown.trial, wanted)
+                    && !wanted.symptom().claim().isAboutLayer()) {
+                Optional<Failure> back =
+                        Repeats.measure(probes, wanted, deadline).last();
+                if (back.isEmpty() && !deadline.isInterrupted()) {
+                    continue;
+                }
+                first = first.or(() -> back);
+            }
+            kept.add(shown.witness);
+            selected(shown.trial)
+                    .filter(failure -> !failure.isAlike(wanted))
+                    .forEach(failure -> suspects.accept(Suspect.of(failure)));
+        }
+        String name = fault.name();
+        if (kept.isEmpty()) {
+            book.remove(name);
+            results.put(name, new Result(name, expectations.statusOfPass(fault.names()), 0));
+            return;
+        }
+        book.put(fault.withWitnesses(kept));
+        results.put(name, new Result(name, Status.SKIP, 0));
+        first.ifPresent(failure -> {
+            show(name, failure);
+            for (Witness witness : kept) {
+                lessons.add(name, witness, Map.of());
+                witness.boundaryCases().forEach(one -> edges.add(new Edge(name, witness, one)));
+            }
+        });
+    }
+
+    private static boolean isClearOf(Trial trial, Failure wanted) {
+        return trial.ran()
+                && trial.failures().stream()
+                        .noneMatch(failure ->
+                                failure.isFatal() || failure.symptom().isLike(wanted.symptom()));
+    }
+
+    private Stream<Failure> selected(Trial trial) {
+        return trial.failures().stream()
+                .filter(failure -> checks.contains(failure.symptom().check()));
+    }
+
+    /** Passes on the failures of {@code trial} but for {@code own}. */
+    void reportOthers(Trial trial, Optional<Failure> own) {
+        selected(trial)
+                .filter(failure -> !own.equals(Optional.of(failure)))
+                .forEach(failure -> suspects.accept(Suspect.of(failure)));
+    }
+
+    private void show(String name, Failure failure) {
+        registrar.publish(registrar
+                .findingOf(name, failure)
+                .withShrunk(book.get(name).first().learning().isBeyond(Witness.Learning.UNSHRUNK)));
+        book.avoidance.avoidFromStart(name, failure.symptom().claim());
+    }
+
+    /** Makes a fault of a listed case that has no extent. Its signature is what it shows now. */
+    void adopt(String name) {
+        if (!adopted.add(name) || deadline.isInterrupted()) {
+            return;
+        }
+        Case subject = requireNonNull(expectations.cases().get(name));
+        Trial trial = run(name, subject);
+        results.put(name, new Result(name, trial.passed() ? expectations.statusOfPass(List.of(name)) : Status.SKIP, 0));
+        Optional<Failure> own = ownFailure(name, trial);
+        reportOthers(trial, own);
+        own.ifPresent(failure -> {
+            Witness witness = Witness.guessed(failure.symptom(), failure.signature(), subject, true);
+            book.add(
+                    Fault.of(name, witness)
+                            .withNote(expectations.baseline().comment(name))
+                            .withDamaging(!failure.symptom().claim().isHarmful()
+                                    && expectations.baseline().expected(name).equals(Optional.of(Status.CRASH))),
+                    FaultBook.Origin.BASELINE_WITHOUT_EXTENT);
+            lessons.add(name, witness, Map.of());
+            show(name, failure);
+        });
+    }
+
+    Trial run(String name, Case subject) {
+        Scope scope = Expectations.isAboutLayer(name) ? Scope.LAYER : Scope.DRIVER;
+        Trial trial = probes.warm().examine(subject, scope);
+        // The case before it may have left the damage.
+        return trial.failures().stream()
+                        .anyMatch(failure ->
+                                failure.isFatal() && !failure.symptom().begins(name))
+                ? probes.warm().examine(subject, scope)
+                : trial;
+    }
+
+    static Optional<Failure> ownFailure(String name, Trial trial) {
+        return trial.failures().stream()
+                .filter(failure -> failure.symptom().begins(name) && RunFolder.isSafeName(name))
+                .findFirst();
+    }
+}
