@@ -120,6 +120,6 @@ class InputTest {
         assertThat(Cli.exec(runs ? Map.of() : smallWorker, command)
                         .expect(runs ? 0 : 3)
                         .out())
-                .contains(runs ? "1 Pass" : "it needs more memory than a case may take");
+                .contains(runs ? "1 Pass" : "texels, and a worker's limit is 1,048,576");
     }
 }

@@ -1,5 +1,6 @@
 package dev.vkimgfuzz.harness;
 
+import dev.vkimgfuzz.corpus.internal.fault.Witness;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkimgfuzz.corpus.CaseFiles;
@@ -52,7 +53,7 @@ class PlantedFaultTest {
     @ParameterizedTest
     @CsvSource({
         "create-refused, create, 4000, create.image-refused",
-        "memory-too-small, 'memory,layout', 4000, memory.size-too-small",
+        
         "layout-row-pitch-short, layout, 2000, layout.row-pitch-too-small",
         "layout-row-pitch-unpadded, layout, 2000, layout.wrong-address",
         "layout-planes-overlap, layout, 2000, layout.texels-overlap",
@@ -63,6 +64,15 @@ class PlantedFaultTest {
     })
     void aWrongResultIsFoundAndShrunk(String fault, String checks, int cases, String symptom) {
         assertThat(hunt(fault, checks, cases).name()).startsWith(symptom);
+    }
+
+    @Test
+    void aFaultThatBreaksTwoClaimsIsOneFindingWithTwoWitnesses() {
+        Runs.start(out, Drivers.faulty("memory-too-small"), "--checks", "memory,layout", "--cases", 4000).expect(1);
+        assertThat(RunFolder.read(out).faults()).singleElement().satisfies(fault -> assertThat(fault.witnesses())
+                .hasSizeGreaterThan(1)
+                .map(Witness::subject)
+                .contains(CaseFiles.read(Path.of("src/test/resources/planted/memory-too-small.json"))));
     }
 
     @Test

@@ -26,7 +26,7 @@ final class Kinship {
         Symptom y = b.symptom();
         // One fault of a view shows to every kind of access, and one of an image to every step.
         boolean sameUse = x.check() == y.check()
-                && (x.activity().equals(y.activity()) || x.check() == Check.VIEW || x.isRoundTrip() || y.isRoundTrip());
+                && (x.activity().equals(y.activity()) || (x.check() == Check.VIEW && needs(a.subject()).equals(needs(b.subject()))) || x.isRoundTrip() || y.isRoundTrip());
         // Wrong texels, sizes and layouts break several claims at once; the others each have a cause of their own.
         boolean single = x.claim().isFatal()
                 || y.claim().isFatal()
@@ -50,7 +50,7 @@ final class Kinship {
 
     private static Set<String> needs(Case subject) {
         return Facets.of(subject).numbers().keySet().stream()
-                .filter(facet -> !Facets.isSize(facet))
+                .filter(facet -> !Facets.isSize(facet) && !facet.endsWith("-usage"))
                 .collect(Collectors.toSet());
     }
 

@@ -24,7 +24,7 @@ public interface LearningBudget {
         }
     };
 
-    /** What shrinking one failing neighbour counts as. */
+    /** What shrinking one failing neighbour counts as, and a case that costs a process. */
     long CASES_A_SHRINK = 50;
 
     boolean allowsMore();

@@ -71,7 +71,10 @@ final class Neighbourhood {
             for (int i = 0; i < part.size(); i++) {
                 trials.put(part.get(i), done.get(i));
             }
-            budget.spend(done.stream().filter(Trial::ran).count());
+            budget.spend(done.stream()
+                    .filter(Trial::ran)
+                    .mapToLong(trial -> trial.failures().stream().anyMatch(Failure::isFatal) ? LearningBudget.CASES_A_SHRINK : 1)
+                    .sum());
         }
     }
 

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class CaseSource {
     private static final int ATTEMPTS = 16;
     /** An extent that holds nearly everything must not empty the run. */
-    private static final int ATTEMPTS_TO_AVOID = 4;
+    private static final int ATTEMPTS_TO_AVOID = 14;
 
     private static final long NEXT_ATTEMPT = 0xD1B54A32D192ED03L;
 

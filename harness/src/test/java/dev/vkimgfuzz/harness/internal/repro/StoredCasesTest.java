@@ -1,5 +1,6 @@
 package dev.vkimgfuzz.harness.internal.repro;
 
+import dev.vkimgfuzz.harness.bench.FindingsPage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkimgfuzz.corpus.CaseFiles;
@@ -80,9 +81,7 @@ class StoredCasesTest {
                 "lavapipe-25.0",
                 Drivers.lavapipe25()));
         List<String> faulty = drivers.keySet().stream()
-                .filter(driver -> Baseline.read(CORPUS.resolve("baselines").resolve(driver + ".csv"))
-                        .names()
-                        .contains(name))
+                .filter(driver -> FindingsPage.faultsOf(driver).stream().flatMap(fault -> fault.witnesses().stream()).anyMatch(witness -> witness.subject().equals(subject) && witness.symptom().equals(symptom)))
                 .map(drivers::get)
                 .toList();
         assertThat(faulty).as("the drivers whose baseline has it").isNotEmpty();

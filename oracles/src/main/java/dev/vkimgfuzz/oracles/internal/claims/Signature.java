@@ -41,11 +41,12 @@ public record Signature(
 
     /** Whether what goes wrong in this way may also show as {@code seen}. Garbage can look like any other value by chance. */
     public boolean covers(Signature seen) {
-        return detail.equals(seen.detail)
-                && (effects.equals(seen.effects)
-                        || !Collections.disjoint(effects, seen.effects)
-                        || (effects.contains(Effect.GARBAGE)
-                                && seen.effects.stream().anyMatch(Effect::isWrongValue)));
+        return overlaps(seen) || (effects.contains(Effect.GARBAGE) && seen.effects.stream().anyMatch(Effect::isWrongValue));
+    }
+
+    /** Whether they name a common effect, or are equal. */
+    public boolean overlaps(Signature other) {
+        return equals(other) || (detail.equals(other.detail) && !Collections.disjoint(effects, other.effects));
     }
 
     /** Whether one thing going wrong could give both. */
@@ -55,8 +56,13 @@ public record Signature(
 
     /** Whether one fault can have both. A wrong address shows in many ways, but a rounding error in no other. */
     public boolean goesWith(Signature other) {
-        Set<Effect> rounding = Set.of(Effect.OFF_BY_STEPS);
-        return !(effects.equals(rounding) || other.effects.equals(rounding)) || matches(other);
+        return !(isRounding() || other.isRounding()) || overlaps(other);
+}
+
+    /** A narrow value may also equal another texel's by chance. */
+    private boolean isRounding() {
+        return effects.contains(Effect.OFF_BY_STEPS)
+                && effects.stream().allMatch(effect -> effect.isWrongValue() && effect != Effect.GARBAGE);
     }
 
     public Signature plus(Signature other) {

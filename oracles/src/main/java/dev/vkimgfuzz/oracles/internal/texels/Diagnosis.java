@@ -42,8 +42,9 @@ final class Diagnosis {
         texels = box.texels();
         double pixels = 0;
         for (Content.Source source : state.content().sources()) {
-            if (pixels + source.blocks().volume() <= MOST_PIXELS) {
-                pixels += source.blocks().volume();
+            boolean searched = pixels + source.blocks().volume() <= MOST_PIXELS;
+ if (searched || source.place().equals(box.place())) {
+ pixels += searched ? source.blocks().volume() : 0;
                 sources.add(source);
                 contents.add(source.texels());
             }
@@ -100,11 +101,13 @@ final class Diagnosis {
                 effects.add(Effect.GARBAGE);
             }
         }
-        if (isNear(texel, format, at)) {
-            effects.add(Effect.OFF_BY_STEPS);
-        }
-        if (hasOwnChannels(texel, format, at)) {
-            effects.add(Effect.CHANNELS_EXCHANGED);
+        for (Format lens : lenses(format)) {
+            if (isNear(texel, lens, at)) {
+                effects.add(Effect.OFF_BY_STEPS);
+            }
+            if (hasOwnChannels(texel, lens, at)) {
+                effects.add(Effect.CHANNELS_EXCHANGED);
+            }
         }
         List<Origin> wanted = new ArrayList<>();
         List<Origin> found = new ArrayList<>();
@@ -133,7 +136,20 @@ final class Diagnosis {
         if (effects.isEmpty()) {
             effects.add(Effect.GARBAGE);
         }
+        if (effects.contains(Effect.GARBAGE) && box.view().filter(view -> !view.components().isIdentity()).isPresent()) {
+            // A swizzle may hide the channel that the value came from.
+            effects.add(Effect.CHANNELS_EXCHANGED);
+        }
         return effects;
+    }
+
+    /** Exact bits do not tell through which of an image's views they were written. */
+    private List<Format> lenses(Format own) {
+        Stream<Format> views = state.subject().views().stream()
+                .filter(view -> box.place().kind() == Place.Kind.IMAGE && view.image() == box.place().index())
+                .map(View::format)
+                .filter(format -> own == texels.format() && format.blockSize() == own.blockSize());
+        return Stream.concat(Stream.of(own), views).distinct().toList();
     }
 
     private boolean isPoison(int at) {
@@ -209,7 +225,11 @@ final class Diagnosis {
         for (int i = 0; i < sources.size(); i++) {
             Texels content = contents.get(i);
             boolean bitwise = box.view().isEmpty() && content.format().blockSize() == size;
-            for (int first = 0; first < content.count(); first += content.samples()) {
+            // Of a large image only the texel's own former content is looked at.
+            boolean large = content.count() > MOST_PIXELS * content.samples();
+            int start = large ? texel - texel % content.samples() : 0;
+            int end = large ? Math.min(start + 1, content.count()) : content.count();
+            for (int first = start; first < end; first += content.samples()) {
                 boolean converts = show(content, first, format, shown);
                 if ((converts && shown.accepts(0, right, 0)) || (bitwise && holds(content, first, right, 0))) {
                     wanted.add(Origin.of(i, sources.get(i).place(), content, first));
