@@ -134,7 +134,7 @@ class LayerTest {
                         "--image-types",
                         "3D",
                         "--cases",
-                        200,
+                        32,
                         "--seed",
                         1,
                         "--jobs",

@@ -1,10 +1,10 @@
 package dev.vkimgfuzz.harness;
 
-import dev.vkimgfuzz.corpus.internal.fault.Witness;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkimgfuzz.corpus.CaseFiles;
 import dev.vkimgfuzz.corpus.internal.baseline.Status;
+import dev.vkimgfuzz.corpus.internal.fault.Witness;
 import dev.vkimgfuzz.corpus.internal.run.Finding;
 import dev.vkimgfuzz.corpus.internal.run.Run;
 import dev.vkimgfuzz.corpus.internal.run.RunFolder;
@@ -53,7 +53,6 @@ class PlantedFaultTest {
     @ParameterizedTest
     @CsvSource({
         "create-refused, create, 4000, create.image-refused",
-        
         "layout-row-pitch-short, layout, 2000, layout.row-pitch-too-small",
         "layout-row-pitch-unpadded, layout, 2000, layout.wrong-address",
         "layout-planes-overlap, layout, 2000, layout.texels-overlap",
@@ -68,11 +67,14 @@ class PlantedFaultTest {
 
     @Test
     void aFaultThatBreaksTwoClaimsIsOneFindingWithTwoWitnesses() {
-        Runs.start(out, Drivers.faulty("memory-too-small"), "--checks", "memory,layout", "--cases", 4000).expect(1);
-        assertThat(RunFolder.read(out).faults()).singleElement().satisfies(fault -> assertThat(fault.witnesses())
-                .hasSizeGreaterThan(1)
-                .map(Witness::subject)
-                .contains(CaseFiles.read(Path.of("src/test/resources/planted/memory-too-small.json"))));
+        Runs.start(out, Drivers.faulty("memory-too-small"), "--checks", "memory,layout", "--cases", 4000)
+                .expect(1);
+        assertThat(RunFolder.read(out).faults())
+                .singleElement()
+                .satisfies(fault -> assertThat(fault.witnesses())
+                        .hasSizeGreaterThan(1)
+                        .map(Witness::subject)
+                        .contains(CaseFiles.read(Path.of("src/test/resources/planted/memory-too-small.json"))));
     }
 
     @Test

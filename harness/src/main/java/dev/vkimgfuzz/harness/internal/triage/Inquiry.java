@@ -245,7 +245,8 @@ final class Inquiry {
     private List<String> relatives(Suspect suspect, Reducer.Shrunk shrunk) {
         boolean sibling = switch (suspect.source()) {
             case CASE -> false;
-            case BOUNDARY -> suspect.witness().signature().overlaps(shrunk.failure().signature());
+            case BOUNDARY ->
+                suspect.witness().signature().overlaps(shrunk.failure().signature());
             case NEIGHBOUR ->
                 suspect.witness().isAlike(shrunk.failure())
                         && suspect.witness().symptom().check()

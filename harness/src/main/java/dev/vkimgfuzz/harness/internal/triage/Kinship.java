@@ -26,7 +26,10 @@ final class Kinship {
         Symptom y = b.symptom();
         // One fault of a view shows to every kind of access, and one of an image to every step.
         boolean sameUse = x.check() == y.check()
-                && (x.activity().equals(y.activity()) || (x.check() == Check.VIEW && needs(a.subject()).equals(needs(b.subject()))) || x.isRoundTrip() || y.isRoundTrip());
+                && (x.activity().equals(y.activity())
+                        || (x.check() == Check.VIEW && needs(a.subject()).equals(needs(b.subject())))
+                        || x.isRoundTrip()
+                        || y.isRoundTrip());
         // Wrong texels, sizes and layouts break several claims at once; the others each have a cause of their own.
         boolean single = x.claim().isFatal()
                 || y.claim().isFatal()

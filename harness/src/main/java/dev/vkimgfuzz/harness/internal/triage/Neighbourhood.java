@@ -73,7 +73,8 @@ final class Neighbourhood {
             }
             budget.spend(done.stream()
                     .filter(Trial::ran)
-                    .mapToLong(trial -> trial.failures().stream().anyMatch(Failure::isFatal) ? LearningBudget.CASES_A_SHRINK : 1)
+                    .mapToLong(trial ->
+                            trial.failures().stream().anyMatch(Failure::isFatal) ? LearningBudget.CASES_A_SHRINK : 1)
                     .sum());
         }
     }

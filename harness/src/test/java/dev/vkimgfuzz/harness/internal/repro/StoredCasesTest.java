@@ -1,11 +1,10 @@
 package dev.vkimgfuzz.harness.internal.repro;
 
-import dev.vkimgfuzz.harness.bench.FindingsPage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkimgfuzz.corpus.CaseFiles;
-import dev.vkimgfuzz.corpus.internal.baseline.Baseline;
 import dev.vkimgfuzz.corpus.internal.store.CaseFolders;
+import dev.vkimgfuzz.harness.bench.FindingsPage;
 import dev.vkimgfuzz.harness.internal.driver.DriverSpec;
 import dev.vkimgfuzz.harness.internal.session.Session;
 import dev.vkimgfuzz.harness.internal.session.Setup;
@@ -81,7 +80,10 @@ class StoredCasesTest {
                 "lavapipe-25.0",
                 Drivers.lavapipe25()));
         List<String> faulty = drivers.keySet().stream()
-                .filter(driver -> FindingsPage.faultsOf(driver).stream().flatMap(fault -> fault.witnesses().stream()).anyMatch(witness -> witness.subject().equals(subject) && witness.symptom().equals(symptom)))
+                .filter(driver -> FindingsPage.faultsOf(driver).stream()
+                        .flatMap(fault -> fault.witnesses().stream())
+                        .anyMatch(witness -> witness.subject().equals(subject)
+                                && witness.symptom().equals(symptom)))
                 .map(drivers::get)
                 .toList();
         assertThat(faulty).as("the drivers whose baseline has it").isNotEmpty();

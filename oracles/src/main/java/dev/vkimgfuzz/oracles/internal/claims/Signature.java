@@ -41,7 +41,8 @@ public record Signature(
 
     /** Whether what goes wrong in this way may also show as {@code seen}. Garbage can look like any other value by chance. */
     public boolean covers(Signature seen) {
-        return overlaps(seen) || (effects.contains(Effect.GARBAGE) && seen.effects.stream().anyMatch(Effect::isWrongValue));
+        return overlaps(seen)
+                || (effects.contains(Effect.GARBAGE) && seen.effects.stream().anyMatch(Effect::isWrongValue));
     }
 
     /** Whether they name a common effect, or are equal. */
@@ -57,7 +58,7 @@ public record Signature(
     /** Whether one fault can have both. A wrong address shows in many ways, but a rounding error in no other. */
     public boolean goesWith(Signature other) {
         return !(isRounding() || other.isRounding()) || overlaps(other);
-}
+    }
 
     /** A narrow value may also equal another texel's by chance. */
     private boolean isRounding() {

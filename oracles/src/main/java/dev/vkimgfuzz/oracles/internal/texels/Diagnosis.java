@@ -25,6 +25,9 @@ final class Diagnosis {
     /** The pixels among which an origin is looked for. */
     private static final int MOST_PIXELS = 1 << 15;
 
+    /** So narrow a value lies in many places by chance, and does not tell along which axis it has moved. */
+    private static final int NARROW_BYTES = 2;
+
     private final Expected.Box box;
     private final Texels texels;
     private final byte[] seen;
@@ -43,8 +46,8 @@ final class Diagnosis {
         double pixels = 0;
         for (Content.Source source : state.content().sources()) {
             boolean searched = pixels + source.blocks().volume() <= MOST_PIXELS;
- if (searched || source.place().equals(box.place())) {
- pixels += searched ? source.blocks().volume() : 0;
+            if (searched || source.place().equals(box.place())) {
+                pixels += searched ? source.blocks().volume() : 0;
                 sources.add(source);
                 contents.add(source.texels());
             }
@@ -122,7 +125,7 @@ final class Diagnosis {
                                     && own.place().equals(origin.place()));
             if (origin.isAt(here) || cleared) {
                 effects.add(Effect.NEVER_WRITTEN);
-            } else if (wanted.isEmpty()) {
+            } else if (wanted.isEmpty() || stored().blockSize() <= NARROW_BYTES) {
                 effects.addAll(Origin.MOVED);
             } else {
                 wanted.forEach(own -> effects.addAll(origin.insteadOf(own)));
@@ -136,7 +139,8 @@ final class Diagnosis {
         if (effects.isEmpty()) {
             effects.add(Effect.GARBAGE);
         }
-        if (effects.contains(Effect.GARBAGE) && box.view().filter(view -> !view.components().isIdentity()).isPresent()) {
+        if (effects.contains(Effect.GARBAGE)
+                && box.view().filter(view -> !view.components().isIdentity()).isPresent()) {
             // A swizzle may hide the channel that the value came from.
             effects.add(Effect.CHANNELS_EXCHANGED);
         }
@@ -146,7 +150,8 @@ final class Diagnosis {
     /** Exact bits do not tell through which of an image's views they were written. */
     private List<Format> lenses(Format own) {
         Stream<Format> views = state.subject().views().stream()
-                .filter(view -> box.place().kind() == Place.Kind.IMAGE && view.image() == box.place().index())
+                .filter(view -> box.place().kind() == Place.Kind.IMAGE
+                        && view.image() == box.place().index())
                 .map(View::format)
                 .filter(format -> own == texels.format() && format.blockSize() == own.blockSize());
         return Stream.concat(Stream.of(own), views).distinct().toList();
