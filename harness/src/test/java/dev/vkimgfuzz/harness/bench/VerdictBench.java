@@ -1,5 +1,6 @@
 package dev.vkimgfuzz.harness.bench;
 
+import java.nio.file.Files;
 import dev.vkimgfuzz.corpus.internal.run.Run;
 import dev.vkimgfuzz.corpus.internal.run.RunFolder;
 import dev.vkimgfuzz.harness.internal.report.RunText;
@@ -77,34 +78,27 @@ public final class VerdictBench {
             name = "regressions",
             description = "A default 60 s run for each planted regression, ended at its first news.")
     int regressions(
-            @Option(names = "--only", defaultValue = ".*", description = "A regular expression for names.") String only)
-            throws IOException, InterruptedException {
+            @Option(names = "--only", defaultValue = ".*", description = "A regular expression for names.") String only,
+ @Option(names = "--against", split = ",", defaultValue = "baseline,reference", description = "Default: ${DEFAULT-VALUE}.") List<String> against) throws IOException, InterruptedException {
         List<String> names = Regressions.names("regress.*").stream()
                 .filter(name -> name.matches(only))
                 .toList();
         for (String known : names.stream().map(Regressions::before).distinct().toList()) {
-            Cli.run(
-                    "run",
-                    "--driver",
-                    Drivers.faulty(known),
-                    Runs.knowingSwiftShader(),
-                    "--time",
-                    "120s",
-                    "--seed",
-                    1,
-                    "--out",
-                    out.resolve(known));
-            print(out.resolve(known));
+            if (against.contains("baseline") && !Files.exists(out.resolve(known).resolve(RunFolder.SUMMARY))) {
+                Cli.run("run", "--driver", Drivers.faulty(known), Runs.knowingSwiftShader(), "--time", "120s", "--seed", 1, "--out", out.resolve(known));
+                print(out.resolve(known));
+            }
         }
         int missed = 0;
         for (String name : names) {
             String known = Regressions.before(name);
-            String withBaseline = hunt(name, "--baseline", out.resolve(known).resolve(RunFolder.FAILURES));
-            String withReference = hunt(name, "--reference", Drivers.faulty(known));
-            System.out.printf("%-28s baseline: %-16s reference: %s%n", name, withBaseline, withReference);
-            missed += (withBaseline + withReference).contains("MISSED") ? 1 : 0;
+            for (String kind : against) {
+                String result = hunt(name, "--" + kind, kind.equals("baseline") ? out.resolve(known).resolve(RunFolder.FAILURES) : Drivers.faulty(known));
+                System.out.printf("%-28s %-10s %s%n", name, kind, result);
+                missed += result.contains("MISSED") ? 1 : 0;
+            }
         }
-        System.out.println(names.size() - missed + " of " + names.size() + " regressions are news both ways");
+        System.out.println(missed + " of " + names.size() * against.size() + " runs miss their regression");
         return missed == 0 ? 0 : 1;
     }
 

@@ -37,7 +37,8 @@ public final class Stop implements Deadline {
         deadline = left.map(time -> System.nanoTime() - origin + time.toNanos()).orElse(Long.MAX_VALUE);
     }
 
-    public boolean isDue() {
+    @Override
+ public boolean isDue() {
         return isOverdue(Duration.ZERO);
     }
 

@@ -14,7 +14,12 @@ public interface Deadline {
         }
     };
 
-    /** Whether a failure is now reported as it is. */
+    /** Whether the search is over. */
+ default boolean isDue() {
+ return isLate();
+}
+
+ /** Whether a failure is now reported as it is. */
     boolean isLate();
 
     /** Whether no further case may run. */

@@ -1,5 +1,7 @@
 package dev.vkimgfuzz.harness.internal.triage;
 
+import java.util.HashSet;
+import java.util.Set;
 import dev.vkimgfuzz.corpus.internal.fault.Fault;
 import dev.vkimgfuzz.corpus.internal.fault.Witness;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
@@ -19,7 +21,8 @@ final class Inquiry {
     private final Reproduction reproduction;
     private final Lessons lessons;
     private LearningBudget budget = LearningBudget.UNLIMITED;
-    private long shared;
+    private final Set<List<Object>> sharedBefore = new HashSet<>();
+ private long shared;
 
     Inquiry(Triage.Setting setting, FaultBook book, Registrar registrar, Lessons lessons) {
         probes = setting.probes();
@@ -48,7 +51,7 @@ final class Inquiry {
         }
         return book.matcher()
                 .match(minimal)
-                .or(() -> registrar.homeOf(witness, List.of(), false))
+                .or(() -> registrar.homeOf(witness, List.of()))
                 .filter(name -> book.originOf(name) == FaultBook.Origin.BASELINE_WITHOUT_EXTENT);
     }
 
@@ -63,34 +66,47 @@ final class Inquiry {
         if (isShared && needsNoFault(seen)) {
             return true;
         }
+        if (isShared) {
+            return avoid(seen);
+        }
         Optional<Reproduction.Recipe> recipe = reproduction.of(seen);
-        if (recipe.isPresent() && !isExplained(suspect, recipe.get().failure())) {
-            Failure again = recipe.get().failure();
-            if (isShared
-                    || suspect.source() == Suspect.Source.BOUNDARY
-                    || registrar.absorbing(again).isEmpty()) {
-                return pursue(suspect, recipe.get(), isShared);
+        if (recipe.isEmpty()) {
+            if (!deadline.isInterrupted()) {
+                flake(seen);
             }
-            // A new effect within an extent is either another fault's, which reaches out of it, or this fault's own.
-            Optional<Failure> other = Audit.of(again, book.matcher(), probes.warm());
-            if (other.isPresent()) {
-                return pursue(
-                        suspect,
-                        new Reproduction.Recipe(
-                                other.get().withPosition(again.position()),
-                                recipe.get().tries()),
-                        false);
-            }
-            registrar.absorb(again);
-            return isExplained(suspect, again) || pursue(suspect, recipe.get(), false);
+            return !deadline.isInterrupted();
         }
-        // A neighbour that ran on the reference need not fail here.
-        if (recipe.isEmpty()
-                && !deadline.isInterrupted()
-                && !(isShared && suspect.source() == Suspect.Source.NEIGHBOUR)) {
-            flake(seen);
+        Failure again = recipe.get().failure();
+        if (isExplained(suspect, again)) {
+            return true;
         }
-        return recipe.isPresent() || !deadline.isInterrupted();
+        if (suspect.source() == Suspect.Source.BOUNDARY || registrar.absorbing(again).isEmpty()) {
+            return pursue(suspect, recipe.get());
+        }
+        // A new effect within an extent is either another fault's, which reaches out of it, or this fault's own.
+        Optional<Failure> other = Audit.of(again, book.matcher(), probes.warm());
+        if (other.isPresent()) {
+            return pursue(suspect, new Reproduction.Recipe(other.get().withPosition(again.position()), recipe.get().tries()));
+        }
+        registrar.absorb(again);
+        return isExplained(suspect, again) || pursue(suspect, recipe.get());
+    }
+
+    /**
+     * Has the like of a shared failure avoided. It is shrunk on the reference, since this driver may fail more, and neither
+     * confirmed nor learnt further, since each try that fails costs a process and nobody is accused.
+     */
+    private boolean avoid(Failure seen) {
+        KnownFaults known = book.matcher();
+        Reducer.Shrunk shrunk = new Reducer(reference.orElseThrow().probe(), deadline::isDue)
+                .shrink(seen, new Reducer.Terms(1, candidate -> known.matchAny(seen.withSubject(candidate)).isEmpty(), seen::isAlike));
+        if (shrunk.complete()) {
+            Failure minimal = shrunk.failure();
+            Witness witness = lessons.firstStage(
+                    Witness.guessed(minimal.symptom(), minimal.signature(), minimal.subject(), true), shrunk.trials());
+            registrar.share(witness, minimal.evidence().text().isEmpty() ? minimal.withEvidence(seen.evidence()) : minimal);
+        }
+        return true;
     }
 
     private boolean isLate() {
@@ -112,11 +128,13 @@ final class Inquiry {
         return isShared;
     }
 
-    /** Of the failures that the reference shares, only a harmful one is worth shrinking, so that its like can be avoided. */
+    /** Of the failures that the reference shares, only a harmful one that comes again is worth shrinking, so that its like can be avoided. */
     private boolean needsNoFault(Failure failure) {
         Optional<String> known = book.matcher().matchAny(failure);
         known.ifPresent(name -> registrar.count(name, failure));
-        return known.isPresent() || !failure.symptom().claim().isHarmful();
+        return known.isPresent()
+                || !failure.symptom().claim().isHarmful()
+                || sharedBefore.add(List.of(failure.symptom().claim(), failure.signature()));
     }
 
     private void flake(Failure failure) {
@@ -127,24 +145,24 @@ final class Inquiry {
     }
 
     /** Shrinking may slip into another new fault, so it is done again, with the signature held, if the case stays unexplained. */
-    private boolean pursue(Suspect suspect, Reproduction.Recipe recipe, boolean isShared) {
+    private boolean pursue(Suspect suspect, Reproduction.Recipe recipe) {
         Failure start = recipe.failure();
-        Optional<Failure> reached = enter(suspect, recipe, isShared, false);
+        Optional<Failure> reached = enter(suspect, recipe, false);
         if (reached.isPresent()
                 && !isLate()
                 && !start.isFatal()
                 && !reached.get().subject().equals(start.subject())
                 && book.matcher().matchAny(start).isEmpty()
                 && registrar.absorbing(start).isEmpty()) {
-            enter(suspect, recipe, isShared, true);
+            enter(suspect, recipe, true);
         }
         return reached.isPresent();
     }
 
     /** The failure that was entered; empty if that was interrupted. */
-    private Optional<Failure> enter(Suspect suspect, Reproduction.Recipe recipe, boolean isShared, boolean again) {
+    private Optional<Failure> enter(Suspect suspect, Reproduction.Recipe recipe, boolean again) {
         Failure start = recipe.failure();
-        Reducer.Shrunk shrunk = shrink(recipe, isShared, again);
+        Reducer.Shrunk shrunk = shrink(recipe, again);
         if (deadline.isInterrupted()) {
             return Optional.empty();
         }
@@ -159,7 +177,7 @@ final class Inquiry {
                 shrunk.trials());
         List<String> relatives = relatives(suspect, shrunk);
         Optional<String> home = registrar
-                .homeOf(witness, relatives, isShared)
+                .homeOf(witness, relatives)
                 .filter(name ->
                         suspect.source() != Suspect.Source.BOUNDARY || book.originOf(name) == FaultBook.Origin.NEW);
         if (home.isPresent()) {
@@ -175,12 +193,12 @@ final class Inquiry {
             return Optional.empty();
         }
         if (repeats.isIntermittent() && recipe.tries() == 1 && !isLate()) {
-            return enter(suspect, new Reproduction.Recipe(minimal, repeats.triesToPass()), isShared, again);
+            return enter(suspect, new Reproduction.Recipe(minimal, repeats.triesToPass()), again);
         }
         if (repeats.last().isEmpty()) {
-            return unconfirmed(suspect, start, isShared);
+            return unconfirmed(suspect, start);
         }
-        if (!isShared && reference.filter(other -> other.surelyShares(minimal)).isPresent()) {
+        if (reference.filter(other -> other.surelyShares(minimal)).isPresent()) {
             shared++;
             return Optional.of(minimal);
         }
@@ -188,56 +206,54 @@ final class Inquiry {
                 .filter(name -> book.originOf(name).isStored())
                 .findFirst()
                 .orElse("");
-        lessons.add(name(witness, repeats, widens, isShared), witness, shrunk.trials());
+        lessons.add(name(witness, repeats, widens), witness, shrunk.trials());
         return Optional.of(minimal);
     }
 
     /** Shrinking has followed something that only the warm worker showed, so the case is tried as it was. */
-    private Optional<Failure> unconfirmed(Suspect suspect, Failure start, boolean isShared) {
+    private Optional<Failure> unconfirmed(Suspect suspect, Failure start) {
         Repeats repeats = Repeats.measure(probes, start, deadline);
         if (repeats.last().isPresent()) {
             Failure whole = repeats.last().get();
-            if (isShared || reference.filter(other -> other.surelyShares(whole)).isEmpty()) {
+            if (reference.filter(other -> other.surelyShares(whole)).isEmpty()) {
                 name(
                         Witness.guessed(whole.symptom(), whole.signature(), whole.subject(), false)
                                 .withTries(repeats.triesToPass()),
                         repeats,
-                        suspect.fault(),
-                        isShared);
+                        suspect.fault());
             }
             return repeats.last();
         }
         Optional<Failure> sequence = reproduction.afterHistory(start);
         if (sequence.isPresent()) {
-            return enter(suspect, new Reproduction.Recipe(sequence.get(), 1), isShared, false);
+            return enter(suspect, new Reproduction.Recipe(sequence.get(), 1), false);
         }
         flake(start);
         return Optional.of(start);
     }
 
     /** Shrinks within what no fault explains, or a new fault would end as a known one beside it. */
-    private Reducer.Shrunk shrink(Reproduction.Recipe recipe, boolean isShared, boolean holdingSignature) {
+    private Reducer.Shrunk shrink(Reproduction.Recipe recipe, boolean holdingSignature) {
         Failure start = recipe.failure();
         KnownFaults known = book.matcher();
-        Function<Failure, Optional<String>> explain = isShared ? known::matchAny : known::match;
+        
         boolean alone = start.subject().before().isEmpty();
-        return new Reducer(isShared ? reference.orElseThrow().probe() : probes.warm(), this::isLate)
+        return new Reducer(probes.warm(), this::isLate)
                 .shrink(
                         start,
                         new Reducer.Terms(
                                 recipe.tries(),
                                 candidate -> !start.isFatal()
                                         || !alone
-                                        || explain.apply(start.withSubject(candidate))
+                                        || known.match(start.withSubject(candidate))
                                                 .isEmpty(),
                                 failure -> (!holdingSignature || failure.isAlike(start))
                                         && (!alone
-                                                || (explain.apply(failure).isEmpty()
+                                                || (known.match(failure).isEmpty()
                                                         && registrar
                                                                 .absorbing(failure)
                                                                 .isEmpty()))
-                                        && (isShared
-                                                || reference
+                                        && (reference
                                                         .filter(other -> other.shares(failure, recipe.tries()))
                                                         .isEmpty())));
     }
@@ -264,7 +280,7 @@ final class Inquiry {
     }
 
     /** A driver is accused only of what the layer has no objection to. */
-    private String name(Witness witness, Repeats repeats, String widens, boolean isShared) {
+    private String name(Witness witness, Repeats repeats, String widens) {
         Failure confirmed = repeats.last().orElseThrow();
         Referee.Opinion opinion = Referee.on(confirmed, probes.warm(), book.matcher());
         Failure shown = opinion.objection().orElse(confirmed).withPosition(confirmed.position());
@@ -276,7 +292,7 @@ final class Inquiry {
                                 repeats.isIntermittent()
                                         ? List.of(shown.symptom().label() + Registrar.FLAKY)
                                         : List.of()),
-                isShared ? FaultBook.Origin.REFERENCE : FaultBook.Origin.NEW);
+                FaultBook.Origin.NEW);
         registrar.publish(registrar
                 .findingOf(name, shown)
                 .withFailures(repeats.failures())

@@ -21,7 +21,7 @@ final class Lessons {
     private record Walk(String fault, RandomWalk walk) {}
 
     private final Probes probes;
-    private final Optional<Reference> reference;
+    
     private final Set<Check> checks;
     private final FaultBook book;
     private final Deque<Task> tasks = new ArrayDeque<>();
@@ -30,7 +30,7 @@ final class Lessons {
 
     Lessons(Triage.Setting setting, FaultBook book) {
         probes = setting.probes();
-        reference = setting.reference();
+        
         checks = setting.checks();
         this.book = book;
     }
@@ -44,10 +44,8 @@ final class Lessons {
 
     void add(String fault, Witness witness, Map<Case, Trial> trials) {
         if (witness.learning() == Witness.Learning.GUESSED || witness.learning() == Witness.Learning.PARTIAL) {
-            Probes teacher = book.originOf(fault) == FaultBook.Origin.REFERENCE
-                    ? reference.orElseThrow().asProbes()
-                    : probes;
-            tasks.add(new Task(fault, new ExtentLearner(teacher, book, fault, witness, trials)));
+            
+            tasks.add(new Task(fault, new ExtentLearner(probes, book, fault, witness, trials)));
         }
     }
 

@@ -30,20 +30,4 @@ public record Reference(Probe probe, boolean mustPass) {
     public boolean surelyShares(Failure failure) {
         return shares(failure, failure.subject().before().isEmpty() ? TRIES_TO_ACCUSE : 1);
     }
-
-    /** The reference as the only worker. What both drivers fail is learnt on it, since the other may fail more. */
-    Probes asProbes() {
-        return new Probes() {
-            @Override
-            public List<Probe> workers() {
-                return List.of(probe);
-            }
-
-            @Override
-            public Probe fresh() {
-                probe.refresh();
-                return probe;
-            }
-        };
-    }
 }

@@ -32,7 +32,7 @@ final class Registrar {
     }
 
     /** The fault that may take {@code witness} in, among its {@code relatives} and those that share its trigger. */
-    Optional<String> homeOf(Witness witness, List<String> relatives, boolean shared) {
+    Optional<String> homeOf(Witness witness, List<String> relatives) {
         Stream<String> others = book.faults().stream()
                 .filter(fault -> fault.witnesses().stream().anyMatch(other -> Kinship.shareTrigger(witness, other)))
                 .map(Fault::name);
@@ -45,16 +45,15 @@ final class Registrar {
                 .filter(name -> book.find(name).isPresent())
                 .or(() -> Stream.of(relatives.stream(), sameName, others)
                         .flatMap(Function.identity())
-                        .filter(name -> accepts(name, witness, shared))
+                        .filter(name -> accepts(name, witness))
                         .findFirst());
     }
 
-    private boolean accepts(String name, Witness witness, boolean shared) {
+    private boolean accepts(String name, Witness witness) {
         return switch (book.originOf(name)) {
-            case BASELINE -> false;
+            case BASELINE, REFERENCE -> false;
             case BASELINE_WITHOUT_EXTENT -> undercut(witness).isEmpty();
-            case REFERENCE -> shared;
-            case NEW -> !shared;
+            case NEW -> true;
         };
     }
 
@@ -111,6 +110,22 @@ final class Registrar {
                 .map(Witness::signature)
                 .reduce(witness.signature(), Signature::plus);
         book.revise(fault.join(Fault.of(naming ? own : name, witness.withSignature(all))));
+    }
+
+    /** Enters what the reference fails alike, as one fault for each signature. */
+    void share(Witness witness, Failure failure) {
+        Optional<Fault> same = book.faults().stream()
+                .filter(fault -> book.originOf(fault.name()) == FaultBook.Origin.REFERENCE && Failure.of(fault.first()).isAlike(failure))
+                .findFirst();
+        String name = same.map(Fault::name).orElseGet(() -> freeName(failure.name(), false));
+        if (same.isPresent()) {
+            join(name, witness);
+        } else {
+            book.add(Fault.of(name, witness), FaultBook.Origin.REFERENCE);
+            publish(findingOf(name, failure));
+            book.avoidance.avoidFromStart(name, failure.symptom().claim());
+        }
+        count(name, failure);
     }
 
     /** A name that no other fault has had: {@code wanted} itself if possible. */

@@ -309,8 +309,7 @@ class TriageTest {
                 trigger -> new FakeDriver((subject, before) -> when(subject, trigger, Claim.CRASH, Signature.NONE));
         FakeDriver driver = crashing.apply(image -> image.extent().width() >= 10);
         Triage triage = triage(driver, Expectations.NONE, Optional.of(new Reference(crashing.apply(WIDE), false)));
-        meet(triage, driver, clear(64, 2, 1));
-        triage.learn(LearningBudget.UNLIMITED);
+        meet(triage, driver, clear(64, 2, 1), clear(50, 1, 2));
         assertThat(standings(triage)).containsExactly("known transfer.clear.crash");
         assertThat(new KnownFaults(triage.known()).first(clear(20, 1, 1), any -> true))
                 .isEmpty();
