@@ -1,6 +1,5 @@
 package dev.vkimgfuzz.harness.bench;
 
-import java.nio.file.Files;
 import dev.vkimgfuzz.corpus.internal.run.Run;
 import dev.vkimgfuzz.corpus.internal.run.RunFolder;
 import dev.vkimgfuzz.harness.internal.report.RunText;
@@ -10,6 +9,7 @@ import dev.vkimgfuzz.harness.testing.Regressions;
 import dev.vkimgfuzz.harness.testing.Runs;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -79,13 +79,29 @@ public final class VerdictBench {
             description = "A default 60 s run for each planted regression, ended at its first news.")
     int regressions(
             @Option(names = "--only", defaultValue = ".*", description = "A regular expression for names.") String only,
- @Option(names = "--against", split = ",", defaultValue = "baseline,reference", description = "Default: ${DEFAULT-VALUE}.") List<String> against) throws IOException, InterruptedException {
+            @Option(
+                            names = "--against",
+                            split = ",",
+                            defaultValue = "baseline,reference",
+                            description = "Default: ${DEFAULT-VALUE}.")
+                    List<String> against)
+            throws IOException, InterruptedException {
         List<String> names = Regressions.names("regress.*").stream()
                 .filter(name -> name.matches(only))
                 .toList();
         for (String known : names.stream().map(Regressions::before).distinct().toList()) {
             if (against.contains("baseline") && !Files.exists(out.resolve(known).resolve(RunFolder.SUMMARY))) {
-                Cli.run("run", "--driver", Drivers.faulty(known), Runs.knowingSwiftShader(), "--time", "120s", "--seed", 1, "--out", out.resolve(known));
+                Cli.run(
+                        "run",
+                        "--driver",
+                        Drivers.faulty(known),
+                        Runs.knowingSwiftShader(),
+                        "--time",
+                        "120s",
+                        "--seed",
+                        1,
+                        "--out",
+                        out.resolve(known));
                 print(out.resolve(known));
             }
         }
@@ -93,7 +109,12 @@ public final class VerdictBench {
         for (String name : names) {
             String known = Regressions.before(name);
             for (String kind : against) {
-                String result = hunt(name, "--" + kind, kind.equals("baseline") ? out.resolve(known).resolve(RunFolder.FAILURES) : Drivers.faulty(known));
+                String result = hunt(
+                        name,
+                        "--" + kind,
+                        kind.equals("baseline")
+                                ? out.resolve(known).resolve(RunFolder.FAILURES)
+                                : Drivers.faulty(known));
                 System.out.printf("%-28s %-10s %s%n", name, kind, result);
                 missed += result.contains("MISSED") ? 1 : 0;
             }

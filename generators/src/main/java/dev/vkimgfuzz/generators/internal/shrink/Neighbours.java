@@ -132,13 +132,25 @@ public final class Neighbours {
         Case lines = reshaped(subject, image -> image.withImageType(ImageType.TYPE_1D), box -> box);
         return Stream.of(
                         Shapes.transposed(subject),
+                        Shapes.transposed(volumes),
                         Shapes.levelsAsLayers(subject),
+                        Stream.of(Refit.steps(Render.class, (render, unused) -> otherLayering(render))
+                                .apply(subject)),
                         Stream.of(
                                 volumes,
                                 subject.views().isEmpty() ? volumes : slices,
                                 lines,
                                 Shapes.flattened(subject)))
                 .flatMap(Function.identity());
+    }
+
+    /** The layers of a framebuffer as a view mask, or the reverse. */
+    private static Render otherLayering(Render render) {
+        return render.viewMask() == 0
+                ? render.withViewMask((1L << Math.min(render.layerCount(), Integer.SIZE)) - 1)
+                        .withLayerCount(1)
+                : render.withViewMask(0)
+                        .withLayerCount(Long.SIZE - (long) Long.numberOfLeadingZeros(render.viewMask()));
     }
 
     private static Stream<Case> larger(Case subject) {

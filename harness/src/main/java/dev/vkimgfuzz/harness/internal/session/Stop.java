@@ -38,7 +38,7 @@ public final class Stop implements Deadline {
     }
 
     @Override
- public boolean isDue() {
+    public boolean isDue() {
         return isOverdue(Duration.ZERO);
     }
 

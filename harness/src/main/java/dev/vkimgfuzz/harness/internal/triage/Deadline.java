@@ -15,11 +15,11 @@ public interface Deadline {
     };
 
     /** Whether the search is over. */
- default boolean isDue() {
- return isLate();
-}
+    default boolean isDue() {
+        return isLate();
+    }
 
- /** Whether a failure is now reported as it is. */
+    /** Whether a failure is now reported as it is. */
     boolean isLate();
 
     /** Whether no further case may run. */

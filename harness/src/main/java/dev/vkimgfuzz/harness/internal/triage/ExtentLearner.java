@@ -58,7 +58,15 @@ final class ExtentLearner {
     Optional<RandomWalk> walk() {
         return witness.symptom().claim().isFatal() || large || around.isFrozen()
                 ? Optional.empty()
-                : Optional.of(new RandomWalk(witness, around));
+                : Optional.of(new RandomWalk(witness, around, unlike()));
+    }
+
+    /** The neighbours, those that differ in most from the witness first. */
+    private List<Case> unlike() {
+        return Neighbours.of(witness.subject()).stream()
+                .sorted(Comparator.comparingInt(one ->
+                        -Cut.between(facets, Facets.of(one)).map(Cut::size).orElse(0)))
+                .toList();
     }
 
     /** Takes the witness one stage further. */

@@ -1,13 +1,12 @@
 package dev.vkimgfuzz.harness.internal.triage;
 
-import java.util.HashSet;
-import java.util.Set;
 import dev.vkimgfuzz.corpus.internal.fault.Fault;
 import dev.vkimgfuzz.corpus.internal.fault.Witness;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Takes one failure that no fault explains to a witness or a finding. */
@@ -22,7 +21,7 @@ final class Inquiry {
     private final Lessons lessons;
     private LearningBudget budget = LearningBudget.UNLIMITED;
     private final Set<List<Object>> sharedBefore = new HashSet<>();
- private long shared;
+    private long shared;
 
     Inquiry(Triage.Setting setting, FaultBook book, Registrar registrar, Lessons lessons) {
         probes = setting.probes();
@@ -80,13 +79,18 @@ final class Inquiry {
         if (isExplained(suspect, again)) {
             return true;
         }
-        if (suspect.source() == Suspect.Source.BOUNDARY || registrar.absorbing(again).isEmpty()) {
+        if (suspect.source() == Suspect.Source.BOUNDARY
+                || registrar.absorbing(again).isEmpty()) {
             return pursue(suspect, recipe.get());
         }
         // A new effect within an extent is either another fault's, which reaches out of it, or this fault's own.
         Optional<Failure> other = Audit.of(again, book.matcher(), probes.warm());
         if (other.isPresent()) {
-            return pursue(suspect, new Reproduction.Recipe(other.get().withPosition(again.position()), recipe.get().tries()));
+            return pursue(
+                    suspect,
+                    new Reproduction.Recipe(
+                            other.get().withPosition(again.position()),
+                            recipe.get().tries()));
         }
         registrar.absorb(again);
         return isExplained(suspect, again) || pursue(suspect, recipe.get());
@@ -99,12 +103,19 @@ final class Inquiry {
     private boolean avoid(Failure seen) {
         KnownFaults known = book.matcher();
         Reducer.Shrunk shrunk = new Reducer(reference.orElseThrow().probe(), deadline::isDue)
-                .shrink(seen, new Reducer.Terms(1, candidate -> known.matchAny(seen.withSubject(candidate)).isEmpty(), seen::isAlike));
+                .shrink(
+                        seen,
+                        new Reducer.Terms(
+                                1,
+                                candidate -> known.matchAny(seen.withSubject(candidate))
+                                        .isEmpty(),
+                                seen::isAlike));
         if (shrunk.complete()) {
             Failure minimal = shrunk.failure();
             Witness witness = lessons.firstStage(
                     Witness.guessed(minimal.symptom(), minimal.signature(), minimal.subject(), true), shrunk.trials());
-            registrar.share(witness, minimal.evidence().text().isEmpty() ? minimal.withEvidence(seen.evidence()) : minimal);
+            registrar.share(
+                    witness, minimal.evidence().text().isEmpty() ? minimal.withEvidence(seen.evidence()) : minimal);
         }
         return true;
     }
@@ -236,7 +247,7 @@ final class Inquiry {
     private Reducer.Shrunk shrink(Reproduction.Recipe recipe, boolean holdingSignature) {
         Failure start = recipe.failure();
         KnownFaults known = book.matcher();
-        
+
         boolean alone = start.subject().before().isEmpty();
         return new Reducer(probes.warm(), this::isLate)
                 .shrink(
@@ -253,9 +264,9 @@ final class Inquiry {
                                                         && registrar
                                                                 .absorbing(failure)
                                                                 .isEmpty()))
-                                        && (reference
-                                                        .filter(other -> other.shares(failure, recipe.tries()))
-                                                        .isEmpty())));
+                                        && reference
+                                                .filter(other -> other.shares(failure, recipe.tries()))
+                                                .isEmpty()));
     }
 
     private List<String> relatives(Suspect suspect, Reducer.Shrunk shrunk) {

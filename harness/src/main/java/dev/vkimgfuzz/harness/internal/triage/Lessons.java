@@ -8,7 +8,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 
 /** The extents that are still to be learnt, and the failing neighbours that learning has met. */
@@ -21,7 +20,7 @@ final class Lessons {
     private record Walk(String fault, RandomWalk walk) {}
 
     private final Probes probes;
-    
+
     private final Set<Check> checks;
     private final FaultBook book;
     private final Deque<Task> tasks = new ArrayDeque<>();
@@ -30,7 +29,7 @@ final class Lessons {
 
     Lessons(Triage.Setting setting, FaultBook book) {
         probes = setting.probes();
-        
+
         checks = setting.checks();
         this.book = book;
     }
@@ -44,7 +43,7 @@ final class Lessons {
 
     void add(String fault, Witness witness, Map<Case, Trial> trials) {
         if (witness.learning() == Witness.Learning.GUESSED || witness.learning() == Witness.Learning.PARTIAL) {
-            
+
             tasks.add(new Task(fault, new ExtentLearner(probes, book, fault, witness, trials)));
         }
     }

@@ -7,6 +7,7 @@ import dev.vkimgfuzz.oracles.internal.extent.FaultExtent;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.validity.Judgement;
 import dev.vkimgfuzz.oracles.validity.Violation;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -90,6 +91,11 @@ final class Neighbourhood {
                                         && Scope.of(entry.symptom()) == Scope.DRIVER
                                         && Scope.of(witness.symptom()) == Scope.DRIVER)
                         .isEmpty();
+    }
+
+    /** The cases among {@code cases} that have failed like the witness. */
+    List<Case> failing(Collection<Case> cases) {
+        return cases.stream().filter(one -> verdictOn(one) == Verdict.FAILS).toList();
     }
 
     boolean isFrozen() {

@@ -1,7 +1,5 @@
 package dev.vkimgfuzz.harness.internal.triage;
 
-import java.util.List;
-
 /**
  * Tells the failures of a driver from those that another one has too.
  *

@@ -115,7 +115,8 @@ final class Registrar {
     /** Enters what the reference fails alike, as one fault for each signature. */
     void share(Witness witness, Failure failure) {
         Optional<Fault> same = book.faults().stream()
-                .filter(fault -> book.originOf(fault.name()) == FaultBook.Origin.REFERENCE && Failure.of(fault.first()).isAlike(failure))
+                .filter(fault -> book.originOf(fault.name()) == FaultBook.Origin.REFERENCE
+                        && Failure.of(fault.first()).isAlike(failure))
                 .findFirst();
         String name = same.map(Fault::name).orElseGet(() -> freeName(failure.name(), false));
         if (same.isPresent()) {
