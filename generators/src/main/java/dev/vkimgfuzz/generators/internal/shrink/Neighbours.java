@@ -44,21 +44,27 @@ public final class Neighbours {
     /** The cases with another command, type, aspect or axis, or with more of one number. */
     public static List<Case> of(Case subject) {
         Refit refit = Refit.around(subject);
-        return Stream.of(choices(subject), aspects(subject), axes(subject), larger(subject), oneLarger(subject))
-                .flatMap(Function.identity())
+        return unfitted(subject)
                 .map(refit::apply)
                 .filter(neighbour -> !neighbour.equals(subject))
                 .distinct()
                 .toList();
     }
 
+    static Stream<Case> unfitted(Case subject) {
+        return Stream.of(choices(subject), aspects(subject), axes(subject), larger(subject), oneLarger(subject))
+                .flatMap(Function.identity());
+    }
+
     /** The cases that have less of one field, the slightest edits of each first. */
     public static Stream<Case> slightlySimpler(Case subject) {
-        Refit refit = Refit.around(subject);
+        return withLessOfOne(subject).map(Refit.around(subject)::apply);
+    }
+
+    static Stream<Case> withLessOfOne(Case subject) {
         return Tree.fields(subject).stream()
                 .filter(field -> !(field.value() instanceof Format))
-                .flatMap(field -> Values.simpler(field).limit(1).map(value -> Tree.set(subject, field, value)))
-                .map(refit::apply);
+                .flatMap(field -> Values.simpler(field).limit(1).map(value -> Tree.set(subject, field, value)));
     }
 
     private static Stream<Case> choices(Case subject) {

@@ -1,0 +1,101 @@
+package dev.vkimgfuzz.generators.internal.shrink;
+
+import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.ClearValue;
+import dev.vkimgfuzz.oracles.model.Draw;
+import dev.vkimgfuzz.oracles.model.Extent;
+import dev.vkimgfuzz.oracles.model.ImageCopy;
+import dev.vkimgfuzz.oracles.model.ImageRegion;
+import dev.vkimgfuzz.oracles.model.LoadOp;
+import dev.vkimgfuzz.oracles.model.Offset;
+import dev.vkimgfuzz.oracles.model.Op;
+import dev.vkimgfuzz.oracles.model.Render;
+import dev.vkimgfuzz.oracles.model.RenderArea;
+import dev.vkimgfuzz.oracles.model.ShaderAccess;
+import dev.vkimgfuzz.oracles.model.Step;
+import dev.vkimgfuzz.oracles.model.SubresourceLayers;
+import dev.vkimgfuzz.oracles.model.SubresourceRange;
+import dev.vkimgfuzz.oracles.model.View;
+import dev.vkimgfuzz.oracles.model.ViewType;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The same images and views in another kind of step, which a driver often serves with the same code. */
+final class OtherUses {
+    private OtherUses() {}
+
+    /** Empty for a step that has no counterpart, and for a case of several steps. */
+    static List<Case> of(Case subject) {
+        return Stream.of(
+                        each(subject, ShaderAccess.class, access -> rendered(subject, List.of(access.view()))),
+                        each(subject, Render.class, render -> withoutPass(subject, render)),
+                        each(subject, ImageCopy.class, copy -> resolvedInPass(subject, copy)))
+                .flatMap(Function.identity())
+                .map(other -> Usages.replace(other, image -> image.usage().with(Usages.TRANSFERS)))
+                .toList();
+    }
+
+    private static <S extends Step> Stream<Case> each(Case subject, Class<S> type, Function<S, Stream<Case>> uses) {
+        return subject.steps().stream()
+                .filter(step -> subject.steps().size() == 1 && type.isInstance(step))
+                .map(type::cast)
+                .flatMap(uses);
+    }
+
+    /** A draw into the first of {@code views}, which resolves into the second if there is one. */
+    private static Stream<Case> rendered(Case subject, List<Integer> views) {
+        View view = subject.views().get(views.get(0));
+        Extent area = view.extentIn(subject.imageOf(view), 0);
+        return Stream.of(subject.withSteps(List.of(new Render(
+                Op.RENDER_PASS,
+                views.get(0),
+                views.stream().skip(1).findFirst(),
+                new RenderArea(0, 0, area.width(), area.height()),
+                1,
+                0,
+                LoadOp.LOAD,
+                ClearValue.DISTINCT,
+                views.size() == 1 ? Draw.FIRST_LAYER : Draw.NONE))));
+    }
+
+    private static Stream<Case> withoutPass(Case subject, Render render) {
+        if (render.resolveView().isEmpty()) {
+            return Stream.of(Op.FETCH, Op.STORE)
+                    .map(op -> subject.withSteps(List.of(new ShaderAccess(op, render.view()))));
+        }
+        View source = subject.views().get(render.view());
+        View target = subject.views().get(render.resolveView().get());
+        RenderArea area = render.renderArea();
+        Offset origin = new Offset(area.x(), area.y(), 0);
+        ImageRegion region = new ImageRegion(
+                firstLayer(source), origin, firstLayer(target), origin, new Extent(area.width(), area.height(), 1));
+        return Stream.of(subject.withSteps(
+                        List.of(new ImageCopy(Op.RESOLVE_IMAGE, source.image(), target.image(), List.of(region))))
+                .withViews(List.of()));
+    }
+
+    private static SubresourceLayers firstLayer(View view) {
+        SubresourceRange range = view.subresourceRange();
+        return new SubresourceLayers(range.aspectMask(), range.baseMipLevel(), range.baseArrayLayer(), 1);
+    }
+
+    private static Stream<Case> resolvedInPass(Case subject, ImageCopy copy) {
+        return copy.regions().stream()
+                .filter(region -> copy.isResolve())
+                .limit(1)
+                .flatMap(region -> rendered(
+                        subject.withViews(List.of(
+                                viewOf(subject, copy.srcImage(), region.srcSubresource()),
+                                viewOf(subject, copy.dstImage(), region.dstSubresource()))),
+                        List.of(0, 1)));
+    }
+
+    private static View viewOf(Case subject, int image, SubresourceLayers layers) {
+        return View.of(
+                image,
+                ViewType.TYPE_2D,
+                subject.images().get(image).format(),
+                new SubresourceRange(layers.aspectMask(), layers.mipLevel(), 1, layers.baseArrayLayer(), 1));
+    }
+}
