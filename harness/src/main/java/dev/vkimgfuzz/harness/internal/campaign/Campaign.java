@@ -86,6 +86,8 @@ public final class Campaign {
                         .map(left -> Collections.max(
                                 List.of(left, config.time().orElseThrow().dividedBy(3)))));
                 fuzz(sessions.workers(), triage);
+                triage.endLearning();
+                triage.work();
                 if (config.pairs()) {
                     survey(sessions.warm(), triage);
                 }
@@ -95,13 +97,13 @@ public final class Campaign {
             } catch (EnvironmentException e) {
                 notes.add(Summary.ENDED_EARLY + e.getMessage());
             }
+            triage.endLearning();
             try {
                 triage.compareWaiting();
             } catch (Stop.Interrupted | EnvironmentException e) {
                 notes.add("the last failures could not be run on the reference");
             }
             triage.giveUp();
-            triage.endLearning();
             Run run = result(target, triage);
             if (sound) {
                 sessions.warm().archiveClasses();

@@ -16,7 +16,7 @@ final class LearningShare implements LearningBudget {
     /** Learning may run ahead of its share, as long as the search has had as much. */
     private static final double OF_THE_TIME_SO_FAR = 0.5;
 
-    private static final double SPARE_OF_THE_TIME_SO_FAR = 0.25;
+    private static final double SPARE_OF_THE_TIME_SO_FAR = 0.24;
 
     /** A single case takes as long as several of a batch. */
     private static final int CASES_FOR_ONE = 8;

@@ -31,6 +31,8 @@ final class ExtentLearner {
     /** {@code failures} are those of the neighbours, whatever their cause. */
     record Lesson(Witness witness, List<Failure> failures) {}
 
+    private record Passing(Case subject, Facets facets, Optional<Cut> cut) {}
+
     private final Neighbourhood around;
     private final Facets facets;
     private final boolean aboutLayer;
@@ -41,9 +43,9 @@ final class ExtentLearner {
 
     private Witness witness;
 
-    ExtentLearner(Probes probes, FaultBook book, String fault, Witness witness, Map<Case, Trial> trials) {
+    ExtentLearner(Triage.Setting setting, FaultBook book, String fault, Witness witness, Map<Case, Trial> trials) {
         this.witness = witness;
-        around = new Neighbourhood(probes, book, fault, witness, trials);
+        around = new Neighbourhood(setting, book, fault, witness, trials);
         facets = Facets.of(witness.subject());
         aboutLayer = witness.symptom().claim().isAboutLayer();
         overrun = witness.symptom().claim() == Claim.GUARD_OVERWRITTEN;
@@ -58,15 +60,12 @@ final class ExtentLearner {
     Optional<RandomWalk> walk() {
         return witness.symptom().claim().isFatal() || large || around.isFrozen()
                 ? Optional.empty()
-                : Optional.of(new RandomWalk(witness, around, unlike()));
+                : Optional.of(new RandomWalk(witness, around, Neighbours.of(witness.subject())));
     }
 
-    /** The neighbours, those that differ in most from the witness first. */
-    private List<Case> unlike() {
-        return Neighbours.of(witness.subject()).stream()
-                .sorted(Comparator.comparingInt(one ->
-                        -Cut.between(facets, Facets.of(one)).map(Cut::size).orElse(0)))
-                .toList();
+    /** The failures of the cases that have run since the last lesson. */
+    List<Failure> unreported() {
+        return around.takeFailures();
     }
 
     /** Takes the witness one stage further. */
@@ -76,6 +75,7 @@ final class ExtentLearner {
                 ? simpler(cases -> around.run(cases, budget))
                 : others(budget);
         witness = lesson.witness;
+        around.takeFailures();
         return lesson;
     }
 
@@ -142,19 +142,27 @@ final class ExtentLearner {
         return around.verdictOn(neighbour) == Neighbourhood.Verdict.PASSES;
     }
 
+    private Passing passing(Case neighbour) {
+        Facets own = Facets.of(neighbour);
+        return new Passing(neighbour, own, Cut.between(facets, own));
+    }
+
     /** {@code base} with the cuts of the passing ones among {@code cases}, but for those that a wider one makes needless. */
     private Witness learnt(Witness base, List<Cut> given, List<Case> cases, List<Case> further) {
         Map<Cut, Case> found = new LinkedHashMap<>();
-        // Of the cases that make one cut, the nearest to the witness is kept.
-        Comparator<Case> nearest = Comparator.comparingInt(
-                one -> Cut.between(facets, Facets.of(one)).map(Cut::size).orElse(0));
-        for (Case one : cases.stream().filter(this::passes).sorted(nearest).toList()) {
-            Cut.between(facets, Facets.of(one))
+        List<Passing> passing = cases.stream()
+                .filter(this::passes)
+                .map(this::passing)
+                // Of the cases that make one cut, the nearest to the witness is kept.
+                .sorted(Comparator.comparingInt(one -> one.cut.map(Cut::size).orElse(0)))
+                .toList();
+        for (Passing one : passing) {
+            one.cut
                     // Which sizes break a rule hangs on all the others, so for the layer they bound nothing.
                     .filter(cut -> !(aboutLayer && cut.measures()) && !(overrun && cut.hasSize()))
-                    .ifPresent(cut -> found.putIfAbsent(cut, one));
+                    .ifPresent(cut -> found.putIfAbsent(cut, one.subject));
             if (!aboutLayer) {
-                Cut.ofLostProperties(facets, Facets.of(one)).forEach(cut -> found.putIfAbsent(cut, one));
+                Cut.ofLostProperties(facets, one.facets).forEach(cut -> found.putIfAbsent(cut, one.subject));
             }
         }
         List<Cut> all = Stream.concat(given.stream(), found.keySet().stream())

@@ -149,7 +149,7 @@ final class Inquiry {
     }
 
     private void flake(Failure failure) {
-        registrar.flake(failure, Repeats.MOST_TRIES);
+        registrar.flake(failure);
         if (failure.symptom().claim() == Claim.CRASH) {
             reproduction.suspectKnownFaults(failure);
         }

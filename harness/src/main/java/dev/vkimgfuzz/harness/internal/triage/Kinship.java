@@ -68,7 +68,8 @@ final class Kinship {
                     : Optional.of(minimal.withSubject(candidate)).filter(Failure::isFatal);
             return failure
                     .filter(found ->
-                            found.symptom().check() == minimal.symptom().check())
+                            found.symptom().check() == minimal.symptom().check()
+                                    && found.signature().goesWith(minimal.signature()))
                     .flatMap(known::matchAny)
                     .stream();
         });

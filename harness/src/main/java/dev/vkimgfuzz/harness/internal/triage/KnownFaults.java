@@ -19,7 +19,6 @@ import java.util.function.Predicate;
 
 /** The one matcher: a failure is known if it has the signature of a witness and lies within its extent. Immutable. */
 public final class KnownFaults {
-    public static final KnownFaults NONE = new KnownFaults(List.of());
 
     /** One known failure in this many is edited out of its extent, to see whether another fault hides behind it. */
     private static final int AUDIT_SAMPLE = 31;
@@ -63,7 +62,16 @@ public final class KnownFaults {
                         .noneMatch(witness -> witness.boundaryCases().contains(failure.subject())));
     }
 
-    public static boolean isAudited(long position) {
+    /** Whether a known failure is to be audited: it is in the sample, or known only by leave of its several steps or regions. */
+    public boolean needsAudit(Failure failure) {
+        return !failure.isFatal()
+                && (isSampled(failure.position())
+                        || (isEntangled(failure)
+                                && first(failure.subject(), entry -> isExact(entry, failure))
+                                        .isEmpty()));
+    }
+
+    static boolean isSampled(long position) {
         return position % AUDIT_SAMPLE == AUDIT_SAMPLE - 1;
     }
 
@@ -78,23 +86,33 @@ public final class KnownFaults {
     }
 
     private Optional<String> matching(Failure failure, boolean explaining) {
-        Symptom seen = failure.symptom();
-        // Of several steps, any may have ended the process; and a later one shows an earlier one's wrong texels in its
-        // own way.
-        boolean relayed =
-                seen.claim().isAboutTexels() && failure.subject().steps().size() > 1;
-        // What one region writes astray may land in another.
-        boolean crossed =
-                seen.claim().isAboutTexels() && Traits.of(failure.subject()).has(Trait.SEVERAL_REGIONS);
+        boolean entangled = isEntangled(failure);
         return first(
                         failure.subject(),
                         entry -> (entry.explains || !explaining)
-                                && entry.symptom.isLike(seen)
-                                && (relayed
-                                        || entry.signature.covers(failure.signature())
-                                        || (crossed && entry.signature.effects().contains(Effect.STRAY_WRITE)))
-                                && (relayed || failure.isFatal() || entry.symptom.isSameStep(seen)))
+                                && (isExact(entry, failure) || (entangled && mayShowThrough(entry, failure))))
                 .map(Entry::name);
+    }
+
+    /** Of several steps, any may have ended the process. */
+    private static boolean isExact(Entry entry, Failure failure) {
+        return entry.symptom.isLike(failure.symptom())
+                && entry.signature.covers(failure.signature())
+                && (failure.isFatal() || entry.symptom.isSameStep(failure.symptom()));
+    }
+
+    private static boolean isEntangled(Failure failure) {
+        return failure.symptom().claim().isAboutTexels()
+                && (failure.subject().steps().size() > 1
+                        || Traits.of(failure.subject()).has(Trait.SEVERAL_REGIONS));
+    }
+
+    /** A later step shows an earlier one's wrong texels in its own way, and what one region writes astray may land in another. */
+    private static boolean mayShowThrough(Entry entry, Failure failure) {
+        return entry.symptom.isLike(failure.symptom())
+                && (failure.subject().steps().size() > 1
+                        || (entry.signature.effects().contains(Effect.STRAY_WRITE)
+                                && entry.symptom.isSameStep(failure.symptom())));
     }
 
     /** The first of the {@code eligible} entries whose extent holds some part of {@code subject}. */

@@ -2,13 +2,11 @@ package dev.vkimgfuzz.harness.internal.triage;
 
 import dev.vkimgfuzz.corpus.internal.fault.Fault;
 import dev.vkimgfuzz.corpus.internal.fault.Witness;
-import dev.vkimgfuzz.oracles.internal.claims.Check;
 import dev.vkimgfuzz.oracles.model.Case;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** The extents that are still to be learnt, and the failing neighbours that learning has met. */
 final class Lessons {
@@ -17,20 +15,16 @@ final class Lessons {
 
     private record Task(String fault, ExtentLearner learner) {}
 
-    private record Walk(String fault, RandomWalk walk) {}
-
-    private final Probes probes;
-
-    private final Set<Check> checks;
+    private final Triage.Setting setting;
     private final FaultBook book;
     private final Deque<Task> tasks = new ArrayDeque<>();
-    private final Deque<Walk> walks = new ArrayDeque<>();
+
+    private final Walks walks = new Walks();
+
     final Deque<Suspect> neighbours = new ArrayDeque<>();
 
     Lessons(Triage.Setting setting, FaultBook book) {
-        probes = setting.probes();
-
-        checks = setting.checks();
+        this.setting = setting;
         this.book = book;
     }
 
@@ -38,25 +32,25 @@ final class Lessons {
     Witness firstStage(Witness witness, Map<Case, Trial> trials) {
         return witness.learning() != Witness.Learning.GUESSED
                 ? witness
-                : new ExtentLearner(probes, book, "", witness, trials).fromTrialsAlone();
+                : new ExtentLearner(setting, book, "", witness, trials).fromTrialsAlone();
     }
 
     void add(String fault, Witness witness, Map<Case, Trial> trials) {
         if (witness.learning() == Witness.Learning.GUESSED || witness.learning() == Witness.Learning.PARTIAL) {
-
-            tasks.add(new Task(fault, new ExtentLearner(probes, book, fault, witness, trials)));
+            tasks.add(new Task(fault, new ExtentLearner(setting, book, fault, witness, trials)));
         }
     }
 
     boolean hasWork(LearningBudget budget) {
-        return !tasks.isEmpty() || (!walks.isEmpty() && budget.hasSpare());
+        return !tasks.isEmpty() || walks.hasWork(budget);
     }
 
     /** Takes the oldest extent one stage further, or with none left a walk, if the budget allows. */
     void next(LearningBudget budget) {
         try {
             if (tasks.isEmpty()) {
-                walk(budget);
+                Walks.Step step = walks.step(budget);
+                queue(step.fault(), step.witness(), step.failures());
             } else {
                 learn(budget);
             }
@@ -65,13 +59,18 @@ final class Lessons {
         }
     }
 
+    /** Queues what has failed in the stage that the budget has cut short. */
+    void end() {
+        tasks.forEach(task -> queue(task.fault, task.learner.witness(), task.learner.unreported()));
+    }
+
     private void learn(LearningBudget budget) {
         Task task = tasks.element();
         Witness before = task.learner.witness();
         ExtentLearner.Lesson lesson = task.learner.next(budget);
         tasks.remove();
         if (lesson.witness().learning() == Witness.Learning.COMPLETE) {
-            task.learner.walk().ifPresent(walk -> walks.add(new Walk(task.fault, walk)));
+            task.learner.walk().ifPresent(walk -> walks.add(task.fault, walk));
         } else {
             tasks.add(task);
         }
@@ -85,23 +84,21 @@ final class Lessons {
         queue(task.fault, before, lesson.failures());
     }
 
-    private void walk(LearningBudget budget) {
-        Walk next = walks.element();
-        queue(next.fault, next.walk.witness(), next.walk.step(budget));
-        walks.remove();
-        if (!next.walk.isOver()) {
-            walks.add(next);
-        }
-    }
-
-    /** What a neighbour shows of another kind is left to the search, or a run of some checks would turn red for another. */
+    /** A run of some checks does not turn red for another, nor one of a driver for a further rule of the layer. */
     private void queue(String fault, Witness witness, List<Failure> failures) {
         for (Failure failure : failures) {
-            if (failure.symptom().isLike(witness.symptom())
-                    && checks.contains(failure.symptom().check())
-                    && book.get(fault).witnesses().size() < MOST_WITNESSES) {
+            if (setting.checks().contains(failure.symptom().check())
+                    && (!witness.symptom().claim().isAboutLayer()
+                            || failure.symptom().isLike(witness.symptom()))) {
                 neighbours.add(new Suspect(failure, Suspect.Source.NEIGHBOUR, fault, Failure.of(witness)));
             }
         }
+    }
+
+    /** Whether {@code neighbour} is one more form of a fault that is news already, and has witnesses enough. */
+    boolean isSurplus(Suspect neighbour) {
+        return neighbour.looksLikeSibling()
+                && book.originOf(neighbour.fault()) == FaultBook.Origin.NEW
+                && book.get(neighbour.fault()).witnesses().size() >= MOST_WITNESSES;
     }
 }

@@ -1,12 +1,14 @@
 package dev.vkimgfuzz.harness.internal.triage;
 
 import dev.vkimgfuzz.corpus.internal.fault.Witness;
+import dev.vkimgfuzz.oracles.internal.claims.Check;
 import dev.vkimgfuzz.oracles.internal.extent.Cut;
 import dev.vkimgfuzz.oracles.internal.extent.Facets;
 import dev.vkimgfuzz.oracles.internal.extent.FaultExtent;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.validity.Judgement;
 import dev.vkimgfuzz.oracles.validity.Violation;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,14 +40,17 @@ final class Neighbourhood {
     private static final int AT_ONCE = 8;
 
     private final Probes probes;
+    private final Set<Check> checks;
     private final FaultBook book;
     private final String fault;
     private final Witness witness;
     private final FaultExtent extent;
     private final Map<Case, Trial> trials;
+    private final List<Failure> recent = new ArrayList<>();
 
-    Neighbourhood(Probes probes, FaultBook book, String fault, Witness witness, Map<Case, Trial> trials) {
-        this.probes = probes;
+    Neighbourhood(Triage.Setting setting, FaultBook book, String fault, Witness witness, Map<Case, Trial> trials) {
+        probes = setting.probes();
+        checks = setting.checks();
         this.book = book;
         this.fault = fault;
         this.witness = witness;
@@ -71,6 +76,7 @@ final class Neighbourhood {
                     probes.inParallel(part, (probe, one) -> probe.seek(one, witness.symptom(), witness.tries()));
             for (int i = 0; i < part.size(); i++) {
                 trials.put(part.get(i), done.get(i));
+                recent.addAll(done.get(i).failures());
             }
             budget.spend(done.stream()
                     .filter(Trial::ran)
@@ -80,9 +86,12 @@ final class Neighbourhood {
         }
     }
 
-    /** A later run only narrows a stored extent. And another fault's crash would only cost a process. */
+    /** A later run only narrows a stored extent, a run keeps to its checks, and another fault's crash would only cost a process. */
     private boolean isWorthRunning(Case neighbour) {
         return (!isFrozen() || extent.containsAny(Facets.ofParts(neighbour, witness.symptom())))
+                && (neighbour.steps().stream().map(step -> Check.of(step.op())).allMatch(checks::contains)
+                        || witness.symptom().activity().isEmpty()
+                        || witness.symptom().claim().isAboutLayer())
                 && book.matcher()
                         .first(
                                 neighbour,
@@ -91,6 +100,24 @@ final class Neighbourhood {
                                         && Scope.of(entry.symptom()) == Scope.DRIVER
                                         && Scope.of(witness.symptom()) == Scope.DRIVER)
                         .isEmpty();
+    }
+
+    /** The failures of the cases that have run since this was last called. */
+    List<Failure> takeFailures() {
+        List<Failure> taken = List.copyOf(recent);
+        recent.clear();
+        return taken;
+    }
+
+    boolean hasRun(Case neighbour) {
+        return trials.containsKey(neighbour);
+    }
+
+    /** Whether the extent of any of the fault's witnesses holds {@code neighbour}. */
+    boolean isWithinFault(Case neighbour) {
+        return book.matcher()
+                .first(neighbour, entry -> entry.name().equals(fault))
+                .isPresent();
     }
 
     /** The cases among {@code cases} that have failed like the witness. */

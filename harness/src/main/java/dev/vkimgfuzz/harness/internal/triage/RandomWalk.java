@@ -1,46 +1,36 @@
 package dev.vkimgfuzz.harness.internal.triage;
 
 import dev.vkimgfuzz.corpus.internal.fault.Witness;
-import dev.vkimgfuzz.generators.internal.shrink.Neighbours;
-import dev.vkimgfuzz.oracles.internal.extent.Facets;
-import dev.vkimgfuzz.oracles.internal.extent.FaultExtent;
-import dev.vkimgfuzz.oracles.internal.extent.FormatFamily;
+import dev.vkimgfuzz.generators.internal.shrink.Mutations;
 import dev.vkimgfuzz.oracles.model.Case;
-import dev.vkimgfuzz.oracles.model.Format;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /**
- * Changes several things at once in a witness, by going on from each case that still fails. That meets the siblings and the
+ * Changes several things at once in a witness, and goes on from each case that still fails. That meets the siblings and the
  * effects which one change does not show, and which the search would otherwise bring on some later night.
  */
 final class RandomWalk {
-    private static final int STEPS = 48;
+    private static final int STEPS = 128;
     private static final int CASES_A_STEP = 8;
+    private static final int MOST_EDITS = 3;
+    private static final int TRIES_TO_LEAVE = 4;
 
     private final Witness witness;
     private final Neighbourhood around;
     private final Random random;
     private final List<Case> failing = new ArrayList<>();
-    private final FaultExtent extent;
-
-    /** Failing cases with one thing less, by which they leave the extent. A sibling is likeliest there. */
-    private final Deque<Case> exits = new ArrayDeque<>();
-
     private int steps;
 
     /** {@code near} are neighbours that have run. */
     RandomWalk(Witness witness, Neighbourhood around, List<Case> near) {
         this.witness = witness;
         this.around = around;
-        random = new Random(witness.symptom().label().hashCode());
-        extent = witness.extent();
+        random = new Random(witness.outside().hashCode());
         failing.add(witness.subject());
-        around.failing(near).forEach(this::goOnFrom);
+        failing.addAll(around.failing(near));
     }
 
     Witness witness() {
@@ -53,46 +43,24 @@ final class RandomWalk {
 
     /** The failures of a few more cases. May throw {@link Neighbourhood.OutOfBudget}. */
     List<Failure> step(LearningBudget budget) {
-        List<Case> cases = Stream.concat(
-                        exits.stream().limit(CASES_A_STEP / 2), Stream.generate(() -> edit(any(failing))))
-                .limit(CASES_A_STEP)
+        // Siblings lie outside the extent, and further effects within it.
+        List<Case> cases = IntStream.range(0, CASES_A_STEP)
+                .mapToObj(i -> next(i % 2 == 0 ? TRIES_TO_LEAVE : 0))
+                .filter(one -> !around.hasRun(one))
                 .distinct()
                 .toList();
         around.run(cases, budget);
         steps++;
-        exits.removeAll(cases);
-        around.failing(cases).stream().filter(one -> !failing.contains(one)).forEach(this::goOnFrom);
-        return around.failuresOf(cases).toList();
+        failing.addAll(around.failing(cases));
+        return around.takeFailures();
     }
 
-    private void goOnFrom(Case subject) {
-        failing.add(subject);
-        if (exits.size() < STEPS * CASES_A_STEP / 2) {
-            Neighbours.slightlySimpler(subject)
-                    .filter(edit ->
-                            !extent.containsAny(Facets.ofParts(edit, witness.symptom())) && !exits.contains(edit))
-                    .distinct()
-                    .forEach(exits::add);
+    private Case next(int triesToLeave) {
+        // Half of the cases start afresh, or the walk would stay wherever failures are densest.
+        Case subject = random.nextBoolean() ? witness.subject() : failing.get(random.nextInt(failing.size()));
+        for (int edits = 1 + random.nextInt(MOST_EDITS); edits > 0; edits--) {
+            subject = Mutations.of(subject, random);
         }
-    }
-
-    private Case edit(Case subject) {
-        int choice = random.nextInt(5);
-        if (choice == 0) {
-            Format old = any(FaultExtent.formatsOf(subject));
-            return Neighbours.withFormat(
-                    subject,
-                    old,
-                    any(
-                            random.nextBoolean()
-                                    ? Neighbours.commonFormats()
-                                    : FormatFamily.of(old).formats()));
-        }
-        List<Case> edits = choice == 1 ? Neighbours.slightlySimpler(subject).toList() : Neighbours.of(subject);
-        return edits.isEmpty() ? subject : any(edits);
-    }
-
-    private <T> T any(List<T> list) {
-        return list.get(random.nextInt(list.size()));
+        return triesToLeave > 0 && around.isWithinFault(subject) ? next(triesToLeave - 1) : subject;
     }
 }

@@ -187,14 +187,14 @@ final class Registrar {
     }
 
     /** Shows a failure that never came back. It is no fault, and explains no other. */
-    void flake(Failure failure, int tries) {
+    void flake(Failure failure) {
         String name = failure.symptom().label() + FLAKY;
         if (book.finding(name).isEmpty()) {
             String text = "it failed once among other cases, and never alone\n"
                     + failure.evidence().text();
             publish(findingOf(name, failure.withEvidence(Evidence.of(text.strip())))
                     .withFailures(0)
-                    .withTries(Math.max(1, tries))
+                    .withTries(Repeats.MOST_TRIES)
                     .withShrunk(false));
         }
         book.hit(name, 1);

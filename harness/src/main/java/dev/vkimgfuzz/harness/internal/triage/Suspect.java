@@ -17,4 +17,10 @@ record Suspect(Failure failure, Source source, String fault, Failure witness) {
     static Suspect of(Failure failure) {
         return new Suspect(failure, Source.CASE, "", failure);
     }
+
+    /** Whether it goes wrong as its witness does, and in the same check. */
+    boolean looksLikeSibling() {
+        return witness.isAlike(failure)
+                && witness.symptom().check() == failure.symptom().check();
+    }
 }

@@ -56,6 +56,9 @@ public final class Triage {
     private final StoredCases stored;
     private final Deque<Suspect> waiting = new ArrayDeque<>();
 
+    /** Those of the waiting that the reference was seen not to have, so that none of its faults explains them. */
+    private final Set<Suspect> notShared = new HashSet<>();
+
     /** {@code onFinding} hears of each finding once, as soon as it has a name. */
     public Triage(Setting setting, Consumer<Finding> onFinding) {
         this.setting = setting;
@@ -98,10 +101,10 @@ public final class Triage {
         while (!waiting.isEmpty() && !setting.deadline.isInterrupted()) {
             Suspect suspect = waiting.element();
             Failure failure = suspect.failure();
-            if (KnownFaults.isAudited(failure.position()) && !failure.isFatal() && !setting.deadline.isLate()) {
+            if (suspect.source() == Suspect.Source.CASE && !setting.deadline.isLate()) {
                 book.matcher()
                         .match(failure)
-                        .filter(audited::add)
+                        .filter(name -> book.matcher().needsAudit(failure) && audited.add(name))
                         .flatMap(name -> Audit.of(failure, book.matcher(), setting.probes.warm()))
                         .ifPresent(this::report);
             }
@@ -128,8 +131,11 @@ public final class Triage {
     public void compareWaiting() {
         long end = System.nanoTime() + LAST_COMPARISONS.toNanos();
         for (Iterator<Suspect> all = waiting.iterator(); all.hasNext() && System.nanoTime() - end < 0; ) {
-            if (inquiry.countIfShared(all.next().failure())) {
+            Suspect suspect = all.next();
+            if (inquiry.countIfShared(suspect.failure())) {
                 all.remove();
+            } else {
+                notShared.add(suspect);
             }
         }
     }
@@ -138,8 +144,10 @@ public final class Triage {
     public void giveUp() {
         for (Suspect suspect : waiting) {
             Failure failure = suspect.failure();
-            Optional<String> known =
-                    book.matcher().matchAny(failure).filter(name -> suspect.source() != Suspect.Source.BOUNDARY);
+            Optional<String> known = (notShared.contains(suspect)
+                            ? book.matcher().match(failure)
+                            : book.matcher().matchAny(failure))
+                    .filter(name -> suspect.source() != Suspect.Source.BOUNDARY);
             known.ifPresent(name -> book.hit(name, 1));
             if (known.isEmpty() && !isCountedUnshrunk(suspect)) {
                 String name =
@@ -165,10 +173,15 @@ public final class Triage {
         while (budget.allowsMore() && !setting.deadline.isLate()) {
             if (!lessons.neighbours.isEmpty()) {
                 Suspect neighbour = lessons.neighbours.element();
-                boolean explained = book.matcher().matchAny(neighbour.failure()).isPresent();
-                budget.spend(explained ? 0 : LearningBudget.CASES_A_SHRINK);
-                if (explained || inquiry.into(neighbour, budget)) {
+                if (book.matcher().matchAny(neighbour.failure()).isPresent()) {
                     lessons.neighbours.remove();
+                } else if (lessons.isSurplus(neighbour)) {
+                    book.hit(lessons.neighbours.remove().fault(), 1);
+                } else {
+                    budget.spend(LearningBudget.CASES_A_SHRINK);
+                    if (inquiry.into(neighbour, budget)) {
+                        lessons.neighbours.remove();
+                    }
                 }
             } else if (!lessons.hasWork(budget)) {
                 return;
@@ -178,21 +191,25 @@ public final class Triage {
         }
     }
 
-    /** Keeps the failing neighbours that there was no time to shrink, as witnesses of their fault. */
+    /**
+     * Keeps the siblings that there was no time to shrink, as witnesses of their fault. Any other failing neighbour waits
+     * for {@link #work}, like a failure of the search.
+     */
     public void endLearning() {
+        lessons.end();
         for (Suspect neighbour : lessons.neighbours) {
-            Failure failure = neighbour.failure();
-            Witness witness = unshrunk(failure);
-            boolean sameCheck = book.get(neighbour.fault()).first().symptom().check()
-                    == failure.symptom().check();
-            if (book.matcher()
-                            .matchAny(failure)
-                            .or(() -> registrar.absorb(failure))
-                            .isEmpty()
-                    && sameCheck
-                    && book.originOf(neighbour.fault()) != FaultBook.Origin.BASELINE
+            Witness witness = unshrunk(neighbour.failure());
+            if (book.matcher().matchAny(neighbour.failure()).isPresent()) {
+                continue;
+            }
+            if (lessons.isSurplus(neighbour)) {
+                book.hit(neighbour.fault(), 1);
+            } else if (neighbour.looksLikeSibling()
+                    && book.originOf(neighbour.fault()).isOpen()
                     && registrar.undercut(witness).isEmpty()) {
                 registrar.join(neighbour.fault(), witness);
+            } else {
+                waiting.add(neighbour);
             }
         }
         lessons.neighbours.clear();

@@ -10,7 +10,6 @@ import dev.vkimgfuzz.harness.internal.checks.Tracker;
 import dev.vkimgfuzz.harness.internal.protocol.Reply;
 import dev.vkimgfuzz.harness.internal.protocol.Request;
 import dev.vkimgfuzz.harness.internal.triage.Failure;
-import dev.vkimgfuzz.harness.internal.triage.KnownFaults;
 import dev.vkimgfuzz.oracles.internal.claims.Check;
 import dev.vkimgfuzz.oracles.internal.claims.Evidence;
 import dev.vkimgfuzz.oracles.internal.rules.Rules;
@@ -146,7 +145,7 @@ final class Exploration {
             }
         }
         for (Observation seen : outcome.observations()) {
-            offer(pick, seen, failureOf(pick, seen));
+            offer(seen, failureOf(pick, seen));
         }
     }
 
@@ -169,8 +168,7 @@ final class Exploration {
     private void isolate(CaseSource.Pick pick, Observation seen, boolean crowded) {
         Failure whole = failureOf(pick, seen);
         // With several steps, a known fault in one says nothing about the others.
-        if (seen.part().steps().size() <= 1 && source.known().match(whole).isPresent()) {
-            offer(pick, seen, whole);
+        if (seen.part().steps().size() <= 1 && countIfKnown(whole)) {
             return;
         }
         if (isFull(whole)) {
@@ -182,9 +180,9 @@ final class Exploration {
         if (parts.isEmpty() && crowded) {
             counts.omit(Omission.BESIDE_OTHERS);
         } else if (parts.isEmpty()) {
-            offer(pick, seen, whole);
+            offer(seen, whole);
         }
-        parts.forEach(part -> offer(pick, part, failureOf(pick, part)));
+        parts.forEach(part -> offer(part, failureOf(pick, part)));
     }
 
     private static Failure failureOf(CaseSource.Pick pick, Observation seen) {
@@ -192,13 +190,11 @@ final class Exploration {
     }
 
     /** Counts a known failure, and passes any other on with its evidence, in case there is no time to run it again. */
-    private void offer(CaseSource.Pick pick, Observation seen, Failure failure) {
-        Optional<String> known = source.known().match(failure);
-        if (known.isPresent() && KnownFaults.isAudited(pick.position()) && audited.add(known.get())) {
-            failures.add(failure);
-        } else if (known.isPresent()) {
-            hits.merge(known.get(), 1, Integer::sum);
-        } else if (isFull(failure)) {
+    private void offer(Observation seen, Failure failure) {
+        if (countIfKnown(failure)) {
+            return;
+        }
+        if (isFull(failure)) {
             counts.omit(Omission.LIKE_ANOTHER);
         } else {
             boolean first = alike.merge(List.of(failure.symptom(), failure.signature()), 1, Integer::sum) <= MOST_ALIKE;
@@ -208,6 +204,17 @@ final class Exploration {
                                     Evidence.of(seen.evidence().get().text()))
                             : failure);
         }
+    }
+
+    /** Of each fault, the first failure that needs an audit goes to the supervisor, which then counts it. */
+    private boolean countIfKnown(Failure failure) {
+        Optional<String> known = source.known().match(failure);
+        if (known.isPresent() && source.known().needsAudit(failure) && audited.add(known.get())) {
+            failures.add(failure);
+        } else {
+            known.ifPresent(name -> hits.merge(name, 1, Integer::sum));
+        }
+        return known.isPresent();
     }
 
     private boolean isFull(Failure failure) {

@@ -28,10 +28,12 @@ import dev.vkimgfuzz.oracles.model.ImageType;
 import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.SubresourceRange;
 import dev.vkimgfuzz.oracles.model.Usage;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
@@ -180,7 +182,7 @@ class TriageTest {
         Triage triage = triage(driver, knowingWideClears(), Optional.empty());
         Failure both = driver.examine(clear(64, 2, 5), Scope.DRIVER).failures().get(0);
         triage.report(both.withPosition(LongStream.range(1, 999)
-                .filter(KnownFaults::isAudited)
+                .filter(KnownFaults::isSampled)
                 .findFirst()
                 .orElseThrow()));
         triage.work();
@@ -213,15 +215,19 @@ class TriageTest {
         assertThat(triage.faults()).isEmpty();
     }
 
-    @Test
-    void aCaseOfTheFirstReleaseCoversItsOwnFaultAndNoWiderOne() {
+    private Expectations ofFirstRelease() {
         Case stored = knowingWideClears().faults().get(0).first().subject();
-        Expectations old = new Expectations(
+        return new Expectations(
                 Baseline.parse(LOST + ",Fail", "old"),
                 NamePatterns.NONE,
                 NamePatterns.NONE,
                 List.of(),
                 Map.of(LOST, stored));
+    }
+
+    @Test
+    void aCaseOfTheFirstReleaseCoversItsOwnFaultAndNoWiderOne() {
+        Expectations old = ofFirstRelease();
         assertThat(standings(night(losing(WIDE), old, clear(64, 3, 2)))).containsExactly("known " + LOST);
         assertThat(standings(night(losing(image -> true), old))).contains("widened " + LOST + ".wider");
     }
@@ -324,5 +330,94 @@ class TriageTest {
         Triage second = night(losing(WIDE), known);
         assertThat(standings(second)).containsExactly("known " + LOST, "widened " + LOST + ".wider");
         assertThat(standings(night(losing(WIDE), baselineOf(second)))).allMatch(line -> line.startsWith("known "));
+    }
+
+    @Test
+    void aSiblingThatIsSeveralNumbersAwayIsLearntOnTheFirstNight() {
+        FakeDriver driver = losing(WIDE.or(
+                image -> image.extent().width() <= 9 && image.extent().height() >= 4 && image.arrayLayers() >= 3));
+        Triage first = night(driver, Expectations.NONE, clear(77, 1, 1));
+        assertThat(first.findings()).hasSize(1);
+        assertThat(standings(night(driver, baselineOf(first), clear(7, 7, 4)))).containsExactly("known " + LOST);
+    }
+
+    @Test
+    void aCrashOfANeighbourIsReported() {
+        FakeDriver driver = new FakeDriver((subject, before) -> when(
+                        subject, WIDE.and(image -> image.arrayLayers() > 1), Claim.CRASH, Signature.NONE)
+                .or(() -> when(subject, WIDE, Effect.NEVER_WRITTEN)));
+        assertThat(night(driver, Expectations.NONE, clear(77, 1, 1)).findings())
+                .map(finding -> finding.symptom().claim())
+                .containsExactlyInAnyOrder(Claim.WRONG_TEXEL, Claim.CRASH);
+    }
+
+    @Test
+    void aWiderFormOfAFirstReleaseCaseIsReportedThoughLearningEnds() {
+        List<Failure> seen = new ArrayList<>();
+        FakeDriver driver = new FakeDriver((subject, before) -> {
+            Optional<Failure> failure = when(subject, image -> true, Effect.NEVER_WRITTEN);
+            failure.filter(any -> !WIDE.test(subject.images().get(0))).ifPresent(seen::add);
+            return failure;
+        });
+        Triage triage = triage(driver, ofFirstRelease(), Optional.empty());
+        triage.checkBaseline();
+        triage.learn(new Until(() -> seen.size() >= 3));
+        triage.endLearning();
+        triage.work();
+        assertThat(standings(triage)).contains("widened " + LOST + ".wider");
+    }
+
+    /** Lets what has begun go on, and begins nothing once {@code over} holds. */
+    private static final class Until implements LearningBudget {
+        private final BooleanSupplier over;
+
+        Until(BooleanSupplier over) {
+            this.over = over;
+        }
+
+        @Override
+        public boolean allowsMore() {
+            return !over.getAsBoolean();
+        }
+
+        @Override
+        public boolean isOutOfTime() {
+            return false;
+        }
+
+        @Override
+        public boolean isOverdrawn() {
+            return false;
+        }
+
+        @Override
+        public void spend(long cases) {
+            // Nothing is counted.
+        }
+    }
+
+    @Test
+    void anInterruptionDoesNotHideWhatTheReferenceLacksWithinItsCrash() {
+        Function<Predicate<Image>, FakeDriver> crashing =
+                trigger -> new FakeDriver((subject, before) -> when(subject, trigger, Claim.CRASH, Signature.NONE));
+        FakeDriver driver = crashing.apply(WIDE);
+        FakeDriver other = crashing.apply(WIDE.and(image -> image.arrayLayers() < 5));
+        Triage triage = triage(driver, Expectations.NONE, Optional.of(new Reference(other, false)));
+        meet(triage, driver, clear(64, 2, 1), clear(50, 1, 2));
+        interrupted = true;
+        meet(triage, driver, clear(64, 1, 5));
+        triage.compareWaiting();
+        triage.giveUp();
+        assertThat(standings(triage)).hasSize(2).anyMatch(line -> line.startsWith("new "));
+    }
+
+    @Test
+    void aFaultOfTwoStepsIsFoundBehindAKnownOneWhateverItsPosition() {
+        FakeDriver driver = new FakeDriver(
+                (subject, before) -> when(subject, image -> subject.steps().size() > 1, Effect.GARBAGE)
+                        .or(() -> when(subject, WIDE, Effect.NEVER_WRITTEN)));
+        Case once = clear(30, 1, 1);
+        Case twice = once.withSteps(List.of(once.steps().get(0), once.steps().get(0)));
+        assertThat(standings(night(driver, knowingWideClears(), twice))).anyMatch(line -> line.startsWith("new "));
     }
 }
