@@ -3,29 +3,24 @@ package dev.vkimgfuzz.harness.internal.triage;
 import dev.vkimgfuzz.corpus.internal.fault.Fault;
 import dev.vkimgfuzz.corpus.internal.fault.Witness;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** Takes one failure that no fault explains to a witness or a finding. */
 final class Inquiry {
     private final Probes probes;
-    private final Optional<Reference> reference;
+    private final SharedFailures shared;
     private final Expectations expectations;
     private final Deadline deadline;
     private final FaultBook book;
     private final Registrar registrar;
     private final Reproduction reproduction;
     private final Lessons lessons;
-    private LearningBudget budget = LearningBudget.UNLIMITED;
-    private final Set<List<Object>> sharedBefore = new HashSet<>();
-    private long shared;
 
-    Inquiry(Triage.Setting setting, FaultBook book, Registrar registrar, Lessons lessons) {
+    Inquiry(Triage.Setting setting, FaultBook book, Registrar registrar, Lessons lessons, SharedFailures shared) {
         probes = setting.probes();
-        reference = setting.reference();
+        this.shared = shared;
         deadline = setting.deadline();
         expectations = setting.expectations();
         this.book = book;
@@ -34,14 +29,9 @@ final class Inquiry {
         reproduction = new Reproduction(probes, book, deadline, setting.history());
     }
 
-    /** How many failures the reference had too. */
-    long shared() {
-        return shared;
-    }
-
     /** The listed fault that the minimal case of {@code failure} belongs to. Nothing is entered but a name listed alone. */
     Optional<String> storedFaultBehind(Failure failure) {
-        Reducer.Shrunk shrunk = new Reducer(probes.warm(), this::isLate).shrink(failure);
+        Reducer.Shrunk shrunk = new Reducer(probes.warm(), deadline::isLate).shrink(failure);
         Failure minimal = shrunk.failure();
         Witness witness = Witness.guessed(minimal.symptom(), minimal.signature(), minimal.subject(), true);
         if (expectations.listsByNameAlone(minimal.name())
@@ -55,18 +45,10 @@ final class Inquiry {
     }
 
     /** Returns false if it was interrupted before the failure was entered. */
-    boolean into(Suspect suspect, LearningBudget paying) {
-        budget = paying;
+    boolean into(Suspect suspect, LearningBudget budget) {
         Failure seen = Referee.withoutLayer(suspect.failure(), probes.warm());
-        if (isExplained(suspect, seen)) {
+        if (isExplained(suspect, seen) || shared.setAside(seen)) {
             return true;
-        }
-        boolean isShared = countIfShared(seen);
-        if (isShared && needsNoFault(seen)) {
-            return true;
-        }
-        if (isShared) {
-            return avoid(seen);
         }
         Optional<Reproduction.Recipe> recipe = reproduction.of(seen);
         if (recipe.isEmpty()) {
@@ -81,7 +63,7 @@ final class Inquiry {
         }
         if (suspect.source() == Suspect.Source.BOUNDARY
                 || registrar.absorbing(again).isEmpty()) {
-            return pursue(suspect, recipe.get());
+            return pursue(suspect, recipe.get(), budget);
         }
         // A new effect within an extent is either another fault's, which reaches out of it, or this fault's own.
         Optional<Failure> other = Audit.of(again, book.matcher(), probes.warm());
@@ -90,37 +72,14 @@ final class Inquiry {
                     suspect,
                     new Reproduction.Recipe(
                             other.get().withPosition(again.position()),
-                            recipe.get().tries()));
+                            recipe.get().tries()),
+                    budget);
         }
         registrar.absorb(again);
-        return isExplained(suspect, again) || pursue(suspect, recipe.get());
+        return isExplained(suspect, again) || pursue(suspect, recipe.get(), budget);
     }
 
-    /**
-     * Has the like of a shared failure avoided. It is shrunk on the reference, since this driver may fail more, and neither
-     * confirmed nor learnt further, since each try that fails costs a process and nobody is accused.
-     */
-    private boolean avoid(Failure seen) {
-        KnownFaults known = book.matcher();
-        Reducer.Shrunk shrunk = new Reducer(reference.orElseThrow().probe(), deadline::isDue)
-                .shrink(
-                        seen,
-                        new Reducer.Terms(
-                                1,
-                                candidate -> known.matchAny(seen.withSubject(candidate))
-                                        .isEmpty(),
-                                seen::isAlike));
-        if (shrunk.complete()) {
-            Failure minimal = shrunk.failure();
-            Witness witness = lessons.firstStage(
-                    Witness.guessed(minimal.symptom(), minimal.signature(), minimal.subject(), true), shrunk.trials());
-            registrar.share(
-                    witness, minimal.evidence().text().isEmpty() ? minimal.withEvidence(seen.evidence()) : minimal);
-        }
-        return true;
-    }
-
-    private boolean isLate() {
+    private boolean isLate(LearningBudget budget) {
         return deadline.isLate() || budget.isOverdrawn();
     }
 
@@ -133,21 +92,6 @@ final class Inquiry {
         return known.isPresent();
     }
 
-    boolean countIfShared(Failure failure) {
-        boolean isShared = reference.filter(other -> other.shares(failure, 1)).isPresent();
-        shared += isShared ? 1 : 0;
-        return isShared;
-    }
-
-    /** Of the failures that the reference shares, only a harmful one that comes again is worth shrinking, so that its like can be avoided. */
-    private boolean needsNoFault(Failure failure) {
-        Optional<String> known = book.matcher().matchAny(failure);
-        known.ifPresent(name -> registrar.count(name, failure));
-        return known.isPresent()
-                || !failure.symptom().claim().isHarmful()
-                || sharedBefore.add(List.of(failure.symptom().claim(), failure.signature()));
-    }
-
     private void flake(Failure failure) {
         registrar.flake(failure);
         if (failure.symptom().claim() == Claim.CRASH) {
@@ -156,24 +100,24 @@ final class Inquiry {
     }
 
     /** Shrinking may slip into another new fault, so it is done again, with the signature held, if the case stays unexplained. */
-    private boolean pursue(Suspect suspect, Reproduction.Recipe recipe) {
+    private boolean pursue(Suspect suspect, Reproduction.Recipe recipe, LearningBudget budget) {
         Failure start = recipe.failure();
-        Optional<Failure> reached = enter(suspect, recipe, false);
+        Optional<Failure> reached = enter(suspect, recipe, false, budget);
         if (reached.isPresent()
-                && !isLate()
+                && !isLate(budget)
                 && !start.isFatal()
                 && !reached.get().subject().equals(start.subject())
                 && book.matcher().matchAny(start).isEmpty()
                 && registrar.absorbing(start).isEmpty()) {
-            enter(suspect, recipe, true);
+            enter(suspect, recipe, true, budget);
         }
         return reached.isPresent();
     }
 
     /** The failure that was entered; empty if that was interrupted. */
-    private Optional<Failure> enter(Suspect suspect, Reproduction.Recipe recipe, boolean again) {
+    private Optional<Failure> enter(Suspect suspect, Reproduction.Recipe recipe, boolean again, LearningBudget budget) {
         Failure start = recipe.failure();
-        Reducer.Shrunk shrunk = shrink(recipe, again);
+        Reducer.Shrunk shrunk = shrink(recipe, again, budget);
         if (deadline.isInterrupted()) {
             return Optional.empty();
         }
@@ -203,14 +147,13 @@ final class Inquiry {
         if (deadline.isInterrupted()) {
             return Optional.empty();
         }
-        if (repeats.isIntermittent() && recipe.tries() == 1 && !isLate()) {
-            return enter(suspect, new Reproduction.Recipe(minimal, repeats.triesToPass()), again);
+        if (repeats.isIntermittent() && recipe.tries() == 1 && !isLate(budget)) {
+            return enter(suspect, new Reproduction.Recipe(minimal, repeats.triesToPass()), again, budget);
         }
         if (repeats.last().isEmpty()) {
-            return unconfirmed(suspect, start);
+            return unconfirmed(suspect, start, budget);
         }
-        if (reference.filter(other -> other.surelyShares(minimal)).isPresent()) {
-            shared++;
+        if (shared.countIfSurelyShared(minimal)) {
             return Optional.of(minimal);
         }
         String widens = Stream.concat(relatives.stream(), registrar.undercut(witness).stream())
@@ -222,11 +165,11 @@ final class Inquiry {
     }
 
     /** Shrinking has followed something that only the warm worker showed, so the case is tried as it was. */
-    private Optional<Failure> unconfirmed(Suspect suspect, Failure start) {
+    private Optional<Failure> unconfirmed(Suspect suspect, Failure start, LearningBudget budget) {
         Repeats repeats = Repeats.measure(probes, start, deadline);
         if (repeats.last().isPresent()) {
             Failure whole = repeats.last().get();
-            if (reference.filter(other -> other.surelyShares(whole)).isEmpty()) {
+            if (!shared.countIfSurelyShared(whole)) {
                 name(
                         Witness.guessed(whole.symptom(), whole.signature(), whole.subject(), false)
                                 .withTries(repeats.triesToPass()),
@@ -237,19 +180,18 @@ final class Inquiry {
         }
         Optional<Failure> sequence = reproduction.afterHistory(start);
         if (sequence.isPresent()) {
-            return enter(suspect, new Reproduction.Recipe(sequence.get(), 1), false);
+            return enter(suspect, new Reproduction.Recipe(sequence.get(), 1), false, budget);
         }
         flake(start);
         return Optional.of(start);
     }
 
     /** Shrinks within what no fault explains, or a new fault would end as a known one beside it. */
-    private Reducer.Shrunk shrink(Reproduction.Recipe recipe, boolean holdingSignature) {
+    private Reducer.Shrunk shrink(Reproduction.Recipe recipe, boolean holdingSignature, LearningBudget budget) {
         Failure start = recipe.failure();
         KnownFaults known = book.matcher();
-
         boolean alone = start.subject().before().isEmpty();
-        return new Reducer(probes.warm(), this::isLate)
+        return new Reducer(probes.warm(), () -> isLate(budget))
                 .shrink(
                         start,
                         new Reducer.Terms(
@@ -264,9 +206,7 @@ final class Inquiry {
                                                         && registrar
                                                                 .absorbing(failure)
                                                                 .isEmpty()))
-                                        && reference
-                                                .filter(other -> other.shares(failure, recipe.tries()))
-                                                .isEmpty()));
+                                        && !shared.has(failure, recipe.tries())));
     }
 
     private List<String> relatives(Suspect suspect, Reducer.Shrunk shrunk) {

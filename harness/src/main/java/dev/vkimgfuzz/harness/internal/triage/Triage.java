@@ -51,6 +51,7 @@ public final class Triage {
     private final FaultBook book;
     private final Registrar registrar;
     private final Lessons lessons;
+    private final SharedFailures shared;
     private final Inquiry inquiry;
     private final BaselineReplay baseline;
     private final StoredCases stored;
@@ -65,7 +66,8 @@ public final class Triage {
         book = new FaultBook(setting.expectations, setting.probes.warm().hasLayer());
         registrar = new Registrar(book, setting.probes, setting.clock, onFinding);
         lessons = new Lessons(setting, book);
-        inquiry = new Inquiry(setting, book, registrar, lessons);
+        shared = new SharedFailures(setting, book, registrar, lessons);
+        inquiry = new Inquiry(setting, book, registrar, lessons, shared);
         baseline = new BaselineReplay(setting, book, registrar, lessons, waiting::add);
         stored = new StoredCases(setting, book, registrar, lessons, baseline);
     }
@@ -132,7 +134,7 @@ public final class Triage {
         long end = System.nanoTime() + LAST_COMPARISONS.toNanos();
         for (Iterator<Suspect> all = waiting.iterator(); all.hasNext() && System.nanoTime() - end < 0; ) {
             Suspect suspect = all.next();
-            if (inquiry.countIfShared(suspect.failure())) {
+            if (shared.countIfShared(suspect.failure())) {
                 all.remove();
             } else {
                 notShared.add(suspect);
@@ -287,6 +289,6 @@ public final class Triage {
 
     /** How many failures the reference had too. */
     public long shared() {
-        return inquiry.shared();
+        return shared.count();
     }
 }
