@@ -4,6 +4,7 @@ import dev.vkimgfuzz.corpus.internal.fault.Witness;
 import dev.vkimgfuzz.generators.internal.shrink.Shrinker;
 import dev.vkimgfuzz.generators.internal.shrink.Simplicity;
 import dev.vkimgfuzz.oracles.internal.claims.Check;
+import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
 import dev.vkimgfuzz.oracles.internal.extent.Facets;
 import dev.vkimgfuzz.oracles.internal.extent.FaultExtent;
@@ -39,6 +40,21 @@ final class Kinship {
                 ? x.claim() == y.claim() && a.signature().matches(b.signature())
                 : a.signature().goesWith(b.signature());
         return sameUse && sameSort && (holds(a, b) || holds(b, a));
+    }
+
+    /** Whether both use an image whose texels are known to lie at wrong addresses, which shows in sources and targets alike. */
+    static boolean shareMisplacedImage(Witness a, Witness b, KnownFaults known) {
+        return a.symptom().isLike(b.symptom())
+                && a.symptom().claim().isAboutTexels()
+                && a.symptom().check() == b.symptom().check()
+                && misplacing(a, known)
+                        .filter(name -> misplacing(b, known).equals(Optional.of(name)))
+                        .isPresent();
+    }
+
+    private static Optional<String> misplacing(Witness witness, KnownFaults known) {
+        return known.first(witness.subject(), entry -> entry.symptom().claim() == Claim.WRONG_ADDRESS)
+                .map(KnownFaults.Entry::name);
     }
 
     private static boolean holds(Witness outer, Witness inner) {

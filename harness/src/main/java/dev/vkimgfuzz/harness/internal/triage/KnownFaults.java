@@ -2,6 +2,7 @@ package dev.vkimgfuzz.harness.internal.triage;
 
 import dev.vkimgfuzz.corpus.internal.fault.Fault;
 import dev.vkimgfuzz.corpus.internal.fault.Witness;
+import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Effect;
 import dev.vkimgfuzz.oracles.internal.claims.Signature;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
@@ -62,13 +63,12 @@ public final class KnownFaults {
                         .noneMatch(witness -> witness.boundaryCases().contains(failure.subject())));
     }
 
-    /** Whether a known failure is to be audited: it is in the sample, or known only by leave of its several steps or regions. */
+    /** Whether a known failure is to be audited: it is in the sample, or is known without its signature. */
     public boolean needsAudit(Failure failure) {
         return !failure.isFatal()
                 && (isSampled(failure.position())
-                        || (isEntangled(failure)
-                                && first(failure.subject(), entry -> isExact(entry, failure))
-                                        .isEmpty()));
+                        || first(failure.subject(), entry -> isExact(entry, failure))
+                                .isEmpty());
     }
 
     static boolean isSampled(long position) {
@@ -90,7 +90,9 @@ public final class KnownFaults {
         return first(
                         failure.subject(),
                         entry -> (entry.explains || !explaining)
-                                && (isExact(entry, failure) || (entangled && mayShowThrough(entry, failure))))
+                                && (isExact(entry, failure)
+                                        || spoils(entry, failure)
+                                        || (entangled && mayShowThrough(entry, failure))))
                 .map(Entry::name);
     }
 
@@ -99,6 +101,14 @@ public final class KnownFaults {
         return entry.symptom.isLike(failure.symptom())
                 && entry.signature.covers(failure.signature())
                 && (failure.isFatal() || entry.symptom.isSameStep(failure.symptom()));
+    }
+
+    /** An image that does not survive being filled and read back spoils every step that uses it. */
+    private static boolean spoils(Entry entry, Failure failure) {
+        return entry.symptom.isRoundTrip()
+                && entry.symptom.claim() == Claim.WRONG_TEXEL
+                && entry.symptom.isLike(failure.symptom())
+                && !failure.symptom().isRoundTrip();
     }
 
     private static boolean isEntangled(Failure failure) {

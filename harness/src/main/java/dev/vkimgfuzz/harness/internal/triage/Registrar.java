@@ -34,7 +34,9 @@ final class Registrar {
     /** The fault that may take {@code witness} in, among its {@code relatives} and those that share its trigger. */
     Optional<String> homeOf(Witness witness, List<String> relatives) {
         Stream<String> others = book.faults().stream()
-                .filter(fault -> fault.witnesses().stream().anyMatch(other -> Kinship.shareTrigger(witness, other)))
+                .filter(fault -> fault.witnesses().stream()
+                        .anyMatch(other -> Kinship.shareTrigger(witness, other)
+                                || Kinship.shareMisplacedImage(witness, other, book.matcher())))
                 .map(Fault::name);
         Stream<String> sameName = book.find(witness.symptom().name(witness.subject())).stream()
                 .filter(fault -> Kinship.areNamesakes(fault.first(), witness))

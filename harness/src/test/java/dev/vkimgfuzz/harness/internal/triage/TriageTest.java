@@ -420,4 +420,22 @@ class TriageTest {
         Case twice = once.withSteps(List.of(once.steps().get(0), once.steps().get(0)));
         assertThat(standings(night(driver, knowingWideClears(), twice))).anyMatch(line -> line.startsWith("new "));
     }
+
+    @Test
+    void anImageThatFailsItsRoundTripExplainsItsStepsAndNoOtherImages() {
+        FakeDriver driver = new FakeDriver((subject, before) -> Optional.of(subject)
+                .filter(any -> subject.images().stream().anyMatch(WIDE))
+                .map(any -> new Failure(
+                        subject,
+                        Symptom.ofCommands(subject, Claim.WRONG_TEXEL),
+                        new Signature(Set.of(subject.steps().isEmpty() ? Effect.NEVER_WRITTEN : Effect.GARBAGE), ""),
+                        Evidence.of("wrong"),
+                        0)));
+        Expectations known = baselineOf(night(driver, Expectations.NONE, clear(77, 9, 3)));
+        assertThat(standings(night(driver, known, clear(64, 2, 2))))
+                .contains("known transfer.round-trip.wrong-texel")
+                .allMatch(line -> line.matches("known \\w+\\.round-trip.*"));
+        assertThat(standings(night(losing(image -> image.arrayLayers() > 1), known, clear(29, 2, 2))))
+                .anyMatch(line -> line.startsWith("new "));
+    }
 }

@@ -3,6 +3,7 @@ package dev.vkimgfuzz.oracles.internal.texels;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Effect;
 import dev.vkimgfuzz.oracles.internal.claims.Signature;
+import dev.vkimgfuzz.oracles.model.Blit;
 import dev.vkimgfuzz.oracles.model.Components;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Format;
@@ -118,14 +119,13 @@ final class Diagnosis {
         Origin here = Origin.of(-1, box.place(), texels, texel);
         for (Origin origin : found) {
             // A lost draw leaves the clear of its own step.
-            boolean cleared = origin.place().kind() == Place.Kind.STEP_DATA
-                    && contents.get(origin.source()).count() == 1
+            boolean cleared = isUniform(origin)
                     && wanted.stream()
                             .anyMatch(own -> own.source() > origin.source()
                                     && own.place().equals(origin.place()));
             if (origin.isAt(here) || cleared) {
                 effects.add(Effect.NEVER_WRITTEN);
-            } else if (wanted.isEmpty() || stored().blockSize() <= NARROW_BYTES) {
+            } else if (wanted.stream().allMatch(this::isUniform) || stored().blockSize() <= NARROW_BYTES) {
                 effects.addAll(Origin.MOVED);
             } else {
                 wanted.forEach(own -> effects.addAll(origin.insteadOf(own)));
@@ -145,6 +145,12 @@ final class Diagnosis {
             effects.add(Effect.CHANNELS_EXCHANGED);
         }
         return effects;
+    }
+
+    /** A clear's value lies everywhere in its range, and so does not tell along which axis a read has gone astray. */
+    private boolean isUniform(Origin origin) {
+        return origin.place().kind() == Place.Kind.STEP_DATA
+                && contents.get(origin.source()).count() == 1;
     }
 
     /** Exact bits do not tell through which of an image's views they were written. */
@@ -210,7 +216,8 @@ final class Diagnosis {
                 : sources.stream()
                         .filter(source ->
                                 source.format().blockSize() != texels.format().blockSize()
-                                        || texels.format().numeric().isFloat())
+                                        || texels.format().numeric().isFloat()
+                                        || state.subject().steps().stream().anyMatch(Blit.class::isInstance))
                         .flatMap(source -> Encoding.of(source.format()).fields().stream())
                         .filter(field ->
                                 field.numeric().isInteger() == shown.numeric().isInteger());
