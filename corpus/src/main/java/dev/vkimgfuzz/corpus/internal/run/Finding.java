@@ -9,6 +9,8 @@ import dev.vkimgfuzz.oracles.internal.schema.Withers;
 import dev.vkimgfuzz.oracles.model.Case;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 
 /**
  * How a fault showed in a run: its minimal case, and what that shows.
@@ -39,11 +41,27 @@ public record Finding(
 
     public enum Fate {
         FAILS,
+        /** The case ends the process in another way, so this fault may lie behind that one. */
+        OTHERWISE,
         PASSES,
-        UNSUPPORTED
+        UNSUPPORTED;
+
+        public String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     public record Elsewhere(Target target, Fate fate) {}
+
+    /** Empty if the case was not tried on {@code driver}. */
+    public Optional<Fate> fateOn(Target driver) {
+        return driver.equals(target)
+                ? Optional.of(Fate.FAILS)
+                : others.stream()
+                        .filter(other -> other.target().equals(driver))
+                        .map(Elsewhere::fate)
+                        .findFirst();
+    }
 
     public boolean isFlake() {
         return failures == 0 && tries > 0;

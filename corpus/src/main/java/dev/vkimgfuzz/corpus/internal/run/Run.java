@@ -56,9 +56,20 @@ public record Run(Summary summary, List<Finding> findings, List<Fault> faults, C
                     finding.symptom().check().label(),
                     status,
                     RunFolder.casePath(finding.name()),
-                    Standing.of(status, named(all, finding.name())).label()));
+                    Standing.of(status, named(all, finding.name())).label(),
+                    chipsOf(finding, summary)));
         }
         return new Run(summary.withFindings(entries).withResults(List.copyOf(results.values())), sorted, all, coverage);
+    }
+
+    private static Map<String, String> chipsOf(Finding finding, Summary summary) {
+        Map<String, String> chips = new TreeMap<>();
+        if (summary.isSweep()) {
+            summary.drivers()
+                    .forEach(target -> finding.fateOn(target)
+                            .ifPresent(fate -> chips.put(summary.columnOf(target), fate.label())));
+        }
+        return chips;
     }
 
     private static Optional<Fault> named(List<Fault> faults, String name) {

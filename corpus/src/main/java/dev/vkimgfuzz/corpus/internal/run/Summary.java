@@ -8,6 +8,7 @@ import dev.vkimgfuzz.oracles.internal.schema.Uint64;
 import dev.vkimgfuzz.oracles.internal.schema.Withers;
 import dev.vkimgfuzz.oracles.model.Case;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The content of summary.json.
@@ -51,17 +52,40 @@ public record Summary(
     /** How the note begins that tells of a shard, a driver or a check that did no work. */
     public static final String IDLE = "idle: ";
 
-    /** {@code path} is the case's file, relative to the run's folder. {@code standing} is the label of a {@link Standing}. */
+    /**
+     * One finding.
+     *
+     * @param path the case's file, relative to the run's folder
+     * @param standing the label of a {@link Standing}
+     * @param chips in a run on several chips, the label of its {@link Finding.Fate} on each that was tried
+     */
     public record Entry(
             String name,
             String check,
             Status status,
             @JsonName("case") String path,
-            @Omittable String standing) {}
+            @Omittable String standing,
+            @Omittable Map<String, String> chips) {}
 
     /** {@code seen} is what the reference did. */
     public record Fix(
             String name, String seen, @JsonName("case") Case subject) {}
+
+    /** Whether the run was on several chips of kernel shims, and on nothing else. */
+    public boolean isSweep() {
+        return drivers.size() > 1
+                && drivers.stream().noneMatch(target -> target.chip().isEmpty());
+    }
+
+    /** What a sweep's tables call {@code target}: its chip, unless two drivers had that. */
+    public String columnOf(Target target) {
+        return drivers.stream()
+                                .filter(other -> other.chip().equals(target.chip()))
+                                .count()
+                        > 1
+                ? target.selector()
+                : target.chip();
+    }
 
     /** Whether anything is new: a finding, or a known case that now passes. */
     public boolean hasNews() {

@@ -37,6 +37,7 @@ final class CaseRun implements AutoCloseable {
     private final Case subject;
     private final Device device;
     private final Set<Check> checks;
+    private final Gpu gpu;
     private final Consumer<Stage> stage;
     private final Resources resources;
     private final List<Observation> observations = new ArrayList<>(0);
@@ -46,10 +47,11 @@ final class CaseRun implements AutoCloseable {
     private boolean stopped;
     private boolean mappable = true;
 
-    CaseRun(Case subject, Device device, Set<Check> checks, Consumer<Stage> stage) {
+    CaseRun(Case subject, Device device, Set<Check> checks, Gpu gpu, Consumer<Stage> stage) {
         this.subject = subject;
         this.device = device;
         this.checks = checks;
+        this.gpu = gpu;
         this.stage = stage;
         resources = new Resources(device);
     }
@@ -58,7 +60,9 @@ final class CaseRun implements AutoCloseable {
     void begin(ImageChecks imageChecks, boolean siblings) {
         boolean texels =
                 checks.contains(Check.LAYOUT) || checks.contains(Check.TRANSFER) || checks.contains(Check.ATTACHMENT);
-        plan = texels || !subject.steps().isEmpty() ? Planner.plan(subject, device.profile(), checks) : null;
+        plan = texels || !subject.steps().isEmpty()
+                ? Planner.plan(subject, device.profile(), checks, gpu.isJudged())
+                : null;
         try {
             for (int i = 0; i < subject.images().size() && !stopped; i++) {
                 createImage(i, imageChecks, siblings);
@@ -178,6 +182,9 @@ final class CaseRun implements AutoCloseable {
     Outcome finish() {
         if (execution != null && plan != null) {
             compare(execution, plan);
+            if (gpu == Gpu.IDLE) {
+                observations.add(IdleDevice.observation());
+            }
         }
         if (observations.isEmpty()) {
             return omission == null ? Outcome.PASSED : Outcome.notRun(omission);
@@ -186,7 +193,7 @@ final class CaseRun implements AutoCloseable {
     }
 
     private void compare(Execution done, Plan planned) {
-        Disagreement worst = done.breach()
+        Disagreement worst = done.breach(gpu.isJudged())
                 .map(text -> Disagreement.of(Claim.GUARD_OVERWRITTEN, "%s", text))
                 .orElse(null);
         Disagreement address = null;

@@ -3,6 +3,7 @@ package dev.vkimgfuzz.harness.internal.checks;
 import dev.vkimgfuzz.corpus.internal.run.Omission;
 import dev.vkimgfuzz.harness.internal.plan.Budget;
 import dev.vkimgfuzz.harness.internal.vulkan.Device;
+import dev.vkimgfuzz.harness.internal.vulkan.ExecutionProbe;
 import dev.vkimgfuzz.harness.internal.vulkan.VulkanException;
 import dev.vkimgfuzz.oracles.internal.claims.Check;
 import dev.vkimgfuzz.oracles.model.Case;
@@ -21,7 +22,15 @@ public final class DriverJudge {
     private final Tracker tracker;
     private @Nullable ImageChecks imageChecks;
 
-    public DriverJudge(Devices devices, Tracker tracker) {
+    private Gpu gpu;
+
+    /** With {@code noGpu}, only what the host does is judged. */
+    public DriverJudge(Devices devices, Tracker tracker, boolean noGpu) {
+        this(devices, tracker, noGpu ? Gpu.NONE : Gpu.UNTRIED);
+    }
+
+    DriverJudge(Devices devices, Tracker tracker, Gpu gpu) {
+        this.gpu = gpu;
         this.devices = devices;
         this.tracker = tracker;
     }
@@ -88,7 +97,7 @@ public final class DriverJudge {
         List<CaseRun> runs = new ArrayList<>(end - first);
         for (int i = first; i < end; i++) {
             int slot = i;
-            CaseRun run = new CaseRun(cases.get(slot), device, checks, stage -> tracker.mark(slot, stage));
+            CaseRun run = new CaseRun(cases.get(slot), device, checks, gpu, stage -> tracker.mark(slot, stage));
             runs.add(run);
             run.begin(shared, cases.get(slot).steps().isEmpty() && siblings.test(slot));
         }
@@ -110,6 +119,15 @@ public final class DriverJudge {
             run.close();
         }
         device.recycle();
+        List<Outcome> added = outcomes.subList(first, outcomes.size());
+        if (gpu == Gpu.UNTRIED && added.stream().anyMatch(Outcome::hasWrongTexels)) {
+            tracker.mark(runs.size() == 1 ? first : Tracker.WHOLE_BATCH, Stage.COMMANDS);
+            gpu = ExecutionProbe.isIdle(device) ? Gpu.IDLE : Gpu.EXECUTES;
+            if (gpu == Gpu.IDLE) {
+                added.clear();
+                return runTogether(cases, first, end, checks, siblings, outcomes);
+            }
+        }
         return done;
     }
 

@@ -45,7 +45,10 @@ public final class LayerJudge {
     /** For dry runs and for full ones, each opened when it is first needed. */
     private final Map<Boolean, Devices> opened = new HashMap<>();
 
-    public LayerJudge(Opener opener, Tracker tracker) {
+    private final Gpu gpu;
+
+    public LayerJudge(Opener opener, Tracker tracker, boolean noGpu) {
+        gpu = noGpu ? Gpu.NONE : Gpu.EXECUTES;
         this.opener = opener;
         this.tracker = tracker;
     }
@@ -85,7 +88,7 @@ public final class LayerJudge {
     public Outcome runInFull(Case subject) {
         Devices devices = opened.computeIfAbsent(true, opener::open);
         device(devices, subject);
-        boolean ran = new DriverJudge(devices, tracker).run(subject).ran();
+        boolean ran = new DriverJudge(devices, tracker, gpu).run(subject).ran();
         List<Objection> objections = devices.takeObjections();
         return ran ? compare(subject, List.of(), objections) : Outcome.notRun(Omission.NOT_REACHED);
     }

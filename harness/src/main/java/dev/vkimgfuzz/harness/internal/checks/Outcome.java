@@ -1,6 +1,7 @@
 package dev.vkimgfuzz.harness.internal.checks;
 
 import dev.vkimgfuzz.corpus.internal.run.Omission;
+import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,6 +20,12 @@ public record Outcome(Optional<Omission> omission, List<Observation> observation
 
     public static Outcome notRun(Omission why) {
         return new Outcome(Optional.of(why), List.of(), List.of());
+    }
+
+    boolean hasWrongTexels() {
+        return observations.stream()
+                .map(seen -> seen.symptom().claim())
+                .anyMatch(claim -> claim.isAboutTexels() || claim == Claim.WRONG_ADDRESS);
     }
 
     public boolean ran() {

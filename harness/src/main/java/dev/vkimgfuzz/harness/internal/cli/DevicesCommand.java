@@ -1,13 +1,16 @@
 package dev.vkimgfuzz.harness.internal.cli;
 
+import dev.vkimgfuzz.harness.internal.driver.DeviceChoice;
+import dev.vkimgfuzz.harness.internal.driver.DeviceId;
 import dev.vkimgfuzz.harness.internal.driver.DriverSpec;
 import dev.vkimgfuzz.harness.internal.driver.Embedded;
 import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
 import dev.vkimgfuzz.harness.internal.driver.Layer;
-import dev.vkimgfuzz.harness.internal.protocol.Reply;
+import dev.vkimgfuzz.harness.internal.driver.Shim;
 import dev.vkimgfuzz.harness.internal.report.FindingText;
 import dev.vkimgfuzz.harness.internal.session.Session;
 import dev.vkimgfuzz.harness.internal.session.Setup;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +18,10 @@ import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "devices", description = "Lists the devices that --driver can choose, and the validation layer.")
+@Command(
+        name = "devices",
+        description =
+                "Lists the devices that --driver can choose, the kernel shims with their chips, and the validation layer.")
 final class DevicesCommand extends Subcommand {
     @Mixin
     private DriverOptions drivers;
@@ -24,17 +30,37 @@ final class DevicesCommand extends Subcommand {
     public Integer call() {
         List<Setup> setups = new ArrayList<>();
         if (drivers.isGiven()) {
-            setups.addAll(drivers.all(Optional.empty(), false));
+            drivers.specs().forEach(spec -> setups.add(Setup.of(spec, Optional.empty())));
         } else {
             if (Embedded.runsHere()) {
                 setups.add(Setup.of(DriverSpec.of(DriverSpec.SWIFTSHADER), Optional.empty()));
             }
-            setups.add(Setup.of(DriverSpec.INSTALLED, Optional.empty()));
+            setups.add(Setup.of(DriverSpec.installed(drivers.launch()), Optional.empty()));
         }
         int found = setups.stream().mapToInt(this::list).sum();
+        if (!drivers.isGiven()) {
+            listShims();
+        }
         Layer.Search search = Layer.find();
         print("layer", search.layer().map(layer -> layer.origin().toString()).orElse(search.problem()));
         return found > 0 ? Exit.NOTHING_NEW : Exit.ENVIRONMENT;
+    }
+
+    private void listShims() {
+        boolean any = false;
+        for (Shim shim : Shim.values()) {
+            try {
+                Optional<Path> library = shim.manifest().flatMap(shim::library);
+                library.ifPresent(found ->
+                        print("shim", shim.label() + ":" + String.join(",", shim.chipsIn(found)) + " from " + found));
+                any |= library.isPresent();
+            } catch (EnvironmentException e) {
+                print("shim", String.valueOf(e.getMessage()));
+            }
+        }
+        if (!any) {
+            print("shim", "none; on Debian, tools/fetch-from-debian hardware gets drivers that run without their GPU");
+        }
     }
 
     private int list(Setup setup) {
@@ -42,11 +68,11 @@ final class DevicesCommand extends Subcommand {
                 ? "installed"
                 : setup.driver().label();
         try {
-            List<Reply.Opened> devices = Session.devices(setup).stream()
-                    .filter(device -> setup.driver().selects(device.device(), device.driver()))
-                    .toList();
-            devices.forEach(device ->
-                    print(source, device.device() + ", " + device.driver() + ", Vulkan 1." + device.minorVersion()));
+            List<DeviceId> devices = DeviceChoice.of(setup.driver()).among(Session.devices(setup));
+            devices.forEach(device -> print(
+                    source,
+                    device.name() + ", " + device.driver() + ", Vulkan 1." + device.minorVersion() + "; --device "
+                            + device.selectors()));
             if (devices.isEmpty()) {
                 print(source, "none");
             }

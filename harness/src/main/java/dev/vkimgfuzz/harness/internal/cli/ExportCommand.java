@@ -45,15 +45,16 @@ final class ExportCommand extends Subcommand {
             Optional<Symptom> symptom = session.replay(subject, selection.checks()).failures().stream()
                     .map(Failure::symptom)
                     .min(Comparator.comparing(one -> !one.begins(name)));
-            source = source(subject, session.profile(), symptom);
+            source = source(
+                    subject, session.profile(), symptom, new Reproducer.Start(session.executes(), session.target()));
         }
         deliver(source, out);
         return Exit.NOTHING_NEW;
     }
 
-    private String source(Case subject, DeviceProfile profile, Optional<Symptom> symptom) {
+    private String source(Case subject, DeviceProfile profile, Optional<Symptom> symptom, Reproducer.Start start) {
         try {
-            return Reproducer.source(subject, profile, symptom);
+            return Reproducer.source(subject, profile, symptom, start);
         } catch (IllegalArgumentException e) {
             throw new BadInputException(file.toString(), "cannot be exported: " + e.getMessage());
         }

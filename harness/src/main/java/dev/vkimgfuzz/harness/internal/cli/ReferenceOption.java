@@ -1,6 +1,5 @@
 package dev.vkimgfuzz.harness.internal.cli;
 
-import dev.vkimgfuzz.harness.internal.driver.DriverSpec;
 import dev.vkimgfuzz.harness.internal.session.Setup;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -11,12 +10,14 @@ final class ReferenceOption {
     @Option(
             names = "--reference",
             paramLabel = "D",
-            description = "A driver to compare with, named as after --driver. A failure that it has too is no news.")
+            description =
+                    "A driver to compare with, named as after --driver and started alike. A failure that it has too is no news.")
     private @Nullable String reference;
 
     /** The reference, started like {@code tested} but always in a process of its own. */
     Optional<Setup> beside(Setup tested) {
         return Optional.ofNullable(reference)
-                .map(text -> new Setup(DriverSpec.of(text), tested.layer(), tested.patience(), false));
+                .map(text -> new Setup(tested.driver().counterpart(text), tested.layer(), tested.patience(), false)
+                        .withJobs(tested.jobs()));
     }
 }

@@ -92,6 +92,10 @@ final class ReplayCommand extends Subcommand {
                         runs.stream().map(one -> one.summary().drivers().get(0)).toList();
                 List<String> notes = new ArrayList<>(run.summary().notes());
                 notes.addAll(expectations.warnings());
+                targets.stream()
+                        .flatMap(target -> target.notes().stream())
+                        .distinct()
+                        .forEach(notes::add);
                 notes.addAll(Reproducers.write(folder, run.findings(), setups, targets));
                 Reports.write(folder, run.withSummary(run.summary().withNotes(notes)));
             }
@@ -125,6 +129,9 @@ final class ReplayCommand extends Subcommand {
                 if (subject != null) {
                     if (!introduced) {
                         out().println(FindingText.printable(replay.target().label()));
+                        replay.target()
+                                .notes()
+                                .forEach(note -> out().println(FindingText.printable(RunText.note(note))));
                     }
                     introduced = true;
                     replay.run(CaseFolders.nameOf(file), subject).forEach(this::print);

@@ -33,7 +33,8 @@ final class Reproducers {
             // Not the run's own stop, since an interrupted run gets its programs too.
             try (Session session = new Session(Setup.of(setups.get(i).driver(), Optional.empty()), new Stop())) {
                 DeviceProfile profile = session.profile();
-                own.forEach(finding -> write(folder, finding, profile, notes));
+                boolean gpu = session.executes();
+                own.forEach(finding -> write(folder, finding, profile, new Reproducer.Start(gpu, target), notes));
             } catch (EnvironmentException e) {
                 notes.add("no C programs for " + target.label() + ": " + e.getMessage());
             }
@@ -41,10 +42,11 @@ final class Reproducers {
         return notes;
     }
 
-    private static void write(RunFolder folder, Finding finding, DeviceProfile profile, List<String> notes) {
+    private static void write(
+            RunFolder folder, Finding finding, DeviceProfile profile, Reproducer.Start start, List<String> notes) {
         String source;
         try {
-            source = Reproducer.source(finding.minimal(), profile, Optional.of(finding.symptom()));
+            source = Reproducer.source(finding.minimal(), profile, Optional.of(finding.symptom()), start);
         } catch (RuntimeException e) {
             // Whatever went wrong, the run's reports are still to be written.
             notes.add("no C program for " + finding.name() + ": "

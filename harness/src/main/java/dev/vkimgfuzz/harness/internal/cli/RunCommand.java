@@ -155,7 +155,9 @@ final class RunCommand implements Callable<Integer> {
                 selection.checks(),
                 slice.number(),
                 slice.count());
-        List<Setup> setups = drivers.all(selection.layer(), false);
+        List<Setup> setups = drivers.all(selection.layer(), false).stream()
+                .map(setup -> setup.withJobs(jobs))
+                .toList();
         Optional<Duration> each = Optional.ofNullable(time == null && cases == Long.MAX_VALUE ? DEFAULT_TIME : time)
                 .map(all -> all.dividedBy(setups.size()));
         boolean guided = engine == EngineName.JAZZER;

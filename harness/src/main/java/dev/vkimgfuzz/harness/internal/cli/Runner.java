@@ -58,7 +58,15 @@ final class Runner {
         }
         List<Target> targets =
                 runs.stream().map(one -> one.summary().drivers().get(0)).toList();
-        Run run = runs.size() == 1 ? runs.get(0) : RunJoiner.sum(RunJoiner.align(runs, Expectations.NONE));
+        List<Run> aligned = runs.size() == 1 ? runs : RunJoiner.align(runs, Expectations.NONE);
+        Run run = runs.size() == 1 ? runs.get(0) : RunJoiner.sum(aligned);
+        run = withNotes(
+                run,
+                targets.stream()
+                        .flatMap(target -> target.notes().stream())
+                        .distinct()
+                        .toList(),
+                run.summary().notes());
         List<String> unreached = setups.stream()
                 .skip(runs.size())
                 .map(setup -> Summary.IDLE + "no case was executed on "
@@ -66,7 +74,7 @@ final class Runner {
                 .toList();
         run = withNotes(run, run.summary().notes(), unreached);
         if (targets.size() > 1) {
-            run = CrossCheck.apply(run, setups, targets, stop);
+            run = CrossCheck.apply(run, aligned, setups, stop);
         }
         List<String> missing = Reproducers.write(folder, run.findings(), setups, targets);
         run = withNotes(run, run.summary().notes(), missing);
@@ -99,6 +107,7 @@ final class Runner {
                                 .sorted()
                                 .map(Check::label)
                                 .collect(joining(","))));
+                target.ambiguity().ifPresent(note -> progress.println(FindingText.printable(RunText.note(note))));
             }
 
             @Override

@@ -41,6 +41,7 @@ final class ShrinkCommand extends Subcommand {
         CheckOptions.Selection selection = checks.select();
         try (Sessions sessions = new Sessions(drivers.one(selection.layer()), new Stop())) {
             Session session = sessions.warm();
+            drivers.introduce(session.target());
             Trial trial = session.replay(subject, selection.checks());
             if (!trial.ran()) {
                 throw new EnvironmentException("the case was not executed: " + trial.whyNotRun(subject));

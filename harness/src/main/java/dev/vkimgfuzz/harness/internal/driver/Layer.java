@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 /** A Khronos validation layer that is new enough to referee. */
 public record Layer(Path manifest, Path origin) {
     public static final String NAME = "VK_LAYER_KHRONOS_validation";
+    public static final String SETTINGS = "VK_EXT_layer_settings";
     public static final String REMEDY =
             "on Debian, tools/fetch-from-debian layer gets a current one without root; elsewhere install the Vulkan SDK, or name one with --layer";
 
@@ -154,7 +155,11 @@ public record Layer(Path manifest, Path origin) {
             @JsonName("library_path") String library,
             @JsonName("api_version") String api,
             @JsonName("implementation_version") String implementation,
-            String description) {}
+            String description,
+            @JsonName("instance_extensions") List<Offered> extensions) {}
+
+    private record Offered(
+            String name, @JsonName("spec_version") String version) {}
 
     /** Writes the manifest that the loader needs for a bare library. */
     private static Path describe(Path library) {
@@ -169,7 +174,8 @@ public record Layer(Path manifest, Path origin) {
                                 library.toAbsolutePath().toString(),
                                 "1.4." + OLDEST_PATCH,
                                 "1",
-                                "Khronos validation layer"))));
+                                "Khronos validation layer",
+                                List.of(new Offered(SETTINGS, "2"))))));
         return manifest;
     }
 }

@@ -74,6 +74,33 @@ final class Contents {
         }
     }
 
+    /** Writes over what {@link #fill} wrote, if host copies can. */
+    static void fillOnHost(Script script, int index) {
+        Packed packed = pack(script, index, true, false);
+        if (allowsOnHost(script, Op.HOST_COPY_MEMORY_TO_IMAGE, index, packed)) {
+            copy(script, Op.HOST_COPY_MEMORY_TO_IMAGE, index, packed, fresh(script, index, packed));
+            script.refilledOnHost(index);
+        }
+    }
+
+    /** Does what {@link #readBack} does, and with {@code proving} what {@link #proveLayout} does, if host copies can. */
+    static void readBackOnHost(Script script, int index, boolean proving) {
+        Packed packed = pack(script, index, false, true);
+        if (allowsOnHost(script, Op.HOST_COPY_IMAGE_TO_MEMORY, index, packed)) {
+            copy(script, Op.HOST_COPY_IMAGE_TO_MEMORY, index, packed, expected(script, index, packed));
+            if (proving) {
+                proveLayout(script, index, Op.HOST_COPY_IMAGE_TO_MEMORY);
+            }
+        }
+    }
+
+    private static boolean allowsOnHost(Script script, Op op, int index, Packed packed) {
+        Image image = script.images.get(index);
+        return image.has(Usage.HOST_TRANSFER)
+                && !packed.regions.isEmpty()
+                && script.allows(image, new BufferCopy(op, index, packed.regions, Optional.empty()));
+    }
+
     static void readBack(Script script, int index) {
         Image image = script.images.get(index);
         if (!image.isMultisampled()) {
@@ -94,18 +121,13 @@ final class Contents {
     }
 
     /** Reads through the mapping what a copy wrote, then writes new content through it for a copy to read. */
-    static void proveLayout(Script script, int index) {
+    static void proveLayout(Script script, int index, Op download) {
         Packed packed = pack(script, index, false, true);
         script.prepare(index, Layout.GENERAL);
         script.onHost(new Command.Mapped(
                 index, script.add(expected(script, index, packed).provingLayout()), packed.regions, false));
         script.onHost(new Command.Mapped(index, script.add(fresh(script, index, packed)), packed.regions, true));
-        copy(
-                script,
-                Op.COPY_IMAGE_TO_BUFFER,
-                index,
-                packed,
-                expected(script, index, packed).provingLayout());
+        copy(script, download, index, packed, expected(script, index, packed).provingLayout());
     }
 
     private static void draw(Script script, int index) {

@@ -22,6 +22,10 @@ public record HostBuffer(int size, ByteBuffer initial, List<Expected> expected, 
         return new HostBuffer(size, POISONED, expected, false);
     }
 
+    HostBuffer unjudged() {
+        return new HostBuffer(size, initial, List.of(), provesLayout);
+    }
+
     HostBuffer provingLayout() {
         return new HostBuffer(size, initial, expected, true);
     }

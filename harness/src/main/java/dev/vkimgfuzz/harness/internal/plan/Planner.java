@@ -4,6 +4,7 @@ import dev.vkimgfuzz.oracles.internal.claims.Check;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.LayoutQuery;
+import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.model.ShaderAccess;
 import dev.vkimgfuzz.oracles.model.Step;
@@ -17,9 +18,15 @@ import java.util.TreeSet;
 public final class Planner {
     private Planner() {}
 
-    /** {@code subject} is valid on {@code profile}, which is without its disabled features, and fits the {@link Budget}. */
-    public static Plan plan(Case subject, DeviceProfile profile, Set<Check> checks) {
-        Script script = new Script(subject, profile);
+    /**
+     * Plans {@code subject}, which is valid on {@code profile} and fits the {@link Budget}.
+     *
+     * @param profile without the case's disabled features
+     * @param gpu if false, the device gets the same commands, but nothing is expected of them; the host then also fills
+     *     and reads back each image that it can copy
+     */
+    public static Plan plan(Case subject, DeviceProfile profile, Set<Check> checks, boolean gpu) {
+        Script script = new Script(subject, profile, gpu);
         Set<Integer> stepped = new TreeSet<>();
         for (Step step : subject.steps()) {
             if (!(step instanceof LayoutQuery)) {
@@ -43,12 +50,18 @@ public final class Planner {
             }
         }
         watched.forEach(image -> Contents.fill(script, image));
+        if (!gpu) {
+            watched.forEach(image -> Contents.fillOnHost(script, image));
+        }
         script.state.settle();
         for (int i = 0; i < subject.steps().size(); i++) {
             add(script, i, subject.steps().get(i));
         }
+        if (!gpu) {
+            watched.forEach(image -> Contents.readBackOnHost(script, image, proved.contains(image)));
+        }
         watched.forEach(image -> Contents.readBack(script, image));
-        proved.forEach(image -> Contents.proveLayout(script, image));
+        proved.forEach(image -> Contents.proveLayout(script, image, Op.COPY_IMAGE_TO_BUFFER));
         return script.finish();
     }
 

@@ -1,6 +1,7 @@
 package dev.vkimgfuzz.harness.internal.plan;
 
 import dev.vkimgfuzz.oracles.internal.texels.ImageState;
+import dev.vkimgfuzz.oracles.model.BufferCopy;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.Layout;
@@ -29,7 +30,13 @@ final class Script {
     private final List<Command.Transition> transitions = new ArrayList<>(2);
     private boolean recording;
 
-    Script(Case subject, DeviceProfile profile) {
+    /** Whether the device is taken to execute its commands. */
+    private final boolean gpu;
+
+    private final HostKnowledge host = new HostKnowledge();
+
+    Script(Case subject, DeviceProfile profile, boolean gpu) {
+        this.gpu = gpu;
         this.subject = subject;
         this.profile = profile;
         state = new ImageState(subject);
@@ -72,6 +79,7 @@ final class Script {
     }
 
     Layout prepare(int image, Layout wanted) {
+        host.willUse(image);
         Layout present = layouts.put(image, wanted);
         if (present != wanted) {
             transitions.add(new Command.Transition(
@@ -84,6 +92,7 @@ final class Script {
     void onDevice(Command command) {
         barrier();
         commands.add(command);
+        host.onDevice();
     }
 
     /** Adds a command for the host, after everything before it. */
@@ -92,6 +101,18 @@ final class Script {
             waitForDevice();
         }
         commands.add(command);
+        host.onHost(command);
+    }
+
+    /** Notes that the host has just written all that the model knows of {@code image}. */
+    void refilledOnHost(int image) {
+        host.refilled(image);
+    }
+
+    /** Whether the oracle accepts a helper copy of {@code image}. */
+    boolean allows(Image image, BufferCopy copy) {
+        Case alone = Case.of(List.of(image), List.of(), List.of(copy.renumber(any -> 0, any -> 0)));
+        return Validity.judge(alone, profile).verdict() == Verdict.VALID;
     }
 
     /** Whether the oracle accepts a helper step on a helper view of {@code image}. */
@@ -104,7 +125,7 @@ final class Script {
         if (recording) {
             waitForDevice();
         }
-        return new Plan(images, views, buffers, commands, layouts.keySet(), state);
+        return new Plan(images, views, gpu ? buffers : host.judgeable(buffers), commands, layouts.keySet(), state);
     }
 
     private void barrier() {

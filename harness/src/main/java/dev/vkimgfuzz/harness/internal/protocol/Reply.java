@@ -2,6 +2,7 @@ package dev.vkimgfuzz.harness.internal.protocol;
 
 import dev.vkimgfuzz.corpus.internal.run.Counts;
 import dev.vkimgfuzz.corpus.internal.run.RuleCount;
+import dev.vkimgfuzz.harness.internal.driver.DeviceId;
 import dev.vkimgfuzz.harness.internal.triage.Failure;
 import dev.vkimgfuzz.harness.internal.triage.Trial;
 import dev.vkimgfuzz.oracles.internal.schema.Omittable;
@@ -22,9 +23,10 @@ import java.util.Set;
 
 /** What a worker answers. */
 public sealed interface Reply {
-    record Opened(String device, String driver, int minorVersion) implements Reply {}
+    /** {@code passedOver} describes the other devices that the request would have taken. */
+    record Opened(String device, String driver, int minorVersion, List<String> passedOver) implements Reply {}
 
-    record Listed(List<Opened> devices) implements Reply {}
+    record Listed(List<DeviceId> devices) implements Reply {}
 
     record Text(String text) implements Reply {}
 
@@ -42,7 +44,8 @@ public sealed interface Reply {
     /** The request could not be served; {@code badInput} if the user asked for the impossible. */
     record Refused(String message, boolean badInput) implements Reply {}
 
-    record Examined(Trial trial) implements Reply {}
+    /** {@code idleness} is present if the case was not judged in full, because the device turned out to execute nothing. */
+    record Examined(Trial trial, @Omittable Optional<Failure> idleness) implements Reply {}
 
     /**
      * What a range of cases showed.

@@ -1,5 +1,6 @@
 package dev.vkimgfuzz.harness.internal.protocol;
 
+import dev.vkimgfuzz.harness.internal.driver.DeviceChoice;
 import dev.vkimgfuzz.harness.internal.jazzer.JazzerSetup;
 import dev.vkimgfuzz.harness.internal.triage.KnownFaults;
 import dev.vkimgfuzz.harness.internal.triage.Scope;
@@ -16,13 +17,18 @@ public sealed interface Request {
      * Opens a device; the first request. Answered by {@link Reply.Opened}.
      *
      * @param loader the loader's path; empty for the system's
-     * @param device part of the device's name
+     * @param jobs how many workers share the device
+     * @param preloads the libraries that the process must have been started with
      */
     record Open(
             String loader,
-            String device,
+            DeviceChoice device,
             boolean layer,
-            @Omittable Optional<JazzerSetup> guide) implements Request {}
+            boolean noGpu,
+            int jobs,
+            List<String> preloads,
+            @Omittable Optional<JazzerSetup> guide)
+            implements Request {}
 
     /** Answered by {@link Reply.Listed}, in place of opening a device. */
     record ListDevices(String loader) implements Request {}
@@ -36,8 +42,12 @@ public sealed interface Request {
     /** Answered by {@link Reply.Supported}. */
     record Query(ImageQuery query) implements Request {}
 
-    /** Runs one case. Answered by {@link Reply.Examined}, with evidence only if it is to {@code explain}. */
-    record Examine(Case subject, Scope scope, boolean explain) implements Request {}
+    /**
+     * Runs one case. Answered by {@link Reply.Examined}, with evidence only if it is to {@code explain}.
+     *
+     * @param tracing whether an abort is to print its frames
+     */
+    record Examine(Case subject, Scope scope, boolean explain, boolean tracing) implements Request {}
 
     /** Sets what later requests generate and pass over, and whether they report even many failures that are alike. Answered by {@link Reply.Text}, empty. */
     record Configure(CaseStream stream, List<KnownFaults.Entry> known, boolean everyFailure) implements Request {}

@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import dev.vkimgfuzz.corpus.internal.fault.Fault;
 import dev.vkimgfuzz.corpus.internal.run.Finding;
+import dev.vkimgfuzz.corpus.internal.run.Target;
+import dev.vkimgfuzz.harness.internal.driver.Shell;
 import dev.vkimgfuzz.oracles.internal.claims.Evidence;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
 import dev.vkimgfuzz.oracles.model.Case;
@@ -11,12 +13,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A finding for a terminal. It reads without the tool at hand. */
 public final class FindingText {
-    private static final Pattern PLAIN_WORD = Pattern.compile("[\\w@%+=:,./-]+");
 
     private FindingText() {}
 
@@ -69,12 +69,13 @@ public final class FindingText {
     }
 
     public static String replayCommand(Finding finding, String caseFile) {
-        String selector = finding.target().selector();
-        return "vkimgfuzz replay " + quoted(caseFile) + (selector.isEmpty() ? "" : " --driver " + quoted(selector));
-    }
-
-    private static String quoted(String word) {
-        return PLAIN_WORD.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
+        Target target = finding.target();
+        List<String> words = new ArrayList<>(List.of("vkimgfuzz", "replay", caseFile));
+        if (!target.selector().isEmpty()) {
+            words.addAll(List.of("--driver", target.selector()));
+        }
+        words.addAll(target.options());
+        return Shell.line(words);
     }
 
     /** A heading with indented lines below it. */

@@ -9,7 +9,6 @@ import dev.vkimgfuzz.corpus.internal.run.Standing;
 import dev.vkimgfuzz.corpus.internal.run.Target;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -117,6 +116,12 @@ record FindingView(Finding finding, Status status, Optional<Fault> fault, String
                 List.of(FindingText.printable(FindingText.replayCommand(finding, folder + RunFolder.CASE))));
     }
 
+    Templates.Block compile() {
+        String launcher = target().launcher();
+        return Templates.Block.of(List.of(FindingText.printable(
+                "cc repro.c -lvulkan && " + (launcher.isEmpty() ? "" : launcher + " ") + "./a.out")));
+    }
+
     /** How far the finding can be trusted. */
     List<String> remarks() {
         List<String> remarks = new ArrayList<>();
@@ -140,7 +145,8 @@ record FindingView(Finding finding, Status status, Optional<Fault> fault, String
 
     List<Elsewhere> others() {
         return finding.others().stream()
-                .map(other -> new Elsewhere(RunView.describe(other.target()), label(other.fate())))
+                .map(other -> new Elsewhere(
+                        RunView.describe(other.target()), other.fate().label()))
                 .toList();
     }
 
@@ -150,17 +156,7 @@ record FindingView(Finding finding, Status status, Optional<Fault> fault, String
 
     /** What is known of the case on {@code driver}. */
     String fateOn(Target driver) {
-        return driver.equals(finding.target())
-                ? label(Finding.Fate.FAILS)
-                : finding.others().stream()
-                        .filter(other -> other.target().equals(driver))
-                        .map(other -> label(other.fate()))
-                        .findFirst()
-                        .orElse("untried");
-    }
-
-    static String label(Finding.Fate fate) {
-        return fate.name().toLowerCase(Locale.ROOT);
+        return finding.fateOn(driver).map(Finding.Fate::label).orElse("untried");
     }
 
     List<TexelPicture> texels() {

@@ -50,6 +50,7 @@ public final class RunText {
                     Status.EXPECTED_FAIL.label(),
                     layerFaults + " known faults of the validation layer"));
         }
+        lines.addAll(ChipTable.lines(run));
         summary.notes().forEach(note -> lines.add(note(note)));
         long unfinished =
                 run.faults().stream().filter(fault -> !fault.isLearnt()).count();
@@ -86,6 +87,9 @@ public final class RunText {
                                 : "")
                         + ")")));
         fault.ifPresent(own -> FindingText.notes(own).forEach(note -> lines.add(row("", "", "  " + note))));
+        if (run.summary().isSweep()) {
+            return lines;
+        }
         if (!finding.others().isEmpty()) {
             lines.add(row("", "", "  fails        " + finding.target().label()));
         }
@@ -96,7 +100,7 @@ public final class RunText {
                     String.format(
                             Locale.ROOT,
                             "  %-12s %s",
-                            FindingView.label(other.fate()),
+                            other.fate().label(),
                             other.target().label())));
         }
         return lines;

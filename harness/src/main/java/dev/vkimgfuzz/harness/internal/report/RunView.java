@@ -22,7 +22,8 @@ record RunView(Run run, List<FindingView> findings) {
     /** A CI system cuts a job summary off at about a megabyte. */
     private static final int MOST_IN_FULL = 40;
 
-    record Driver(int number, Target target) {}
+    /** {@code heading} is that of its column. */
+    record Driver(int number, String heading, Target target) {}
 
     /** {@code fates} has one for each of several drivers, and none if there is but one. */
     record Row(FindingView view, List<String> fates) {}
@@ -132,7 +133,10 @@ record RunView(Run run, List<FindingView> findings) {
     List<Driver> drivers() {
         List<Target> targets = summary().drivers();
         return IntStream.range(0, targets.size())
-                .mapToObj(i -> new Driver(i + 1, targets.get(i)))
+                .mapToObj(i -> new Driver(
+                        i + 1,
+                        summary().isSweep() ? summary().columnOf(targets.get(i)) : "driver " + (i + 1),
+                        targets.get(i)))
                 .toList();
     }
 

@@ -42,7 +42,7 @@ final class DriverProgram {
         this.prefix = prefix;
         profile = program.profile.without(subject.disabledFeatures());
         plan = aim.runsCommands()
-                ? Planner.plan(subject, profile, aim.checks())
+                ? Planner.plan(subject, profile, aim.checks(), program.gpu)
                 : new Plan(
                         subject.images(),
                         aim.asserts(Claim.VIEW_REFUSED) ? subject.views() : List.of(),

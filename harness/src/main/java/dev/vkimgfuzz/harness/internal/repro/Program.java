@@ -18,13 +18,18 @@ final class Program {
     static final String MAIN = "int main(int argc, char **argv)";
 
     final DeviceProfile profile;
+    /** False if the device is taken to execute nothing. */
+    final boolean gpu;
+
     final Data data = new Data();
     private final List<String> functions = new ArrayList<>();
     private final Map<String, Object> values = new HashMap<>();
     private final Map<String, Integer> capacities = new HashMap<>();
 
-    Program(DeviceProfile profile) {
+    Program(DeviceProfile profile, boolean gpu) {
         this.profile = profile;
+        this.gpu = gpu;
+        values.put("noGpu", !gpu);
         values.putAll(DeviceTables.of(profile));
         values.putAll(Map.of(
                 "layer",

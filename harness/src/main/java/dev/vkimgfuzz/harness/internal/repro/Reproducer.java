@@ -1,6 +1,8 @@
 package dev.vkimgfuzz.harness.internal.repro;
 
+import dev.vkimgfuzz.corpus.internal.run.Target;
 import dev.vkimgfuzz.harness.internal.report.CaseText;
+import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
@@ -16,13 +18,30 @@ public final class Reproducer {
     private Reproducer() {}
 
     /**
+     * How the driver was started.
+     *
+     * @param gpu false if only what the host does is to be judged
+     * @param launcher what must stand before the program in a shell; may be empty
+     */
+    public record Start(boolean gpu, String launcher) {
+        public Start(boolean gpu, Target target) {
+            this(gpu, target.launcher());
+        }
+    }
+
+    /** For a driver that executes, and needs only its manifest. */
+    public static String source(Case subject, DeviceProfile profile, Optional<Symptom> symptom) {
+        return source(subject, profile, symptom, new Start(true, ""));
+    }
+
+    /**
      * With a symptom the program asserts only that; without, everything. An invalid case, like a symptom of the
      * validity check, gives a program that sets the validation layer against the oracle.
      *
      * @param profile the device on which the case was run
      * @throws IllegalArgumentException if the harness would not run the case there; the message says why
      */
-    public static String source(Case subject, DeviceProfile profile, Optional<Symptom> symptom) {
+    public static String source(Case subject, DeviceProfile profile, Optional<Symptom> symptom, Start start) {
         Judgement judgement = Validity.judge(subject, profile);
         if (!judgement.doubts().isEmpty()) {
             throw new IllegalArgumentException(
@@ -35,11 +54,18 @@ public final class Reproducer {
                     "invalid on this device: " + judgement.violations().get(0).vuid());
         }
         Case shown = layer ? subject.withBefore(List.of()) : subject;
-        Program program = new Program(profile);
+        // That nothing executes shows as wrong texels, to a program that expects it to.
+        boolean idle =
+                symptom.filter(one -> one.claim() == Claim.NOTHING_EXECUTED).isPresent();
+        Program program = new Program(profile, start.gpu() || idle);
+        program.set("launcher", start.launcher().isEmpty() ? "" : Inert.comment(start.launcher()) + " ");
         if (layer) {
             LayerProgram.write(program, shown);
         } else {
-            DriverProgram.write(program, shown, new Aim(symptom));
+            DriverProgram.write(
+                    program,
+                    shown,
+                    new Aim(idle ? Optional.of(Symptom.ofCommands(shown, Claim.WRONG_TEXEL)) : symptom));
         }
         return program.text(heading(shown, profile, symptom));
     }

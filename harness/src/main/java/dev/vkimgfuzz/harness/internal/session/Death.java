@@ -55,6 +55,11 @@ public final class Death extends Exception {
         return claim == Claim.HANG;
     }
 
+    /** Whether the driver failed an assertion or panicked. */
+    boolean isAssertion() {
+        return detail.startsWith("assertion ") || detail.startsWith("panic ");
+    }
+
     Stage stage() {
         return stage;
     }

@@ -6,19 +6,22 @@ import dev.vkimgfuzz.harness.internal.protocol.SharedStatus;
 import dev.vkimgfuzz.harness.internal.worker.WorkerMain;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads the cause of a worker's end from its exit status, the JVM's crash report and its last output. */
 final class DeathCause {
-    private static final int FRAMES = 8;
+
     private static final int OUTPUT_LINES = 6;
     private static final int SANITIZER_LINES = 14;
-    private static final int LONGEST_LINE = 200;
+    private static final int LONGEST_LINE = 400;
     /** SIGHUP, SIGINT, SIGKILL and SIGTERM, as an exit status. */
     private static final Set<Integer> FROM_OUTSIDE = Set.of(129, 130, 137, 143);
 
@@ -29,7 +32,8 @@ final class DeathCause {
 
     private DeathCause() {}
 
-    static Death ofExit(int status, String crashReport, String output, SharedStatus note) {
+    static Death ofExit(int status, String crashReport, String printed, SharedStatus note) {
+        String output = withoutChatter(printed);
         Matcher sanitizer = SANITIZER.matcher(output);
         if (sanitizer.find()) {
             return new Death(
@@ -59,39 +63,51 @@ final class DeathCause {
         Matcher signal = SIGNAL.matcher(crashReport);
         String cause =
                 signal.find() ? signal.group(1) : status > 128 ? "signal " + (status - 128) : "exit status " + status;
-        String where = where(crashReport);
+        String call = call(crashReport);
+        List<String> lines = new ArrayList<>();
+        Optional<Assertion> assertion = Assertion.in(output);
+        assertion.ifPresent(failed -> lines.add(failed.headline()));
+        lines.add("the process ended with " + cause + call);
+        lines.addAll(Frames.ofDriver(crashReport, output));
         return new Death(
                 Claim.CRASH,
-                "the process ended with " + cause + where + lastLines(output),
-                DeathSignature.ofCrash(cause, where, output),
+                join(lines.stream()) + (assertion.isPresent() ? "" : lastLines(output)),
+                DeathSignature.ofCrash(cause, call + "\n" + String.join("\n", Frames.reported(crashReport)), output),
                 note);
+    }
+
+    /** What followed the driver's start, without the lines that it prints again for each logical device. */
+    private static String withoutChatter(String output) {
+        int started = output.indexOf(WorkerMain.STARTED);
+        if (started < 0) {
+            return output;
+        }
+        Set<String> chatter = output.substring(0, started).lines().collect(Collectors.toSet());
+        return output.substring(started)
+                .lines()
+                .filter(line -> !chatter.contains(line))
+                .collect(joining("\n"));
     }
 
     static Death ofHang(Duration waited, String crashReport, SharedStatus note) {
         return new Death(
                 Claim.HANG,
-                String.format(Locale.ROOT, "no progress for %.1f s", waited.toMillis() / 1000.0) + where(crashReport),
+                String.format(Locale.ROOT, "no progress for %.1f s", waited.toMillis() / 1000.0)
+                        + call(crashReport)
+                        + Frames.ofDriver(crashReport, "").stream()
+                                .map(frame -> "\n" + frame)
+                                .collect(joining()),
                 note);
     }
 
-    /** The Vulkan call, if the thread was one of ours, and the native frames. */
-    private static String where(String crashReport) {
+    /** The Vulkan call, if the thread was one of ours. */
+    private static String call(String crashReport) {
         Matcher call =
                 Pattern.compile("org\\.lwjgl\\.vulkan\\.\\w+\\.n?(vk\\w+)").matcher(crashReport);
         int stack = crashReport.indexOf("\nNative frames");
         int end = crashReport.indexOf("\nsiginfo");
-        if (stack < 0) {
-            return "";
-        }
-        boolean inCall = call.find(stack) && (end < 0 || call.start() < end);
-        String frames = join(crashReport
-                .substring(stack + 1)
-                .lines()
-                .skip(1)
-                .takeWhile(line -> line.startsWith("C "))
-                .limit(FRAMES)
-                .map(line -> "  at " + line.substring(1).strip()));
-        return (inCall ? " in " + call.group(1) : "") + (frames.isEmpty() ? "" : "\n" + frames);
+        boolean inCall = stack >= 0 && call.find(stack) && (end < 0 || call.start() < end);
+        return inCall ? " in " + call.group(1) : "";
     }
 
     /** What the driver printed last, without the notices of the JVM and Jazzer. */

@@ -1,21 +1,10 @@
 package dev.vkimgfuzz.harness.internal.session;
 
-import java.util.List;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** What tells one death from another and stays the same from build to build: no address, line number or path. */
 final class DeathSignature {
-    /** As glibc, musl, Rust and SwiftShader print them. */
-    private static final List<Pattern> ASSERTIONS = Stream.of(
-                    "Assertion [`'](.*)' failed",
-                    "Assertion failed: (.*?) \\(\\S+: \\S+: \\d+\\)",
-                    "panicked at \\S+\\R(.*)",
-                    "ABORT: (.*)")
-            .map(Pattern::compile)
-            .toList();
 
     private static final Pattern CALL = Pattern.compile("^ in (vk\\w+)");
     private static final Pattern FRAME =
@@ -34,12 +23,7 @@ final class DeathSignature {
     static String ofCrash(String cause, String where, String output) {
         Matcher call = CALL.matcher(where);
         String place = cause + (call.find() ? " in " + call.group(1) : "");
-        Optional<String> assertion = ASSERTIONS.stream()
-                .flatMap(pattern -> pattern.matcher(output).results().reduce((first, last) -> last).stream())
-                .findFirst()
-                .map(match -> ": "
-                        + match.group(1).replaceAll("0x\\p{XDigit}{6,}", "0x").strip());
-        String text = place + assertion.orElseGet(() -> topFrame(where));
+        String text = Assertion.in(output).map(Assertion::signature).orElseGet(() -> place + topFrame(where));
         return text.substring(0, Math.min(text.length(), LONGEST));
     }
 

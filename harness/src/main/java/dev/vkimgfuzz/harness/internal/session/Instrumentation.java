@@ -1,20 +1,18 @@
 package dev.vkimgfuzz.harness.internal.session;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import java.io.File;
+import dev.vkimgfuzz.harness.internal.driver.Manifests;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * What the compiler has built into a driver, read from the names that its library imports.
@@ -27,15 +25,16 @@ public record Instrumentation(boolean coverage, boolean addresses, String runtim
     /** Linkers put the names of imports before the code. */
     private static final int HEAD_BYTES = 1 << 20;
 
-    private static final Pattern LIBRARY = Pattern.compile("\"library_path\"\\s*:\\s*\"([^\"]*/[^\"]*)\"");
     private static final Pattern RUNTIME = Pattern.compile("libasan\\.so\\.\\d+|libclang_rt\\.asan[\\w-]*\\.so");
-    private static final Map<String, Instrumentation> SEEN = new ConcurrentHashMap<>();
+    private static final Map<List<Path>, Instrumentation> SEEN = new ConcurrentHashMap<>();
 
-    /** {@code manifests} is a value of VK_DRIVER_FILES. A library that the system has to search for is not examined. */
-    static Instrumentation of(String manifests) {
+    /** A library that the system has to search for is not examined. */
+    static Instrumentation of(List<Path> manifests) {
         return SEEN.computeIfAbsent(manifests, unused -> {
-            String names = Stream.of(manifests.split(File.pathSeparator))
-                    .map(manifest -> headOfLibrary(Path.of(manifest)))
+            String names = manifests.stream()
+                    .flatMap(manifest -> Manifests.library(manifest).stream())
+                    .filter(library -> library.getParent() != null)
+                    .map(Instrumentation::head)
                     .collect(joining());
             boolean addresses = names.contains("\0__asan_init\0");
             Matcher runtime = RUNTIME.matcher(names);
@@ -46,14 +45,9 @@ public record Instrumentation(boolean coverage, boolean addresses, String runtim
         });
     }
 
-    private static String headOfLibrary(Path manifest) {
-        Matcher library = LIBRARY.matcher(head(manifest, UTF_8));
-        return library.find() ? head(manifest.resolveSibling(library.group(1)), ISO_8859_1) : "";
-    }
-
-    private static String head(Path file, Charset charset) {
+    private static String head(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(HEAD_BYTES), charset);
+            return new String(in.readNBytes(HEAD_BYTES), ISO_8859_1);
         } catch (IOException e) {
             // The loader reports what it cannot open.
             return "";

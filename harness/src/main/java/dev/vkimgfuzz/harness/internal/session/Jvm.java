@@ -1,6 +1,8 @@
 package dev.vkimgfuzz.harness.internal.session;
 
 import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
+import dev.vkimgfuzz.harness.internal.driver.Launch;
+import dev.vkimgfuzz.harness.internal.driver.Shim;
 import dev.vkimgfuzz.harness.internal.jazzer.JazzerRuntime;
 import dev.vkimgfuzz.harness.internal.vulkan.Natives;
 import dev.vkimgfuzz.harness.internal.worker.WorkerMain;
@@ -15,8 +17,6 @@ import java.util.stream.Stream;
 final class Jvm {
     /** More options for each worker's JVM, separated by spaces. */
     private static final String OPTIONS = "VKIMGFUZZ_WORKER_OPTIONS";
-    /** LD_PRELOAD for the workers alone, as a sanitizer's runtime needs. */
-    private static final String PRELOAD = "VKIMGFUZZ_PRELOAD";
 
     /** The JVM handles these signals itself and never frees much of what it allocates; a case may ask for too much. */
     private static final String ASAN_OPTIONS = "handle_segv=0:handle_sigbus=0:handle_sigfpe=0:detect_leaks=0"
@@ -63,31 +63,48 @@ final class Jvm {
         environment.putAll(setup.environment());
         // An overlay or a capture tool would be judged along with the driver.
         environment.putIfAbsent("VK_LOADER_LAYERS_DISABLE", "~implicit~");
+        if (Launch.MESA_SELECTION.stream().anyMatch(environment::containsKey)) {
+            environment.putIfAbsent("VK_LOADER_LAYERS_ALLOW", "VK_LAYER_MESA_device_select");
+        }
         // Tiny cases gain nothing from a pool of rasteriser threads, and the jobs need the cores.
         environment.putIfAbsent("LP_NUM_THREADS", "0");
         environment.putIfAbsent("MALLOC_ARENA_MAX", "2");
-        preload(instrumentation, folder, environment);
-        return builder;
+        List<String> libraries = preloads(setup, folder, environment.getOrDefault("LD_PRELOAD", ""));
+        List<String> prefix = setup.driver().commandPrefix(libraries);
+        if (!libraries.isEmpty()) {
+            environment.put("ASAN_OPTIONS", ASAN_OPTIONS + ":" + environment.getOrDefault("ASAN_OPTIONS", ""));
+            if (prefix.isEmpty()) {
+                environment.put("LD_PRELOAD", String.join(" ", libraries));
+            }
+        }
+        command.addAll(0, prefix);
+        return builder.command(command);
     }
 
-    private static void preload(Instrumentation instrumentation, Path folder, Map<String, String> environment)
-            throws IOException {
-        String runtime = environment.getOrDefault(PRELOAD, instrumentation.runtime());
-        if (instrumentation.addresses() && runtime.isEmpty() && !environment.containsKey("LD_PRELOAD")) {
+    private static List<String> preloads(Setup setup, Path folder, String inherited) throws IOException {
+        Instrumentation instrumentation = setup.instrumentation();
+        List<String> given = Stream.concat(setup.driver().preloads().stream(), Stream.of(inherited.split("[ :]")))
+                .filter(library -> !library.isEmpty())
+                .distinct()
+                .toList();
+        if (instrumentation.addresses()
+                && instrumentation.runtime().isEmpty()
+                && given.stream().allMatch(Shim::isShim)) {
             throw new EnvironmentException(
-                    "the driver is built with AddressSanitizer but not linked to its runtime; set " + PRELOAD
+                    "the driver is built with AddressSanitizer but not linked to its runtime; give --preload or set "
+                            + Launch.PRELOAD
                             + " to that library, for clang to $(clang -print-file-name=libclang_rt.asan-x86_64.so)");
         }
+        List<String> libraries = new ArrayList<>();
         // Jazzer's hooks come first, since the sanitizer's runtime has empty ones of the same names.
-        String libraries = String.join(
-                        " ",
-                        instrumentation.coverage() ? JazzerRuntime.hooks(folder).toString() : "",
-                        runtime,
-                        environment.getOrDefault("LD_PRELOAD", ""))
-                .strip();
-        if (!libraries.isEmpty()) {
-            environment.put("LD_PRELOAD", libraries);
-            environment.put("ASAN_OPTIONS", ASAN_OPTIONS + ":" + environment.getOrDefault("ASAN_OPTIONS", ""));
+        if (instrumentation.coverage()) {
+            libraries.add(JazzerRuntime.hooks(folder).toString());
         }
+        if (!instrumentation.runtime().isEmpty()
+                && given.stream().noneMatch(library -> library.matches(".*asan[^/]*"))) {
+            libraries.add(instrumentation.runtime());
+        }
+        libraries.addAll(given);
+        return libraries;
     }
 }

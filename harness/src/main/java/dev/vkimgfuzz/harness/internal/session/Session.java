@@ -4,7 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vkimgfuzz.corpus.BadInputException;
 import dev.vkimgfuzz.corpus.internal.run.Target;
+import dev.vkimgfuzz.harness.internal.checks.IdleDevice;
 import dev.vkimgfuzz.harness.internal.checks.Stage;
+import dev.vkimgfuzz.harness.internal.driver.Chip;
+import dev.vkimgfuzz.harness.internal.driver.DeviceId;
+import dev.vkimgfuzz.harness.internal.driver.DriverSpec;
 import dev.vkimgfuzz.harness.internal.driver.Embedded;
 import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
 import dev.vkimgfuzz.harness.internal.protocol.Reply;
@@ -14,6 +18,7 @@ import dev.vkimgfuzz.harness.internal.triage.Probe;
 import dev.vkimgfuzz.harness.internal.triage.Scope;
 import dev.vkimgfuzz.harness.internal.triage.Trial;
 import dev.vkimgfuzz.oracles.internal.claims.Check;
+import dev.vkimgfuzz.oracles.internal.claims.Signature;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.profile.ImageLimits;
@@ -52,6 +57,11 @@ public final class Session implements Probe, AutoCloseable {
     private int restarts;
     private long lastStart;
 
+    /** Whether the driver has failed an assertion, which makes the frames of an abort worth their risk. */
+    private boolean asserts;
+
+    private @Nullable Boolean executes;
+
     /** Starts a worker in the background. */
     public Session(Setup setup, Stop stop) {
         this.setup = setup;
@@ -60,7 +70,7 @@ public final class Session implements Probe, AutoCloseable {
     }
 
     /** The devices that the driver of {@code setup} offers. */
-    public static List<Reply.Opened> devices(Setup setup) {
+    public static List<DeviceId> devices(Setup setup) {
         try (Link lister = new WorkerProcess(setup)) {
             return expect(
                             lister.call(
@@ -92,11 +102,20 @@ public final class Session implements Probe, AutoCloseable {
     public Target target() {
         if (opened == null) {
             ask(
-                    new Request.Examine(Case.of(List.of(), List.of(), List.of()), Scope.VERDICT, false),
+                    new Request.Examine(Case.of(List.of(), List.of(), List.of()), Scope.VERDICT, false, false),
                     Reply.Examined.class);
         }
         Reply.Opened device = requireNonNull(opened);
-        return new Target(setup.driver().label(), device.device(), device.driver(), "1." + device.minorVersion());
+        DriverSpec spec = setup.driver();
+        return new Target(
+                spec.label(),
+                device.device(),
+                device.driver(),
+                "1." + device.minorVersion(),
+                spec.chip().map(Chip::name).orElse(""),
+                spec.launch().options(),
+                spec.launcher(),
+                device.passedOver());
     }
 
     /** The device's profile. Its image queries go to the worker, so it serves only while this session is open. */
@@ -157,24 +176,54 @@ public final class Session implements Probe, AutoCloseable {
         }
     }
 
-    private Trial examine(Case subject, Scope scope, boolean explain, Timeouts patience) {
+    private Reply.Examined examine(Case subject, Scope scope, boolean explain, Timeouts patience) {
         try {
-            return call(new Request.Examine(subject, scope, explain), Reply.Examined.class, patience)
-                    .trial();
+            return call(
+                    new Request.Examine(subject, scope, explain, explain && asserts), Reply.Examined.class, patience);
         } catch (Death death) {
-            return new Trial(new Judgement(List.of(), List.of()), true, List.of(death.failureOf(subject)));
+            Failure failure = death.failureOf(subject);
+            boolean untraced = explain && death.isAssertion() && !asserts;
+            asserts |= death.isAssertion();
+            if (untraced) {
+                failure = examine(subject, scope, true, patience)
+                        .trial()
+                        .alike(failure)
+                        .orElse(failure);
+            }
+            return new Reply.Examined(
+                    new Trial(new Judgement(List.of(), List.of()), true, List.of(failure)), Optional.empty());
         }
     }
 
     @Override
     public Trial examine(Case subject, Scope scope) {
-        return examine(subject, scope, true, Timeouts.of(setup.patience()));
+        return examine(subject, scope, true, Timeouts.of(setup.patience())).trial();
+    }
+
+    /** Whether what the device does with submitted commands is judged. */
+    public boolean executes() {
+        if (executes == null) {
+            executes = !setup.driver().launch().noGpu()
+                    && glance(IdleDevice.CASE, Scope.DRIVER, false)
+                            .like(IdleDevice.SYMPTOM)
+                            .isEmpty();
+        }
+        return executes;
+    }
+
+    /** Whether a case that passes here shows that the fault of this name and signature is gone. */
+    public boolean canClear(String name, Signature signature) {
+        return !IdleDevice.mayHide(name, signature) || executes();
     }
 
     @Override
     public Trial glance(Case subject, Scope scope, boolean impatient) {
         return examine(
-                subject, scope, false, impatient ? Timeouts.brief(setup.patience()) : Timeouts.of(setup.patience()));
+                        subject,
+                        scope,
+                        false,
+                        impatient ? Timeouts.brief(setup.patience()) : Timeouts.of(setup.patience()))
+                .trial();
     }
 
     @Override
@@ -187,10 +236,15 @@ public final class Session implements Probe, AutoCloseable {
         if (!subject.before().isEmpty()) {
             refresh();
         }
-        Trial driver = examine(subject, Collections.disjoint(checks, Check.ofDrivers()) ? Scope.VERDICT : Scope.DRIVER);
+        Scope scope = Collections.disjoint(checks, Check.ofDrivers()) ? Scope.VERDICT : Scope.DRIVER;
+        Reply.Examined answer = examine(subject, scope, true, Timeouts.of(setup.patience()));
+        Trial driver = answer.trial();
         List<Failure> failures = new ArrayList<>(driver.failures());
         failures.removeIf(failure -> !checks.contains(failure.symptom().check())
                 && !failure.symptom().claim().isFatal());
+        if (failures.isEmpty() && IdleDevice.limits(checks)) {
+            answer.idleness().ifPresent(failures::add);
+        }
         boolean ran = driver.ran();
         if (checks.contains(Check.VALIDITY) && failures.isEmpty()) {
             Trial layer = examine(subject, ran ? Scope.UNDER_LAYER : Scope.LAYER);
@@ -228,7 +282,11 @@ public final class Session implements Probe, AutoCloseable {
                 }
                 if (attempt == RETRIES || death.isHang()) {
                     throw new EnvironmentException((death.stage() == Stage.STARTUP
-                                    ? "cannot open the device: "
+                                    ? "cannot open the "
+                                            + setup.driver()
+                                                    .chip()
+                                                    .map(chip -> "chip " + chip.name())
+                                                    .orElse("device") + ": "
                                     : "a worker keeps ending, and no case is the cause: ")
                             + death.getMessage());
                 }

@@ -1,13 +1,16 @@
 package dev.vkimgfuzz.harness.internal.session;
 
 import dev.vkimgfuzz.corpus.BadInputException;
+import dev.vkimgfuzz.harness.internal.driver.DeviceChoice;
 import dev.vkimgfuzz.harness.internal.driver.DriverSpec;
 import dev.vkimgfuzz.harness.internal.driver.Embedded;
 import dev.vkimgfuzz.harness.internal.driver.Layer;
+import dev.vkimgfuzz.harness.internal.driver.Shim;
 import dev.vkimgfuzz.harness.internal.jazzer.JazzerSetup;
 import dev.vkimgfuzz.harness.internal.protocol.Request;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -18,6 +21,7 @@ import java.util.Optional;
  * @param inProcess whether the driver is loaded into this very process instead, for a debugger
  * @param guide present if the workers take their cases from Jazzer
  * @param optimising whether they will run long enough to repay the JVM's optimising compiler
+ * @param jobs how many of them share the device
  */
 public record Setup(
         DriverSpec driver,
@@ -25,11 +29,12 @@ public record Setup(
         Duration patience,
         boolean inProcess,
         Optional<JazzerSetup> guide,
-        boolean optimising) {
+        boolean optimising,
+        int jobs) {
     public static final Duration PATIENCE = Duration.ofSeconds(5);
 
     public Setup(DriverSpec driver, Optional<Layer> layer, Duration patience, boolean inProcess) {
-        this(driver, layer, patience, inProcess, Optional.empty(), false);
+        this(driver, layer, patience, inProcess, Optional.empty(), false, 1);
     }
 
     public static Setup of(DriverSpec driver, Optional<Layer> layer) {
@@ -37,18 +42,19 @@ public record Setup(
     }
 
     public Setup guidedBy(JazzerSetup next) {
-        return new Setup(driver, layer, patience, inProcess, Optional.of(next), optimising);
+        return new Setup(driver, layer, patience, inProcess, Optional.of(next), optimising, jobs);
     }
 
     public Setup withOptimising(boolean wanted) {
-        return new Setup(driver, layer, patience, inProcess, guide, wanted);
+        return new Setup(driver, layer, patience, inProcess, guide, wanted, jobs);
+    }
+
+    public Setup withJobs(int count) {
+        return new Setup(driver, layer, patience, inProcess, guide, optimising, count);
     }
 
     public Instrumentation instrumentation() {
-        return Instrumentation.of(
-                driver.manifests().isEmpty()
-                        ? System.getenv().getOrDefault("VK_DRIVER_FILES", "")
-                        : driver.manifests());
+        return Instrumentation.of(driver.manifestFiles());
     }
 
     Map<String, String> environment() {
@@ -61,6 +67,21 @@ public record Setup(
         if (inProcess && instrumentation().coverage()) {
             throw new BadInputException("--in-process", "cannot load a driver built with -fsanitize=fuzzer-no-link");
         }
-        return new Request.Open(Embedded.loader(), driver.device(), layer.isPresent(), guide);
+        if (inProcess && driver.dynamicLoader().isPresent()) {
+            throw new BadInputException(
+                    "--in-process", "cannot load a driver that brings its own C library; debug the case's C program");
+        }
+        // A sanitizer's runtime is for workers alone, but without its shim a driver would meet the real kernel.
+        List<String> preloads = driver.preloads().stream()
+                .filter(library -> !inProcess || Shim.isShim(library))
+                .toList();
+        return new Request.Open(
+                Embedded.loader(),
+                DeviceChoice.of(driver),
+                layer.isPresent(),
+                driver.launch().noGpu(),
+                jobs,
+                preloads,
+                guide);
     }
 }

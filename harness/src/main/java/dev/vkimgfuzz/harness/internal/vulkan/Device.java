@@ -89,7 +89,7 @@ public final class Device implements AutoCloseable {
                     "vkAllocateCommandBuffers");
             commands = new VkCommandBuffer(out.get(0), device);
         }
-        memory = new Memory(handle, profile);
+        memory = new Memory(handle, profile, physical.share());
         descriptors = new Descriptors(handle);
         pipelines = new Pipelines(handle, descriptors);
     }

@@ -191,8 +191,8 @@ public final class Execution {
         return bytes;
     }
 
-    /** Describes a write outside the memory of the images and buffers, if there was one. */
-    public Optional<String> breach() {
-        return guards.breach();
+    /** Describes a write outside the memory of the images and buffers, if there was one. Without a {@code gpu}, only of mapped memory. */
+    public Optional<String> breach(boolean gpu) {
+        return guards.breach(gpu);
     }
 }

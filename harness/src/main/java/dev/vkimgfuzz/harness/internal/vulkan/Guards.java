@@ -63,9 +63,12 @@ final class Guards {
         return any;
     }
 
-    /** Describes the first guard that changed. */
-    Optional<String> breach() {
+    /** Describes the first guard that changed. Those that are not mapped come back only through a {@code gpu}. */
+    Optional<String> breach(boolean gpu) {
         for (Guarded one : all) {
+            if (one.copy != null && !gpu) {
+                continue;
+            }
             long base = one.allocation.block().mapped();
             if (!isIntact(one.copy == null ? base + one.allocation.after() : one.copy.address() + Allocation.GUARD)) {
                 return Optional.of("the bytes just after the %d bytes of %s[%d] changed"

@@ -12,7 +12,6 @@ import static org.lwjgl.vulkan.VK10.vkEnumerateInstanceExtensionProperties;
 import static org.lwjgl.vulkan.VK10.vkEnumeratePhysicalDevices;
 
 import dev.vkimgfuzz.harness.internal.driver.Layer;
-import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,14 +67,20 @@ public final class Instance implements AutoCloseable {
             VkInstanceCreateInfo info =
                     VkInstanceCreateInfo.calloc(stack).sType$Default().pApplicationInfo(application);
             List<String> extensions = new ArrayList<>();
-            if (offers(stack, PORTABILITY)) {
+            if (offers(stack, null, PORTABILITY)) {
                 extensions.add(PORTABILITY);
                 info.flags(VK_INSTANCE_CREATE_ENUMERATE_PORTABILITY_BIT_KHR);
             }
             if (validated) {
                 extensions.add(VK_EXT_DEBUG_UTILS_EXTENSION_NAME);
-                info.ppEnabledLayerNames(Structs.strings(stack, List.of(Layer.NAME)))
-                        .pNext(Messenger.settings(stack, inFull));
+                info.ppEnabledLayerNames(Structs.strings(stack, List.of(Layer.NAME)));
+                // A manifest that was written by hand may not list the extension.
+                if (offers(stack, Layer.NAME, Layer.SETTINGS)) {
+                    extensions.add(Layer.SETTINGS);
+                    info.pNext(Messenger.settings(stack, inFull));
+                } else {
+                    Messenger.setThroughEnvironment(inFull);
+                }
             }
             PointerBuffer created = stack.mallocPointer(1);
             int result =
@@ -92,10 +97,10 @@ public final class Instance implements AutoCloseable {
         messenger = validated ? new Messenger(handle) : null;
     }
 
-    private static boolean offers(MemoryStack stack, String extension) {
+    private static boolean offers(MemoryStack stack, @Nullable String layer, String extension) {
         IntBuffer count = stack.ints(256);
         VkExtensionProperties.Buffer all = VkExtensionProperties.malloc(count.get(0), stack);
-        return vkEnumerateInstanceExtensionProperties((ByteBuffer) null, count, all) >= 0
+        return vkEnumerateInstanceExtensionProperties(layer, count, all) >= 0
                 && all.limit(count.get(0)).stream()
                         .anyMatch(one -> one.extensionNameString().equals(extension));
     }
@@ -108,7 +113,7 @@ public final class Instance implements AutoCloseable {
                     Math.min(0, vkEnumeratePhysicalDevices(handle, count, handles)), "vkEnumeratePhysicalDevices");
             List<PhysicalDevice> devices = new ArrayList<>();
             for (int i = 0; i < count.get(0); i++) {
-                devices.add(new PhysicalDevice(this, new VkPhysicalDevice(handles.get(i), handle), minorVersion));
+                devices.add(new PhysicalDevice(this, i, new VkPhysicalDevice(handles.get(i), handle), minorVersion));
             }
             return devices;
         }

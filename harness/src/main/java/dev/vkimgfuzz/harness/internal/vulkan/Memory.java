@@ -27,6 +27,7 @@ import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.profile.Limit;
 import dev.vkimgfuzz.oracles.profile.MemoryProperty;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.PointerBuffer;
@@ -65,8 +66,14 @@ final class Memory implements AutoCloseable {
     private final List<Arena> inUse = new ArrayList<>();
     private final List<Block> retired = new ArrayList<>();
 
-    Memory(VkDevice device, DeviceProfile profile) {
+    private final MemoryShare share;
+
+    /** The memory type of each block that is alive. */
+    private final IdentityHashMap<Block, Integer> types = new IdentityHashMap<>();
+
+    Memory(VkDevice device, DeviceProfile profile, MemoryShare share) {
         this.device = device;
+        this.share = share;
         granularity = Math.max(4, Math.min(profile.limit(Limit.BUFFER_IMAGE_GRANULARITY), BLOCK));
         mappable = MemoryOracle.typesWith(profile, Flags.of(MemoryProperty.HOST_VISIBLE, MemoryProperty.HOST_COHERENT));
         cached = MemoryOracle.typesWith(profile, Flags.of(MemoryProperty.HOST_CACHED));
@@ -97,6 +104,7 @@ final class Memory implements AutoCloseable {
         if (arena.parking == null || arena.parking.size() < offset + needs.size()) {
             if (arena.parking != null) {
                 retired.add(arena.parking);
+                arena.parking = null;
             }
             arena.parking = allocate(
                     type,
@@ -120,7 +128,8 @@ final class Memory implements AutoCloseable {
     boolean isFree() {
         try {
             for (int preferred : new int[] {deviceLocal, mappable}) {
-                free(allocate(type(new Requirements(Budget.BYTES, 1, -1), ordinary, preferred), Budget.BYTES, 0));
+                free(allocateUncounted(
+                        type(new Requirements(Budget.BYTES, 1, -1), ordinary, preferred), Budget.BYTES, 0));
             }
             return true;
         } catch (VulkanException exhausted) {
@@ -175,6 +184,16 @@ final class Memory implements AutoCloseable {
     }
 
     private Block allocate(int type, long size, long dedicatedImage) {
+        if (!share.hasRoom(type, size)) {
+            throw VulkanException.beyondBudget();
+        }
+        Block block = allocateUncounted(type, size, dedicatedImage);
+        share.add(type, size);
+        types.put(block, type);
+        return block;
+    }
+
+    private Block allocateUncounted(int type, long size, long dedicatedImage) {
         try (MemoryStack stack = stackPush()) {
             VkMemoryAllocateInfo info = VkMemoryAllocateInfo.calloc(stack)
                     .sType$Default()
@@ -228,11 +247,16 @@ final class Memory implements AutoCloseable {
 
     /** Makes all memory free again, and returns what one unusual batch needed to the driver. */
     void recycle() {
+        boolean tight = share.isTight();
         for (Arena arena : inUse) {
+            if (tight && arena.parking != null) {
+                retired.add(arena.parking);
+                arena.parking = null;
+            }
             arena.current = 0;
             arena.used = 0;
             for (int i = arena.blocks.size() - 1; i >= 0; i--) {
-                if (i >= BLOCKS_KEPT || arena.blocks.get(i).size() > BLOCK) {
+                if (tight || i >= BLOCKS_KEPT || arena.blocks.get(i).size() > BLOCK) {
                     retired.add(arena.blocks.remove(i));
                 }
             }
@@ -244,6 +268,10 @@ final class Memory implements AutoCloseable {
     private void free(Block block) {
         vkDestroyBuffer(device, block.buffer(), null);
         vkFreeMemory(device, block.memory(), null);
+        Integer type = types.remove(block);
+        if (type != null) {
+            share.add(type, -block.size());
+        }
     }
 
     @Override

@@ -14,10 +14,12 @@ import static org.lwjgl.vulkan.EXTLayerSettings.VK_LAYER_SETTING_TYPE_UINT32_EXT
 import static org.lwjgl.vulkan.VK10.VK_FALSE;
 import static org.lwjgl.vulkan.VK10.VK_TRUE;
 
+import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
 import dev.vkimgfuzz.harness.internal.driver.Layer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.lwjgl.system.MemoryStack;
@@ -62,10 +64,26 @@ final class Messenger implements AutoCloseable {
         }
     }
 
-    /** The address of a VkLayerSettingsCreateInfoEXT. */
-    static long settings(MemoryStack stack, boolean inFull) {
+    private static Map<String, Boolean> switches(boolean inFull) {
         Map<String, Boolean> switches = new HashMap<>(SETTINGS);
         switches.put("validate_sync", inFull);
+        return switches;
+    }
+
+    /** Gives the layer of the next instance its {@link #settings} without VK_EXT_layer_settings. */
+    static void setThroughEnvironment(boolean inFull) {
+        Map<String, Object> all = new HashMap<>(switches(inFull));
+        all.putAll(Map.of("duplicate_message_limit", 0, "debug_action", "VK_DBG_LAYER_ACTION_IGNORE"));
+        all.forEach((name, value) -> {
+            if (!Posix.setEnvironment("VK_KHRONOS_VALIDATION_" + name.toUpperCase(Locale.ROOT), value.toString())) {
+                throw new EnvironmentException("the validation layer's manifest does not list " + Layer.SETTINGS);
+            }
+        });
+    }
+
+    /** The address of a VkLayerSettingsCreateInfoEXT. */
+    static long settings(MemoryStack stack, boolean inFull) {
+        Map<String, Boolean> switches = switches(inFull);
         VkLayerSettingEXT.Buffer settings = VkLayerSettingEXT.calloc(switches.size() + 2, stack);
         switches.forEach((name, on) ->
                 set(stack, settings.get(), name, VK_LAYER_SETTING_TYPE_BOOL32_EXT, memAddress(stack.ints(on ? 1 : 0))));

@@ -3,27 +3,33 @@ package dev.vkimgfuzz.harness.internal.vulkan;
 import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.VK10.VK_API_VERSION_MINOR;
 import static org.lwjgl.vulkan.VK10.VK_API_VERSION_PATCH;
+import static org.lwjgl.vulkan.VK10.VK_PHYSICAL_DEVICE_TYPE_CPU;
 import static org.lwjgl.vulkan.VK10.vkEnumerateDeviceExtensionProperties;
 import static org.lwjgl.vulkan.VK10.vkGetPhysicalDeviceProperties;
 import static org.lwjgl.vulkan.VK11.vkGetPhysicalDeviceProperties2;
 
+import dev.vkimgfuzz.harness.internal.driver.DeviceId;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.profile.Extension;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkExtensionProperties;
 import org.lwjgl.vulkan.VkPhysicalDevice;
 import org.lwjgl.vulkan.VkPhysicalDeviceDriverProperties;
+import org.lwjgl.vulkan.VkPhysicalDeviceIDProperties;
+import org.lwjgl.vulkan.VkPhysicalDevicePCIBusInfoPropertiesEXT;
 import org.lwjgl.vulkan.VkPhysicalDeviceProperties2;
 
 /** A VkPhysicalDevice: its name, and what it offers. */
@@ -35,9 +41,12 @@ public final class PhysicalDevice {
     private final String name;
     private final String driver;
     private final int minorVersion;
+    private final DeviceId id;
+    private final boolean isCpu;
     private @Nullable DeviceProfile profile;
+    private MemoryShare share = MemoryShare.unbounded();
 
-    PhysicalDevice(Instance instance, VkPhysicalDevice handle, int instanceMinorVersion) {
+    PhysicalDevice(Instance instance, int index, VkPhysicalDevice handle, int instanceMinorVersion) {
         this.instance = instance;
         this.handle = handle;
         try (MemoryStack stack = stackPush()) {
@@ -64,7 +73,48 @@ public final class PhysicalDevice {
             driver = details.driverInfoString().isBlank()
                     ? (details.driverNameString() + " " + number).strip()
                     : details.driverInfoString();
+            isCpu = all.properties().deviceType() == VK_PHYSICAL_DEVICE_TYPE_CPU;
+            String pciId =
+                    DeviceId.pciId(all.properties().vendorID(), all.properties().deviceID());
+            id = minorVersion < 1
+                    ? new DeviceId(index, name, driver, minorVersion, pciId, "", "")
+                    : new DeviceId(index, name, driver, minorVersion, pciId, pciAddress(stack), uuid(stack));
         }
+    }
+
+    private String uuid(MemoryStack stack) {
+        VkPhysicalDeviceIDProperties ids =
+                VkPhysicalDeviceIDProperties.calloc(stack).sType$Default();
+        vkGetPhysicalDeviceProperties2(
+                handle,
+                VkPhysicalDeviceProperties2.calloc(stack).sType$Default().pNext(ids));
+        ByteBuffer bytes = ids.deviceUUID().order(ByteOrder.BIG_ENDIAN);
+        return new UUID(bytes.getLong(), bytes.getLong()).toString();
+    }
+
+    private String pciAddress(MemoryStack stack) {
+        if (!extensions.contains("VK_EXT_pci_bus_info")) {
+            return "";
+        }
+        VkPhysicalDevicePCIBusInfoPropertiesEXT bus =
+                VkPhysicalDevicePCIBusInfoPropertiesEXT.calloc(stack).sType$Default();
+        vkGetPhysicalDeviceProperties2(
+                handle,
+                VkPhysicalDeviceProperties2.calloc(stack).sType$Default().pNext(bus));
+        return "%04x:%02x:%02x.%x".formatted(bus.pciDomain(), bus.pciBus(), bus.pciDevice(), bus.pciFunction());
+    }
+
+    public DeviceId id() {
+        return id;
+    }
+
+    /** Bounds what its later devices allocate, so that {@code jobs} workers leave a GPU's memory to others too. */
+    public void shareMemory(int jobs) {
+        share = isCpu ? share : MemoryShare.of(handle, jobs);
+    }
+
+    MemoryShare share() {
+        return share;
     }
 
     public String name() {

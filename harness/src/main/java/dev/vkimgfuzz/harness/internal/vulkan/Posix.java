@@ -9,10 +9,11 @@ import org.lwjgl.system.JNI;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.Platform;
 import org.lwjgl.system.SharedLibrary;
+import org.lwjgl.system.linux.DynamicLinkLoader;
 
 /** The few C library calls that Java lacks. On other systems than Linux and macOS they do nothing. */
 public final class Posix {
-    private static final int SIGABRT = 6;
+    static final int SIGABRT = 6;
     private static final int SIGSEGV = 11;
     /** More than struct sigaction takes on any system. */
     private static final int ACTION_BYTES = 512;
@@ -32,6 +33,12 @@ public final class Posix {
                     && JNI.invokePPI(memAddress(stack.UTF8(name)), memAddress(stack.UTF8(value)), 1, function("setenv"))
                             == 0;
         }
+    }
+
+    /** Whether this process has {@code library}, by its path or its name. True where the system cannot tell. */
+    public static boolean isLoaded(String library) {
+        return Platform.get() != Platform.LINUX
+                || DynamicLinkLoader.dlopen(library, DynamicLinkLoader.RTLD_LAZY | DynamicLinkLoader.RTLD_NOLOAD) != 0;
     }
 
     /** Has the JVM treat an abort like a segmentation fault, for which it writes a report with the native frames. */
@@ -64,7 +71,7 @@ public final class Posix {
         Runtime.getRuntime().halt(status);
     }
 
-    private static long function(String name) {
+    static long function(String name) {
         return LIBC == null ? 0 : LIBC.getFunctionAddress(name);
     }
 }

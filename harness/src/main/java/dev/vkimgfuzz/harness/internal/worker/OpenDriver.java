@@ -1,26 +1,25 @@
 package dev.vkimgfuzz.harness.internal.worker;
 
-import static java.util.stream.Collectors.joining;
-
-import dev.vkimgfuzz.corpus.BadInputException;
 import dev.vkimgfuzz.harness.internal.checks.Devices;
 import dev.vkimgfuzz.harness.internal.checks.DriverJudge;
 import dev.vkimgfuzz.harness.internal.checks.LayerJudge;
 import dev.vkimgfuzz.harness.internal.checks.Outcome;
 import dev.vkimgfuzz.harness.internal.checks.Stage;
 import dev.vkimgfuzz.harness.internal.checks.Tracker;
-import dev.vkimgfuzz.harness.internal.driver.DriverSpec;
+import dev.vkimgfuzz.harness.internal.driver.DeviceId;
 import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
 import dev.vkimgfuzz.harness.internal.plan.FirstInvalid;
 import dev.vkimgfuzz.harness.internal.protocol.Request;
 import dev.vkimgfuzz.harness.internal.protocol.SharedStatus;
 import dev.vkimgfuzz.harness.internal.vulkan.Instance;
 import dev.vkimgfuzz.harness.internal.vulkan.PhysicalDevice;
+import dev.vkimgfuzz.harness.internal.vulkan.Posix;
 import dev.vkimgfuzz.oracles.internal.rules.Rules;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.validity.Judgement;
 import dev.vkimgfuzz.oracles.validity.Violation;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -31,23 +30,33 @@ final class OpenDriver {
     final DriverJudge driver;
     final boolean hasLayer;
 
-    private final String device;
+    final List<String> passedOver = new ArrayList<>();
+
+    private final Request.Open request;
+
     private @Nullable LayerJudge layer;
 
     OpenDriver(Request.Open request, SharedStatus note) {
         this.note = note;
-        device = request.device();
+        this.request = request;
         hasLayer = request.layer();
+        for (String library : request.preloads()) {
+            if (!Posix.isLoaded(library)) {
+                throw new EnvironmentException(
+                        "cannot preload " + library
+                                + ": it is missing, is no library for this system, or needs another; --in-process needs it in LD_PRELOAD");
+            }
+        }
         Instance.load(request.loader());
         Devices devices = open(false, false);
         profile = devices.profile();
         devices.of(Case.of(List.of(), List.of(), List.of()));
-        driver = new DriverJudge(devices, note);
+        driver = new DriverJudge(devices, note, request.noGpu());
     }
 
     LayerJudge layer() {
         if (layer == null) {
-            layer = new LayerJudge(inFull -> open(true, inFull), note);
+            layer = new LayerJudge(inFull -> open(true, inFull), note, request.noGpu());
         }
         return layer;
     }
@@ -65,27 +74,15 @@ final class OpenDriver {
         Instance instance = new Instance(validated, inFull);
         List<PhysicalDevice> all = instance.devices();
 
-        List<PhysicalDevice> matches = all.stream()
-                .filter(one -> DriverSpec.selects(device, one.name(), one.driver()))
-                .toList();
-        if (all.isEmpty() && device.isEmpty()) {
-            throw new EnvironmentException("the driver has no device");
+        List<DeviceId> matches =
+                request.device().require(all.stream().map(PhysicalDevice::id).toList());
+        PhysicalDevice chosen = all.get(matches.get(0).index());
+        if (!validated) {
+            matches.stream().skip(1).map(DeviceId::label).forEach(passedOver::add);
         }
-        if (matches.isEmpty()
-                || (!device.isEmpty()
-                        && matches.stream()
-                                        .map(one -> one.name() + one.driver())
-                                        .distinct()
-                                        .count()
-                                > 1)) {
-            throw new BadInputException(
-                    "--driver " + device,
-                    (matches.isEmpty() ? "matches no device" : "matches several devices") + "; there are: swiftshader"
-                            + all.stream()
-                                    .map(one -> "; " + one.name() + " " + one.driver())
-                                    .collect(joining()));
+        if (!request.noGpu()) {
+            chosen.shareMemory(request.jobs());
         }
-        PhysicalDevice chosen = matches.get(0);
         if (chosen.minorVersion() < 1) {
             throw new EnvironmentException(chosen.name() + " has Vulkan 1.0, but 1.1 is needed");
         }

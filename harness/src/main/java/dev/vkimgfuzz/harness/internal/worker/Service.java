@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.vkimgfuzz.corpus.BadInputException;
 import dev.vkimgfuzz.corpus.ProfileFiles;
 import dev.vkimgfuzz.corpus.internal.run.Omission;
+import dev.vkimgfuzz.harness.internal.checks.IdleDevice;
+import dev.vkimgfuzz.harness.internal.checks.Observation;
 import dev.vkimgfuzz.harness.internal.checks.Outcome;
 import dev.vkimgfuzz.harness.internal.checks.Stage;
 import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
@@ -14,7 +16,9 @@ import dev.vkimgfuzz.harness.internal.protocol.SharedStatus;
 import dev.vkimgfuzz.harness.internal.triage.Failure;
 import dev.vkimgfuzz.harness.internal.triage.Scope;
 import dev.vkimgfuzz.harness.internal.triage.Trial;
+import dev.vkimgfuzz.harness.internal.vulkan.AbortTrace;
 import dev.vkimgfuzz.harness.internal.vulkan.Instance;
+import dev.vkimgfuzz.harness.internal.vulkan.PhysicalDevice;
 import dev.vkimgfuzz.harness.internal.vulkan.VulkanException;
 import dev.vkimgfuzz.oracles.internal.claims.Evidence;
 import dev.vkimgfuzz.oracles.model.Case;
@@ -24,7 +28,9 @@ import dev.vkimgfuzz.oracles.validity.Validity;
 import dev.vkimgfuzz.oracles.validity.Verdict;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -90,7 +96,10 @@ public final class Service {
                     ? null
                     : new GuidedCases(driver, open.guide().get());
             return new Reply.Opened(
-                    driver.profile.deviceName(), driver.profile.driver(), driver.profile.minorVersion());
+                    driver.profile.deviceName(),
+                    driver.profile.driver(),
+                    driver.profile.minorVersion(),
+                    driver.passedOver);
         }
         OpenDriver opened = requireNonNull(driver);
         if (request instanceof Request.Examine examine) {
@@ -137,9 +146,8 @@ public final class Service {
     private static Reply list(String loader) {
         Instance.load(loader);
         try (Instance instance = new Instance(false)) {
-            return new Reply.Listed(instance.devices().stream()
-                    .map(one -> new Reply.Opened(one.name(), one.driver(), one.minorVersion()))
-                    .toList());
+            return new Reply.Listed(
+                    instance.devices().stream().map(PhysicalDevice::id).toList());
         }
     }
 
@@ -153,16 +161,26 @@ public final class Service {
 
     private static Reply examine(OpenDriver driver, Request.Examine request) {
         Judgement judgement = Validity.judge(request.subject(), driver.profile);
-        Outcome outcome = run(driver, request.subject(), request.scope(), judgement);
-        List<Failure> failures = outcome.observations().stream()
-                .map(seen -> new Failure(
-                        request.subject(),
-                        seen.symptom(),
-                        seen.signature().get(),
-                        request.explain() ? seen.evidence().get() : Evidence.of(""),
-                        0))
-                .toList();
-        return new Reply.Examined(new Trial(judgement, outcome.ran(), failures, outcome.omission()));
+        Outcome outcome;
+        try (AbortTrace trace = request.tracing() ? new AbortTrace() : null) {
+            outcome = run(driver, request.subject(), request.scope(), judgement);
+        }
+        List<Failure> failures = new ArrayList<>();
+        Optional<Failure> idleness = Optional.empty();
+        for (Observation seen : outcome.observations()) {
+            Failure failure = new Failure(
+                    request.subject(),
+                    seen.symptom(),
+                    seen.signature().get(),
+                    request.explain() ? seen.evidence().get() : Evidence.of(""),
+                    0);
+            if (seen.symptom().equals(IdleDevice.SYMPTOM) && !request.subject().equals(IdleDevice.CASE)) {
+                idleness = Optional.of(failure.withSubject(IdleDevice.CASE));
+            } else {
+                failures.add(failure);
+            }
+        }
+        return new Reply.Examined(new Trial(judgement, outcome.ran(), failures, outcome.omission()), idleness);
     }
 
     private static Outcome run(OpenDriver driver, Case subject, Scope scope, Judgement judgement) {

@@ -3,6 +3,7 @@ package dev.vkimgfuzz.harness.internal.worker;
 import dev.vkimgfuzz.harness.internal.driver.Temporary;
 import dev.vkimgfuzz.harness.internal.jazzer.JazzerRuntime;
 import dev.vkimgfuzz.harness.internal.protocol.Channel;
+import dev.vkimgfuzz.harness.internal.protocol.Reply;
 import dev.vkimgfuzz.harness.internal.protocol.Request;
 import dev.vkimgfuzz.harness.internal.protocol.SharedStatus;
 import dev.vkimgfuzz.harness.internal.vulkan.Natives;
@@ -27,6 +28,9 @@ public final class WorkerMain {
     /** The exit status after an error of the harness itself. */
     public static final int OWN_ERROR = 70;
 
+    /** The line that ends what a driver prints while it starts. */
+    public static final String STARTED = "# vkimgfuzz: the device is open";
+
     private static final long WATCH_NANOS = 100_000_000;
 
     private WorkerMain() {}
@@ -46,7 +50,11 @@ public final class WorkerMain {
             watch(note, Posix.aborter(), folders);
             Service service = new Service(note);
             while (true) {
-                channel.send((Record) service.answer((Request) channel.receive()));
+                Reply reply = service.answer((Request) channel.receive());
+                if (reply instanceof Reply.Opened) {
+                    System.err.println("\n" + STARTED);
+                }
+                channel.send((Record) reply);
             }
         } catch (VulkanException lost) {
             System.err.println(lost.getMessage());

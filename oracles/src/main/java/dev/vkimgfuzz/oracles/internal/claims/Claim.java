@@ -22,8 +22,7 @@ public enum Claim {
             IMPLIED,
             "fundamentals-errorcodes",
             "A call on a few small images does not run out of memory while memory is free."),
-    NOTHING_EXECUTED(
-            STATED, "devsandqueues-submission", "A device executes the commands that are submitted to it."),
+    NOTHING_EXECUTED(STATED, "devsandqueues-submission", "A device executes the commands that are submitted to it."),
     EXCEEDS_MAX_RESOURCE_SIZE(
             STATED,
             "VkImageCreateInfo",

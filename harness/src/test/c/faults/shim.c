@@ -1,0 +1,48 @@
+// Drivers that behave like a hardware driver under a kernel shim, or like its build with assertions.
+#include "fault.h"
+
+#undef NDEBUG
+#include <assert.h>
+#include <stdio.h>
+
+static VkResult QueueSubmit(VkQueue queue, uint32_t count, const VkSubmitInfo *submits, VkFence fence) {
+    (void)count, (void)submits;
+    return real.QueueSubmit(queue, 0, NULL, fence);
+}
+
+static const Entry idle_entries[] = {ENTRY(QueueSubmit), {0}};
+
+FAULT(executes_nothing, personality, -, lookup, "submits succeed and do nothing, as under a kernel shim") {
+    c->entries[0] = idle_entries;
+}
+
+FAULT(executes_nothing_host_faults, hostile, transfer, lookup,
+      "submits do nothing; vkCopyMemoryToImage at x > 0 of an optimal image with 4-byte texels writes at x = 0; "
+      "the rowPitch of 8-byte texels omits its padding") {
+    c->entries[0] = idle_entries;
+}
+
+ALSO(executes_nothing_host_faults, buffer_copy) {
+    if (c->command.form == HOST && c->uploads && !is_linear(c->image) && texel_size(c->image->format) == 4)
+        c->region.imageOffset.x = 0;
+}
+
+ALSO(executes_nothing_host_faults, layout) {
+    if (texel_size(c->image->format) == 8 && c->image->mipLevels == 1) c->layout->rowPitch = c->image->extent.width * 8;
+}
+
+// They are not exported, so that only the full symbol table names them.
+__attribute__((noinline)) static void lay_out_volume(bool supported) { assert(supported); }
+__attribute__((noinline)) static void lay_out_line(bool supported) { assert(supported); }
+
+FAULT(two_assertions, hostile, create, create_image,
+      "3D and 1D images with 8-byte texels fail assertions of one text in two functions; the start prints a warning; "
+      "with FAULTY_NO_ASSERTIONS set, all is well") {
+    bool supported = texel_size(c->image->format) != 8 || getenv("FAULTY_NO_ASSERTIONS");
+    if (is_3d(c->image)) lay_out_volume(supported);
+    if (is_1d(c->image)) lay_out_line(supported);
+}
+
+ALSO(two_assertions, device) {
+    fputs("WARNING: this driver is for testing only\n", stderr);
+}
