@@ -211,7 +211,7 @@ public final class Session implements Probe, AutoCloseable {
         return executes;
     }
 
-    /** Whether a case that passes here shows that the fault of this name and signature is gone. */
+    @Override
     public boolean canClear(String name, Signature signature) {
         return !IdleDevice.mayHide(name, signature) || executes();
     }

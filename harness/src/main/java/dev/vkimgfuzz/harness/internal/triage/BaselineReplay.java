@@ -8,6 +8,7 @@ import dev.vkimgfuzz.corpus.internal.fault.Fault;
 import dev.vkimgfuzz.corpus.internal.fault.Witness;
 import dev.vkimgfuzz.corpus.internal.run.RunFolder;
 import dev.vkimgfuzz.oracles.internal.claims.Check;
+import dev.vkimgfuzz.oracles.internal.claims.Signature;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.validity.Judgement;
 import java.util.ArrayList;
@@ -61,6 +62,16 @@ final class BaselineReplay {
 
     boolean isFixed(Fault fault) {
         return runWitnesses(probes.warm(), fault).stream().allMatch(shown -> shown.failure.isEmpty());
+    }
+
+    /** Whether this device can show that all of the fault of this name is gone. */
+    boolean canClear(String name, Optional<Fault> fault) {
+        return fault.map(stored -> stored.witnesses().stream().allMatch(this::canClear))
+                .orElseGet(() -> probes.warm().canClear(name, Signature.NONE));
+    }
+
+    private boolean canClear(Witness witness) {
+        return probes.warm().canClear(witness.symptom().label(), witness.signature());
     }
 
     /** Whether {@code subject} is a boundary case that has failed in this run. */
@@ -143,6 +154,7 @@ final class BaselineReplay {
             Failure wanted = Failure.of(shown.witness);
             if (shown.failure.isEmpty()
                     && isClearOf(shown.trial, wanted)
+                    && canClear(shown.witness)
                     && !wanted.symptom().claim().isAboutLayer()) {
                 Optional<Failure> back =
                         Repeats.measure(probes, wanted, deadline).last();
@@ -206,7 +218,8 @@ final class BaselineReplay {
         }
         Case subject = requireNonNull(expectations.cases().get(name));
         Trial trial = run(name, subject);
-        results.put(name, new Result(name, trial.passed() ? expectations.statusOfPass(List.of(name)) : Status.SKIP, 0));
+        boolean cleared = trial.passed() && canClear(name, Optional.empty());
+        results.put(name, new Result(name, cleared ? expectations.statusOfPass(List.of(name)) : Status.SKIP, 0));
         Optional<Failure> own = ownFailure(name, trial);
         reportOthers(trial, own);
         own.ifPresent(failure -> {

@@ -2,6 +2,7 @@ package dev.vkimgfuzz.harness.internal.triage;
 
 import dev.vkimgfuzz.corpus.internal.run.Target;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
+import dev.vkimgfuzz.oracles.internal.claims.Signature;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
 import dev.vkimgfuzz.oracles.model.Case;
 
@@ -16,6 +17,11 @@ public interface Probe {
 
     /** Runs one case for its symptoms and signatures alone. With {@code impatient}, a shorter wait is a hang. */
     Trial glance(Case subject, Scope scope, boolean impatient);
+
+    /** Whether a case that passes here shows that the fault of this name and signature is gone. */
+    default boolean canClear(String name, Signature signature) {
+        return true;
+    }
 
     /** Makes the next case meet a process that has run none. */
     void refresh();

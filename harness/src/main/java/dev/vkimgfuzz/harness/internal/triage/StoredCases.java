@@ -122,6 +122,9 @@ final class StoredCases {
                 .filter(stored -> stored.name().equalsIgnoreCase(name)
                         || stored.first().subject().equals(subject))
                 .findFirst();
+        if ((fault.isPresent() || expectations.lists(name)) && !baseline.canClear(name, fault)) {
+            return new Result(name, Status.SKIP, 0);
+        }
         if (fault.isEmpty()) {
             boolean alias = expectations.faults().stream().anyMatch(stored -> stored.isCalled(name));
             return new Result(name, alias ? Status.PASS : expectations.statusOfPass(List.of(name)), 0);
