@@ -19,7 +19,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        driver: [swiftshader, lavapipe-22.3, lavapipe-25.0]
+        driver: [swiftshader, lavapipe-22.3, lavapipe-25.0, radv, turnip, nvk, asahi]
         shard: [1, 2, 3, 4]
     env:
       DRIVER: ${{ matrix.driver }}
@@ -31,6 +31,7 @@ jobs:
         run: |
           apt-get install -y -qq --no-install-recommends mesa-vulkan-drivers
           tools/fetch-from-debian layer lavapipe
+          case $DRIVER in radv | turnip | nvk | asahi) tools/fetch-from-debian hardware ;; esac
       - uses: actions/cache/restore@v4
         with:
           path: kept
@@ -43,6 +44,10 @@ jobs:
             swiftshader) selector=swiftshader ;;
             lavapipe-22.3) selector=/usr/share/vulkan/icd.d/lvp_icd.x86_64.json ;;
             lavapipe-25.0) selector=$HOME/.cache/vkimgfuzz/debian/lavapipe.json ;;
+            radv) selector=radv:polaris10,navi21,gfx1201 ;;
+            turnip) selector=turnip:630,740,830 ;;
+            nvk) selector=nvk:124,172,1b2 ;;
+            asahi) selector=asahi:g13g ;;
           esac
           mkdir -p kept
           ./vkimgfuzz run --driver "$selector" --baseline "corpus/baselines/$DRIVER.csv" --corpus kept \
@@ -64,7 +69,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        driver: [swiftshader, lavapipe-22.3, lavapipe-25.0]
+        driver: [swiftshader, lavapipe-22.3, lavapipe-25.0, radv, turnip, nvk, asahi]
     steps:
       - uses: actions/checkout@v4
       - uses: ./.github/actions/setup

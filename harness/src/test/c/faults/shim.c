@@ -4,6 +4,7 @@
 #undef NDEBUG
 #include <assert.h>
 #include <stdio.h>
+#include <string.h>
 
 static VkResult QueueSubmit(VkQueue queue, uint32_t count, const VkSubmitInfo *submits, VkFence fence) {
     (void)count, (void)submits;
@@ -45,4 +46,13 @@ FAULT(two_assertions, hostile, create, create_image,
 
 ALSO(two_assertions, device) {
     fputs("WARNING: this driver is for testing only\n", stderr);
+}
+
+__attribute__((noinline)) static void clear_rows(char *volatile rows, size_t size) {
+    memset(rows, 0, size);
+    rows[size] = 1; // keeps the call from being a jump
+}
+
+FAULT(crash_in_libc, hostile, create, create_image, "3D image with 8-byte texels: SIGSEGV inside memset") {
+    if (is_3d(c->image) && texel_size(c->image->format) == 8) clear_rows(NULL, c->image->extent.width + 64);
 }

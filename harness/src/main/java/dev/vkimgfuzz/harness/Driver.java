@@ -49,7 +49,8 @@ public final class Driver implements AutoCloseable {
     /**
      * Opens a driver. The known faults of the embedded one are tolerated; of any other, none is.
      *
-     * @param selector as after {@code --driver}: {@code swiftshader}, an ICD manifest, or part of a device's name
+     * @param selector as after {@code --driver}: {@code swiftshader}, an ICD manifest, part of a device's name,
+     *     or a driver and a chip such as {@code radv:navi21}
      * @throws BadInputException if the selector names no driver
      * @throws IllegalStateException if the driver cannot be opened
      */

@@ -56,6 +56,20 @@ public final class Drivers {
         return manifest.toString();
     }
 
+    /** The manifest of RADV 25.0, which has its kernel shim beside it. Backports stay as they are, unlike unstable. */
+    public static String radv25() {
+        Path manifest = FETCHED.resolve("backports/radv.json");
+        need(
+                Files.exists(manifest)
+                        && VERSIONS.computeIfAbsent(
+                                        manifest,
+                                        unused -> Cli.run("devices", "--driver", manifest + ":navi21")
+                                                .out())
+                                .contains("Mesa 25.0"),
+                "RADV of Mesa 25.0 and its shim, from tools/fetch-from-debian backports on Debian 12");
+        return manifest.toString();
+    }
+
     public static String mock() {
         need(Files.exists(FETCHED.resolve("mock.json")), "the mock driver, from tools/fetch-from-debian layer");
         return FETCHED.resolve("mock.json").toString();

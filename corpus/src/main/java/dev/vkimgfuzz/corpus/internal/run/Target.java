@@ -32,6 +32,11 @@ public record Target(
         return (chip.isEmpty() ? device : device.strip() + " [" + chip + "]") + ", " + driver;
     }
 
+    /** Whether only what the host does was judged. */
+    public boolean isWithoutGpu() {
+        return options.contains("--no-gpu");
+    }
+
     /** A note, if it was taken only for being the first of several. */
     public Optional<String> ambiguity() {
         return passedOver.isEmpty()
@@ -43,7 +48,7 @@ public record Target(
     /** What limits a run on it, for the run's notes. */
     public List<String> notes() {
         List<String> notes = new ArrayList<>(ambiguity().stream().toList());
-        if (options.contains("--no-gpu")) {
+        if (isWithoutGpu()) {
             notes.add("no GPU: commands were recorded and submitted, but only texels that the host moved were judged");
         }
         return notes;

@@ -10,6 +10,7 @@ import dev.vkimgfuzz.harness.internal.session.Stop;
 import dev.vkimgfuzz.harness.internal.triage.Failure;
 import dev.vkimgfuzz.harness.internal.triage.Scope;
 import dev.vkimgfuzz.harness.internal.triage.Trial;
+import dev.vkimgfuzz.oracles.internal.claims.Signature;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,12 +28,11 @@ public final class CrossCheck {
             try (Session session = new Session(setups.get(i), stop)) {
                 findings.replaceAll(finding -> finding.target().equals(target)
                         ? finding
-                        : with(
-                                finding,
-                                target,
-                                hasShown(part, finding)
-                                        ? Finding.Fate.FAILS
-                                        : tried(finding, run.fault(finding.name()), session)));
+                        : (hasShown(part, finding)
+                                        ? Optional.of(Finding.Fate.FAILS)
+                                        : tried(finding, run.fault(finding.name()), session))
+                                .map(fate -> with(finding, target, fate))
+                                .orElse(finding));
             } catch (Stop.Interrupted e) {
                 break;
             }
@@ -45,7 +45,8 @@ public final class CrossCheck {
         return part.findings().stream().anyMatch(own -> own.name().equals(finding.name()) && !own.isFlake());
     }
 
-    private static Finding.Fate tried(Finding finding, Optional<Fault> fault, Session session) {
+    /** Empty if the fault showed on a device that executes, and may not show here for that reason alone. */
+    private static Optional<Finding.Fate> tried(Finding finding, Optional<Fault> fault, Session session) {
         if (!finding.minimal().before().isEmpty()) {
             session.refresh();
         }
@@ -56,14 +57,18 @@ public final class CrossCheck {
         boolean sameDriver = !finding.target().chip().isEmpty()
                 && finding.target().driver().equals(session.target().driver());
         if (death.isPresent() && sameDriver && fault.isPresent()) {
-            return fault.get().witnesses().stream().map(Failure::of).anyMatch(death.get()::isAlike)
-                    ? Finding.Fate.FAILS
-                    : Finding.Fate.OTHERWISE;
+            boolean alike = fault.get().witnesses().stream().map(Failure::of).anyMatch(death.get()::isAlike);
+            return Optional.of(alike ? Finding.Fate.FAILS : Finding.Fate.OTHERWISE);
         }
         if (death.isPresent() || trial.like(finding.symptom()).isPresent()) {
-            return Finding.Fate.FAILS;
+            return Optional.of(Finding.Fate.FAILS);
         }
-        return trial.ran() ? Finding.Fate.PASSES : Finding.Fate.UNSUPPORTED;
+        if (!trial.ran()) {
+            return Optional.of(Finding.Fate.UNSUPPORTED);
+        }
+        Signature signature = fault.map(own -> own.first().signature()).orElse(Signature.NONE);
+        return Optional.of(Finding.Fate.PASSES)
+                .filter(fate -> finding.target().isWithoutGpu() || session.canClear(finding.name(), signature));
     }
 
     private static Finding with(Finding finding, Target target, Finding.Fate fate) {

@@ -7,6 +7,7 @@ import static org.lwjgl.system.libffi.LibFFI.ffi_type_pointer;
 import static org.lwjgl.system.libffi.LibFFI.ffi_type_sint32;
 
 import java.lang.invoke.MethodHandles;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.APIUtil;
@@ -18,13 +19,13 @@ import org.lwjgl.system.Platform;
 import org.lwjgl.system.linux.DynamicLinkLoader;
 
 /**
- * While it is open, an abort prints its native frames before the JVM reports it. The JVM follows frame pointers, which
+ * Has an abort print its native frames before the JVM reports it. The JVM follows frame pointers, which
  * the C library does not keep, so its own report never reaches the driver.
  *
  * <p>No unwinder gets past a Java frame, so C functions alone lead to it: the signal's handler is {@code exit}, whose
  * handlers are {@code _Unwind_Backtrace} and then {@code raise}. Without glibc and libgcc this does nothing.
  */
-public final class AbortTrace implements AutoCloseable {
+public final class AbortTrace {
     /** How a frame's line starts. A library's path and {@code +0x} with an offset follow. */
     public static final String FRAME = "# frame ";
 
@@ -62,12 +63,21 @@ public final class AbortTrace implements AutoCloseable {
         }
     }
 
-    public AbortTrace() {
-        if (WORKS) {
-            // The last one registered runs first, also before what the driver has registered so far.
-            JNI.invokePPPI(Posix.function("raise"), (long) Posix.SIGABRT, 0L, AT_EXIT);
-            JNI.invokePPPI(UNWIND, VISITOR, 0L, AT_EXIT);
-            JNI.invokePP(Posix.SIGABRT, Posix.function("exit"), SIGNAL);
+    private AbortTrace() {}
+
+    /** Does {@code work}, and traces an abort within it. */
+    public static <T> T during(Supplier<T> work) {
+        if (!WORKS) {
+            return work.get();
+        }
+        // The last one registered runs first, also before what the driver has registered so far.
+        JNI.invokePPPI(Posix.function("raise"), (long) Posix.SIGABRT, 0L, AT_EXIT);
+        JNI.invokePPPI(UNWIND, VISITOR, 0L, AT_EXIT);
+        JNI.invokePP(Posix.SIGABRT, Posix.function("exit"), SIGNAL);
+        try {
+            return work.get();
+        } finally {
+            Posix.reportAborts();
         }
     }
 
@@ -92,12 +102,5 @@ public final class AbortTrace implements AutoCloseable {
             }
         }
         return 0;
-    }
-
-    @Override
-    public void close() {
-        if (WORKS) {
-            Posix.reportAborts();
-        }
     }
 }

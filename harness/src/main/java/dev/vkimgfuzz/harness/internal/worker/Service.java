@@ -31,6 +31,7 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -161,10 +162,8 @@ public final class Service {
 
     private static Reply examine(OpenDriver driver, Request.Examine request) {
         Judgement judgement = Validity.judge(request.subject(), driver.profile);
-        Outcome outcome;
-        try (AbortTrace trace = request.tracing() ? new AbortTrace() : null) {
-            outcome = run(driver, request.subject(), request.scope(), judgement);
-        }
+        Supplier<Outcome> running = () -> run(driver, request.subject(), request.scope(), judgement);
+        Outcome outcome = request.tracing() ? AbortTrace.during(running) : running.get();
         List<Failure> failures = new ArrayList<>();
         Optional<Failure> idleness = Optional.empty();
         for (Observation seen : outcome.observations()) {

@@ -110,7 +110,7 @@ class ReproducerTest {
     }
 
     @Test
-    void picksTheDeviceByPartOfItsName() {
+    void picksTheDeviceByNameIndexOrId() {
         Executable program = Executable.compile(folder, source(ROUND_TRIP, Drivers.swiftShader()));
         Map<String, String> both = Map.of(
                 "VK_DRIVER_FILES", DriverSpec.of(Drivers.swiftShader()).manifests() + ":" + Drivers.lavapipe22());
@@ -122,6 +122,16 @@ class ReproducerTest {
                         .expect(Executable.PASS)
                         .out())
                 .contains("device: SwiftShader");
+        for (String swiftShader : List.of("1ae0:c0de", "53776966-7453-6861-6465-725555494400")) {
+            assertThat(Cli.exec(both, program.file(), swiftShader).out())
+                    .contains("device: SwiftShader")
+                    .doesNotContain("passed over");
+        }
+        assertThat(Cli.exec(both, program.file()).out()).contains("passed over: ", "the argument 1 chooses it");
+        assertThat(Cli.exec(both, program.file(), "0").out())
+                .isNotEqualTo(Cli.exec(both, program.file(), "1")
+                        .expect(Executable.PASS)
+                        .out());
         assertThat(Cli.exec(both, program.file(), "voodoo")
                         .expect(Executable.SKIP)
                         .out())

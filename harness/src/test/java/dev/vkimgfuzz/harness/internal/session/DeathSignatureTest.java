@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DeathSignatureTest {
     private static final String FRAMES =
@@ -25,11 +27,36 @@ class DeathSignatureTest {
                 .isEqualTo("SIGSEGV");
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '~',
+            value = {
+                "java: ../isl.c:12: f: Assertion `w > 0' failed. | assertion in f: w > 0",
+                "java: a.cpp:7: bool aco::ok(const aco::Op&): Assertion `!\"bad: 2\"' failed. | assertion in aco::ok: !\"bad: 2\"",
+                "Assertion failed: w > 0 (../isl.c: f: 12) | assertion in f: w > 0",
+                "../../src/Vulkan/VkFormat.cpp:90 ABORT: format 37 | assertion in VkFormat.cpp: format N"
+            })
+    void anAssertionIsToldByItsTextAndFunctionWhateverTheCall(String output, String signature) {
+        assertThat(DeathSignature.ofCrash("SIGABRT", FRAMES.formatted("a", 1, 1), output))
+                .isEqualTo(signature);
+    }
+
     @Test
-    void anAssertionIsToldByItsTextWithoutItsLine() {
-        assertThat(DeathSignature.ofCrash(
-                        "SIGABRT", FRAMES.formatted("a", 1, 1), "java: ../isl.c:12: f: Assertion `w > 0' failed."))
-                .isEqualTo("SIGABRT in vkCreateImage: w > 0");
+    void aPanicIsToldByItsOwnMessageAndNotByTheOneThatFollowsAtTheBorderToC() {
+        String output = """
+                thread '<unnamed>' (4711) panicked at ../src/nil/image.rs:30:9:
+                assertion `left == right` failed
+                  left: 3
+                 right: 1
+                note: run with RUST_BACKTRACE=1
+                thread '<unnamed>' (4711) panicked at library/core/src/panicking.rs:225:5:
+                panic in a function that cannot unwind
+                """;
+        assertThat(DeathSignature.ofCrash("SIGABRT", "", output))
+                .isEqualTo("panic in image.rs: assertion `left == right` failed");
+        assertThat(Assertion.in(output).orElseThrow().headline())
+                .endsWith("left: 3, right: 1`, at src/nil/image.rs:30");
     }
 
     @Test

@@ -1,0 +1,100 @@
+package dev.vkimgfuzz.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.vkimgfuzz.corpus.CaseFiles;
+import dev.vkimgfuzz.corpus.internal.fault.FaultFiles;
+import dev.vkimgfuzz.corpus.internal.io.AtomicFiles;
+import dev.vkimgfuzz.corpus.internal.run.RunFolder;
+import dev.vkimgfuzz.harness.testing.Cli;
+import dev.vkimgfuzz.harness.testing.Drivers;
+import dev.vkimgfuzz.harness.testing.Printed;
+import dev.vkimgfuzz.harness.testing.Runs;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** RADV under its kernel shim. */
+class HardwareTest {
+    private static final String BASELINE = "../corpus/baselines/radv-25.0.csv";
+    private static final String FAULT = "memory.device-query-differs.2d.disjoint";
+
+    @TempDir
+    Path out;
+
+    @Test
+    void aSweepOfTwoChipsFindsAStoredFaultUnprompted() {
+        Path sweep = out.resolve("sweep");
+        String output = Runs.start(
+                        sweep,
+                        Drivers.radv25() + ":polaris10,navi21",
+                        "--checks",
+                        "memory",
+                        "--formats",
+                        "G8_B8R8_2PLANE_420_UNORM",
+                        "--cases",
+                        2000)
+                .expect(1)
+                .out();
+        assertThat(output)
+                .containsPattern("polaris10 +navi21 +fault\\R(.*\\R)*[X.] +X +" + Pattern.quote(FAULT) + "\\R");
+        assertThat(RunFolder.read(sweep).summary().findings())
+                .filteredOn(entry -> entry.name().equals(FAULT))
+                .singleElement()
+                .satisfies(entry ->
+                        assertThat(entry.chips()).containsKey("polaris10").containsEntry("navi21", "fails"));
+        assertThat(sweep.resolve("report.md")).content().contains("| polaris10 | navi21 |");
+        assertThat(Cli.run("merge", sweep, "--baseline", BASELINE, "--out", out.resolve("judged"))
+                        .out())
+                .containsPattern("ExpectedFail +" + Pattern.quote(FAULT) + " ");
+
+        Path finding = sweep.resolve("findings").resolve(FAULT);
+        Printed.replay(finding).expect(1);
+        assertThat(Printed.program(finding, Map.of()).expect(1).out()).contains("RADV", "wrong: ");
+    }
+
+    @Test
+    void stepsOnTheDeviceRaiseNoAlarm() {
+        Cli.run(
+                        "replay",
+                        "src/test/resources/planted/blit-mirror-ignored.json",
+                        "src/test/resources/planted/draw-lost.json",
+                        "src/test/resources/planted/sampled-3d-mip-off-by-one.json",
+                        "--driver",
+                        Drivers.radv25() + ":navi21",
+                        "--layer",
+                        "none",
+                        "--out",
+                        out)
+                .expect(0);
+        assertThat(RunFolder.read(out).summary().cases()).isEqualTo(3);
+    }
+
+    @Test
+    void theReferenceRunsOnTheSameChip() {
+        Path file = out.resolve("case.json");
+        AtomicFiles.write(
+                file,
+                CaseFiles.toJson(FaultFiles.read(Path.of(BASELINE.replace(".csv", FaultFiles.ENDING))).stream()
+                        .filter(fault -> fault.name().equals(FAULT))
+                        .findFirst()
+                        .orElseThrow()
+                        .first()
+                        .subject()));
+        List<Object> replay =
+                List.of("replay", file, "--driver", Drivers.radv25() + ":navi21", "--layer", "none", "--reference");
+        Cli.run(replay, Drivers.radv25()).expect(0);
+        Cli.run(replay, Drivers.radv25() + ":polaris10").expect(1);
+    }
+
+    @Test
+    void anUnknownChipIsNamed() {
+        assertThat(Cli.run("profile", "--driver", Drivers.radv25() + ":voodoo")
+                        .expect(3)
+                        .err())
+                .contains("cannot open the chip voodoo");
+    }
+}
