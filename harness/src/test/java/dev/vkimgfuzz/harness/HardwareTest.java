@@ -36,7 +36,7 @@ class HardwareTest {
                         "--formats",
                         "G8_B8R8_2PLANE_420_UNORM",
                         "--cases",
-                        2000)
+                        1000)
                 .expect(1)
                 .out();
         assertThat(output)

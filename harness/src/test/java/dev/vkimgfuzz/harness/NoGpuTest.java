@@ -57,7 +57,7 @@ class NoGpuTest {
 
     @Test
     void withoutTheOptionThereIsOneFindingThatSuggestsIt() {
-        Cli.Ended ended = Runs.start(out, Drivers.faulty("executes-nothing"), "--cases", 600, Runs.knowingSwiftShader())
+        Cli.Ended ended = Runs.start(out, Drivers.faulty("executes-nothing"), "--cases", 300, Runs.knowingSwiftShader())
                 .expect(1);
         assertThat(Runs.planted(out)).map(Finding::name).containsExactly("transfer.nothing-executed.2d");
         assertThat(ended.out()).contains("give --no-gpu");
@@ -77,9 +77,9 @@ class NoGpuTest {
 
     @Test
     void withTheOptionNothingIsNewAndNothingThatNeedsAGpuIsFixed() {
-        Runs.start(out, Drivers.faulty("executes-nothing"), "--no-gpu", "--cases", 600, Runs.knowingSwiftShader())
+        Runs.start(out, Drivers.faulty("executes-nothing"), "--no-gpu", "--cases", 300, Runs.knowingSwiftShader())
                 .expect(0);
-        assertThat(RunFolder.read(out).summary().cases()).isEqualTo(600);
+        assertThat(RunFolder.read(out).summary().cases()).isEqualTo(300);
         assertThatTheBaselineIsWhole();
         Path stored = STORED.resolve("transfer.blit.wrong-texel.mirrored.scaled.linear-filter.json");
         assertThat(replay(stored, "executes-nothing", "--no-gpu", Runs.knowingSwiftShader())

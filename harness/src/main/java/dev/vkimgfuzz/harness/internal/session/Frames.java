@@ -60,8 +60,10 @@ final class Frames {
         }
         List<String> reported = reported(crashReport);
         Matcher top = TOP_OF_STACK.matcher(crashReport);
-        boolean inRuntime =
-                !reported.isEmpty() && NOT_THE_DRIVERS.matcher(reported.get(0)).matches();
+        // Only a wild access ends in such a function; an abort has other things on top of its stack.
+        boolean inRuntime = !crashReport.contains("(SIGABRT)")
+                && !reported.isEmpty()
+                && NOT_THE_DRIVERS.matcher(reported.get(0)).matches();
         return own(Stream.concat(
                 inRuntime && top.find() ? Stream.of(caller(top.group(2), top.group(1))) : Stream.empty(),
                 reported.stream()));
