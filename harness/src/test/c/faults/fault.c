@@ -30,6 +30,18 @@ uint32_t texel_size(VkFormat format) {
     return format == VK_FORMAT_A4R4G4B4_UNORM_PACK16 || format == VK_FORMAT_A4B4G4R4_UNORM_PACK16 ? 2 : 0;
 }
 
+// Whether `format` is among those from `first` to `last`, and at the place of UINT or SINT in their runs.
+static bool is_integer_in(VkFormat format, VkFormat first, VkFormat last, uint32_t run, uint32_t place_of_uint) {
+    return is_among(format, first, last) && (format - first) % run - place_of_uint < 2;
+}
+
+bool is_integer(VkFormat format) {
+    return is_integer_in(format, VK_FORMAT_R8_UNORM, VK_FORMAT_A8B8G8R8_SRGB_PACK32, 7, 4) ||
+           is_integer_in(format, VK_FORMAT_A2R10G10B10_UNORM_PACK32, VK_FORMAT_A2B10G10R10_SINT_PACK32, 6, 4) ||
+           is_integer_in(format, VK_FORMAT_R16_UNORM, VK_FORMAT_R16G16B16A16_SFLOAT, 7, 4) ||
+           is_integer_in(format, VK_FORMAT_R32_UINT, VK_FORMAT_R64G64B64A64_SFLOAT, 3, 0);
+}
+
 uint32_t levels_in(ImageInfo image, const VkImageSubresourceRange *range) {
     return range->levelCount == VK_REMAINING_MIP_LEVELS ? image->mipLevels - range->baseMipLevel : range->levelCount;
 }

@@ -68,6 +68,9 @@ static inline bool is_depth_and_stencil(VkFormat format) {
 // The bytes of a texel of a plain colour format. 0 for the others: compressed, multi-planar, depth and stencil.
 uint32_t texel_size(VkFormat format);
 
+// Whether this is a UINT or SINT colour format.
+bool is_integer(VkFormat format);
+
 // The counts of a range, with REMAINING resolved.
 uint32_t levels_in(ImageInfo image, const VkImageSubresourceRange *range);
 uint32_t layers_in(ImageInfo image, const VkImageSubresourceRange *range);

@@ -41,6 +41,12 @@ ALSO(discrete, lookup) {
     c->entries[1] = discrete_queue_entries;
 }
 
+ALSO(discrete, combine) {
+    bool integers = is_integer(c->view->format) || c->view->subresourceRange.aspectMask == STENCIL;
+    // The six core border colours alternate between floats and integers.
+    require(c->sampler->borderColor % 2 == integers, "a border colour of another kind than the view's format");
+}
+
 void require(bool holds, const char *misuse) {
     if (holds) return;
     fprintf(stderr, "faulty driver (%s): misuse: %s\n", fault_name(), misuse);

@@ -67,6 +67,12 @@ typedef struct {
     VkImageViewCreateInfo view;
 } use_view_call;
 
+// Before a view and a sampler enter one descriptor.
+typedef struct {
+    const VkImageViewCreateInfo *view;
+    const VkSamplerCreateInfo *sampler; // without its chain
+} combine_call;
+
 typedef enum { ORIGINAL, VERSION_2, HOST } Form;
 
 // How a transfer was asked for. It has a command buffer or, for a host copy, a device.
@@ -133,7 +139,7 @@ typedef struct {
 #define HOOKS(X)                                                                                              \
     X(instance) X(device) X(lookup) X(properties) X(image_limits) X(create_image) X(destroy_image)            \
     X(requirements) X(bind) X(layout) X(create_view) X(use_view) X(buffer_copy) X(image_copy) X(blit) X(clear) \
-    X(render) X(draw) X(allocate) X(create_pipeline)
+    X(render) X(draw) X(allocate) X(create_pipeline) X(combine)
 
 typedef struct {
 #define DECLARE(hook) void (*hook)(hook##_call *);

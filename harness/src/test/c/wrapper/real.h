@@ -14,6 +14,7 @@
     X(GetBufferMemoryRequirements2) X(GetDeviceBufferMemoryRequirements)                                     \
     X(CreateImage) X(DestroyImage) X(BindImageMemory) X(BindImageMemory2) X(GetImageSubresourceLayout)       \
     X(GetImageMemoryRequirements) X(GetImageMemoryRequirements2) X(GetDeviceImageMemoryRequirements)         \
+    X(CreateSampler) X(DestroySampler)                                                                       \
     X(CreateImageView) X(DestroyImageView) X(UpdateDescriptorSets) X(CmdBindPipeline) X(CmdFillBuffer)       \
     X(CmdCopyBufferToImage) X(CmdCopyImageToBuffer) X(CmdCopyImage) X(CmdBlitImage) X(CmdResolveImage)       \
     X(CopyMemoryToImageEXT) X(CopyImageToMemoryEXT) X(CopyImageToImageEXT)                                   \

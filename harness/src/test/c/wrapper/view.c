@@ -48,6 +48,27 @@ VkImageView view_for(VkImageView handle, Use use, const Render *render) {
     return twin->handle;
 }
 
+static VkResult CreateSampler(VkDevice device, const VkSamplerCreateInfo *info, const VkAllocationCallbacks *allocator,
+                              VkSampler *handle) {
+    VkResult result = real.CreateSampler(device, info, allocator, handle);
+    if (result != VK_SUCCESS) return result;
+    VkSamplerCreateInfo *sampler = remember(SAMPLER_RECORD, *handle, sizeof *sampler);
+    *sampler = *info;
+    sampler->pNext = NULL;
+    return VK_SUCCESS;
+}
+
+static void DestroySampler(VkDevice device, VkSampler handle, const VkAllocationCallbacks *allocator) {
+    forget(SAMPLER_RECORD, handle);
+    real.DestroySampler(device, handle, allocator);
+}
+
+static void combine(const VkDescriptorImageInfo *descriptor) {
+    const View *view = hooks.combine ? recall(VIEW_RECORD, descriptor->imageView) : NULL;
+    const VkSamplerCreateInfo *sampler = view ? recall(SAMPLER_RECORD, descriptor->sampler) : NULL;
+    if (sampler) hooks.combine(&(combine_call){&view->info, sampler});
+}
+
 static void write_descriptors(VkDevice device, VkWriteDescriptorSet write) {
     bool stores = write.descriptorType == VK_DESCRIPTOR_TYPE_STORAGE_IMAGE;
     bool samples = write.descriptorType == VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER ||
@@ -56,6 +77,7 @@ static void write_descriptors(VkDevice device, VkWriteDescriptorSet write) {
     if (stores || samples) {
         for (uint32_t i = 0; i < write.descriptorCount; i++) {
             images[i] = write.pImageInfo[i];
+            if (write.descriptorType == VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER) combine(&images[i]);
             images[i].imageView = view_for(images[i].imageView, stores ? STORAGE : SAMPLED, NULL);
         }
         write.pImageInfo = images;
@@ -69,4 +91,7 @@ static void UpdateDescriptorSets(VkDevice device, uint32_t write_count, const Vk
     if (copy_count) real.UpdateDescriptorSets(device, 0, NULL, copy_count, copies);
 }
 
-const Entry view_entries[] = {ENTRY(CreateImageView), ENTRY(DestroyImageView), ENTRY(UpdateDescriptorSets), {0}};
+const Entry view_entries[] = {
+    ENTRY(CreateImageView), ENTRY(DestroyImageView), ENTRY(CreateSampler), ENTRY(DestroySampler),
+    ENTRY(UpdateDescriptorSets), {0},
+};

@@ -11,7 +11,7 @@ import java.util.function.IntUnaryOperator;
  * A render pass instance with one attachment: colour or depth/stencil, as the view's format says. The framebuffer ends
  * where the render area does.
  *
- * @param resolveView receives the average of the samples, or sample zero for integers, depth and stencil
+ * @param resolveView receives the average of the samples, or sample zero for depth and stencil; for integers sample zero with dynamic rendering, and any sample in a render pass object
  * @param viewMask the layers that multiview renders to; 0 for none
  */
 @Withers

@@ -1,6 +1,8 @@
 package dev.vkimgfuzz.harness.internal.vulkan;
 
 import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.vulkan.VK10.VK_BORDER_COLOR_FLOAT_TRANSPARENT_BLACK;
+import static org.lwjgl.vulkan.VK10.VK_BORDER_COLOR_INT_TRANSPARENT_BLACK;
 import static org.lwjgl.vulkan.VK10.VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER;
 import static org.lwjgl.vulkan.VK10.VK_DESCRIPTOR_TYPE_STORAGE_BUFFER;
 import static org.lwjgl.vulkan.VK10.VK_DESCRIPTOR_TYPE_STORAGE_IMAGE;
@@ -24,7 +26,9 @@ import static org.lwjgl.vulkan.VK10.vkUpdateDescriptorSets;
 import static org.lwjgl.vulkan.VK11.vkCreateSamplerYcbcrConversion;
 import static org.lwjgl.vulkan.VK11.vkDestroySamplerYcbcrConversion;
 
+import dev.vkimgfuzz.oracles.internal.texels.ViewReads;
 import dev.vkimgfuzz.oracles.model.Layout;
+import dev.vkimgfuzz.oracles.model.View;
 import dev.vkimgfuzz.oracles.model.YcbcrConversion;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -55,7 +59,7 @@ final class Descriptors implements AutoCloseable {
     /** {@code viewType} is the descriptor type of binding 0. */
     record Signature(long setLayout, long pipelineLayout, int stages, int viewType, long sampler) {}
 
-    private record Key(int viewType, Optional<YcbcrConversion> conversion) {}
+    private record Key(int viewType, Optional<YcbcrConversion> conversion, boolean integers) {}
 
     private final VkDevice device;
     private final Map<YcbcrConversion, Long> conversions = new HashMap<>();
@@ -79,16 +83,19 @@ final class Descriptors implements AutoCloseable {
         });
     }
 
-    Signature forView(boolean storage, Optional<YcbcrConversion> conversion) {
+    Signature forView(boolean storage, View view) {
         return signatures.computeIfAbsent(
                 storage
-                        ? new Key(VK_DESCRIPTOR_TYPE_STORAGE_IMAGE, Optional.empty())
-                        : new Key(VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, conversion),
+                        ? new Key(VK_DESCRIPTOR_TYPE_STORAGE_IMAGE, Optional.empty(), false)
+                        : new Key(
+                                VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER,
+                                view.ycbcrConversion(),
+                                ViewReads.givesIntegers(view)),
                 this::create);
     }
 
     Signature forDraw() {
-        return signatures.computeIfAbsent(new Key(NO_VIEW, Optional.empty()), this::create);
+        return signatures.computeIfAbsent(new Key(NO_VIEW, Optional.empty(), false), this::create);
     }
 
     private Signature create(Key key) {
@@ -96,8 +103,7 @@ final class Descriptors implements AutoCloseable {
             boolean draws = key.viewType == NO_VIEW;
             int stages =
                     draws ? VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT : VK_SHADER_STAGE_COMPUTE_BIT;
-            long sampler =
-                    key.viewType == VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER ? sampler(stack, key.conversion) : 0;
+            long sampler = key.viewType == VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER ? sampler(stack, key) : 0;
             VkDescriptorSetLayoutBinding.Buffer bindings = VkDescriptorSetLayoutBinding.calloc(draws ? 1 : 2, stack);
             bindings.get(0)
                     .binding(1)
@@ -134,16 +140,18 @@ final class Descriptors implements AutoCloseable {
         }
     }
 
-    /** Nearest in every way, and clamped as a conversion requires. */
-    private long sampler(MemoryStack stack, Optional<YcbcrConversion> conversion) {
+    /** Nearest in every way, and clamped as a conversion requires. A border colour of the wrong kind makes reads undefined. */
+    private long sampler(MemoryStack stack, Key key) {
         int clamp = VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE;
         VkSamplerCreateInfo info = VkSamplerCreateInfo.calloc(stack)
                 .sType$Default()
                 .addressModeU(clamp)
                 .addressModeV(clamp)
                 .addressModeW(clamp)
-                .maxLod(VK_LOD_CLAMP_NONE);
-        conversion.ifPresent(one -> info.pNext(
+                .maxLod(VK_LOD_CLAMP_NONE)
+                .borderColor(
+                        key.integers ? VK_BORDER_COLOR_INT_TRANSPARENT_BLACK : VK_BORDER_COLOR_FLOAT_TRANSPARENT_BLACK);
+        key.conversion.ifPresent(one -> info.pNext(
                 VkSamplerYcbcrConversionInfo.calloc(stack).sType$Default().conversion(conversion(one))));
         return Structs.created(stack, "vkCreateSampler", out -> vkCreateSampler(device, info, null, out));
     }

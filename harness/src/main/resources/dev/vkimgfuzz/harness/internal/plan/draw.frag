@@ -9,7 +9,8 @@ layout(location = 0) out {{prefix}}vec4 color;
 {{/color}}
 
 void main() {
-    ivec2 p = ivec2(gl_FragCoord.xy) - ivec2(x, y);
+    // The helper lanes of a quad may lie outside the render area.
+    ivec2 p = clamp(ivec2(gl_FragCoord.xy) - ivec2(x, y), ivec2(0), ivec2(width, height) - 1);
     int n = {{#multiview}}gl_ViewIndex{{/multiview}}{{^multiview}}layer{{/multiview}};
     uvec4 bits = data[((n * height + p.y) * width + p.x) * samples + which];
 {{#color}}

@@ -5,7 +5,6 @@ import static dev.vkimgfuzz.oracles.internal.claims.Authority.IMPLIED;
 import static dev.vkimgfuzz.oracles.internal.claims.Authority.STATED;
 
 import dev.vkimgfuzz.oracles.model.Case;
-import dev.vkimgfuzz.oracles.model.Uint32;
 import java.util.Locale;
 
 /** Everything that a finding can assert. A constant is named for the way in which its statement fails. */
@@ -22,8 +21,7 @@ public enum Claim {
             IMPLIED,
             "fundamentals-errorcodes",
             "A call on a few small images does not run out of memory while memory is free."),
-    NOTHING_EXECUTED(
-            STATED, "devsandqueues-submission", "A device executes the commands that are submitted to it."),
+    NOTHING_EXECUTED(STATED, "devsandqueues-submission", "A device executes the commands that are submitted to it."),
     EXCEEDS_MAX_RESOURCE_SIZE(
             STATED,
             "VkImageCreateInfo",
@@ -60,7 +58,8 @@ public enum Claim {
     SIZE_EXCEEDS_MEMORY(
             IMPLIED, "VkSubresourceLayout", "A subresource's offset plus size lies inside the image's memory."),
     SIZE_OMITS_TEXELS(IMPLIED, "VkSubresourceLayout", "A subresource's last texel lies below its offset plus size."),
-    RANGES_OVERLAP(IMPLIED, "VkSubresourceLayout", "The byte ranges of distinct subresources do not overlap."),
+    RANGES_OVERLAP(
+            IMPLIED, "VkSubresourceLayout", "The byte ranges of the layers and planes of one mip do not overlap."),
 
     WRONG_TEXEL(STATED, "", "A command reads and writes the texels that its parameters address."),
     UNTOUCHED_ASPECT_CHANGED(STATED, "", "A command leaves the aspects that it does not name as they were."),
@@ -98,12 +97,9 @@ public enum Claim {
         return authority;
     }
 
-    /** The authority for one case. How many slices REMAINING layers are is not stated. */
+    /** The authority for one case. */
     public Authority authorityFor(Case subject) {
-        boolean slices = subject.views().stream()
-                .anyMatch(view -> view.viewsSlicesOf(subject.imageOf(view))
-                        && view.subresourceRange().layerCount() == Uint32.REMAINING);
-        return slices && isAboutTexels() ? IMPLIED : authority;
+        return isAboutTexels() && Implications.decideTexelsOf(subject) ? IMPLIED : authority;
     }
 
     /** The anchor in the specification; empty if that is the description of the step's own command. */

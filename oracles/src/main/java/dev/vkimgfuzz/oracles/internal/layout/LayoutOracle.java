@@ -148,7 +148,9 @@ public final class LayoutOracle {
         }
         if (!found.containsKey(Claim.SIZE_EXCEEDS_MEMORY)) {
             forEachPair((a, b) -> {
-                if (a.offset() < b.end()
+                // Mips may sit side by side within one row pitch, and then their ranges interleave.
+                if (a.mipLevel() == b.mipLevel()
+                        && a.offset() < b.end()
                         && b.offset() < a.end()
                         && !(isDepthAndStencil(a, b) && a.offset() == b.offset())) {
                     report(Claim.RANGES_OVERLAP, a, b, "overlaps ", b);

@@ -8,6 +8,7 @@ import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.LoadOp;
 import dev.vkimgfuzz.oracles.model.Numeric;
 import dev.vkimgfuzz.oracles.model.Offset;
+import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.model.RenderArea;
 import dev.vkimgfuzz.oracles.model.SubresourceRange;
@@ -84,7 +85,7 @@ public record Rendering(ClearWords clear, ByteBuffer input, List<Integer> stenci
                     target.forEachTexel(texel -> target.box()
                             .put(texel, new byte[] {own.get(texel % samples).byteValue()}, 0, 1));
                 }
-                resolve.ifPresent(to -> resolve(target, window(state, to, aspect, area, layer), as));
+                resolve.ifPresent(to -> resolve(step, target, window(state, to, aspect, area, layer), as));
             }
         }
         return new Rendering(clears.words(), input, stencils);
@@ -137,14 +138,16 @@ public record Rendering(ClearWords clear, ByteBuffer input, List<Integer> stenci
                 || (as.numeric().isFloat() && as != window.box().format());
     }
 
-    /** Whether an attachment of {@code format} resolves to sample zero instead of the average. */
+    /** Whether the resolve mode for an attachment of {@code format} is sample zero instead of the average. */
     public static boolean resolvesSampleZero(Format format) {
         return format.isDepthOrStencil() || format.numeric().isInteger();
     }
 
-    private static void resolve(Window source, Window target, Format as) {
+    private static void resolve(Render step, Window source, Window target, Format as) {
         passThroughTiles(target, as);
-        if (resolvesSampleZero(as)) {
+        // A render pass object has no mode for colour, so it may take any sample of an integer attachment.
+        boolean hasMode = step.op() == Op.DYNAMIC_RENDERING || as.isDepthOrStencil();
+        if (hasMode && resolvesSampleZero(as)) {
             Resolves.takeSampleZero(source, target);
         } else {
             Resolves.combine(source, target, as);

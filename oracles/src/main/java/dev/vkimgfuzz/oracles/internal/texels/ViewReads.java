@@ -27,6 +27,11 @@ public final class ViewReads {
                 : view.format();
     }
 
+    /** Whether a shader reads integers from {@code view}, so that its sampler needs an integer border colour. */
+    public static boolean givesIntegers(View view) {
+        return formatOf(view).numeric().isInteger();
+    }
+
     /** The extent of one level as {@code op} sees it, with layers as depth. Only storage images heed a slice range. */
     public static Extent extentOf(Image image, View view, Op op, long level) {
         Extent extent = view.extentIn(image, level);

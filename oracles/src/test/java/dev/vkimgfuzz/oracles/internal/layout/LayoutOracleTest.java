@@ -81,4 +81,16 @@ class LayoutOracleTest {
         assertThat(claims(image, 24, luma, new SubresourceLayout(Aspect.PLANE_1, 0, 0, 15, 8, 4, 0, 0)))
                 .containsExactly(Claim.TEXELS_OVERLAP);
     }
+
+    /** Mip 0 is 4x4 and mip 1 lies to its right, within a row pitch of 32 bytes. */
+    @ParameterizedTest
+    @CsvSource({"16,", "24,", "12, TEXELS_OVERLAP", "28, TEXELS_OVERLAP"})
+    void mipsMaySitSideBySideIfTheirRowsDoNotMeet(long offset, Claim claim) {
+        assertThat(claims(
+                        TWO_LAYERS.withArrayLayers(1).withMipLevels(2),
+                        128,
+                        new SubresourceLayout(Aspect.COLOR, 0, 0, 0, 128, 32, 0, 0),
+                        new SubresourceLayout(Aspect.COLOR, 1, 0, offset, 64, 32, 0, 0)))
+                .isEqualTo(claim == null ? List.of() : List.of(claim));
+    }
 }

@@ -1,0 +1,39 @@
+package dev.vkimgfuzz.oracles.internal.claims;
+
+import dev.vkimgfuzz.oracles.model.Blit;
+import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.Numeric;
+import dev.vkimgfuzz.oracles.model.Render;
+import dev.vkimgfuzz.oracles.model.Step;
+import dev.vkimgfuzz.oracles.model.Uint32;
+import dev.vkimgfuzz.oracles.model.View;
+
+/** The places where the texel model rests on a reading that no sentence of the specification states. */
+final class Implications {
+    private Implications() {}
+
+    static boolean decideTexelsOf(Case subject) {
+        return subject.views().stream().anyMatch(view -> takesRemainingSlices(subject, view))
+                || subject.steps().stream().anyMatch(step -> resolvesViews(step) || blitsSnormToFloat(subject, step));
+    }
+
+    /** How many slices REMAINING layers are is not stated. */
+    private static boolean takesRemainingSlices(Case subject, View view) {
+        return view.viewsSlicesOf(subject.imageOf(view))
+                && view.subresourceRange().layerCount() == Uint32.REMAINING;
+    }
+
+    /** It is not stated that a resolve keeps to the layers of the view mask. */
+    private static boolean resolvesViews(Step step) {
+        return step instanceof Render render
+                && render.viewMask() != 0
+                && render.resolveView().isPresent();
+    }
+
+    /** It is not stated that a blit reads the most negative code as -1. Only a signed float can show the difference. */
+    private static boolean blitsSnormToFloat(Case subject, Step step) {
+        return step instanceof Blit blit
+                && subject.images().get(blit.srcImage()).format().numeric() == Numeric.SNORM
+                && subject.images().get(blit.dstImage()).format().numeric() == Numeric.SFLOAT;
+    }
+}
