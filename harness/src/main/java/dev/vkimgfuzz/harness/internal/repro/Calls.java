@@ -5,6 +5,7 @@ import dev.vkimgfuzz.harness.internal.plan.PassSetup;
 import dev.vkimgfuzz.harness.internal.plan.Plan;
 import dev.vkimgfuzz.harness.internal.vulkan.Spirv;
 import dev.vkimgfuzz.oracles.internal.texels.Rendering;
+import dev.vkimgfuzz.oracles.internal.texels.ViewReads;
 import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.BufferRegion;
 import dev.vkimgfuzz.oracles.model.Format;
@@ -95,7 +96,12 @@ final class Calls {
         if (!storage) {
             image.set(
                     "sampler",
-                    Code.call("nearest_sampler", converts ? Values.conversion(dispatch.view()) : "VK_NULL_HANDLE"));
+                    Code.call(
+                            "nearest_sampler",
+                            converts ? Values.conversion(dispatch.view()) : "VK_NULL_HANDLE",
+                            ViewReads.givesIntegers(plan.views().get(dispatch.view()))
+                                    ? "VK_BORDER_COLOR_INT_TRANSPARENT_BLACK"
+                                    : "VK_BORDER_COLOR_FLOAT_TRANSPARENT_BLACK"));
         }
         image.set("imageView", Values.view(dispatch.view())).set("imageLayout", dispatch.layout());
         List<Code> levels = dispatch.levels().stream()

@@ -139,8 +139,8 @@ public final class Execution {
 
     private void dispatch(MemoryStack stack, Command.Dispatch dispatch) {
         boolean storage = dispatch.shader().op().usesStorageImage();
-        Descriptors.Signature signature = device.descriptors.forView(
-                storage, plan.views().get(dispatch.view()).ycbcrConversion());
+        Descriptors.Signature signature =
+                device.descriptors.forView(storage, plan.views().get(dispatch.view()));
         long set = device.descriptors.write(
                 stack,
                 signature,
