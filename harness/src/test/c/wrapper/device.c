@@ -7,6 +7,7 @@
 static void amend(VkPhysicalDeviceProperties *properties) {
     size_t used = strlen(properties->deviceName);
     snprintf(properties->deviceName + used, sizeof properties->deviceName - used, " (faulty: %.100s)", fault_name());
+    if (has_extras()) properties->limits.sparseAddressSpaceSize = (VkDeviceSize)1 << 40;
     RUN_HOOK(properties, properties);
 }
 
@@ -20,22 +21,6 @@ static void GetPhysicalDeviceProperties2(VkPhysicalDevice gpu, VkPhysicalDeviceP
     amend(&properties->properties);
 }
 
-static VkResult GetPhysicalDeviceImageFormatProperties(VkPhysicalDevice gpu, VkFormat format, VkImageType type,
-                                                       VkImageTiling tiling, VkImageUsageFlags usage,
-                                                       VkImageCreateFlags flags, VkImageFormatProperties *limits) {
-    VkResult result = real.GetPhysicalDeviceImageFormatProperties(gpu, format, type, tiling, usage, flags, limits);
-    if (result == VK_SUCCESS) RUN_HOOK(image_limits, limits);
-    return result;
-}
-
-static VkResult GetPhysicalDeviceImageFormatProperties2(VkPhysicalDevice gpu,
-                                                        const VkPhysicalDeviceImageFormatInfo2 *info,
-                                                        VkImageFormatProperties2 *limits) {
-    VkResult result = real.GetPhysicalDeviceImageFormatProperties2(gpu, info, limits);
-    if (result == VK_SUCCESS) RUN_HOOK(image_limits, &limits->imageFormatProperties);
-    return result;
-}
-
 static VkResult CreateDevice(VkPhysicalDevice gpu, const VkDeviceCreateInfo *info,
                              const VkAllocationCallbacks *allocator, VkDevice *device) {
     RUN_HOOK(device, &(device_call){info});
@@ -45,8 +30,6 @@ static VkResult CreateDevice(VkPhysicalDevice gpu, const VkDeviceCreateInfo *inf
 const Entry device_entries[] = {
     ENTRY(GetPhysicalDeviceProperties),
     ENTRY(GetPhysicalDeviceProperties2),
-    ENTRY(GetPhysicalDeviceImageFormatProperties),
-    ENTRY(GetPhysicalDeviceImageFormatProperties2),
     ENTRY(CreateDevice),
     {0},
 };

@@ -21,6 +21,38 @@ typedef struct {
 typedef VkPhysicalDeviceProperties properties_call;
 typedef VkImageFormatProperties image_limits_call;
 
+typedef enum { ORIGINAL, VERSION_2, HOST, WITHOUT_IMAGE } Form;
+
+// After each form of the queries about formats and images.
+typedef struct {
+    Form form;
+    VkFormat format;
+    VkFormatFeatureFlags2 linear, optimal;
+    VkDrmFormatModifierPropertiesListEXT *modifiers; // NULL unless asked for
+} format_query_call;
+
+typedef struct {
+    Form form;
+    VkPhysicalDevice gpu;
+    const VkPhysicalDeviceImageFormatInfo2 *query;
+    VkResult result;
+    VkImageFormatProperties *limits;
+} image_query_call;
+
+// After a sparse query of a driver with extras, which has one entry or none.
+typedef struct {
+    Form form;
+    bool of_image; // the memory requirements, not the format properties
+    const VkImageCreateInfo *image;
+    bool listed;
+    VkSparseImageFormatProperties properties;
+} sparse_query_call;
+
+typedef struct {
+    const VkImageCreateInfo *image;
+    uint64_t modifier;
+} modifier_query_call;
+
 // Before an image is created, or destroyed. An error in `result` refuses a creation.
 typedef struct {
     const VkImageCreateInfo *image;
@@ -50,6 +82,7 @@ typedef struct {
     const Image *record;
     VkImageAspectFlags aspect;
     VkSubresourceLayout *layout;
+    Form form;
 } layout_call;
 
 typedef struct {
@@ -72,8 +105,6 @@ typedef struct {
     const VkImageViewCreateInfo *view;
     const VkSamplerCreateInfo *sampler; // without its chain
 } combine_call;
-
-typedef enum { ORIGINAL, VERSION_2, HOST } Form;
 
 // How a transfer was asked for. It has a command buffer or, for a host copy, a device.
 typedef struct {
@@ -139,7 +170,8 @@ typedef struct {
 #define HOOKS(X)                                                                                              \
     X(instance) X(device) X(lookup) X(properties) X(image_limits) X(create_image) X(destroy_image)            \
     X(requirements) X(bind) X(layout) X(create_view) X(use_view) X(buffer_copy) X(image_copy) X(blit) X(clear) \
-    X(render) X(draw) X(allocate) X(create_pipeline) X(combine)
+    X(render) X(draw) X(allocate) X(create_pipeline) X(combine) X(format_query) X(image_query)                \
+    X(sparse_query) X(modifier_query)
 
 typedef struct {
 #define DECLARE(hook) void (*hook)(hook##_call *);
@@ -163,5 +195,8 @@ void write_past_image(VkCommandBuffer commands, Image *image);
 void lose_device_on_submit(VkCommandBuffer commands);
 
 // Shared within the wrapper.
+bool has_extras(void);
+void add_extras(void);
+bool is_extra_command(const char *name);
 Operand operand(VkImage image, VkImageLayout layout);
 VkImageView view_for(VkImageView view, Use use, const Render *render);

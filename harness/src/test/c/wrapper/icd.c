@@ -70,6 +70,7 @@ static void load_commands(VkInstance instance) {
 #define LOAD(name) \
     if (!real.name) real.name = (PFN_vk##name)real_instance_proc(instance, "vk" #name);
     REAL_COMMANDS(LOAD)
+    if (has_extras()) add_extras();
     pthread_mutex_unlock(&lock);
 }
 
@@ -100,10 +101,11 @@ static bool is_named(const Entry *entry, const char *name) {
 static PFN_vkVoidFunction intercept(const char *name, PFN_vkVoidFunction wrapped) {
     lookup_call call = {.name = name};
     RUN_HOOK(lookup, &call);
-    if (!wrapped || call.hidden) return NULL;
+    if ((!wrapped && !is_extra_command(name)) || call.hidden) return NULL;
     const Entry *lists[] = {call.entries[0], call.entries[1], loader_entries, device_entries, queue_entries,
                             image_entries, view_entries, buffer_copy_entries, image_copy_entries, blit_entries,
-                            clear_entries, render_pass_entries, render_entries, resource_entries};
+                            clear_entries, render_pass_entries, render_entries, resource_entries, support_entries,
+                            has_extras() ? extra_entries : NULL};
     for (size_t i = 0; i < sizeof lists / sizeof *lists; i++) {
         for (const Entry *entry = lists[i]; entry && entry->name; entry++) {
             if (is_named(entry, name)) return entry->function;

@@ -9,6 +9,11 @@ static VkResult CreateImage(VkDevice device, const VkImageCreateInfo *info, cons
     if (result != VK_SUCCESS) return result;
     Image *image = remember(IMAGE_RECORD, *handle, sizeof *image);
     *image = (Image){.device = device, .handle = *handle, .info = *info};
+    const VkImageDrmFormatModifierListCreateInfoEXT *list =
+        chained(info->pNext, VK_STRUCTURE_TYPE_IMAGE_DRM_FORMAT_MODIFIER_LIST_CREATE_INFO_EXT);
+    if (list) image->modifier = list->pDrmFormatModifiers[0];
+    image->has_explicit_layout =
+        chained(info->pNext, VK_STRUCTURE_TYPE_IMAGE_DRM_FORMAT_MODIFIER_EXPLICIT_CREATE_INFO_EXT) != NULL;
     image->info.pNext = NULL;
     image->info.pQueueFamilyIndices = NULL;
     return VK_SUCCESS;
@@ -69,12 +74,39 @@ static VkResult BindImageMemory2(VkDevice device, uint32_t count, const VkBindIm
     return real.BindImageMemory2(device, count, infos);
 }
 
+// Every form of the query goes the same way, so that only a fault that looks at the form tells them apart.
+static void get_layout(Form form, VkImage handle, const VkImageSubresource *subresource, VkSubresourceLayout *layout) {
+    const Image *image = recall(IMAGE_RECORD, handle);
+    real.GetImageSubresourceLayout(image->device, handle, subresource, layout);
+    RUN_HOOK(layout, (&(layout_call){&image->info, image, subresource->aspectMask, layout, form}));
+}
+
 static void GetImageSubresourceLayout(VkDevice device, VkImage handle, const VkImageSubresource *subresource,
                                       VkSubresourceLayout *layout) {
-    real.GetImageSubresourceLayout(device, handle, subresource, layout);
-    if (!hooks.layout) return;
-    const Image *image = recall(IMAGE_RECORD, handle);
-    hooks.layout(&(layout_call){&image->info, image, subresource->aspectMask, layout});
+    (void)device;
+    get_layout(ORIGINAL, handle, subresource, layout);
+}
+
+static void GetImageSubresourceLayout2(VkDevice device, VkImage handle, const VkImageSubresource2EXT *subresource,
+                                       VkSubresourceLayout2EXT *layout) {
+    (void)device;
+    get_layout(VERSION_2, handle, &subresource->imageSubresource, &layout->subresourceLayout);
+}
+
+// VkDeviceImageSubresourceInfo, which older headers lack.
+typedef struct {
+    VkStructureType sType;
+    const void *pNext;
+    const VkImageCreateInfo *pCreateInfo;
+    const VkImageSubresource2EXT *pSubresource;
+} SubresourceInfo;
+
+static void GetDeviceImageSubresourceLayout(VkDevice device, const SubresourceInfo *info,
+                                            VkSubresourceLayout2EXT *layout) {
+    VkImage handle;
+    if (CreateImage(device, info->pCreateInfo, NULL, &handle) != VK_SUCCESS) return;
+    get_layout(WITHOUT_IMAGE, handle, &info->pSubresource->imageSubresource, &layout->subresourceLayout);
+    DestroyImage(device, handle, NULL);
 }
 
 // Overwrites the first whole word after the image, if its allocation reaches that far.
@@ -102,5 +134,7 @@ const Entry image_entries[] = {
     ENTRY(BindImageMemory),
     ENTRY(BindImageMemory2),
     ENTRY(GetImageSubresourceLayout),
+    EXT_ENTRY(GetImageSubresourceLayout2),
+    {"GetDeviceImageSubresourceLayout", (PFN_vkVoidFunction)GetDeviceImageSubresourceLayout},
     {0},
 };

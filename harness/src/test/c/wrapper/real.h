@@ -4,7 +4,7 @@
 
 #define REAL_COMMANDS(X)                                                                                     \
     X(GetDeviceProcAddr) X(GetPhysicalDeviceProperties) X(GetPhysicalDeviceProperties2)                      \
-    X(GetPhysicalDeviceImageFormatProperties) X(GetPhysicalDeviceImageFormatProperties2)                     \
+    X(GetPhysicalDeviceImageFormatProperties2)                                                               \
     X(GetPhysicalDeviceMemoryProperties) X(GetPhysicalDeviceQueueFamilyProperties2)                          \
     X(CreateDevice) X(DestroyDevice) X(GetDeviceQueue)                                                       \
     X(QueueSubmit) X(QueueSubmit2) X(QueueWaitIdle) X(CreateCommandPool) X(DestroyCommandPool)               \
@@ -14,7 +14,8 @@
     X(GetBufferMemoryRequirements2) X(GetDeviceBufferMemoryRequirements)                                     \
     X(CreateImage) X(DestroyImage) X(BindImageMemory) X(BindImageMemory2) X(GetImageSubresourceLayout)       \
     X(GetImageMemoryRequirements) X(GetImageMemoryRequirements2) X(GetDeviceImageMemoryRequirements)         \
-    X(CreateSampler) X(DestroySampler)                                                                       \
+    X(CreateSampler) X(DestroySampler) X(EnumerateDeviceExtensionProperties) X(GetPhysicalDeviceFeatures2)   \
+    X(GetPhysicalDeviceFormatProperties) X(GetPhysicalDeviceFormatProperties2)                               \
     X(CreateImageView) X(DestroyImageView) X(UpdateDescriptorSets) X(CmdBindPipeline) X(CmdFillBuffer)       \
     X(CmdCopyBufferToImage) X(CmdCopyImageToBuffer) X(CmdCopyImage) X(CmdBlitImage) X(CmdResolveImage)       \
     X(CopyMemoryToImageEXT) X(CopyImageToMemoryEXT) X(CopyImageToImageEXT)                                   \
@@ -42,7 +43,8 @@ typedef struct {
 #define EXT_ENTRY(name) {#name, (PFN_vkVoidFunction)(1 ? name : (PFN_vk##name##EXT)0)}
 
 extern const Entry device_entries[], queue_entries[], image_entries[], view_entries[], buffer_copy_entries[],
-    image_copy_entries[], blit_entries[], clear_entries[], render_pass_entries[], render_entries[], resource_entries[];
+    image_copy_entries[], blit_entries[], clear_entries[], render_pass_entries[], render_entries[], resource_entries[],
+    support_entries[], extra_entries[];
 
 // The structure of this type in a pNext chain, or NULL.
 static inline const void *chained(const void *chain, VkStructureType type) {

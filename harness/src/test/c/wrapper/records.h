@@ -36,6 +36,8 @@ typedef struct {
     VkBuffer whole_memory; // made when a fault writes outside the image
     uint32_t view_count;
     VkImageSubresourceRange first_view_range;
+    uint64_t modifier; // the first of its list
+    bool has_explicit_layout;
 } Image;
 
 typedef enum { SAMPLED, STORAGE, ATTACHMENT, RESOLVE_TARGET } Use;

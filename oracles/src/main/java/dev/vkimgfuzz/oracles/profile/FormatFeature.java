@@ -4,7 +4,9 @@ package dev.vkimgfuzz.oracles.profile;
 public enum FormatFeature {
     SAMPLED_IMAGE(0),
     STORAGE_IMAGE(1),
+    STORAGE_IMAGE_ATOMIC(2),
     COLOR_ATTACHMENT(7),
+    COLOR_ATTACHMENT_BLEND(8),
     DEPTH_STENCIL_ATTACHMENT(9),
     BLIT_SRC(10),
     BLIT_DST(11),
@@ -18,6 +20,7 @@ public enum FormatFeature {
     FRAGMENT_SHADING_RATE_ATTACHMENT(30),
     STORAGE_READ_WITHOUT_FORMAT(31),
     STORAGE_WRITE_WITHOUT_FORMAT(32),
+    SAMPLED_IMAGE_DEPTH_COMPARISON(33),
     HOST_IMAGE_TRANSFER(46);
 
     private final long bit;

@@ -3,6 +3,7 @@ package dev.vkimgfuzz.generators.internal.build;
 import dev.vkimgfuzz.generators.internal.choice.Dice;
 import dev.vkimgfuzz.generators.internal.choice.Knob;
 import dev.vkimgfuzz.generators.internal.choice.Scenario;
+import dev.vkimgfuzz.oracles.internal.support.FeatureUsages;
 import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Binding;
 import dev.vkimgfuzz.oracles.model.Extent;
@@ -81,7 +82,7 @@ final class Creations {
         if (!query && !catalog.focus.layouts()) {
             return false;
         }
-        Flags<Usage> allowed = Usages.allowedBy(catalog.support(format).linearTilingFeatures());
+        Flags<Usage> allowed = FeatureUsages.allowedBy(catalog.support(format).linearTilingFeatures());
         Flags<Usage> usage = dice.oneIn(10) && !query ? Usages.some(dice, allowed) : Usages.TRANSFER.only(allowed);
         Sketch sketch = Sketch.ofAnyType(catalog, dice, format, usage, Tiling.LINEAR);
         if (sketch == null || (query && !usage.hasAll(Usages.TRANSFER))) {
@@ -111,7 +112,7 @@ final class Creations {
         if (format == null) {
             return null;
         }
-        Flags<Usage> allowed = Usages.allowedBy(catalog.features(format));
+        Flags<Usage> allowed = FeatureUsages.allowedBy(catalog.features(format));
         boolean isTransient =
                 dice.maybe(Knob.TRANSIENT, 8) && !density && !rate && allowed.has(Usage.TRANSIENT_ATTACHMENT);
         Usage first = density

@@ -1,5 +1,6 @@
 package dev.vkimgfuzz.generators.internal.build;
 
+import dev.vkimgfuzz.oracles.internal.support.FeatureUsages;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.profile.FormatFeature;
 
@@ -33,7 +34,8 @@ enum Purpose {
             case TRANSFER -> copies;
             case SAMPLED -> shades && FormatFeature.SAMPLED_IMAGE.in(features);
             case STORAGE -> shades && FormatFeature.STORAGE_IMAGE.in(features);
-            case ATTACHMENT -> shades && !ycbcr && Usages.allowedBy(features).has(Usages.attachment(format));
+            case ATTACHMENT ->
+                shades && !ycbcr && FeatureUsages.allowedBy(features).has(Usages.attachment(format));
             case MULTISAMPLED -> ATTACHMENT.suits(format, catalog) && SAMPLED.suits(format, catalog);
             case RESOLVE -> MULTISAMPLED.suits(format, catalog) && !format.isDepthOrStencil();
             case BLIT_SRC -> shades && !ycbcr && FormatFeature.BLIT_SRC.in(features);

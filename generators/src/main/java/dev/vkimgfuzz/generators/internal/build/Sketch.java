@@ -2,6 +2,7 @@ package dev.vkimgfuzz.generators.internal.build;
 
 import dev.vkimgfuzz.generators.internal.choice.Choices;
 import dev.vkimgfuzz.generators.internal.choice.Dice;
+import dev.vkimgfuzz.oracles.internal.support.FeatureUsages;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Format;
@@ -68,7 +69,7 @@ final class Sketch {
 
     /** The usages that the image's own format allows. */
     Flags<Usage> allowedUsage() {
-        return Usages.allowedBy(catalog.features(image.format(), image));
+        return FeatureUsages.allowedBy(catalog.features(image.format(), image));
     }
 
     /** Takes {@code changed} as the image, if the device supports it. */
@@ -129,7 +130,7 @@ final class Sketch {
 
     private static @Nullable ImageLimits limits(Catalog catalog, Image image, List<Use> uses) {
         long features = catalog.features(image.format(), image);
-        Flags<Usage> allowed = Usages.allowedBy(features);
+        Flags<Usage> allowed = FeatureUsages.allowedBy(features);
         for (int i = 0; i < uses.size(); i++) {
             Use use = uses.get(i);
             long needed = catalog.features(use.format()) & Uses.FEATURES;

@@ -2,6 +2,7 @@ package dev.vkimgfuzz.generators.internal.build;
 
 import dev.vkimgfuzz.generators.internal.choice.Dice;
 import dev.vkimgfuzz.generators.internal.choice.Knob;
+import dev.vkimgfuzz.oracles.internal.support.FeatureUsages;
 import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Component;
 import dev.vkimgfuzz.oracles.model.Components;
@@ -176,7 +177,7 @@ final class Uses {
 
     private static boolean serves(Catalog catalog, Format format, Usage usage, @Nullable Op op) {
         long features = catalog.features(format);
-        if (!Usages.allowedBy(features).has(usage)) {
+        if (!FeatureUsages.allowedBy(features).has(usage)) {
             return false;
         }
         if (catalog.profile.needsYcbcrConversion(format)) {

@@ -2,6 +2,7 @@ package dev.vkimgfuzz.generators.internal.build;
 
 import dev.vkimgfuzz.generators.internal.choice.Dice;
 import dev.vkimgfuzz.generators.internal.choice.Knob;
+import dev.vkimgfuzz.oracles.internal.support.FeatureUsages;
 import dev.vkimgfuzz.oracles.model.ChromaLocation;
 import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Flags;
@@ -40,8 +41,8 @@ final class Views {
                 && catalog.has(Feature.IMAGE_SLICED_VIEW_OF_3D);
         long features = catalog.features(use.format(), image);
         Flags<Usage> inherited = image.usageOf(use.aspects());
-        Flags<Usage> usage =
-                inherited.only(Usages.allowedBy(features).with(Usages.TRANSFER).with(Usage.HOST_TRANSFER));
+        Flags<Usage> usage = inherited.only(
+                FeatureUsages.allowedBy(features).with(Usages.TRANSFER).with(Usage.HOST_TRANSFER));
         boolean ycbcr = catalog.profile.needsYcbcrConversion(use.format());
         if (ycbcr && !Uses.canConvert(catalog, features)) {
             usage = usage.without(Usage.SAMPLED);

@@ -1,7 +1,9 @@
 package dev.vkimgfuzz.harness.internal.checks;
 
 import dev.vkimgfuzz.harness.internal.plan.Budget;
+import dev.vkimgfuzz.harness.internal.vulkan.CreatedAnswers;
 import dev.vkimgfuzz.harness.internal.vulkan.Device;
+import dev.vkimgfuzz.harness.internal.vulkan.DeviceAnswers;
 import dev.vkimgfuzz.harness.internal.vulkan.ImageHandle;
 import dev.vkimgfuzz.harness.internal.vulkan.VulkanException;
 import dev.vkimgfuzz.oracles.internal.claims.Disagreement;
@@ -10,27 +12,31 @@ import dev.vkimgfuzz.oracles.internal.layout.LayoutOracle;
 import dev.vkimgfuzz.oracles.internal.layout.MemoryOracle;
 import dev.vkimgfuzz.oracles.internal.layout.Requirements;
 import dev.vkimgfuzz.oracles.internal.layout.SubresourceLayout;
+import dev.vkimgfuzz.oracles.internal.support.SupportOracle;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.Tiling;
 import dev.vkimgfuzz.oracles.validity.Validity;
 import dev.vkimgfuzz.oracles.validity.Verdict;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** The checks of one created image that need no commands: its size, its memory requirements and its layouts. */
+/** The checks of one created image that need no commands: its size, its memory requirements, its layouts and its support. */
 final class ImageChecks {
     /** No maxResourceSize may be below twice this, so smaller images need no query. */
     private static final long SURELY_SMALL = 1L << 30;
 
     private final Device device;
     private final MemoryOracle oracle;
+    private final SupportOracle support;
 
     ImageChecks(Device device) {
         this.device = device;
         oracle = new MemoryOracle(device.profile());
+        support = new SupportOracle(device.profile(), new DeviceAnswers(device));
     }
 
     boolean isFor(Device other) {
@@ -89,5 +95,9 @@ final class ImageChecks {
                 : LayoutOracle.subresources(image, device.profile()).stream()
                         .map(handle::layout)
                         .toList();
+    }
+
+    Collection<Disagreement> support(Image image, ImageHandle handle) {
+        return support.check(image, new CreatedAnswers(device, handle));
     }
 }

@@ -27,6 +27,11 @@ record Aim(Optional<Symptom> symptom) {
                 .orElse(true);
     }
 
+    /** Whether the calls are made that {@code claim} is about. */
+    boolean calls(Claim claim) {
+        return makesEveryCall() || asserts(claim);
+    }
+
     boolean runsCommands() {
         return makesEveryCall() || asserts(Claim.WRONG_TEXEL) || asserts(Claim.WRONG_ADDRESS);
     }

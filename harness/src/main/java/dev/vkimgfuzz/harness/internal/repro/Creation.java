@@ -7,11 +7,14 @@ import dev.vkimgfuzz.oracles.internal.layout.Requirements;
 import dev.vkimgfuzz.oracles.model.Binding;
 import dev.vkimgfuzz.oracles.model.BufferCopy;
 import dev.vkimgfuzz.oracles.model.Components;
+import dev.vkimgfuzz.oracles.model.Flags;
+import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageFlag;
 import dev.vkimgfuzz.oracles.model.Layout;
 import dev.vkimgfuzz.oracles.model.SharingMode;
 import dev.vkimgfuzz.oracles.model.Tiling;
+import dev.vkimgfuzz.oracles.model.Usage;
 import dev.vkimgfuzz.oracles.model.View;
 import dev.vkimgfuzz.oracles.model.YcbcrConversion;
 import java.util.ArrayList;
@@ -82,7 +85,7 @@ final class Creation {
         return info.chain(chainOf(image));
     }
 
-    private static List<Struct> chainOf(Image image) {
+    static List<Struct> chainOf(Image image) {
         List<Struct> chain = new ArrayList<>();
         if (image.externalFormat() != 0) {
             chain.add(externalFormat(image.externalFormat()));
@@ -94,13 +97,19 @@ final class Creation {
             chain.add(Struct.tagged("VkImageDrmFormatModifierListCreateInfoEXT")
                     .setArray("drmFormatModifierCount", "pDrmFormatModifiers", "uint64_t", image.drmFormatModifiers()));
         }
-        if (!image.viewFormats().isEmpty()) {
+        chain.addAll(formatsAndUsage(image.viewFormats(), image.stencilUsage()));
+        return chain;
+    }
+
+    /** The links that an image and the query for it have in common. */
+    static List<Struct> formatsAndUsage(List<Format> viewFormats, Optional<Flags<Usage>> stencilUsage) {
+        List<Struct> chain = new ArrayList<>();
+        if (!viewFormats.isEmpty()) {
             chain.add(Struct.tagged("VkImageFormatListCreateInfo")
-                    .setArray("viewFormatCount", "pViewFormats", "VkFormat", image.viewFormats()));
+                    .setArray("viewFormatCount", "pViewFormats", "VkFormat", viewFormats));
         }
-        image.stencilUsage()
-                .ifPresent(usage ->
-                        chain.add(Struct.tagged("VkImageStencilUsageCreateInfo").set("stencilUsage", usage)));
+        stencilUsage.ifPresent(usage ->
+                chain.add(Struct.tagged("VkImageStencilUsageCreateInfo").set("stencilUsage", usage)));
         return chain;
     }
 

@@ -1,5 +1,6 @@
 package dev.vkimgfuzz.harness.internal.repro;
 
+import dev.vkimgfuzz.oracles.internal.claims.Check;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.layout.Bytes;
 import dev.vkimgfuzz.oracles.internal.layout.LayoutOracle;
@@ -19,7 +20,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
-/** Writes the creation of one image with the checks that need no commands: its size, its memory and its layouts. */
+/** Writes the creation of one image with the checks that need no commands: its size, memory, support and layouts. */
 final class ImageClaims {
     private static final Set<Claim> USABLE = EnumSet.range(Claim.BAD_ALIGNMENT, Claim.LAZY_TYPE);
     private static final Set<Claim> MEMORY = EnumSet.range(Claim.EXCEEDS_MAX_RESOURCE_SIZE, Claim.SIZE_TOO_SMALL);
@@ -55,10 +56,13 @@ final class ImageClaims {
         if (siblings && image.tiling() != Tiling.DRM_FORMAT_MODIFIER) {
             siblings(name, image);
         }
+        if (aim.symptom().map(one -> one.check() == Check.SUPPORT).orElse(siblings)) {
+            new SupportClaims(body, data, profile, aim).write(index, image);
+        }
         List<Code> rows = LayoutOracle.subresources(image, profile).stream()
                 .map(one -> row(image, one).value())
                 .toList();
-        boolean again = calls(Claim.LAYOUT_CHANGES) && Creation.isBindable(image);
+        boolean again = aim.calls(Claim.LAYOUT_CHANGES) && Creation.isBindable(image);
         String table = rows.isEmpty() || !(again || aim.makesEveryCall() || aim.assertsAny(SOUND))
                 ? ""
                 : data.table("Subresource", "subresources", rows);
@@ -74,10 +78,6 @@ final class ImageClaims {
         if (again && !table.isEmpty()) {
             body.call("compare_layouts_after_binding", name, table, rows.size());
         }
-    }
-
-    private boolean calls(Claim claim) {
-        return aim.makesEveryCall() || aim.asserts(claim);
     }
 
     private void requirements(int index, Image image) {
@@ -114,14 +114,14 @@ final class ImageClaims {
         if (aim.symptom().isPresent() && (aim.asserts(Claim.DEVICE_QUERY_DIFFERS) || aim.asserts(Claim.SIZE_FALLS))) {
             body.call("need", Inert.string(Feature.MAINTENANCE_4.label()));
         }
-        if (calls(Claim.REQUIREMENTS_DIFFER)) {
+        if (aim.calls(Claim.REQUIREMENTS_DIFFER)) {
             body.call("compare_with_twin", name);
         }
-        if (calls(Claim.DEVICE_QUERY_DIFFERS)) {
+        if (aim.calls(Claim.DEVICE_QUERY_DIFFERS)) {
             body.call("compare_with_device_query", name);
         }
         Image grown = MemoryOracle.grown(image);
-        if ((calls(Claim.SIZE_FALLS) || calls(Claim.TYPES_DIFFER))
+        if ((aim.calls(Claim.SIZE_FALLS) || aim.calls(Claim.TYPES_DIFFER))
                 && Validity.judge(Case.of(grown), profile).verdict() == Verdict.VALID) {
             body.call("compare_with_larger", name, Values.of(grown.extent()).after("(VkExtent3D)"), texelBytes(grown));
         }

@@ -24,7 +24,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Finds what a case needs of a device, by taking from the profile all that the oracle's judgement does not depend on.
@@ -170,7 +172,7 @@ final class Needs {
     private void features(Format format, Tiling tiling) {
         FormatSupport support = least.support(format);
         Map<Format, FormatSupport> formats = new HashMap<>(least.formats());
-        List<String> needed = new ArrayList<>();
+        long needed = 0;
         boolean linear = tiling == Tiling.LINEAR;
         for (FormatFeature feature : FormatFeature.values()) {
             FormatSupport fewer = new FormatSupport(
@@ -179,12 +181,22 @@ final class Needs {
                     support.modifiers());
             formats.put(format, fewer);
             if (!fewer.equals(support) && !keeps(least.withFormats(formats))) {
-                needed.add("VK_FORMAT_FEATURE_2_" + feature.name() + "_BIT" + suffixOf(feature));
+                needed |= feature.bit();
             }
         }
-        if (!needed.isEmpty()) {
-            body.call("NEED_FORMAT", format, tiling, String.join(" | ", needed));
+        if (needed != 0) {
+            body.call("NEED_FORMAT", format, tiling, namesOf(needed));
         }
+    }
+
+    /** A mask of format features in C. */
+    static String namesOf(long features) {
+        return features == 0
+                ? "0"
+                : Stream.of(FormatFeature.values())
+                        .filter(feature -> feature.in(features))
+                        .map(feature -> "VK_FORMAT_FEATURE_2_" + feature.name() + "_BIT" + suffixOf(feature))
+                        .collect(Collectors.joining(" | "));
     }
 
     private static String suffixOf(FormatFeature feature) {

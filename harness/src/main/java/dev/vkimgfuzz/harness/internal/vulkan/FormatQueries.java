@@ -3,11 +3,11 @@ package dev.vkimgfuzz.harness.internal.vulkan;
 import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.system.MemoryUtil.memPutAddress;
 import static org.lwjgl.system.MemoryUtil.memPutInt;
-import static org.lwjgl.vulkan.VK10.VK_SUCCESS;
+import static org.lwjgl.system.MemoryUtil.memSet;
 import static org.lwjgl.vulkan.VK11.vkGetPhysicalDeviceFormatProperties2;
 import static org.lwjgl.vulkan.VK11.vkGetPhysicalDeviceImageFormatProperties2;
 
-import dev.vkimgfuzz.oracles.model.Extent;
+import dev.vkimgfuzz.oracles.internal.support.ImageAnswer;
 import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.HandleType;
@@ -26,7 +26,6 @@ import java.util.Optional;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkDrmFormatModifierPropertiesEXT;
 import org.lwjgl.vulkan.VkDrmFormatModifierPropertiesListEXT;
-import org.lwjgl.vulkan.VkExtent3D;
 import org.lwjgl.vulkan.VkExternalImageFormatProperties;
 import org.lwjgl.vulkan.VkFormatProperties2;
 import org.lwjgl.vulkan.VkFormatProperties3;
@@ -97,6 +96,12 @@ final class FormatQueries implements ImageSupport {
 
     @Override
     public Optional<ImageLimits> query(ImageQuery query) {
+        ImageAnswer answer = ask(query, 0);
+        return answer.isSupported() ? Optional.of(answer.limits()) : Optional.empty();
+    }
+
+    /** The second form of the query, on properties whose bytes start as {@code fill}. */
+    ImageAnswer ask(ImageQuery query, int fill) {
         try (MemoryStack stack = stackPush()) {
             VkPhysicalDeviceImageFormatInfo2 info = VkPhysicalDeviceImageFormatInfo2.calloc(stack)
                     .sType$Default()
@@ -125,20 +130,24 @@ final class FormatQueries implements ImageSupport {
                                 .handleType(query.handleType().bits()));
                 Structs.chain(out, external);
             }
-            if (vkGetPhysicalDeviceImageFormatProperties2(device, info, out) != VK_SUCCESS) {
-                return Optional.empty();
-            }
-            VkImageFormatProperties limits = out.imageFormatProperties();
-            VkExtent3D extent = limits.maxExtent();
-            return Optional.of(new ImageLimits(
-                    new Extent(Uint32.of(extent.width()), Uint32.of(extent.height()), Uint32.of(extent.depth())),
-                    Uint32.of(limits.maxMipLevels()),
-                    Uint32.of(limits.maxArrayLayers()),
-                    new Flags<>(SampleCount.class, limits.sampleCounts() & 0x7F),
-                    limits.maxResourceSize(),
-                    Structs.known(
-                            HandleType.class,
-                            external.externalMemoryProperties().compatibleHandleTypes())));
+            memSet(out.imageFormatProperties(), fill);
+            int result = vkGetPhysicalDeviceImageFormatProperties2(device, info, out);
+            return answerOf(
+                    result,
+                    out.imageFormatProperties(),
+                    external.externalMemoryProperties().compatibleHandleTypes());
         }
+    }
+
+    static ImageAnswer answerOf(int result, VkImageFormatProperties limits, int compatibleHandleTypes) {
+        return new ImageAnswer(
+                result,
+                new ImageLimits(
+                        Structs.read(limits.maxExtent()),
+                        Uint32.of(limits.maxMipLevels()),
+                        Uint32.of(limits.maxArrayLayers()),
+                        new Flags<>(SampleCount.class, limits.sampleCounts() & 0x7F),
+                        limits.maxResourceSize(),
+                        Structs.known(HandleType.class, compatibleHandleTypes)));
     }
 }

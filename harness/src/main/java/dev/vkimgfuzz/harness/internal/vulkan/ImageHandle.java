@@ -18,7 +18,6 @@ import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageFlag;
 import dev.vkimgfuzz.oracles.model.Subresource;
 import dev.vkimgfuzz.oracles.model.Tiling;
-import dev.vkimgfuzz.oracles.model.Uint32;
 import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,7 +31,6 @@ import org.lwjgl.vulkan.VkDeviceImageMemoryRequirements;
 import org.lwjgl.vulkan.VkImageDrmFormatModifierPropertiesEXT;
 import org.lwjgl.vulkan.VkImageMemoryRequirementsInfo2;
 import org.lwjgl.vulkan.VkImagePlaneMemoryRequirementsInfo;
-import org.lwjgl.vulkan.VkImageSubresource;
 import org.lwjgl.vulkan.VkMemoryDedicatedRequirements;
 import org.lwjgl.vulkan.VkMemoryRequirements;
 import org.lwjgl.vulkan.VkMemoryRequirements2;
@@ -97,19 +95,25 @@ public final class ImageHandle implements AutoCloseable {
         if (image.tiling() != Tiling.DRM_FORMAT_MODIFIER || !image.has(ImageFlag.DISJOINT)) {
             return planeAspects(image, 0);
         }
+        long chosen = modifier();
+        return planeAspects(
+                image,
+                device.profile().support(image.format()).modifiers().stream()
+                        .filter(modifier -> modifier.drmFormatModifier() == chosen)
+                        .mapToLong(modifier -> Math.min(modifier.planeCount(), 4))
+                        .findFirst()
+                        .orElse(1));
+    }
+
+    /** The DRM format modifier that the driver chose. */
+    long modifier() {
         try (MemoryStack stack = stackPush()) {
             VkImageDrmFormatModifierPropertiesEXT chosen =
                     VkImageDrmFormatModifierPropertiesEXT.calloc(stack).sType$Default();
             VulkanException.check(
                     vkGetImageDrmFormatModifierPropertiesEXT(device.handle, handle, chosen),
                     "vkGetImageDrmFormatModifierPropertiesEXT");
-            return planeAspects(
-                    image,
-                    device.profile().support(image.format()).modifiers().stream()
-                            .filter(modifier -> modifier.drmFormatModifier() == chosen.drmFormatModifier())
-                            .mapToLong(modifier -> Math.min(modifier.planeCount(), 4))
-                            .findFirst()
-                            .orElse(1));
+            return chosen.drmFormatModifier();
         }
     }
 
@@ -151,22 +155,9 @@ public final class ImageHandle implements AutoCloseable {
     public SubresourceLayout layout(Subresource of) {
         try (MemoryStack stack = stackPush()) {
             VkSubresourceLayout out = VkSubresourceLayout.calloc(stack);
-            vkGetImageSubresourceLayout(
-                    device.handle,
-                    handle,
-                    VkImageSubresource.malloc(stack)
-                            .set(of.aspectMask().bits(), Uint32.bits(of.mipLevel()), Uint32.bits(of.arrayLayer())),
-                    out);
+            vkGetImageSubresourceLayout(device.handle, handle, Structs.subresource(stack, of), out);
             device.heed("vkGetImageSubresourceLayout");
-            return new SubresourceLayout(
-                    of.aspectMask().first(),
-                    of.mipLevel(),
-                    of.arrayLayer(),
-                    out.offset(),
-                    out.size(),
-                    out.rowPitch(),
-                    out.arrayPitch(),
-                    out.depthPitch());
+            return Structs.read(of, out);
         }
     }
 

@@ -8,7 +8,10 @@ import static org.lwjgl.vulkan.VK10.vkGetPhysicalDeviceQueueFamilyProperties;
 import static org.lwjgl.vulkan.VK11.vkGetPhysicalDeviceProperties2;
 
 import dev.vkimgfuzz.oracles.internal.layout.Bytes;
+import dev.vkimgfuzz.oracles.internal.support.DeviceLimits;
+import dev.vkimgfuzz.oracles.internal.support.SampleLimit;
 import dev.vkimgfuzz.oracles.model.Flags;
+import dev.vkimgfuzz.oracles.model.SampleCount;
 import dev.vkimgfuzz.oracles.model.Uint32;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.profile.Extension;
@@ -86,6 +89,39 @@ final class Limits {
             limits.put(Limit.QUEUE_FAMILY_COUNT, Uint32.of(families.get(0)));
         }
         return limits;
+    }
+
+    static DeviceLimits ofImages(VkPhysicalDevice device, int minorVersion) {
+        try (MemoryStack stack = stackPush()) {
+            VkPhysicalDeviceProperties2 all =
+                    VkPhysicalDeviceProperties2.calloc(stack).sType$Default();
+            VkPhysicalDeviceVulkan12Properties later =
+                    VkPhysicalDeviceVulkan12Properties.calloc(stack).sType$Default();
+            vkGetPhysicalDeviceProperties2(device, minorVersion < 2 ? all : all.pNext(later));
+            VkPhysicalDeviceLimits limits = all.properties().limits();
+            Map<SampleLimit, Integer> samples = new EnumMap<>(SampleLimit.class);
+            for (SampleLimit limit : SampleLimit.values()) {
+                int counts = switch (limit) {
+                    case FRAMEBUFFER_COLOR -> limits.framebufferColorSampleCounts();
+                    case FRAMEBUFFER_INTEGER_COLOR -> later.framebufferIntegerColorSampleCounts();
+                    case FRAMEBUFFER_DEPTH -> limits.framebufferDepthSampleCounts();
+                    case FRAMEBUFFER_STENCIL -> limits.framebufferStencilSampleCounts();
+                    case SAMPLED_COLOR -> limits.sampledImageColorSampleCounts();
+                    case SAMPLED_INTEGER -> limits.sampledImageIntegerSampleCounts();
+                    case SAMPLED_DEPTH -> limits.sampledImageDepthSampleCounts();
+                    case SAMPLED_STENCIL -> limits.sampledImageStencilSampleCounts();
+                    case STORAGE -> limits.storageImageSampleCounts();
+                };
+                samples.put(limit, Structs.known(SampleCount.class, counts).bits());
+            }
+            return new DeviceLimits(
+                    Uint32.of(limits.maxImageDimension1D()),
+                    Uint32.of(limits.maxImageDimension2D()),
+                    Uint32.of(limits.maxImageDimension3D()),
+                    Uint32.of(limits.maxImageDimensionCube()),
+                    Uint32.of(limits.maxImageArrayLayers()),
+                    samples);
+        }
     }
 
     /** Whether the device grants the resolve mode that the specification requires for depth and stencil. */

@@ -9,7 +9,10 @@ import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_COLOR_BIT;
 import static org.lwjgl.vulkan.VK10.VK_REMAINING_ARRAY_LAYERS;
 import static org.lwjgl.vulkan.VK10.VK_REMAINING_MIP_LEVELS;
 
+import dev.vkimgfuzz.oracles.internal.layout.SubresourceLayout;
+import dev.vkimgfuzz.oracles.internal.support.SparseFormat;
 import dev.vkimgfuzz.oracles.internal.texels.ClearWords;
+import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Components;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Flags;
@@ -18,6 +21,7 @@ import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.Offset;
 import dev.vkimgfuzz.oracles.model.RenderArea;
 import dev.vkimgfuzz.oracles.model.Slices;
+import dev.vkimgfuzz.oracles.model.Subresource;
 import dev.vkimgfuzz.oracles.model.SubresourceLayers;
 import dev.vkimgfuzz.oracles.model.SubresourceRange;
 import dev.vkimgfuzz.oracles.model.Uint32;
@@ -41,6 +45,7 @@ import org.lwjgl.vulkan.VkImageCreateInfo;
 import org.lwjgl.vulkan.VkImageDrmFormatModifierListCreateInfoEXT;
 import org.lwjgl.vulkan.VkImageFormatListCreateInfo;
 import org.lwjgl.vulkan.VkImageStencilUsageCreateInfo;
+import org.lwjgl.vulkan.VkImageSubresource;
 import org.lwjgl.vulkan.VkImageSubresourceLayers;
 import org.lwjgl.vulkan.VkImageSubresourceRange;
 import org.lwjgl.vulkan.VkImageViewASTCDecodeModeEXT;
@@ -52,6 +57,8 @@ import org.lwjgl.vulkan.VkOffset3D;
 import org.lwjgl.vulkan.VkRect2D;
 import org.lwjgl.vulkan.VkSamplerYcbcrConversionCreateInfo;
 import org.lwjgl.vulkan.VkSamplerYcbcrConversionInfo;
+import org.lwjgl.vulkan.VkSparseImageFormatProperties;
+import org.lwjgl.vulkan.VkSubresourceLayout;
 
 /** Writes the model's values as Vulkan structs, on the stack. */
 final class Structs {
@@ -227,6 +234,32 @@ final class Structs {
     static VkClearValue clearValue(MemoryStack stack, ClearWords words) {
         return VkClearValue.create(
                 memAddress(stack.ints(words.first(), words.second(), words.third(), words.fourth())));
+    }
+
+    static Extent read(VkExtent3D extent) {
+        return new Extent(Uint32.of(extent.width()), Uint32.of(extent.height()), Uint32.of(extent.depth()));
+    }
+
+    static SparseFormat read(VkSparseImageFormatProperties format) {
+        return new SparseFormat(
+                new Flags<>(Aspect.class, format.aspectMask()), read(format.imageGranularity()), format.flags());
+    }
+
+    static SubresourceLayout read(Subresource of, VkSubresourceLayout layout) {
+        return new SubresourceLayout(
+                of.aspectMask().first(),
+                of.mipLevel(),
+                of.arrayLayer(),
+                layout.offset(),
+                layout.size(),
+                layout.rowPitch(),
+                layout.arrayPitch(),
+                layout.depthPitch());
+    }
+
+    static VkImageSubresource subresource(MemoryStack stack, Subresource of) {
+        return VkImageSubresource.malloc(stack)
+                .set(of.aspectMask().bits(), Uint32.bits(of.mipLevel()), Uint32.bits(of.arrayLayer()));
     }
 
     static void set(VkExtent3D out, Extent extent) {

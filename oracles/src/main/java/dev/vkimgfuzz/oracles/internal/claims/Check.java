@@ -15,6 +15,7 @@ public enum Check {
     CREATE,
     MEMORY,
     LAYOUT,
+    SUPPORT,
     TRANSFER,
     VIEW,
     ATTACHMENT,
@@ -22,7 +23,7 @@ public enum Check {
 
     /** Every check that judges the driver. */
     public static Set<Check> ofDrivers() {
-        return EnumSet.range(CREATE, ATTACHMENT);
+        return EnumSet.complementOf(EnumSet.of(VALIDITY));
     }
 
     /** The check that a step belongs to. */
@@ -45,6 +46,7 @@ public enum Check {
         return switch (this) {
             case CREATE, MEMORY -> true;
             case LAYOUT -> subject.images().stream().anyMatch(image -> image.tiling() != Tiling.OPTIMAL);
+            case SUPPORT -> subject.steps().isEmpty();
             case TRANSFER, VIEW, ATTACHMENT -> subject.steps().stream().anyMatch(step -> of(step.op()) == this);
             case VALIDITY -> false;
         };

@@ -61,6 +61,103 @@ public enum Claim {
     RANGES_OVERLAP(
             IMPLIED, "VkSubresourceLayout", "The byte ranges of the layers and planes of one mip do not overlap."),
 
+    FORMAT_QUERIES_DIFFER(
+            FOLLOWS,
+            "vkGetPhysicalDeviceFormatProperties2",
+            "Every form of the format query reports the same features."),
+    REQUIRED_FORMAT_MISSING(
+            STATED, "features-required-format-support", "A device has images of every required format."),
+    REQUIRED_FEATURE_MISSING(
+            STATED, "features-required-format-support", "A format has the features that are required of it."),
+    REQUIRED_IMAGE_REFUSED(
+            STATED,
+            "features-required-format-support",
+            "A required feature is supported for each image type of its table, cubes included."),
+    FORBIDDEN_FEATURE(STATED, "formats-properties", "A format has no feature that its kind of format must not have."),
+    FEATURE_UNUSABLE(
+            IMPLIED,
+            "VkFormatFeatureFlagBits",
+            "A feature of optimal tiling comes with a 2D image that has its usage."),
+    USAGE_WITHOUT_FEATURE(
+            FOLLOWS,
+            "format-feature-dependent-usage-flags",
+            "A usage is supported only with the format feature that it depends on."),
+    IMAGE_QUERIES_DIFFER(
+            FOLLOWS,
+            "vkGetPhysicalDeviceImageFormatProperties2",
+            "Both forms of the image format query give the same answer."),
+    REFUSAL_NOT_ZEROED(STATED, "VkImageFormatProperties", "The properties of an unsupported image are all zero."),
+    FEWER_IS_STRICTER(
+            STATED, "vkGetPhysicalDeviceImageFormatProperties", "Fewer usages or flags are never more limited."),
+    HOST_TRANSFER_CHANGES_LIMITS(
+            STATED,
+            "vkGetPhysicalDeviceImageFormatProperties",
+            "With hostImageCopy, a sampled image has the same limits with HOST_TRANSFER as without."),
+    WRONG_MAX_EXTENT(
+            STATED,
+            "features-extentperimagetype",
+            "maxExtent reaches the device's limit in each dimension of the image type, and is 1 in the others."),
+    WRONG_MAX_MIP_LEVELS(
+            STATED,
+            "VkImageFormatProperties",
+            "maxMipLevels is the complete chain of maxExtent, or 1 in the listed cases."),
+    WRONG_MAX_ARRAY_LAYERS(
+            STATED,
+            "VkImageFormatProperties",
+            "maxArrayLayers reaches maxImageArrayLayers, or is 1 in the listed cases."),
+    WRONG_MAX_RESOURCE_SIZE(STATED, "VkImageFormatProperties", "maxResourceSize is at least 2 GiB."),
+    EXCESS_SAMPLE_COUNTS(
+            STATED,
+            "features-supported-sample-counts",
+            "An image that cannot be multisampled has no sample count but 1."),
+    MISSING_SAMPLE_COUNTS(
+            STATED,
+            "features-supported-sample-counts",
+            "An image has the sample counts that the device's limits give for its usages."),
+    BAD_MODIFIER_LIST(
+            STATED,
+            "VkDrmFormatModifierPropertiesListEXT",
+            "Each modifier of a format is listed once, is not DRM_FORMAT_MOD_INVALID, and has a feature."),
+    INVALID_MODIFIER_SUPPORTED(
+            FOLLOWS,
+            "VkPhysicalDeviceImageDrmFormatModifierInfoEXT",
+            "No image is supported with DRM_FORMAT_MOD_INVALID."),
+    WRONG_MODIFIER(
+            STATED, "VkImageDrmFormatModifierListCreateInfoEXT", "An image gets one of the modifiers of its list."),
+    OWN_LAYOUT_REFUSED(
+            IMPLIED,
+            "VkImageDrmFormatModifierExplicitCreateInfoEXT",
+            "An image can be created with the modifier and the plane layouts that an equal image reports."),
+    EXPLICIT_LAYOUT_DIFFERS(
+            STATED,
+            "VkImageDrmFormatModifierExplicitCreateInfoEXT",
+            "An image created with explicit plane layouts has their offsets and row pitches."),
+    SPARSE_QUERIES_DIFFER(FOLLOWS, "sparsememory-format-props", "Every form of a sparse query gives the same answer."),
+    UNSUPPORTED_SPARSE_LISTED(
+            STATED,
+            "vkGetPhysicalDeviceSparseImageFormatProperties",
+            "An image that cannot be partially resident has no sparse format properties."),
+    SPARSE_IMAGE_UNLISTED(
+            IMPLIED,
+            "vkGetPhysicalDeviceSparseImageFormatProperties",
+            "A valid partially resident image has sparse format properties."),
+    WRONG_SPARSE_REQUIREMENTS(
+            FOLLOWS,
+            "vkGetImageSparseMemoryRequirements",
+            "A partially resident image has the sparse blocks of its format."),
+    NEEDLESS_SPARSE_REQUIREMENTS(
+            STATED,
+            "vkGetImageSparseMemoryRequirements",
+            "An image without SPARSE_RESIDENCY has no sparse memory requirements."),
+    LAYOUT_QUERIES_DIFFER(
+            FOLLOWS,
+            "vkGetImageSubresourceLayout2",
+            "vkGetImageSubresourceLayout2 agrees with vkGetImageSubresourceLayout."),
+    DEVICE_LAYOUT_DIFFERS(
+            FOLLOWS,
+            "vkGetDeviceImageSubresourceLayout",
+            "vkGetDeviceImageSubresourceLayout agrees with a created image."),
+
     WRONG_TEXEL(STATED, "", "A command reads and writes the texels that its parameters address."),
     UNTOUCHED_ASPECT_CHANGED(STATED, "", "A command leaves the aspects that it does not name as they were."),
     UNTOUCHED_CHANGED(STATED, "", "A command leaves what it does not address as it was."),

@@ -17,4 +17,9 @@ public record Disagreement(Claim claim, Supplier<Evidence> evidence, Supplier<Si
     public static Disagreement of(Claim claim, String format, Object... values) {
         return new Disagreement(claim, () -> Evidence.of(String.format(Locale.ROOT, format, values)));
     }
+
+    /** This disagreement with what tells its cause from others of the same claim. */
+    public Disagreement signed(String detail) {
+        return new Disagreement(claim, evidence, () -> Signature.of(detail));
+    }
 }

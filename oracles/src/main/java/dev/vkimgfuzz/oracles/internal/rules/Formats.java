@@ -4,7 +4,6 @@ import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.Tiling;
-import dev.vkimgfuzz.oracles.model.Usage;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.profile.FormatFeature;
 import dev.vkimgfuzz.oracles.profile.FormatSupport;
@@ -46,22 +45,6 @@ final class Formats {
 
     static boolean has64BitComponents(Format format) {
         return !format.components().isEmpty() && format.components().get(0).bits() == 64;
-    }
-
-    /** The format features of which {@code usage} needs one. */
-    static long enablers(Usage usage) {
-        return switch (usage) {
-            case SAMPLED -> FormatFeature.SAMPLED_IMAGE.bit();
-            case TRANSFER_SRC -> FormatFeature.TRANSFER_SRC.bit();
-            case TRANSFER_DST -> FormatFeature.TRANSFER_DST.bit();
-            case STORAGE -> FormatFeature.STORAGE_IMAGE.bit();
-            case COLOR_ATTACHMENT -> FormatFeature.COLOR_ATTACHMENT.bit();
-            case DEPTH_STENCIL_ATTACHMENT -> FormatFeature.DEPTH_STENCIL_ATTACHMENT.bit();
-            case TRANSIENT_ATTACHMENT, INPUT_ATTACHMENT -> RENDERABLE;
-            case FRAGMENT_SHADING_RATE_ATTACHMENT -> FormatFeature.FRAGMENT_SHADING_RATE_ATTACHMENT.bit();
-            case FRAGMENT_DENSITY_MAP -> FormatFeature.FRAGMENT_DENSITY_MAP.bit();
-            case HOST_TRANSFER -> FormatFeature.HOST_IMAGE_TRANSFER.bit();
-        };
     }
 
     /** Whether {@code format} has {@code feature} under the tiling of {@code image}. */

@@ -1,5 +1,6 @@
 package dev.vkimgfuzz.oracles.internal.rules;
 
+import dev.vkimgfuzz.oracles.internal.support.FeatureUsages;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Flags;
@@ -71,7 +72,7 @@ record ReferenceImageSupport(DeviceProfile device) implements ImageSupport {
             return true;
         }
         for (Usage usage : USAGES) {
-            if (query.usage().has(usage) && (features & Formats.enablers(usage)) == 0) {
+            if (query.usage().has(usage) && (features & FeatureUsages.anyOf(usage)) == 0) {
                 return false;
             }
         }

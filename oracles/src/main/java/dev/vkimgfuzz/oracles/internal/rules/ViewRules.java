@@ -9,6 +9,7 @@ import static dev.vkimgfuzz.oracles.internal.rules.ViewFacts.USAGE;
 import static dev.vkimgfuzz.oracles.internal.rules.ViewFacts.VIEW_TYPE;
 import static dev.vkimgfuzz.oracles.internal.rules.ViewFacts.ofImage;
 
+import dev.vkimgfuzz.oracles.internal.support.FeatureUsages;
 import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Image;
@@ -95,7 +96,7 @@ final class ViewRules {
     }
 
     private static void served(RuleSet<ViewFacts> r, String vuid, Usage usage, String... aliases) {
-        long enablers = Formats.enablers(usage);
+        long enablers = FeatureUsages.anyOf(usage);
         r.rule(vuid, "a view with the usage " + usage.label() + " has a format that supports it")
                 .formerly(aliases)
                 .when(v -> v.has(usage))
