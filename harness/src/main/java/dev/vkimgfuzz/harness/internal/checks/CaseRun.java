@@ -104,6 +104,10 @@ final class CaseRun implements AutoCloseable {
             imageChecks.siblings(image, needs, found -> observe(Check.MEMORY, index, found));
         }
 
+        if (subject.steps().isEmpty() && checks.contains(Check.SUPPORT)) {
+            stage.accept(Stage.SUPPORT);
+            imageChecks.support(image, handle).forEach(found -> observe(Check.SUPPORT, index, found));
+        }
         stage.accept(Stage.LAYOUT);
         List<SubresourceLayout> layouts =
                 checks.contains(Check.LAYOUT) ? imageChecks.layouts(image, handle) : List.of();
@@ -214,8 +218,7 @@ final class CaseRun implements AutoCloseable {
 
     private void observe(Check check, int image, Disagreement found) {
         if (checks.contains(check)) {
-            observations.add(new Observation(
-                    Symptom.of(check, found.claim()), Subcases.ofImage(subject, image), found.evidence()));
+            observations.add(Observation.of(Symptom.of(check, found.claim()), Subcases.ofImage(subject, image), found));
         }
     }
 

@@ -9,6 +9,7 @@ public enum Stage {
     CREATE,
     MEMORY,
     LAYOUT,
+    SUPPORT,
     COMMANDS,
     LAYER
 }

@@ -58,7 +58,11 @@ final class FocusOptions {
                 select("--image-types", imageTypes, ImageType.class, ImageType::label, "VK_IMAGE_TYPE_"),
                 select("--view-types", viewTypes, ViewType.class, ViewType::label, "VK_IMAGE_VIEW_TYPE_"),
                 ops,
-                steps.isEmpty() && (layer || checks.contains(Check.CREATE) || checks.contains(Check.MEMORY)),
+                steps.isEmpty()
+                        && (layer
+                                || checks.contains(Check.CREATE)
+                                || checks.contains(Check.MEMORY)
+                                || checks.contains(Check.SUPPORT)),
                 steps.isEmpty() && (layerAlone || checks.contains(Check.LAYOUT)),
                 layerAlone ? INVALID_ALONE : layer ? INVALID_BESIDE_OTHERS : 0);
     }

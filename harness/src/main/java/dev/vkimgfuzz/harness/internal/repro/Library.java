@@ -35,6 +35,8 @@ final class Library {
             "commands",
             "requirements",
             "layouts",
+            "support",
+            "created",
             "texels",
             "shaders",
             "passes");

@@ -85,6 +85,7 @@ public final class Death extends Exception {
             case COMMANDS -> Symptom.ofCommands(subject, fatal);
             case MEMORY -> Symptom.of(Check.MEMORY, fatal);
             case LAYOUT -> Symptom.of(Check.LAYOUT, fatal);
+            case SUPPORT -> Symptom.of(Check.SUPPORT, fatal);
             default -> Symptom.of(Check.CREATE, fatal);
         };
     }

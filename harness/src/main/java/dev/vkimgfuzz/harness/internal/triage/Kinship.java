@@ -34,6 +34,7 @@ final class Kinship {
         boolean single = x.claim().isFatal()
                 || y.claim().isFatal()
                 || x.check() == Check.CREATE
+                || x.check() == Check.SUPPORT
                 || x.claim().isAboutLayer();
         boolean sameSort = single
                 ? x.claim() == y.claim() && a.signature().matches(b.signature())
