@@ -45,7 +45,9 @@ public enum Feature {
     IMAGE_VIEW_2D_ON_3D_IMAGE("imageView2DOn3DImage"),
     IMAGE_VIEW_FORMAT_REINTERPRETATION("imageViewFormatReinterpretation"),
     IMAGE_VIEW_FORMAT_SWIZZLE("imageViewFormatSwizzle"),
-    MULTISAMPLE_ARRAY_IMAGE("multisampleArrayImage");
+    MULTISAMPLE_ARRAY_IMAGE("multisampleArrayImage"),
+    ATTACHMENT_FEEDBACK_LOOP_LAYOUT("attachmentFeedbackLoopLayout"),
+    IMAGE_COMPRESSION_CONTROL("imageCompressionControl");
 
     private final String label;
 

@@ -14,6 +14,7 @@ import java.util.Optional;
  * @param drmFormatModifiers VkImageDrmFormatModifierListCreateInfoEXT, chained unless empty
  * @param handleTypes VkExternalMemoryImageCreateInfo, chained unless empty
  * @param externalFormat VkExternalFormatQNX, chained unless 0
+ * @param compression VkImageCompressionControlEXT
  */
 @Withers
 public record Image(
@@ -34,13 +35,56 @@ public record Image(
         @Omittable @Uint64 List<Long> drmFormatModifiers,
         @Omittable Flags<HandleType> handleTypes,
         @Omittable @Uint64 long externalFormat,
-        @Omittable Binding binding)
+        @Omittable Binding binding,
+        @Omittable Optional<Compression> compression)
         implements ImageBuilder.With {
 
     public Image {
         queueFamilyIndices = List.copyOf(queueFamilyIndices);
         viewFormats = List.copyOf(viewFormats);
         drmFormatModifiers = List.copyOf(drmFormatModifiers);
+    }
+
+    /** An image without compression control. */
+    public Image(
+            ImageType imageType,
+            Format format,
+            Extent extent,
+            long mipLevels,
+            long arrayLayers,
+            SampleCount samples,
+            Tiling tiling,
+            Flags<Usage> usage,
+            Flags<ImageFlag> flags,
+            SharingMode sharingMode,
+            List<Long> queueFamilyIndices,
+            Layout initialLayout,
+            List<Format> viewFormats,
+            Optional<Flags<Usage>> stencilUsage,
+            List<Long> drmFormatModifiers,
+            Flags<HandleType> handleTypes,
+            long externalFormat,
+            Binding binding) {
+        this(
+                imageType,
+                format,
+                extent,
+                mipLevels,
+                arrayLayers,
+                samples,
+                tiling,
+                usage,
+                flags,
+                sharingMode,
+                queueFamilyIndices,
+                initialLayout,
+                viewFormats,
+                stencilUsage,
+                drmFormatModifiers,
+                handleTypes,
+                externalFormat,
+                binding,
+                Optional.empty());
     }
 
     /** An optimally tiled image with one mip, one layer, one sample and no flags. */

@@ -34,6 +34,8 @@ public enum Extension {
     EXTERNAL_MEMORY_FD("VK_KHR_external_memory_fd"),
     EXTERNAL_MEMORY_DMA_BUF("VK_EXT_external_memory_dma_buf"),
     EXTERNAL_MEMORY_SCREEN_BUFFER("VK_QNX_external_memory_screen_buffer"),
+    ATTACHMENT_FEEDBACK_LOOP_LAYOUT("VK_EXT_attachment_feedback_loop_layout"),
+    IMAGE_COMPRESSION_CONTROL("VK_EXT_image_compression_control"),
     PORTABILITY_SUBSET("VK_KHR_portability_subset");
 
     private final String label;

@@ -7,6 +7,7 @@ import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Clear;
 import dev.vkimgfuzz.oracles.model.ClearValue;
+import dev.vkimgfuzz.oracles.model.Compression;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Flags;
@@ -22,6 +23,7 @@ import dev.vkimgfuzz.oracles.model.View;
 import dev.vkimgfuzz.oracles.model.ViewType;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class ValidityTest {
@@ -79,5 +81,24 @@ class ValidityTest {
 
     private static Case cube(ViewType type, long base, long count) {
         return Case.of(CUBES, View.of(0, type, CUBES.format(), new SubresourceRange(COLOR, 0, 1, base, count)));
+    }
+
+    @Test
+    void feedbackLoopsAndCompressionControlNeedTheirExtensions() {
+        Image plain = Image.of(ImageType.TYPE_2D, Format.R8G8B8A8_UNORM, Extent.ONE, Flags.of(Usage.COLOR_ATTACHMENT));
+        Case looped = Case.of(plain.withUsage(plain.usage().with(Usage.ATTACHMENT_FEEDBACK_LOOP)));
+        Case controlled = Case.of(plain.withCompression(Optional.of(Compression.DISABLED)));
+
+        for (Case subject : List.of(looped, controlled)) {
+            assertThat(Validity.judge(subject, ReferenceProfiles.everything()).verdict())
+                    .isEqualTo(Verdict.VALID);
+            assertThat(Validity.judge(subject, ReferenceProfiles.minimal()).verdict())
+                    .isEqualTo(Verdict.INVALID);
+        }
+        assertThat(Validity.judge(
+                                controlled.withDisabledFeatures(List.of(Feature.IMAGE_COMPRESSION_CONTROL)),
+                                ReferenceProfiles.everything())
+                        .verdict())
+                .isEqualTo(Verdict.UNSPECIFIED);
     }
 }

@@ -35,6 +35,11 @@ final class Questions {
         all.add(new Combinations(
                 Combinations.bits(Flags.of(Usage.TRANSIENT_ATTACHMENT), NO_FLAGS),
                 Combinations.bits(ATTACHMENTS, common)));
+        if (device.has(Extension.ATTACHMENT_FEEDBACK_LOOP_LAYOUT)) {
+            all.add(new Combinations(
+                    Combinations.bits(Flags.of(Usage.ATTACHMENT_FEEDBACK_LOOP), NO_FLAGS),
+                    Combinations.bits(usage, NO_FLAGS)));
+        }
         for (ImageFlag rare : rareFlags(device, format, type).list()) {
             Flags<ImageFlag> companions = switch (rare) {
                 case ALIAS -> common;

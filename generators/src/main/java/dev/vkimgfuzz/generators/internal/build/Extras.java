@@ -2,6 +2,7 @@ package dev.vkimgfuzz.generators.internal.build;
 
 import dev.vkimgfuzz.generators.internal.choice.Dice;
 import dev.vkimgfuzz.generators.internal.choice.Knob;
+import dev.vkimgfuzz.oracles.model.Compression;
 import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Format;
@@ -55,6 +56,15 @@ final class Extras {
             if (format.isCompressed() && dice.oneIn(2)) {
                 sketch.add(ImageFlag.BLOCK_TEXEL_VIEW_COMPATIBLE);
             }
+        }
+        if (sketch.catalog.has(Feature.ATTACHMENT_FEEDBACK_LOOP_LAYOUT)
+                && sketch.image().has(Usages.attachment(format))
+                && dice.maybe(Knob.EXTRA_USAGE, 10)) {
+            sketch.add(Flags.of(Usage.ATTACHMENT_FEEDBACK_LOOP));
+        }
+        if (sketch.catalog.has(Feature.IMAGE_COMPRESSION_CONTROL) && dice.maybe(Knob.EXTRA_FLAGS, 8)) {
+            sketch.adopt(sketch.image()
+                    .withCompression(Optional.of(dice.oneIn(4) ? Compression.DEFAULT : Compression.DISABLED)));
         }
         if (format.isMultiPlanar() && dice.maybe(Knob.DISJOINT, 60)) {
             sketch.add(ImageFlag.DISJOINT);
@@ -165,7 +175,9 @@ final class Extras {
                 sketch.catalog.support(sketch.image().format()).modifiers();
         boolean mutable = sketch.image().has(ImageFlag.MUTABLE_FORMAT);
         Image image = mutable ? withFormatList(dice, sketch) : sketch.image();
-        if (offered.isEmpty() || (mutable && image.viewFormats().isEmpty())) {
+        if (offered.isEmpty()
+                || image.compression().isPresent()
+                || (mutable && image.viewFormats().isEmpty())) {
             return;
         }
         long first = dice.pick(offered).drmFormatModifier();

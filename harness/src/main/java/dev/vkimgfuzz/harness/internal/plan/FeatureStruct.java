@@ -58,6 +58,16 @@ public record FeatureStruct(
                     1000344000,
                     Extension.RGBA10X6_FORMATS,
                     Feature.FORMAT_RGBA10X6_WITHOUT_YCBCR_SAMPLER),
+            of(
+                    "AttachmentFeedbackLoopLayout",
+                    1000339000,
+                    Extension.ATTACHMENT_FEEDBACK_LOOP_LAYOUT,
+                    Feature.ATTACHMENT_FEEDBACK_LOOP_LAYOUT),
+            of(
+                    "ImageCompressionControl",
+                    1000338000,
+                    Extension.IMAGE_COMPRESSION_CONTROL,
+                    Feature.IMAGE_COMPRESSION_CONTROL),
             of("ASTCDecode", 1000067001, Extension.ASTC_DECODE_MODE, Feature.DECODE_MODE_SHARED_EXPONENT),
             of(
                     "FragmentDensityMap2",

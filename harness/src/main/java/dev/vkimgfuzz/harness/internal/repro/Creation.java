@@ -97,6 +97,9 @@ final class Creation {
             chain.add(Struct.tagged("VkImageDrmFormatModifierListCreateInfoEXT")
                     .setArray("drmFormatModifierCount", "pDrmFormatModifiers", "uint64_t", image.drmFormatModifiers()));
         }
+        image.compression()
+                .ifPresent(mode ->
+                        chain.add(Struct.tagged("VkImageCompressionControlEXT").set("flags", mode)));
         chain.addAll(formatsAndUsage(image.viewFormats(), image.stencilUsage()));
         return chain;
     }

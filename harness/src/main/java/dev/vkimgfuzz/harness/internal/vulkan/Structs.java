@@ -41,6 +41,7 @@ import org.lwjgl.system.Pointer;
 import org.lwjgl.vulkan.VkClearValue;
 import org.lwjgl.vulkan.VkExtent3D;
 import org.lwjgl.vulkan.VkExternalMemoryImageCreateInfo;
+import org.lwjgl.vulkan.VkImageCompressionControlEXT;
 import org.lwjgl.vulkan.VkImageCreateInfo;
 import org.lwjgl.vulkan.VkImageDrmFormatModifierListCreateInfoEXT;
 import org.lwjgl.vulkan.VkImageFormatListCreateInfo;
@@ -145,6 +146,12 @@ final class Structs {
                             .sType$Default()
                             .handleTypes(image.handleTypes().bits()));
         }
+        image.compression()
+                .ifPresent(mode -> chain(
+                        info,
+                        VkImageCompressionControlEXT.calloc(stack)
+                                .sType$Default()
+                                .flags(mode.value())));
         if (image.externalFormat() != 0) {
             memPutLong(chain(stack, info, EXTERNAL_FORMAT_QNX, Long.BYTES), image.externalFormat());
         }

@@ -27,7 +27,8 @@ final class Defined {
         return (usage.bits() & ~USAGES) == 0
                 && bit(on, usage, Usage.FRAGMENT_SHADING_RATE_ATTACHMENT, Extension.FRAGMENT_SHADING_RATE)
                 && bit(on, usage, Usage.FRAGMENT_DENSITY_MAP, Extension.FRAGMENT_DENSITY_MAP)
-                && bit(on, usage, Usage.HOST_TRANSFER, Extension.HOST_IMAGE_COPY);
+                && bit(on, usage, Usage.HOST_TRANSFER, Extension.HOST_IMAGE_COPY)
+                && bit(on, usage, Usage.ATTACHMENT_FEEDBACK_LOOP, Extension.ATTACHMENT_FEEDBACK_LOOP_LAYOUT);
     }
 
     static boolean imageFlags(Subject on, Flags<ImageFlag> flags) {

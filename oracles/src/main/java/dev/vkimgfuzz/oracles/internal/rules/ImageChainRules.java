@@ -53,6 +53,11 @@ final class ImageChainRules {
                 .rule("VUID-VkImageCreateInfo-pNext-02262", "modifiers are listed only for DRM format modifier tiling")
                 .require(i -> i.is(Tiling.DRM_FORMAT_MODIFIER))
                 .otherwise(TILING, MODIFIERS);
+        compression(chained(
+                r,
+                i -> i.image.compression().isPresent(),
+                Extension.IMAGE_COMPRESSION_CONTROL,
+                Field.of("compression", i -> i.image.compression())));
         modifierTiling(r.where(i -> i.is(Tiling.DRM_FORMAT_MODIFIER)));
     }
 
@@ -164,6 +169,15 @@ final class ImageChainRules {
 
     private static Flags<Usage> stencil(ImageFacts i) {
         return i.image.stencilUsage().orElseThrow();
+    }
+
+    private static void compression(RuleSet<ImageFacts> r) {
+        r.doubt(
+                "no rule says what compression control does without imageCompressionControl",
+                i -> i.has(Extension.IMAGE_COMPRESSION_CONTROL) && !i.has(Feature.IMAGE_COMPRESSION_CONTROL));
+        r.doubt(
+                "the limits under a modifier depend on compression control, and the profile does not say how",
+                i -> i.is(Tiling.DRM_FORMAT_MODIFIER));
     }
 
     private static void modifierTiling(RuleSet<ImageFacts> r) {

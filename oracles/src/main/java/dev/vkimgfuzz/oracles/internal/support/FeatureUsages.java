@@ -39,7 +39,7 @@ public final class FeatureUsages {
             case TRANSFER_DST -> FormatFeature.TRANSFER_DST.bit();
             case COLOR_ATTACHMENT -> FormatFeature.COLOR_ATTACHMENT.bit();
             case DEPTH_STENCIL_ATTACHMENT -> FormatFeature.DEPTH_STENCIL_ATTACHMENT.bit();
-            case INPUT_ATTACHMENT, TRANSIENT_ATTACHMENT ->
+            case INPUT_ATTACHMENT, TRANSIENT_ATTACHMENT, ATTACHMENT_FEEDBACK_LOOP ->
                 FormatFeature.COLOR_ATTACHMENT.bit() | FormatFeature.DEPTH_STENCIL_ATTACHMENT.bit();
             case FRAGMENT_SHADING_RATE_ATTACHMENT -> FormatFeature.FRAGMENT_SHADING_RATE_ATTACHMENT.bit();
             case FRAGMENT_DENSITY_MAP -> FormatFeature.FRAGMENT_DENSITY_MAP.bit();
