@@ -70,6 +70,7 @@ public final class CaseText {
                 "usage " + image.usage(),
                 when(!image.flags().isEmpty(), "flags " + image.flags()),
                 image.stencilUsage().map(usage -> "stencilUsage " + usage).orElse(""),
+                image.compression().map(mode -> "compression " + mode.label()).orElse(""),
                 when(!image.viewFormats().isEmpty(), "viewFormats " + image.viewFormats()),
                 when(image.sharingMode() != SharingMode.EXCLUSIVE, "CONCURRENT " + image.queueFamilyIndices()),
                 when(
