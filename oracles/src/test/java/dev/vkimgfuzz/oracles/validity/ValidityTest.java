@@ -17,6 +17,7 @@ import dev.vkimgfuzz.oracles.model.ImageFlag;
 import dev.vkimgfuzz.oracles.model.ImageType;
 import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.SubresourceRange;
+import dev.vkimgfuzz.oracles.model.Tiling;
 import dev.vkimgfuzz.oracles.model.Uint32;
 import dev.vkimgfuzz.oracles.model.Usage;
 import dev.vkimgfuzz.oracles.model.View;
@@ -100,5 +101,22 @@ class ValidityTest {
                                 ReferenceProfiles.everything())
                         .verdict())
                 .isEqualTo(Verdict.UNSPECIFIED);
+    }
+
+    /** Else shrinking would slip from a listed modifier to any number that such a driver accepts. */
+    @Test
+    void aSupportedModifierThatTheFormatDoesNotListIsUnspecified() {
+        DeviceProfile strict = ReferenceProfiles.everything();
+        DeviceProfile lax =
+                strict.withImageSupport(query -> strict.imageSupport().query(query.withDrmFormatModifier(0)));
+        Image image = Image.of(ImageType.TYPE_2D, Format.R8G8B8A8_UNORM, Extent.ONE, Flags.of(Usage.SAMPLED))
+                .withTiling(Tiling.DRM_FORMAT_MODIFIER);
+        Case unlisted = Case.of(image.withDrmFormatModifiers(List.of(1L)));
+
+        assertThat(Validity.judge(Case.of(image.withDrmFormatModifiers(List.of(0L))), lax)
+                        .verdict())
+                .isEqualTo(Verdict.VALID);
+        assertThat(Validity.judge(unlisted, lax).verdict()).isEqualTo(Verdict.UNSPECIFIED);
+        assertThat(Validity.judge(unlisted, strict).verdict()).isEqualTo(Verdict.INVALID);
     }
 }

@@ -140,6 +140,10 @@ final class ImageClaims {
                         blocks.width() * Bytes.leastPerBlock(image.format().aspectFormat(aspect)))
                 .set("rows", blocks.height())
                 .set("slices", blocks.depth())
-                .setUnlessZero("plane", Requirements.arePerPlane(image) ? aspect.plane() : 0);
+                .setUnlessZero(
+                        "plane",
+                        Creation.hasPlanesByModifier(image)
+                                ? aspect.memoryPlane()
+                                : Requirements.arePerPlane(image) ? aspect.plane() : 0);
     }
 }

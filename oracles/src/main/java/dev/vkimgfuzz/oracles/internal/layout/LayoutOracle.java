@@ -214,7 +214,9 @@ public final class LayoutOracle {
     }
 
     private int memoryIndex(SubresourceLayout layout) {
-        return memory.size() == 1 ? 0 : layout.aspect().plane();
+        return memory.size() == 1
+                ? 0
+                : Math.max(layout.aspect().plane(), layout.aspect().memoryPlane());
     }
 
     private long memorySize(SubresourceLayout layout) {

@@ -31,6 +31,7 @@ import dev.vkimgfuzz.oracles.model.Layout;
 import dev.vkimgfuzz.oracles.model.Tiling;
 import dev.vkimgfuzz.oracles.model.Usage;
 import dev.vkimgfuzz.oracles.profile.Extension;
+import dev.vkimgfuzz.oracles.profile.FormatSupport;
 import dev.vkimgfuzz.oracles.profile.Limit;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
@@ -193,6 +194,16 @@ final class ImageChainRules {
                 .when(i -> i.has(ImageFlag.MUTABLE_FORMAT))
                 .require(i -> !i.image.viewFormats().isEmpty())
                 .otherwise(VIEW_FORMATS);
+        r.doubt(
+                "the device supports a modifier that the format does not list, so its features and planes are unknown",
+                i -> i.mayAskLimits() && i.limits().isPresent() && !formatListsModifiers(i));
+    }
+
+    private static boolean formatListsModifiers(ImageFacts i) {
+        return i.device.support(i.format).modifiers().stream()
+                .map(FormatSupport.Modifier::drmFormatModifier)
+                .toList()
+                .containsAll(i.image.drmFormatModifiers());
     }
 
     private static void externalMemory(RuleSet<ImageFacts> r) {

@@ -139,6 +139,8 @@ final class TraitScan {
         add(PREINITIALIZED, image.initialLayout() == Layout.PREINITIALIZED);
         add(FORMAT_LIST, !image.viewFormats().isEmpty());
         add(STENCIL_USAGE, image.stencilUsage().isPresent());
+        add(SHADING_RATE, image.has(Usage.FRAGMENT_SHADING_RATE_ATTACHMENT));
+        add(DENSITY_MAP, image.has(Usage.FRAGMENT_DENSITY_MAP));
         add(FEEDBACK_LOOP, image.has(Usage.ATTACHMENT_FEEDBACK_LOOP));
         add(COMPRESSION_CONTROL, image.compression().isPresent());
         add(EXTERNAL, !image.handleTypes().isEmpty() || image.externalFormat() != 0);

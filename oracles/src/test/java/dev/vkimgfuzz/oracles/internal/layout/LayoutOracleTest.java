@@ -9,6 +9,7 @@ import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.ImageFlag;
 import dev.vkimgfuzz.oracles.model.ImageType;
 import dev.vkimgfuzz.oracles.model.Tiling;
 import dev.vkimgfuzz.oracles.model.Usage;
@@ -92,5 +93,27 @@ class LayoutOracleTest {
                         new SubresourceLayout(Aspect.COLOR, 0, 0, 0, 128, 32, 0, 0),
                         new SubresourceLayout(Aspect.COLOR, 1, 0, offset, 64, 32, 0, 0)))
                 .isEqualTo(claim == null ? List.of() : List.of(claim));
+    }
+
+    @Test
+    void eachMemoryPlaneOfADisjointImageIsJudgedByItsOwnMemory() {
+        Image image = TWO_LAYERS
+                .withArrayLayers(1)
+                .withTiling(Tiling.DRM_FORMAT_MODIFIER)
+                .withFlags(Flags.of(ImageFlag.ALIAS, ImageFlag.DISJOINT));
+        List<Requirements> memory = List.of(new Requirements(64, 16, 1), new Requirements(16, 16, 1));
+        SubresourceLayout texels = new SubresourceLayout(Aspect.MEMORY_PLANE_0, 0, 0, 0, 64, 16, 0, 0);
+
+        assertThat(LayoutOracle.check(
+                        image,
+                        memory,
+                        List.of(texels, new SubresourceLayout(Aspect.MEMORY_PLANE_1, 0, 0, 0, 16, 4, 0, 0))))
+                .isEmpty();
+        assertThat(LayoutOracle.check(
+                        image,
+                        memory,
+                        List.of(texels, new SubresourceLayout(Aspect.MEMORY_PLANE_1, 0, 0, 0, 32, 4, 0, 0))))
+                .map(Disagreement::claim)
+                .containsExactly(Claim.SIZE_EXCEEDS_MEMORY);
     }
 }
