@@ -7,6 +7,7 @@ import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Clear;
 import dev.vkimgfuzz.oracles.model.ClearValue;
+import dev.vkimgfuzz.oracles.model.Compression;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Flags;
@@ -16,12 +17,14 @@ import dev.vkimgfuzz.oracles.model.ImageFlag;
 import dev.vkimgfuzz.oracles.model.ImageType;
 import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.SubresourceRange;
+import dev.vkimgfuzz.oracles.model.Tiling;
 import dev.vkimgfuzz.oracles.model.Uint32;
 import dev.vkimgfuzz.oracles.model.Usage;
 import dev.vkimgfuzz.oracles.model.View;
 import dev.vkimgfuzz.oracles.model.ViewType;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class ValidityTest {
@@ -79,5 +82,41 @@ class ValidityTest {
 
     private static Case cube(ViewType type, long base, long count) {
         return Case.of(CUBES, View.of(0, type, CUBES.format(), new SubresourceRange(COLOR, 0, 1, base, count)));
+    }
+
+    @Test
+    void feedbackLoopsAndCompressionControlNeedTheirExtensions() {
+        Image plain = Image.of(ImageType.TYPE_2D, Format.R8G8B8A8_UNORM, Extent.ONE, Flags.of(Usage.COLOR_ATTACHMENT));
+        Case looped = Case.of(plain.withUsage(plain.usage().with(Usage.ATTACHMENT_FEEDBACK_LOOP)));
+        Case controlled = Case.of(plain.withCompression(Optional.of(Compression.DISABLED)));
+
+        for (Case subject : List.of(looped, controlled)) {
+            assertThat(Validity.judge(subject, ReferenceProfiles.everything()).verdict())
+                    .isEqualTo(Verdict.VALID);
+            assertThat(Validity.judge(subject, ReferenceProfiles.minimal()).verdict())
+                    .isEqualTo(Verdict.INVALID);
+        }
+        assertThat(Validity.judge(
+                                controlled.withDisabledFeatures(List.of(Feature.IMAGE_COMPRESSION_CONTROL)),
+                                ReferenceProfiles.everything())
+                        .verdict())
+                .isEqualTo(Verdict.UNSPECIFIED);
+    }
+
+    /** Else shrinking would slip from a listed modifier to any number that such a driver accepts. */
+    @Test
+    void aSupportedModifierThatTheFormatDoesNotListIsUnspecified() {
+        DeviceProfile strict = ReferenceProfiles.everything();
+        DeviceProfile lax =
+                strict.withImageSupport(query -> strict.imageSupport().query(query.withDrmFormatModifier(0)));
+        Image image = Image.of(ImageType.TYPE_2D, Format.R8G8B8A8_UNORM, Extent.ONE, Flags.of(Usage.SAMPLED))
+                .withTiling(Tiling.DRM_FORMAT_MODIFIER);
+        Case unlisted = Case.of(image.withDrmFormatModifiers(List.of(1L)));
+
+        assertThat(Validity.judge(Case.of(image.withDrmFormatModifiers(List.of(0L))), lax)
+                        .verdict())
+                .isEqualTo(Verdict.VALID);
+        assertThat(Validity.judge(unlisted, lax).verdict()).isEqualTo(Verdict.UNSPECIFIED);
+        assertThat(Validity.judge(unlisted, strict).verdict()).isEqualTo(Verdict.INVALID);
     }
 }

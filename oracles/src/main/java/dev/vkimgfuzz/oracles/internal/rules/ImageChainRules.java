@@ -31,6 +31,7 @@ import dev.vkimgfuzz.oracles.model.Layout;
 import dev.vkimgfuzz.oracles.model.Tiling;
 import dev.vkimgfuzz.oracles.model.Usage;
 import dev.vkimgfuzz.oracles.profile.Extension;
+import dev.vkimgfuzz.oracles.profile.FormatSupport;
 import dev.vkimgfuzz.oracles.profile.Limit;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
@@ -53,6 +54,11 @@ final class ImageChainRules {
                 .rule("VUID-VkImageCreateInfo-pNext-02262", "modifiers are listed only for DRM format modifier tiling")
                 .require(i -> i.is(Tiling.DRM_FORMAT_MODIFIER))
                 .otherwise(TILING, MODIFIERS);
+        compression(chained(
+                r,
+                i -> i.image.compression().isPresent(),
+                Extension.IMAGE_COMPRESSION_CONTROL,
+                Field.of("compression", i -> i.image.compression())));
         modifierTiling(r.where(i -> i.is(Tiling.DRM_FORMAT_MODIFIER)));
     }
 
@@ -166,6 +172,15 @@ final class ImageChainRules {
         return i.image.stencilUsage().orElseThrow();
     }
 
+    private static void compression(RuleSet<ImageFacts> r) {
+        r.doubt(
+                "no rule says what compression control does without imageCompressionControl",
+                i -> i.has(Extension.IMAGE_COMPRESSION_CONTROL) && !i.has(Feature.IMAGE_COMPRESSION_CONTROL));
+        r.doubt(
+                "the limits under a modifier depend on compression control, and the profile does not say how",
+                i -> i.is(Tiling.DRM_FORMAT_MODIFIER));
+    }
+
     private static void modifierTiling(RuleSet<ImageFacts> r) {
         r.rule(
                         "VUID-VkImageCreateInfo-tiling-parameter",
@@ -179,6 +194,16 @@ final class ImageChainRules {
                 .when(i -> i.has(ImageFlag.MUTABLE_FORMAT))
                 .require(i -> !i.image.viewFormats().isEmpty())
                 .otherwise(VIEW_FORMATS);
+        r.doubt(
+                "the device supports a modifier that the format does not list, so its features and planes are unknown",
+                i -> i.mayAskLimits() && i.limits().isPresent() && !formatListsModifiers(i));
+    }
+
+    private static boolean formatListsModifiers(ImageFacts i) {
+        return i.device.support(i.format).modifiers().stream()
+                .map(FormatSupport.Modifier::drmFormatModifier)
+                .toList()
+                .containsAll(i.image.drmFormatModifiers());
     }
 
     private static void externalMemory(RuleSet<ImageFacts> r) {
