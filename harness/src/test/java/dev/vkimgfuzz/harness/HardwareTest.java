@@ -3,8 +3,11 @@ package dev.vkimgfuzz.harness;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkimgfuzz.corpus.CaseFiles;
+import dev.vkimgfuzz.corpus.internal.fault.Fault;
 import dev.vkimgfuzz.corpus.internal.fault.FaultFiles;
+import dev.vkimgfuzz.corpus.internal.fault.Witness;
 import dev.vkimgfuzz.corpus.internal.io.AtomicFiles;
+import dev.vkimgfuzz.corpus.internal.run.Finding;
 import dev.vkimgfuzz.corpus.internal.run.RunFolder;
 import dev.vkimgfuzz.harness.testing.Cli;
 import dev.vkimgfuzz.harness.testing.Drivers;
@@ -24,6 +27,13 @@ class HardwareTest {
 
     @TempDir
     Path out;
+
+    private static Fault storedFault() {
+        return FaultFiles.read(Path.of(BASELINE.replace(".csv", FaultFiles.ENDING))).stream()
+                .filter(fault -> fault.name().equals(FAULT))
+                .findFirst()
+                .orElseThrow();
+    }
 
     @Test
     void aSweepOfTwoChipsFindsAStoredFaultUnprompted() {
@@ -57,6 +67,32 @@ class HardwareTest {
     }
 
     @Test
+    void aSweepDoesNotHoldItsChipsToTheBoundaryOfAnother() {
+        Fault fault = storedFault();
+        // The witness with a width of 8 fails on both chips.
+        Witness witness = fault.first().withBoundary(List.of("images.0.extent.0=8"));
+        AtomicFiles.write(out.resolve("known.csv"), FAULT + ",Fail\n");
+        AtomicFiles.write(
+                out.resolve("known" + FaultFiles.ENDING),
+                FaultFiles.toJson(List.of(fault.withWitnesses(List.of(witness)))));
+        Runs.start(
+                        out.resolve("sweep"),
+                        Drivers.radv25() + ":navi21,vangogh",
+                        "--baseline",
+                        out.resolve("known.csv"),
+                        "--checks",
+                        "memory",
+                        "--formats",
+                        "R32G32B32A32_UINT",
+                        "--cases",
+                        1)
+                .expect(0);
+        assertThat(RunFolder.read(out.resolve("sweep")).findings())
+                .map(Finding::name)
+                .containsExactly(FAULT);
+    }
+
+    @Test
     void stepsOnTheDeviceRaiseNoAlarm() {
         Cli.run(
                         "replay",
@@ -76,14 +112,7 @@ class HardwareTest {
     @Test
     void theReferenceRunsOnTheSameChip() {
         Path file = out.resolve("case.json");
-        AtomicFiles.write(
-                file,
-                CaseFiles.toJson(FaultFiles.read(Path.of(BASELINE.replace(".csv", FaultFiles.ENDING))).stream()
-                        .filter(fault -> fault.name().equals(FAULT))
-                        .findFirst()
-                        .orElseThrow()
-                        .first()
-                        .subject()));
+        AtomicFiles.write(file, CaseFiles.toJson(storedFault().first().subject()));
         List<Object> replay =
                 List.of("replay", file, "--driver", Drivers.radv25() + ":navi21", "--layer", "none", "--reference");
         Cli.run(replay, Drivers.radv25()).expect(0);

@@ -1,6 +1,7 @@
 package dev.vkimgfuzz.harness.internal.cli;
 
 import dev.vkimgfuzz.corpus.internal.baseline.NamePatterns;
+import dev.vkimgfuzz.corpus.internal.fault.Fault;
 import dev.vkimgfuzz.harness.internal.triage.Expectations;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,6 +37,16 @@ final class BaselineOptions {
                 .with(
                         skips == null ? NamePatterns.NONE : NamePatterns.read(skips),
                         flakes == null ? NamePatterns.NONE : NamePatterns.read(flakes));
+    }
+
+    /** {@code read} for a run on several chips. A boundary is what passed on one chip, and may always have failed on another. */
+    static Expectations withoutBoundaries(Expectations read) {
+        List<Fault> faults = read.faults().stream()
+                .map(fault -> fault.withWitnesses(fault.witnesses().stream()
+                        .map(witness -> witness.withBoundary(List.of()))
+                        .toList()))
+                .toList();
+        return new Expectations(read.baseline(), read.skips(), read.flakes(), faults, read.cases());
     }
 
     /** The files that must stay where they are. */

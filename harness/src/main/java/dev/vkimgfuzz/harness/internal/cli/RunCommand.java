@@ -136,6 +136,15 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
+    private Expectations expectations(Setup setup, boolean oneOfSeveral) {
+        Expectations read = baseline.read(
+                () -> setup.driver().isEmbedded() && reference.beside(setup).isEmpty()
+                        ? Expectations.shipped()
+                        : Expectations.NONE,
+                Stream.concat(corpora.stream(), Stream.of(out)).toList());
+        return oneOfSeveral && setup.driver().chip().isPresent() ? BaselineOptions.withoutBoundaries(read) : read;
+    }
+
     private List<CampaignConfig> configs(CheckOptions.Selection selection) {
         if (cases < 1) {
             throw new BadInputException("--cases", "must be at least 1");
@@ -169,12 +178,7 @@ final class RunCommand implements Callable<Integer> {
                         cases,
                         each,
                         jobs,
-                        baseline.read(
-                                () -> setup.driver().isEmbedded()
-                                                && reference.beside(setup).isEmpty()
-                                        ? Expectations.shipped()
-                                        : Expectations.NONE,
-                                Stream.concat(corpora.stream(), Stream.of(out)).toList()),
+                        expectations(setup, setups.size() > 1),
                         corpora,
                         reference.beside(setup).map(other -> new CampaignConfig.Comparison(other, false)),
                         checks.named(),
