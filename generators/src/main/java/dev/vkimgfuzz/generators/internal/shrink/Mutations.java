@@ -18,6 +18,8 @@ public final class Mutations {
 
     private static final int MOST_SLICES = 4;
 
+    private static final Selector STEP_CHOICES = new Selector("loadOp|draw|filter|value|mirror.");
+
     private final Case subject;
     private final Random random;
 
@@ -36,7 +38,8 @@ public final class Mutations {
         return switch (random.nextInt(10)) {
             case 0 -> reformatted();
             case 1 -> any(OtherUses.of(subject), subject);
-            case 2, 3 -> any(Neighbours.unfitted(subject).toList(), subject);
+            case 2 -> any(Neighbours.unfitted(subject).toList(), subject);
+            case 3 -> rechosen();
             case 4, 5 -> any(Neighbours.withLessOfOne(subject).toList(), subject);
             case 6 -> renumbered();
             default -> resized();
@@ -49,6 +52,19 @@ public final class Mutations {
                 ? Neighbours.commonFormats()
                 : FormatFamily.of(old).formats();
         return Neighbours.withFormat(subject, old, any(formats, old));
+    }
+
+    /** Several choices at once, since a draw shows nothing while a clear fails in its place. */
+    private Case rechosen() {
+        return Tree.rewrite(
+                subject,
+                STEP_CHOICES,
+                field -> random.nextBoolean()
+                        ? field.value()
+                        : this.<Object>any(
+                                List.copyOf(
+                                        Neighbours.alternatives(field.value()).toList()),
+                                field.value()));
     }
 
     /** Also reaches the numbers that belong to no box, such as pitches and view masks. */

@@ -81,7 +81,7 @@ public final class Neighbours {
         return subject.steps().stream().map(Step::op).toList();
     }
 
-    private static Stream<?> alternatives(Object value) {
+    static Stream<?> alternatives(Object value) {
         if (value instanceof Op op) {
             return Stream.of(Op.values())
                     .filter(other -> other.stepType() == op.stepType()

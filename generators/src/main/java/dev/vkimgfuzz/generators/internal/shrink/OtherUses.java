@@ -11,6 +11,7 @@ import dev.vkimgfuzz.oracles.model.Offset;
 import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.model.RenderArea;
+import dev.vkimgfuzz.oracles.model.SampleCount;
 import dev.vkimgfuzz.oracles.model.ShaderAccess;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.SubresourceLayers;
@@ -28,6 +29,7 @@ final class OtherUses {
     /** Empty for a step that has no counterpart, and for a case of several steps. */
     static List<Case> of(Case subject) {
         return Stream.of(
+                        drawnInto(subject),
                         each(subject, ShaderAccess.class, access -> rendered(subject, List.of(access.view()))),
                         each(subject, Render.class, render -> withoutPass(subject, render)),
                         each(subject, ImageCopy.class, copy -> resolvedInPass(subject, copy)))
@@ -41,6 +43,19 @@ final class OtherUses {
                 .filter(step -> subject.steps().size() == 1 && type.isInstance(step))
                 .map(type::cast)
                 .flatMap(uses);
+    }
+
+    /** A multisampled image is filled by draws, so one that fails by itself may fail in any draw. */
+    private static Stream<Case> drawnInto(Case subject) {
+        return subject.images().stream()
+                .filter(image -> subject.steps().isEmpty() && image.isMultisampled())
+                .limit(1)
+                .flatMap(image -> {
+                    Case single = Case.of(image.withSamples(SampleCount.X1));
+                    SubresourceLayers first =
+                            new SubresourceLayers(image.format().aspectMask(), 0, 0, 1);
+                    return rendered(single.withViews(List.of(viewOf(single, 0, first))), List.of(0));
+                });
     }
 
     /** A draw into the first of {@code views}, which resolves into the second if there is one. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.vkimgfuzz.generators.internal.build.CaseGenerator;
 import dev.vkimgfuzz.generators.internal.build.Focus;
 import dev.vkimgfuzz.generators.internal.choice.SeededChoices;
+import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
 import dev.vkimgfuzz.oracles.internal.rules.ReferenceProfiles;
 import dev.vkimgfuzz.oracles.model.Case;
@@ -60,10 +61,11 @@ class MutationsTest {
                         "render to read",
                         "render to store",
                         "resolve to render",
-                        "render to resolve");
+                        "render to resolve",
+                        "round-trip to render");
     }
 
     private static String activityOf(Case subject) {
-        return Symptom.activityOf(subject.steps().get(0).op());
+        return Symptom.ofCommands(subject, Claim.WRONG_TEXEL).activity();
     }
 }

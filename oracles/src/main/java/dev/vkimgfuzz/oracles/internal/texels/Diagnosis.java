@@ -119,13 +119,14 @@ final class Diagnosis {
         Origin here = Origin.of(-1, box.place(), texels, texel);
         for (Origin origin : found) {
             // A lost draw leaves the clear of its own step.
-            boolean cleared = isUniform(origin)
+            boolean cleared = origin.place().kind() == Place.Kind.STEP_DATA
+                    && contents.get(origin.source()).count() == 1
                     && wanted.stream()
                             .anyMatch(own -> own.source() > origin.source()
                                     && own.place().equals(origin.place()));
             if (origin.isAt(here) || cleared) {
                 effects.add(Effect.NEVER_WRITTEN);
-            } else if (wanted.stream().allMatch(this::isUniform) || stored().blockSize() <= NARROW_BYTES) {
+            } else if (wanted.isEmpty() || isPlain(texel, format) || stored().blockSize() <= NARROW_BYTES) {
                 effects.addAll(Origin.MOVED);
             } else {
                 wanted.forEach(own -> effects.addAll(origin.insteadOf(own)));
@@ -147,10 +148,11 @@ final class Diagnosis {
         return effects;
     }
 
-    /** A clear's value lies everywhere in its range, and so does not tell along which axis a read has gone astray. */
-    private boolean isUniform(Origin origin) {
-        return origin.place().kind() == Place.Kind.STEP_DATA
-                && contents.get(origin.source()).count() == 1;
+    /** Zeros and ones lie in many places, so a read that should have given them does not tell its axis. */
+    private boolean isPlain(int texel, Format format) {
+        List<Field> fields = Encoding.of(format).fields();
+        return !fields.isEmpty()
+                && fields.stream().allMatch(field -> distance(texel, field, 0) == 0 || distance(texel, field, 1) == 0);
     }
 
     /** Exact bits do not tell through which of an image's views they were written. */
