@@ -193,6 +193,10 @@ public final class Campaign {
     private Run result(Target target, Triage triage) {
         CaseStream stream = config.stream();
         Counts counts = totals.counts().plus(Omission.ON_REFERENCE.times(triage.shared()));
+        int resets = config.setup().gpu().resets();
+        if (resets > 0) {
+            notes.add("resets of the GPU so far: " + resets);
+        }
         notes.addAll(Idleness.of(counts, config.required(), target, stream));
         return Run.of(
                 new Summary(

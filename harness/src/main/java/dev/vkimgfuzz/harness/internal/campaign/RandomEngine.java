@@ -100,6 +100,12 @@ public final class RandomEngine implements Engine {
             long end = death.isWholeBatch() && !singly
                     ? Math.min(range.to, Bytes.alignUp(at + 1, SeededChoices.STRETCH))
                     : at + 1;
+            if (session.setup().gpu().isSpent()) {
+                // Nothing may run to tell which case it was, so the batch is reported whole.
+                totals.addDeath(death);
+                blameAll(session, death, new Range(at, end), found);
+                return true;
+            }
             // What the worker had seen in this range went with it.
             explore(session, new Range(range.from, at), singly, totals, found);
             if (end == at + 1) {
@@ -119,6 +125,15 @@ public final class RandomEngine implements Engine {
         session.ask(new Request.Recall(position, position + 1, false), Reply.Recalled.class)
                 .cases()
                 .forEach(subject -> found.add(death.failureOf(subject).withPosition(position)));
+    }
+
+    private static void blameAll(Session session, Death death, Range batch, List<Failure> found) {
+        List<Case> cases = session.ask(new Request.Recall(batch.from, batch.to, true), Reply.Recalled.class)
+                .cases();
+        if (!cases.isEmpty()) {
+            Case sequence = cases.get(cases.size() - 1).withBefore(cases.subList(0, cases.size() - 1));
+            found.add(death.failureOf(sequence).withPosition(batch.to - 1));
+        }
     }
 
     @Override

@@ -49,6 +49,17 @@ final class Converters {
         }
     }
 
+    /** A count from 0, or {@code unlimited}. */
+    static final class Limit implements ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            if (!text.matches("(?i)\\d{1,9}|unlimited")) {
+                throw new TypeConversionException(Suggestions.quote(text) + " is neither a count from 0 nor unlimited");
+            }
+            return text.equalsIgnoreCase("unlimited") ? Integer.MAX_VALUE : Integer.parseInt(text);
+        }
+    }
+
     /** Any 64 bits, in decimal or hex. */
     static final class Seed implements ITypeConverter<Long> {
         @Override

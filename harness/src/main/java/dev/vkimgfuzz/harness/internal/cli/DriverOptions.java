@@ -10,6 +10,7 @@ import dev.vkimgfuzz.harness.internal.driver.Launch;
 import dev.vkimgfuzz.harness.internal.driver.Layer;
 import dev.vkimgfuzz.harness.internal.report.FindingText;
 import dev.vkimgfuzz.harness.internal.report.RunText;
+import dev.vkimgfuzz.harness.internal.session.Gpu;
 import dev.vkimgfuzz.harness.internal.session.Session;
 import dev.vkimgfuzz.harness.internal.session.Setup;
 import dev.vkimgfuzz.harness.internal.session.Stop;
@@ -68,6 +69,15 @@ final class DriverOptions {
             description = "How long one call may take before it is a hang. Default: 5s.")
     private Duration timeout = Setup.PATIENCE;
 
+    @Option(
+            names = "--max-resets",
+            paramLabel = "N",
+            converter = Converters.Limit.class,
+            description =
+                    "End once a GPU has hung or been lost more than N times. 0 causes no reset on purpose; unlimited never ends. Default: "
+                            + Gpu.RESETS + ".")
+    private int resets = Gpu.RESETS;
+
     boolean isGiven() {
         return !drivers.isEmpty();
     }
@@ -116,10 +126,11 @@ final class DriverOptions {
         if (inProcess && specs.size() > 1) {
             throw new BadInputException("--in-process", "takes one driver");
         }
+        Gpu gpu = new Gpu(resets);
         List<Setup> setups = specs.stream()
                 .filter(spec ->
                         specs.size() == 1 || spec.chip().map(Chip::asked).orElse(true) || starts(spec))
-                .map(spec -> new Setup(spec, layer, timeout, inProcess))
+                .map(spec -> new Setup(spec, layer, timeout, inProcess).withGpu(gpu))
                 .toList();
         if (setups.isEmpty()) {
             throw new EnvironmentException("the driver starts on none of its chips");

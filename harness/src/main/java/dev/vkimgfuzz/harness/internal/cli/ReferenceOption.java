@@ -18,6 +18,7 @@ final class ReferenceOption {
     Optional<Setup> beside(Setup tested) {
         return Optional.ofNullable(reference)
                 .map(text -> new Setup(tested.driver().counterpart(text), tested.layer(), tested.patience(), false)
-                        .withJobs(tested.jobs()));
+                        .withJobs(tested.jobs())
+                        .withGpu(tested.gpu()));
     }
 }

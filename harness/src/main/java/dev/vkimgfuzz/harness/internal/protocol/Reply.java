@@ -23,8 +23,9 @@ import java.util.Set;
 
 /** What a worker answers. */
 public sealed interface Reply {
-    /** {@code passedOver} describes the other devices that the request would have taken. */
-    record Opened(String device, String driver, int minorVersion, List<String> passedOver) implements Reply {}
+    /** {@code gpu} is whether commands run on one. {@code passedOver} describes the other devices that the request would have taken. */
+    record Opened(String device, String driver, int minorVersion, boolean gpu, List<String> passedOver)
+            implements Reply {}
 
     record Listed(List<DeviceId> devices) implements Reply {}
 

@@ -55,6 +55,11 @@ public final class Death extends Exception {
         return claim == Claim.HANG;
     }
 
+    /** Whether a GPU is reset after it. */
+    public boolean isLoss() {
+        return isOnCase() && requireNonNull(claim).isLoss();
+    }
+
     /** Whether the driver failed an assertion or panicked. */
     boolean isAssertion() {
         return detail.startsWith("assertion ") || detail.startsWith("panic ");

@@ -13,6 +13,9 @@ interface Link extends AutoCloseable {
         return false;
     }
 
+    /** Ends the call in flight, from any thread. */
+    default void kill() {}
+
     /** Lets later workers start faster, by what this one has loaded. */
     default void archiveClasses() {}
 

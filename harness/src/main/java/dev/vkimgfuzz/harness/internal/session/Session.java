@@ -32,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** A driver as one thread of the supervisor sees it: a worker, and a new one whenever that dies. */
@@ -42,15 +43,18 @@ public final class Session implements Probe, AutoCloseable {
     /** After a worker that ended sooner, the next one would not repay the optimising compiler either. */
     private static final Duration WORTH_OPTIMISING = Duration.ofMinutes(3);
 
+    private static final Duration BETWEEN_OPENINGS = Duration.ofMillis(500);
+
     private final Setup setup;
     private final Stop stop;
-    private @Nullable Link link;
+    private volatile @Nullable Link link;
     /** Started ahead once workers begin to die, so that the next one is ready. */
     private @Nullable Link spare;
 
     private Reply.@Nullable Opened opened;
     private Request.@Nullable Configure configuration;
     private boolean isOpen;
+    private int resetsAtOpening;
     private boolean configured;
     private boolean used;
     private boolean examined;
@@ -222,8 +226,21 @@ public final class Session implements Probe, AutoCloseable {
                         subject,
                         scope,
                         false,
-                        impatient ? Timeouts.brief(setup.patience()) : Timeouts.of(setup.patience()))
+                        impatient && !isGpu() ? Timeouts.brief(setup.patience()) : Timeouts.of(setup.patience()))
                 .trial();
+    }
+
+    @Override
+    public boolean isGpu() {
+        if (opened == null) {
+            target();
+        }
+        return requireNonNull(opened).gpu();
+    }
+
+    @Override
+    public boolean mayReset() {
+        return !isGpu() || setup.gpu().mayReset();
     }
 
     @Override
@@ -266,17 +283,13 @@ public final class Session implements Probe, AutoCloseable {
 
     /** Throws {@link Death} only for a case; any other death is tried again, then ends the work. */
     public <T extends Reply> T call(Request request, Class<T> type, Timeouts patience) throws Death {
+        boolean runsCases = request instanceof Request.Explore
+                || (request instanceof Request.Examine examine && examine.scope() != Scope.VERDICT);
+        Gpu.Work<Reply> work = () -> send(request, runsCases, patience);
         for (int attempt = 1; ; attempt++) {
             try {
-                Link ready = ready(request);
-                examined |= request instanceof Request.Examine examine && examine.scope() != Scope.VERDICT;
-                used |= examined || request instanceof Request.Explore;
-                return expect(ready.call(request, patience, stop), type);
+                return expect(runsCases && isGpu() ? setup.gpu().share(work, this::kill) : work.run(), type);
             } catch (Death death) {
-                drop();
-                if (stop.isInterrupted()) {
-                    throw new Stop.Interrupted();
-                }
                 if (death.isOnCase()) {
                     throw death;
                 }
@@ -294,23 +307,66 @@ public final class Session implements Probe, AutoCloseable {
         }
     }
 
+    private Reply send(Request request, boolean runsCases, Timeouts patience) throws Death {
+        try {
+            Link ready = ready(request);
+            examined |= runsCases && request instanceof Request.Examine;
+            used |= runsCases;
+            return ready.call(request, patience, stop);
+        } catch (Death death) {
+            drop();
+            if (stop.isInterrupted()) {
+                throw new Stop.Interrupted();
+            }
+            throw death;
+        }
+    }
+
+    private void kill() {
+        Link present = link;
+        if (present != null) {
+            present.kill();
+        }
+    }
+
+    /** A reset also takes the device of a worker that was idle, and the GPU may then refuse new ones for a while. */
+    private Link open() throws Death {
+        if (isOpen && resetsAtOpening != setup.gpu().resets()) {
+            drop();
+        }
+        while (true) {
+            if (link == null) {
+                link = spare == null ? start() : spare;
+                spare = restarts++ > 0 && !setup.inProcess() ? start() : null;
+            }
+            Link present = link;
+            try {
+                if (!isOpen) {
+                    resetsAtOpening = setup.gpu().resets();
+                    opened =
+                            expect(present.call(setup.open(), Timeouts.of(setup.patience()), stop), Reply.Opened.class);
+                    isOpen = true;
+                }
+                return present;
+            } catch (Death | EnvironmentException e) {
+                if (!setup.gpu().isRecovering() || stop.isInterrupted()) {
+                    throw e;
+                }
+                drop();
+                LockSupport.parkNanos(BETWEEN_OPENINGS.toNanos());
+            }
+        }
+    }
+
     private Link ready(Request request) throws Death {
-        if (link == null) {
-            link = spare == null ? start() : spare;
-            spare = restarts++ > 0 && !setup.inProcess() ? start() : null;
-        }
-        Timeouts patience = Timeouts.of(setup.patience());
-        if (!isOpen) {
-            opened = expect(link.call(setup.open(), patience, stop), Reply.Opened.class);
-            isOpen = true;
-        }
+        Link present = open();
         if (configuration != null
                 && !configured
                 && !(request instanceof Request.Examine || request instanceof Request.Query)) {
-            expect(link.call(configuration, patience, stop), Reply.Text.class);
+            expect(present.call(configuration, Timeouts.of(setup.patience()), stop), Reply.Text.class);
             configured = true;
         }
-        return link;
+        return present;
     }
 
     private static <T extends Reply> T expect(Reply reply, Class<T> type) {

@@ -22,6 +22,7 @@ import java.util.Optional;
  * @param guide present if the workers take their cases from Jazzer
  * @param optimising whether they will run long enough to repay the JVM's optimising compiler
  * @param jobs how many of them share the device
+ * @param gpu what they share if that is a GPU
  */
 public record Setup(
         DriverSpec driver,
@@ -30,11 +31,12 @@ public record Setup(
         boolean inProcess,
         Optional<JazzerSetup> guide,
         boolean optimising,
-        int jobs) {
+        int jobs,
+        Gpu gpu) {
     public static final Duration PATIENCE = Duration.ofSeconds(5);
 
     public Setup(DriverSpec driver, Optional<Layer> layer, Duration patience, boolean inProcess) {
-        this(driver, layer, patience, inProcess, Optional.empty(), false, 1);
+        this(driver, layer, patience, inProcess, Optional.empty(), false, 1, new Gpu(Gpu.RESETS));
     }
 
     public static Setup of(DriverSpec driver, Optional<Layer> layer) {
@@ -42,15 +44,19 @@ public record Setup(
     }
 
     public Setup guidedBy(JazzerSetup next) {
-        return new Setup(driver, layer, patience, inProcess, Optional.of(next), optimising, jobs);
+        return new Setup(driver, layer, patience, inProcess, Optional.of(next), optimising, jobs, gpu);
     }
 
     public Setup withOptimising(boolean wanted) {
-        return new Setup(driver, layer, patience, inProcess, guide, wanted, jobs);
+        return new Setup(driver, layer, patience, inProcess, guide, wanted, jobs, gpu);
     }
 
     public Setup withJobs(int count) {
-        return new Setup(driver, layer, patience, inProcess, guide, optimising, count);
+        return new Setup(driver, layer, patience, inProcess, guide, optimising, count, gpu);
+    }
+
+    public Setup withGpu(Gpu shared) {
+        return new Setup(driver, layer, patience, inProcess, guide, optimising, jobs, shared);
     }
 
     public Instrumentation instrumentation() {

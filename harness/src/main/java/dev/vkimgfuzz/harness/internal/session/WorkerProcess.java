@@ -141,6 +141,11 @@ final class WorkerProcess implements Link {
     }
 
     @Override
+    public void kill() {
+        process.destroyForcibly();
+    }
+
+    @Override
     public void archiveClasses() {
         Jvm.CLASSES.learnFrom(folder);
     }

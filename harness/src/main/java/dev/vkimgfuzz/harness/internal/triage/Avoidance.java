@@ -29,8 +29,13 @@ final class Avoidance {
     private final Map<String, Integer> rarities = new TreeMap<>();
     private final Map<String, Long> recent = new TreeMap<>();
     private final Set<String> crashes = new TreeSet<>();
+    private final Probe probe;
     private long deaths;
     private long executed;
+
+    Avoidance(Probe probe) {
+        this.probe = probe;
+    }
 
     /** One in 2 to this power of the fault's cases runs. */
     int rarityOf(String name) {
@@ -42,14 +47,21 @@ final class Avoidance {
         count(name, claim, 0);
     }
 
-    private static boolean isCrash(Claim claim) {
-        return claim.isFatal() && claim != Claim.HANG;
+    private boolean isCrash(Claim claim) {
+        return claim.isFatal() && claim != Claim.HANG && !resetsGpu(claim);
+    }
+
+    private boolean resetsGpu(Claim claim) {
+        return claim.isLoss() && probe.isGpu();
     }
 
     void count(String name, Claim claim, long sightings) {
         if (isCrash(claim)) {
             crashes.add(name);
             deaths += sightings;
+        }
+        if (resetsGpu(claim)) {
+            rarities.put(name, MOST_RARITY);
         }
         if (sightings > 0) {
             recent.merge(name, sightings, Long::sum);

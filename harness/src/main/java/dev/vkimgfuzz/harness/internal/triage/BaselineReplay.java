@@ -8,9 +8,9 @@ import dev.vkimgfuzz.corpus.internal.fault.Fault;
 import dev.vkimgfuzz.corpus.internal.fault.Witness;
 import dev.vkimgfuzz.corpus.internal.run.RunFolder;
 import dev.vkimgfuzz.oracles.internal.claims.Check;
+import dev.vkimgfuzz.oracles.internal.claims.Evidence;
 import dev.vkimgfuzz.oracles.internal.claims.Signature;
 import dev.vkimgfuzz.oracles.model.Case;
-import dev.vkimgfuzz.oracles.validity.Judgement;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -93,9 +93,8 @@ final class BaselineReplay {
                 .forEach(this::adopt);
         List<Trial> trials = probes.inParallel(
                 edges,
-                (probe, edge) -> deadline.isInterrupted()
-                        ? new Trial(new Judgement(List.of(), List.of()), false, List.of())
-                        : probe.glance(edge.subject, Scope.DRIVER, false));
+                (probe, edge) ->
+                        deadline.isInterrupted() ? Trial.NOT_RUN : probe.glance(edge.subject, Scope.DRIVER, false));
         for (int i = 0; i < edges.size(); i++) {
             Edge edge = edges.get(i);
             if (trials.get(i).like(edge.witness.symptom()).isPresent()) {
@@ -131,8 +130,14 @@ final class BaselineReplay {
         for (Witness witness : fault.witnesses()) {
             Failure wanted = Failure.of(witness);
             if ((died && wanted.isFatal()) || deadline.isInterrupted()) {
-                shown.add(new Shown(
-                        witness, new Trial(new Judgement(List.of(), List.of()), false, List.of()), Optional.empty()));
+                shown.add(new Shown(witness, Trial.NOT_RUN, Optional.empty()));
+                continue;
+            }
+            if (wanted.symptom().claim().isLoss() && !probe.mayReset()) {
+                // It is taken to be there still, so that its cases are avoided.
+                Failure assumed =
+                        wanted.withEvidence(Evidence.of("not run, since --max-resets leaves no reset for it"));
+                shown.add(new Shown(witness, Trial.NOT_RUN, Optional.of(assumed)));
                 continue;
             }
             Trial trial = probe.examine(witness.subject(), Scope.of(witness.symptom()));

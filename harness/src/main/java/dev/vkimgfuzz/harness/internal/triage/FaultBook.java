@@ -44,13 +44,14 @@ final class FaultBook {
     private final Map<String, Finding> findings = new TreeMap<>();
     private final Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private final KnownFaults frozen;
-    final Avoidance avoidance = new Avoidance();
+    final Avoidance avoidance;
     private @Nullable KnownFaults matcher;
 
-    FaultBook(Expectations expectations, boolean withLayer) {
+    FaultBook(Expectations expectations, Probe probe) {
+        avoidance = new Avoidance(probe);
         this.expectations = expectations;
         expectations.faults().forEach(this::addStored);
-        if (withLayer) {
+        if (probe.hasLayer()) {
             expectations.layerFaults().forEach(this::addStored);
         }
         taken.addAll(expectations.cases().keySet());

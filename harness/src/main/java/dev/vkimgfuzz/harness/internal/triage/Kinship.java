@@ -38,7 +38,7 @@ final class Kinship {
                 || x.check() == Check.SUPPORT
                 || x.claim().isAboutLayer();
         boolean sameSort = single
-                ? x.claim() == y.claim() && a.signature().matches(b.signature())
+                ? x.isLike(y) && a.signature().matches(b.signature())
                 : a.signature().goesWith(b.signature());
         return sameUse && sameSort && (holds(a, b) || holds(b, a));
     }

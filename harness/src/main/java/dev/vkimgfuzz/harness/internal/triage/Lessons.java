@@ -36,7 +36,11 @@ final class Lessons {
     }
 
     void add(String fault, Witness witness, Map<Case, Trial> trials) {
-        if (witness.learning() == Witness.Learning.GUESSED || witness.learning() == Witness.Learning.PARTIAL) {
+        // Each neighbour that failed would reset the GPU.
+        boolean costly =
+                witness.symptom().claim().isLoss() && setting.probes().warm().isGpu();
+        if (!costly
+                && (witness.learning() == Witness.Learning.GUESSED || witness.learning() == Witness.Learning.PARTIAL)) {
             tasks.add(new Task(fault, new ExtentLearner(setting, book, fault, witness, trials)));
         }
     }

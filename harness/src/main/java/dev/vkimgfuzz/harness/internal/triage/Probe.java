@@ -15,11 +15,21 @@ public interface Probe {
     /** Runs one case, and describes each failure. */
     Trial examine(Case subject, Scope scope);
 
-    /** Runs one case for its symptoms and signatures alone. With {@code impatient}, a shorter wait is a hang. */
+    /** Runs one case for its symptoms and signatures alone. With {@code impatient}, a shorter wait is a hang, but never on a GPU. */
     Trial glance(Case subject, Scope scope, boolean impatient);
 
     /** Whether a case that passes here shows that the fault of this name and signature is gone. */
     default boolean canClear(String name, Signature signature) {
+        return true;
+    }
+
+    /** Whether a hang or a lost device costs the reset of a GPU. */
+    default boolean isGpu() {
+        return false;
+    }
+
+    /** Whether a case may run that is likely to hang or to lose the device. */
+    default boolean mayReset() {
         return true;
     }
 

@@ -47,10 +47,10 @@ public final class Reducer {
         Judge judge = new Judge(start, terms);
         long end = System.nanoTime() + LONGEST_SHRINK.toNanos();
         Shrinker.Result result = Shrinker.shrink(
-                start.subject(), terms.runs.and(judge), () -> !late.getAsBoolean() && System.nanoTime() - end < 0);
+                start.subject(), terms.runs.and(judge), () -> mayGoOn(start) && System.nanoTime() - end < 0);
         Failure reached = judge.seen.getOrDefault(result.minimal(), start).withPosition(start.position());
         List<Case> history = reached.subject().before();
-        if (history.size() == 1 && start.isFatal() && !late.getAsBoolean()) {
+        if (history.size() == 1 && start.isFatal() && mayGoOn(start)) {
             // The process may have ended in the earlier case, and then the last one has no part in it.
             probe.refresh();
             Optional<Failure> own =
@@ -60,6 +60,10 @@ public final class Reducer {
             }
         }
         return new Shrunk(reached, result.complete(), judge.trials);
+    }
+
+    private boolean mayGoOn(Failure start) {
+        return !late.getAsBoolean() && (!start.symptom().claim().isLoss() || probe.mayReset());
     }
 
     /** Says whether a candidate still fails. */

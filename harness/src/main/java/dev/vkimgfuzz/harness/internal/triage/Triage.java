@@ -63,7 +63,7 @@ public final class Triage {
     /** {@code onFinding} hears of each finding once, as soon as it has a name. */
     public Triage(Setting setting, Consumer<Finding> onFinding) {
         this.setting = setting;
-        book = new FaultBook(setting.expectations, setting.probes.warm().hasLayer());
+        book = new FaultBook(setting.expectations, setting.probes.warm());
         registrar = new Registrar(book, setting.probes, setting.clock, onFinding);
         lessons = new Lessons(setting, book);
         shared = new SharedFailures(setting, book, registrar, lessons);

@@ -21,6 +21,8 @@ public record Trial(
         boolean ran,
         List<Failure> failures,
         @Omittable Optional<Omission> omission) {
+    static final Trial NOT_RUN = new Trial(new Judgement(List.of(), List.of()), false, List.of());
+
     public Trial(Judgement judgement, boolean ran, List<Failure> failures) {
         this(judgement, ran, failures, Optional.empty());
     }

@@ -167,4 +167,8 @@ public final class PhysicalDevice {
         }
         return profile;
     }
+
+    public boolean isCpu() {
+        return isCpu;
+    }
 }

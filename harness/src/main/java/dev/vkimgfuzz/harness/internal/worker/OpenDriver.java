@@ -35,6 +35,7 @@ final class OpenDriver {
     private final Request.Open request;
 
     private @Nullable LayerJudge layer;
+    private boolean gpu;
 
     OpenDriver(Request.Open request, SharedStatus note) {
         this.note = note;
@@ -52,6 +53,10 @@ final class OpenDriver {
         profile = devices.profile();
         devices.of(Case.of(List.of(), List.of(), List.of()));
         driver = new DriverJudge(devices, note, request.noGpu());
+    }
+
+    boolean isGpu() {
+        return gpu;
     }
 
     LayerJudge layer() {
@@ -82,6 +87,7 @@ final class OpenDriver {
         }
         if (!request.noGpu()) {
             chosen.shareMemory(request.jobs());
+            gpu = !chosen.isCpu();
         }
         if (chosen.minorVersion() < 1) {
             throw new EnvironmentException(chosen.name() + " has Vulkan 1.0, but 1.1 is needed");

@@ -100,6 +100,7 @@ public final class Service {
                     driver.profile.deviceName(),
                     driver.profile.driver(),
                     driver.profile.minorVersion(),
+                    driver.isGpu(),
                     driver.passedOver);
         }
         OpenDriver opened = requireNonNull(driver);

@@ -223,6 +223,11 @@ public enum Claim {
         return isFatal() || this == GUARD_OVERWRITTEN;
     }
 
+    /** Whether the device stops working. On a GPU, which of the two shows hangs on whose timeout is shorter. */
+    public boolean isLoss() {
+        return this == HANG || this == DEVICE_LOST;
+    }
+
     /** Whether the process that ran the case does not survive it. */
     public boolean isFatal() {
         return compareTo(SANITIZER_REPORT) <= 0 || this == LAYER_CRASHES;

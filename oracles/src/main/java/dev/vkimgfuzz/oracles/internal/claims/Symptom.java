@@ -68,7 +68,8 @@ public record Symptom(Check check, String activity, Claim claim) {
         // Shrinking may drop the last step, and misplaced texels show as any of several claims.
         return claim.isAboutTexels()
                 ? other.claim.isAboutTexels()
-                : claim == other.claim && activity.isEmpty() == other.activity.isEmpty();
+                : (claim == other.claim || (claim.isLoss() && other.claim.isLoss()))
+                        && activity.isEmpty() == other.activity.isEmpty();
     }
 
     public String label() {
