@@ -175,6 +175,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
+          <!-- The tests are supervisors, and get the options that the launcher gives one. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <fork>-${surefire.forkNumber}</fork>
           </systemPropertyVariables>

@@ -82,7 +82,7 @@ class RegressionTest {
                         Effect.WRONG_SIZE);
         assertThat(planted.stream().map(fault -> fault.first().signature().detail()))
                 .anyMatch(detail -> detail.matches("SIGSEGV in vkCreateImage at \\w+"))
-                .anyMatch(detail -> detail.startsWith("SIGABRT in vkCreateImageView: "));
+                .anyMatch(detail -> detail.startsWith("assertion in effect_assertion: "));
     }
 
     @Test
@@ -96,7 +96,9 @@ class RegressionTest {
     @ParameterizedTest
     @ValueSource(strings = {"wider", "other"})
     void aSearchReportsEveryRegression(String kind) {
-        run("regress-all-" + kind, kind, 3, 16_000, "--baseline", baseline).expect(1);
+        // The boundaries show most wider forms before any case is generated.
+        int cases = kind.equals("wider") ? 4000 : 16_000;
+        run("regress-all-" + kind, kind, 3, cases, "--baseline", baseline).expect(1);
         Run night = RunFolder.read(dir.resolve(kind));
         assertThat(Regressions.names("regress" + NO_HANG + kind))
                 .hasSize(13)

@@ -58,6 +58,7 @@ final class Resets {
                         "stencilUsage",
                         "handleTypes|^images.externalFormat",
                         "binding",
+                        "compression",
                         "^views.(flags|decodeMode|minLod)",
                         "components\\..",
                         "^views.usage",
