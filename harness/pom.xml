@@ -174,7 +174,9 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <forkCount>2</forkCount>
+          <!-- Many tests mostly wait for a worker. This order starts the longest ones early. -->
+          <forkCount>3</forkCount>
+          <runOrder>reversealphabetical</runOrder>
           <!-- The tests are supervisors, and get the options that the launcher gives one. -->
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>

@@ -96,9 +96,7 @@ class RegressionTest {
     @ParameterizedTest
     @ValueSource(strings = {"wider", "other"})
     void aSearchReportsEveryRegression(String kind) {
-        // The boundaries show most wider forms before any case is generated.
-        int cases = kind.equals("wider") ? 4000 : 16_000;
-        run("regress-all-" + kind, kind, 3, cases, "--baseline", baseline).expect(1);
+        run("regress-all-" + kind, kind, 3, 16_000, "--baseline", baseline).expect(1);
         Run night = RunFolder.read(dir.resolve(kind));
         assertThat(Regressions.names("regress" + NO_HANG + kind))
                 .hasSize(13)

@@ -10,9 +10,9 @@ import dev.vkimgfuzz.harness.internal.driver.Launch;
 import dev.vkimgfuzz.harness.internal.driver.Layer;
 import dev.vkimgfuzz.harness.internal.report.FindingText;
 import dev.vkimgfuzz.harness.internal.report.RunText;
-import dev.vkimgfuzz.harness.internal.session.Gpu;
 import dev.vkimgfuzz.harness.internal.session.Session;
 import dev.vkimgfuzz.harness.internal.session.Setup;
+import dev.vkimgfuzz.harness.internal.session.SharedGpu;
 import dev.vkimgfuzz.harness.internal.session.Stop;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,8 +75,8 @@ final class DriverOptions {
             converter = Converters.Limit.class,
             description =
                     "End once a GPU has hung or been lost more than N times. 0 causes no reset on purpose; unlimited never ends. Default: "
-                            + Gpu.RESETS + ".")
-    private int resets = Gpu.RESETS;
+                            + SharedGpu.RESETS + ".")
+    private int resets = SharedGpu.RESETS;
 
     boolean isGiven() {
         return !drivers.isEmpty();
@@ -126,7 +126,7 @@ final class DriverOptions {
         if (inProcess && specs.size() > 1) {
             throw new BadInputException("--in-process", "takes one driver");
         }
-        Gpu gpu = new Gpu(resets);
+        SharedGpu gpu = new SharedGpu(resets);
         List<Setup> setups = specs.stream()
                 .filter(spec ->
                         specs.size() == 1 || spec.chip().map(Chip::asked).orElse(true) || starts(spec))

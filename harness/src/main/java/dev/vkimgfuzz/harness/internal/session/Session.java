@@ -285,7 +285,7 @@ public final class Session implements Probe, AutoCloseable {
     public <T extends Reply> T call(Request request, Class<T> type, Timeouts patience) throws Death {
         boolean runsCases = request instanceof Request.Explore
                 || (request instanceof Request.Examine examine && examine.scope() != Scope.VERDICT);
-        Gpu.Work<Reply> work = () -> send(request, runsCases, patience);
+        SharedGpu.Work<Reply> work = () -> send(request, runsCases, patience);
         for (int attempt = 1; ; attempt++) {
             try {
                 return expect(runsCases && isGpu() ? setup.gpu().share(work, this::kill) : work.run(), type);

@@ -32,11 +32,11 @@ public record Setup(
         Optional<JazzerSetup> guide,
         boolean optimising,
         int jobs,
-        Gpu gpu) {
+        SharedGpu gpu) {
     public static final Duration PATIENCE = Duration.ofSeconds(5);
 
     public Setup(DriverSpec driver, Optional<Layer> layer, Duration patience, boolean inProcess) {
-        this(driver, layer, patience, inProcess, Optional.empty(), false, 1, new Gpu(Gpu.RESETS));
+        this(driver, layer, patience, inProcess, Optional.empty(), false, 1, new SharedGpu(SharedGpu.RESETS));
     }
 
     public static Setup of(DriverSpec driver, Optional<Layer> layer) {
@@ -55,7 +55,7 @@ public record Setup(
         return new Setup(driver, layer, patience, inProcess, guide, optimising, count, gpu);
     }
 
-    public Setup withGpu(Gpu shared) {
+    public Setup withGpu(SharedGpu shared) {
         return new Setup(driver, layer, patience, inProcess, guide, optimising, jobs, shared);
     }
 

@@ -10,7 +10,7 @@ import java.util.function.BooleanSupplier;
  * The GPU that the workers of a command share. A hang or a lost device ends in a reset, which hits them all. The others are
  * then stopped, and each request that was in flight is made again alone, so that only the cause is blamed.
  */
-public final class Gpu {
+public final class SharedGpu {
     public static final int RESETS = 50;
 
     /** What it takes to confirm a failure: on a GPU by itself, and in a new process. */
@@ -45,7 +45,7 @@ public final class Gpu {
     private boolean blamed;
 
     /** Cases run until there have been more than {@code most} resets. */
-    public Gpu(int most) {
+    public SharedGpu(int most) {
         this.most = most;
     }
 

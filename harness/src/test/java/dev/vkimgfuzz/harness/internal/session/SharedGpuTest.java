@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 /** Two workers on one GPU, of which the second is in mid-request when the first loses the device. */
-class GpuTest {
-    private final Gpu gpu = new Gpu(Gpu.RESETS);
+class SharedGpuTest {
+    private final SharedGpu gpu = new SharedGpu(SharedGpu.RESETS);
 
     private static Death death(@Nullable Claim claim) {
         SharedStatus note = SharedStatus.unshared();
@@ -40,7 +40,7 @@ class GpuTest {
         return List.of(first.get(), second.get());
     }
 
-    private FutureTask<String> request(boolean losesAlone, Runnable halt, Gpu.Work<String> together) {
+    private FutureTask<String> request(boolean losesAlone, Runnable halt, SharedGpu.Work<String> together) {
         AtomicInteger runs = new AtomicInteger();
         FutureTask<String> task = new FutureTask<>(() -> {
             try {
