@@ -174,8 +174,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- Many tests mostly wait for a worker. This order starts the longest ones early. -->
-          <forkCount>3</forkCount>
+          <forkCount>2</forkCount>
+          <!-- This order starts the longest tests early. -->
           <runOrder>reversealphabetical</runOrder>
           <!-- The tests are supervisors, and get the options that the launcher gives one. -->
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>

@@ -8,24 +8,26 @@ import java.time.Duration;
  *
  * @param call for one call that runs no commands
  * @param commands for the commands of one case, for which a driver may compile code
+ * @param support for the support check, which asks about every required format in a new process
  * @param locating whether a stuck worker is asked where it is, which takes a moment
  */
-public record Timeouts(Duration call, Duration commands, boolean locating) {
+public record Timeouts(Duration call, Duration commands, Duration support, boolean locating) {
     private static final Duration STARTUP = Duration.ofSeconds(15);
 
     public static Timeouts of(Duration limit) {
-        return new Timeouts(limit, limit, true);
+        return new Timeouts(limit, limit, limit, true);
     }
 
     /** For shrinking a hang, where every failing try costs the whole wait. */
     public static Timeouts brief(Duration limit) {
-        return new Timeouts(limit.dividedBy(20), limit.dividedBy(5), false);
+        return new Timeouts(limit.dividedBy(20), limit.dividedBy(5), limit, false);
     }
 
     Duration at(Stage stage, boolean wholeBatch) {
         return switch (stage) {
             case STARTUP, BETWEEN -> STARTUP.plus(call);
             case COMMANDS, LAYER -> wholeBatch ? commands.multipliedBy(2) : commands;
+            case SUPPORT -> support;
             default -> call;
         };
     }
