@@ -36,11 +36,16 @@ final class Kinship {
                 || y.claim().isFatal()
                 || x.check() == Check.CREATE
                 || x.check() == Check.SUPPORT
+                || (x.check() == Check.MEMORY && !(isAboutSize(x) && isAboutSize(y)))
                 || x.claim().isAboutLayer();
         boolean sameSort = single
                 ? x.isLike(y) && a.signature().matches(b.signature())
                 : a.signature().goesWith(b.signature());
         return sameUse && sameSort && (holds(a, b) || holds(b, a));
+    }
+
+    private static boolean isAboutSize(Symptom symptom) {
+        return symptom.claim() == Claim.SIZE_FALLS || symptom.claim() == Claim.SIZE_TOO_SMALL;
     }
 
     /** Whether both use an image whose texels are known to lie at wrong addresses, which shows in sources and targets alike. */
