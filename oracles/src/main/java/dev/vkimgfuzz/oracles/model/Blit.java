@@ -28,4 +28,10 @@ public record Blit(
     public Step renumber(IntUnaryOperator images, IntUnaryOperator views) {
         return new Blit(op, images.applyAsInt(srcImage), images.applyAsInt(dstImage), regions, filter);
     }
+
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.blit(this);
+    }
 }

@@ -45,4 +45,10 @@ public record BufferCopy(
     public Step renumber(IntUnaryOperator images, IntUnaryOperator views) {
         return withImage(images.applyAsInt(image));
     }
+
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.bufferCopy(this);
+    }
 }

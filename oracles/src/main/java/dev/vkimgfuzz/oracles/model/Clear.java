@@ -27,4 +27,10 @@ public record Clear(
     public Step renumber(IntUnaryOperator images, IntUnaryOperator views) {
         return withImage(images.applyAsInt(image));
     }
+
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.clear(this);
+    }
 }

@@ -27,4 +27,10 @@ public record ImageCopy(Op op, @Index int srcImage, @Index int dstImage, List<Im
     public Step renumber(IntUnaryOperator images, IntUnaryOperator views) {
         return new ImageCopy(op, images.applyAsInt(srcImage), images.applyAsInt(dstImage), regions);
     }
+
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.imageCopy(this);
+    }
 }

@@ -21,4 +21,10 @@ public record LayoutQuery(Op op, @Index int image, Subresource subresource) impl
     public Step renumber(IntUnaryOperator images, IntUnaryOperator views) {
         return withImage(images.applyAsInt(image));
     }
+
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.layoutQuery(this);
+    }
 }

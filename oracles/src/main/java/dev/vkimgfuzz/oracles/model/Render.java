@@ -39,4 +39,10 @@ public record Render(
     public Step renumber(IntUnaryOperator images, IntUnaryOperator views) {
         return withView(views.applyAsInt(view)).withResolveView(resolveView.map(views::applyAsInt));
     }
+
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.render(this);
+    }
 }

@@ -21,4 +21,10 @@ public record ShaderAccess(Op op, @Index int view) implements Step, ShaderAccess
     public Step renumber(IntUnaryOperator images, IntUnaryOperator views) {
         return withView(views.applyAsInt(view));
     }
+
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.shaderAccess(this);
+    }
 }

@@ -19,4 +19,25 @@ public sealed interface Step permits LayoutQuery, BufferCopy, ImageCopy, Blit, C
 
     /** This step with its references to images and views translated. */
     Step renumber(IntUnaryOperator images, IntUnaryOperator views);
+
+
+    /** Calls the method of {@code visitor} for this type of step. */
+    <R> R accept(Visitor<R> visitor);
+
+    /** One method for each type of step. It gains a method with each new type, so the compiler names its users. */
+    interface Visitor<R> {
+        R layoutQuery(LayoutQuery query);
+
+        R bufferCopy(BufferCopy copy);
+
+        R imageCopy(ImageCopy copy);
+
+        R blit(Blit blit);
+
+        R clear(Clear clear);
+
+        R shaderAccess(ShaderAccess access);
+
+        R render(Render render);
+    }
 }
