@@ -103,16 +103,16 @@ public final class RandomEngine implements Engine {
             if (session.setup().gpu().isSpent()) {
                 // Nothing may run to tell which case it was, so the batch is reported whole.
                 totals.addDeath(death);
-                blameAll(session, death, new Range(at, end), found);
+                blame(session, death, new Request.Recall(at, end, true), found);
                 return true;
             }
             // What the worker had seen in this range went with it.
             explore(session, new Range(range.from, at), singly, totals, found);
             if (end == at + 1) {
                 totals.addDeath(death);
-                blame(session, death, at, found);
+                blame(session, death, new Request.Recall(at, end, false), found);
             } else if (!explore(session, new Range(at, end), true, totals, found)) {
-                blame(session, death, end - 1, found);
+                blame(session, death, new Request.Recall(end - 1, end, false), found);
             }
             if (end < range.to) {
                 deferred.add(new Range(end, range.to));
@@ -121,18 +121,12 @@ public final class RandomEngine implements Engine {
         }
     }
 
-    private static void blame(Session session, Death death, long position, List<Failure> found) {
-        session.ask(new Request.Recall(position, position + 1, false), Reply.Recalled.class)
-                .cases()
-                .forEach(subject -> found.add(death.failureOf(subject).withPosition(position)));
-    }
-
-    private static void blameAll(Session session, Death death, Range batch, List<Failure> found) {
-        List<Case> cases = session.ask(new Request.Recall(batch.from, batch.to, true), Reply.Recalled.class)
-                .cases();
+    /** The last of the cases is blamed, with the others as its history. */
+    private static void blame(Session session, Death death, Request.Recall range, List<Failure> found) {
+        List<Case> cases = session.ask(range, Reply.Recalled.class).cases();
         if (!cases.isEmpty()) {
             Case sequence = cases.get(cases.size() - 1).withBefore(cases.subList(0, cases.size() - 1));
-            found.add(death.failureOf(sequence).withPosition(batch.to - 1));
+            found.add(death.failureOf(sequence).withPosition(range.to() - 1));
         }
     }
 

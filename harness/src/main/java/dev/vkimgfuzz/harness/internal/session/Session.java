@@ -1,16 +1,10 @@
 package dev.vkimgfuzz.harness.internal.session;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.vkimgfuzz.corpus.BadInputException;
 import dev.vkimgfuzz.corpus.internal.run.Target;
 import dev.vkimgfuzz.harness.internal.checks.IdleDevice;
-import dev.vkimgfuzz.harness.internal.checks.Stage;
 import dev.vkimgfuzz.harness.internal.driver.Chip;
 import dev.vkimgfuzz.harness.internal.driver.DeviceId;
 import dev.vkimgfuzz.harness.internal.driver.DriverSpec;
-import dev.vkimgfuzz.harness.internal.driver.Embedded;
-import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
 import dev.vkimgfuzz.harness.internal.protocol.Reply;
 import dev.vkimgfuzz.harness.internal.protocol.Request;
 import dev.vkimgfuzz.harness.internal.triage.Failure;
@@ -24,7 +18,6 @@ import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.profile.ImageLimits;
 import dev.vkimgfuzz.oracles.profile.ImageQuery;
 import dev.vkimgfuzz.oracles.validity.Judgement;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -32,34 +25,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** A driver as one thread of the supervisor sees it: a worker, and a new one whenever that dies. */
 public final class Session implements Probe, AutoCloseable {
-    /** How often in a row a worker may die through no case's fault. */
-    private static final int RETRIES = 3;
-
-    /** After a worker that ended sooner, the next one would not repay the optimising compiler either. */
-    private static final Duration WORTH_OPTIMISING = Duration.ofMinutes(3);
-
-    private static final Duration BETWEEN_OPENINGS = Duration.ofMillis(500);
-
     private final Setup setup;
-    private final Stop stop;
-    private volatile @Nullable Link link;
-    /** Started ahead once workers begin to die, so that the next one is ready. */
-    private @Nullable Link spare;
-
-    private Reply.@Nullable Opened opened;
-    private Request.@Nullable Configure configuration;
-    private boolean isOpen;
-    private int resetsAtOpening;
-    private boolean configured;
-    private boolean used;
-    private boolean examined;
-    private int restarts;
-    private long lastStart;
+    private final WorkerSlot worker;
 
     /** Whether the driver has failed an assertion, which makes the frames of an abort worth their risk. */
     private boolean asserts;
@@ -69,32 +40,12 @@ public final class Session implements Probe, AutoCloseable {
     /** Starts a worker in the background. */
     public Session(Setup setup, Stop stop) {
         this.setup = setup;
-        this.stop = stop;
-        link = start();
+        worker = new WorkerSlot(setup, stop);
     }
 
     /** The devices that the driver of {@code setup} offers. */
     public static List<DeviceId> devices(Setup setup) {
-        try (Link lister = new WorkerProcess(setup)) {
-            return expect(
-                            lister.call(
-                                    new Request.ListDevices(Embedded.loader()),
-                                    Timeouts.of(setup.patience()),
-                                    new Stop()),
-                            Reply.Listed.class)
-                    .devices();
-        } catch (Death death) {
-            throw new EnvironmentException(String.valueOf(death.getMessage()));
-        }
-    }
-
-    private Link start() {
-        long now = System.nanoTime();
-        boolean shortLived = lastStart != 0 && now - lastStart < WORTH_OPTIMISING.toNanos();
-        lastStart = now;
-        return setup.inProcess()
-                ? new InProcess(setup)
-                : new WorkerProcess(shortLived ? setup.withOptimising(false) : setup);
+        return WorkerSlot.devices(setup);
     }
 
     public Setup setup() {
@@ -104,12 +55,7 @@ public final class Session implements Probe, AutoCloseable {
     /** Opens the device if that has not happened yet. */
     @Override
     public Target target() {
-        if (opened == null) {
-            ask(
-                    new Request.Examine(Case.of(List.of(), List.of(), List.of()), Scope.VERDICT, false, false),
-                    Reply.Examined.class);
-        }
-        Reply.Opened device = requireNonNull(opened);
+        Reply.Opened device = worker.device();
         DriverSpec spec = setup.driver();
         return new Target(
                 spec.label(),
@@ -125,7 +71,7 @@ public final class Session implements Probe, AutoCloseable {
     /** The device's profile. Its image queries go to the worker, so it serves only while this session is open. */
     public DeviceProfile profile() {
         Reply.Described all = ask(new Request.Describe(), Reply.Described.class);
-        Reply.Opened device = requireNonNull(opened);
+        Reply.Opened device = worker.device();
         Map<ImageQuery, Optional<ImageLimits>> answers = new HashMap<>();
         return new DeviceProfile(
                 device.device(),
@@ -146,38 +92,30 @@ public final class Session implements Probe, AutoCloseable {
 
     /** Sets the stream for later requests, in this worker and in those that follow it. */
     public void configure(Request.Configure next) {
-        configured &= next.equals(configuration);
-        configuration = next;
+        worker.configure(next);
     }
 
     /** Makes the next request meet a process that has run no case. */
     @Override
     public void refresh() {
-        if (used && !setup.inProcess()) {
-            drop();
-        }
+        worker.refresh();
     }
 
     /** Whether the present worker has run a case that it did not generate. */
     public boolean hasExamined() {
-        return examined;
+        return worker.hasExamined();
     }
 
     /** Replaces a worker that has grown too large. One with a sanitizer or native coverage is large from the start. */
     public void shed() {
-        if (link != null
-                && link.isBloated()
-                && !setup.instrumentation().addresses()
-                && !setup.instrumentation().coverage()) {
-            drop();
+        if (!setup.instrumentation().addresses() && !setup.instrumentation().coverage()) {
+            worker.shed();
         }
     }
 
     /** Lets the workers of later commands start faster, if the present one has run cases. The first time takes seconds. */
     public void archiveClasses() {
-        if (link != null && used) {
-            link.archiveClasses();
-        }
+        worker.archiveClasses();
     }
 
     private Reply.Examined examine(Case subject, Scope scope, boolean explain, Timeouts patience) {
@@ -232,10 +170,7 @@ public final class Session implements Probe, AutoCloseable {
 
     @Override
     public boolean isGpu() {
-        if (opened == null) {
-            target();
-        }
-        return requireNonNull(opened).gpu();
+        return worker.device().gpu();
     }
 
     @Override
@@ -274,128 +209,16 @@ public final class Session implements Probe, AutoCloseable {
 
     /** A request that runs no case. */
     public <T extends Reply> T ask(Request request, Class<T> type) {
-        try {
-            return call(request, type, Timeouts.of(setup.patience()));
-        } catch (Death death) {
-            throw new EnvironmentException(String.valueOf(death.getMessage()));
-        }
+        return worker.ask(request, type);
     }
 
     /** Throws {@link Death} only for a case; any other death is tried again, then ends the work. */
     public <T extends Reply> T call(Request request, Class<T> type, Timeouts patience) throws Death {
-        boolean runsCases = request instanceof Request.Explore
-                || (request instanceof Request.Examine examine && examine.scope() != Scope.VERDICT);
-        SharedGpu.Work<Reply> work = () -> send(request, runsCases, patience);
-        for (int attempt = 1; ; attempt++) {
-            try {
-                return expect(runsCases && isGpu() ? setup.gpu().share(work, this::kill) : work.run(), type);
-            } catch (Death death) {
-                if (death.isOnCase()) {
-                    throw death;
-                }
-                if (attempt == RETRIES || death.isHang()) {
-                    throw new EnvironmentException((death.stage() == Stage.STARTUP
-                                    ? "cannot open the "
-                                            + setup.driver()
-                                                    .chip()
-                                                    .map(chip -> "chip " + chip.name())
-                                                    .orElse("device") + ": "
-                                    : "a worker keeps ending, and no case is the cause: ")
-                            + death.getMessage());
-                }
-            }
-        }
-    }
-
-    private Reply send(Request request, boolean runsCases, Timeouts patience) throws Death {
-        try {
-            Link ready = ready(request);
-            examined |= runsCases && request instanceof Request.Examine;
-            used |= runsCases;
-            return ready.call(request, patience, stop);
-        } catch (Death death) {
-            drop();
-            if (stop.isInterrupted()) {
-                throw new Stop.Interrupted();
-            }
-            throw death;
-        }
-    }
-
-    private void kill() {
-        Link present = link;
-        if (present != null) {
-            present.kill();
-        }
-    }
-
-    /** A reset also takes the device of a worker that was idle, and the GPU may then refuse new ones for a while. */
-    private Link open() throws Death {
-        if (isOpen && resetsAtOpening != setup.gpu().resets()) {
-            drop();
-        }
-        while (true) {
-            if (link == null) {
-                link = spare == null ? start() : spare;
-                spare = restarts++ > 0 && !setup.inProcess() ? start() : null;
-            }
-            Link present = link;
-            try {
-                if (!isOpen) {
-                    resetsAtOpening = setup.gpu().resets();
-                    opened =
-                            expect(present.call(setup.open(), Timeouts.of(setup.patience()), stop), Reply.Opened.class);
-                    isOpen = true;
-                }
-                return present;
-            } catch (Death | EnvironmentException e) {
-                if (!setup.gpu().isRecovering() || stop.isInterrupted()) {
-                    throw e;
-                }
-                drop();
-                LockSupport.parkNanos(BETWEEN_OPENINGS.toNanos());
-            }
-        }
-    }
-
-    private Link ready(Request request) throws Death {
-        Link present = open();
-        if (configuration != null
-                && !configured
-                && !(request instanceof Request.Examine || request instanceof Request.Query)) {
-            expect(present.call(configuration, Timeouts.of(setup.patience()), stop), Reply.Text.class);
-            configured = true;
-        }
-        return present;
-    }
-
-    private static <T extends Reply> T expect(Reply reply, Class<T> type) {
-        if (reply instanceof Reply.Refused refused) {
-            String[] parts = refused.message().split(": ", 2);
-            throw refused.badInput()
-                    ? new BadInputException(parts[0], parts[1])
-                    : new EnvironmentException(refused.message());
-        }
-        return type.cast(reply);
-    }
-
-    private void drop() {
-        if (link != null) {
-            link.close();
-        }
-        link = null;
-        isOpen = false;
-        configured = false;
-        used = false;
-        examined = false;
+        return worker.call(request, type, patience);
     }
 
     @Override
     public void close() {
-        drop();
-        if (spare != null) {
-            spare.close();
-        }
-        spare = null;
+        worker.close();
     }
 }

@@ -3,9 +3,11 @@ package dev.vkimgfuzz.harness.internal.triage;
 import dev.vkimgfuzz.generators.internal.shrink.Neighbours;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
 import dev.vkimgfuzz.oracles.internal.extent.FaultExtent;
+import dev.vkimgfuzz.oracles.internal.subcases.Subcases;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Format;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Looks behind a fault: edits a failing case out of every extent that could explain it, and runs it again. */
@@ -13,6 +15,23 @@ final class Audit {
     private static final int MOST_EDITS = 6;
 
     private Audit() {}
+
+    /** A failure that one step of a larger case has by itself, and that no fault explains. */
+    static Optional<Failure> ofSteps(Failure failure, KnownFaults known, Probe probe) {
+        Case whole = failure.subject();
+        return IntStream.range(
+                        0,
+                        failure.symptom().claim().isAboutTexels()
+                                ? whole.steps().size()
+                                : 0)
+                .mapToObj(step -> Subcases.ofStep(whole, step))
+                .filter(part -> whole.steps().size() > 1
+                        || part.images().size() < whole.images().size())
+                .distinct()
+                .flatMap(part -> probe.examine(part, Scope.DRIVER).like(failure.symptom()).stream())
+                .filter(own -> known.match(own).isEmpty())
+                .findFirst();
+    }
 
     /** A failure that remains, and so has another cause. */
     static Optional<Failure> of(Failure failure, KnownFaults known, Probe probe) {

@@ -48,11 +48,7 @@ final class Avoidance {
     }
 
     private boolean isCrash(Claim claim) {
-        return claim.isFatal() && claim != Claim.HANG && !resetsGpu(claim);
-    }
-
-    private boolean resetsGpu(Claim claim) {
-        return claim.isLoss() && probe.isGpu();
+        return claim.isFatal() && claim != Claim.HANG && !probe.costsReset(claim);
     }
 
     void count(String name, Claim claim, long sightings) {
@@ -60,7 +56,7 @@ final class Avoidance {
             crashes.add(name);
             deaths += sightings;
         }
-        if (resetsGpu(claim)) {
+        if (probe.costsReset(claim)) {
             rarities.put(name, MOST_RARITY);
         }
         if (sightings > 0) {

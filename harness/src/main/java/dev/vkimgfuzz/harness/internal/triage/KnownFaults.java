@@ -8,6 +8,7 @@ import dev.vkimgfuzz.oracles.internal.claims.Signature;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
 import dev.vkimgfuzz.oracles.internal.extent.Facets;
 import dev.vkimgfuzz.oracles.internal.extent.FaultExtent;
+import dev.vkimgfuzz.oracles.internal.subcases.Subcases;
 import dev.vkimgfuzz.oracles.internal.traits.Trait;
 import dev.vkimgfuzz.oracles.internal.traits.Traits;
 import dev.vkimgfuzz.oracles.model.Case;
@@ -37,6 +38,9 @@ public final class KnownFaults {
         }
     }
 
+    /** The fault that explains a failure, and whether the failure is to be edited out of it to look for another. */
+    public record Match(String name, boolean needsAudit) {}
+
     private record Compiled(Entry entry, FaultExtent extent) {}
 
     private final List<Compiled> all;
@@ -63,37 +67,44 @@ public final class KnownFaults {
                         .noneMatch(witness -> witness.boundaryCases().contains(failure.subject())));
     }
 
-    /** Whether a known failure is to be audited: it is in the sample, or is known without its signature. */
-    public boolean needsAudit(Failure failure) {
-        return !failure.isFatal()
-                && (isSampled(failure.position())
-                        || first(failure.subject(), entry -> isExact(entry, failure))
-                                .isEmpty());
-    }
-
     static boolean isSampled(long position) {
         return position % AUDIT_SAMPLE == AUDIT_SAMPLE - 1;
     }
 
     /** The name of the fault that explains {@code failure}. */
     public Optional<String> match(Failure failure) {
-        return matching(failure, true);
+        return explain(failure).map(Match::name);
+    }
+
+    public Optional<Match> explain(Failure failure) {
+        return explain(failure, Entry::explains);
     }
 
     /** Like {@link #match}, but also among the faults that serve only to avoid cases. */
     Optional<String> matchAny(Failure failure) {
-        return matching(failure, false);
+        return explain(failure, entry -> true).map(Match::name);
     }
 
-    private Optional<String> matching(Failure failure, boolean explaining) {
-        boolean entangled = isEntangled(failure);
+    private Optional<Match> explain(Failure failure, Predicate<Entry> among) {
+        return first(failure.subject(), among.and(entry -> isExact(entry, failure)))
+                .map(entry -> new Match(entry.name, !failure.isFatal() && isSampled(failure.position())))
+                .or(() -> indirectly(failure, among).map(entry -> new Match(entry.name, true)));
+    }
+
+    /** The fault of another step or region, or of filling and reading back, through which wrong texels may have come. */
+    private Optional<Entry> indirectly(Failure failure, Predicate<Entry> among) {
+        if (!failure.symptom().claim().isAboutTexels()) {
+            return Optional.empty();
+        }
+        boolean entangled = isEntangled(failure.subject());
         return first(
                         failure.subject(),
-                        entry -> (entry.explains || !explaining)
-                                && (isExact(entry, failure)
-                                        || spoils(entry, failure)
-                                        || (entangled && mayShowThrough(entry, failure))))
-                .map(Entry::name);
+                        among.and(entry -> spoils(entry, failure) || (entangled && mayShowThrough(entry, failure))))
+                .or(() -> Subcases.fetchesOfSamples(failure.subject()).stream()
+                        .map(fetch ->
+                                failure.withSubject(fetch).withSymptom(Symptom.ofCommands(fetch, Claim.WRONG_TEXEL)))
+                        .flatMap(read -> first(read.subject(), among.and(entry -> isExact(entry, read))).stream())
+                        .findFirst());
     }
 
     /** Of several steps, any may have ended the process. */
@@ -111,10 +122,8 @@ public final class KnownFaults {
                 && !failure.symptom().isRoundTrip();
     }
 
-    private static boolean isEntangled(Failure failure) {
-        return failure.symptom().claim().isAboutTexels()
-                && (failure.subject().steps().size() > 1
-                        || Traits.of(failure.subject()).has(Trait.SEVERAL_REGIONS));
+    private static boolean isEntangled(Case subject) {
+        return subject.steps().size() > 1 || Traits.of(subject).has(Trait.SEVERAL_REGIONS);
     }
 
     /** A later step shows an earlier one's wrong texels in its own way, and what one region writes astray may land in another. */

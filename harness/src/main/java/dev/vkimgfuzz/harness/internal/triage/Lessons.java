@@ -37,9 +37,7 @@ final class Lessons {
 
     void add(String fault, Witness witness, Map<Case, Trial> trials) {
         // Each neighbour that failed would reset the GPU.
-        boolean costly =
-                witness.symptom().claim().isLoss() && setting.probes().warm().isGpu();
-        if (!costly
+        if (!setting.probes().warm().costsReset(witness.symptom().claim())
                 && (witness.learning() == Witness.Learning.GUESSED || witness.learning() == Witness.Learning.PARTIAL)) {
             tasks.add(new Task(fault, new ExtentLearner(setting, book, fault, witness, trials)));
         }

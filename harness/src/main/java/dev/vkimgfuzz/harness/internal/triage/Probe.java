@@ -28,6 +28,10 @@ public interface Probe {
         return false;
     }
 
+    default boolean costsReset(Claim claim) {
+        return claim.isLoss() && isGpu();
+    }
+
     /** Whether a case may run that is likely to hang or to lose the device. */
     default boolean mayReset() {
         return true;

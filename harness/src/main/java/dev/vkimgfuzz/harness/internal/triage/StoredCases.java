@@ -18,6 +18,7 @@ import java.util.function.Predicate;
 
 /** Judges stored cases as they are: those of a corpus, and those that are replayed. */
 final class StoredCases {
+    private final Probes probes;
     private final Set<Check> checks;
     private final Expectations expectations;
     private final Optional<Reference> reference;
@@ -28,6 +29,7 @@ final class StoredCases {
     private final Map<String, Result> results = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     StoredCases(Triage.Setting setting, FaultBook book, Registrar registrar, Lessons lessons, BaselineReplay baseline) {
+        probes = setting.probes();
         checks = setting.checks();
         expectations = setting.expectations();
         reference = setting.reference();
@@ -86,6 +88,10 @@ final class StoredCases {
             known = inquiry.storedFaultBehind(failure);
         }
         if (known.isPresent()) {
+            Optional<Failure> other = Audit.ofSteps(failure, KnownFaults.of(stored(any -> true)), probes.warm());
+            if (other.isPresent()) {
+                return judge(name, other.get(), inquiry);
+            }
             if (book.finding(known.get()).isEmpty()) {
                 registrar.publish(registrar.findingOf(known.get(), failure).withShrunk(named));
             }
@@ -100,11 +106,13 @@ final class StoredCases {
     }
 
     private Optional<String> matchStored(Failure failure, Predicate<Fault> among) {
-        return KnownFaults.matchStored(
-                book.faults().stream()
-                        .filter(fault -> book.originOf(fault.name()).isStored() && among.test(fault))
-                        .toList(),
-                failure);
+        return KnownFaults.matchStored(stored(among), failure);
+    }
+
+    private List<Fault> stored(Predicate<Fault> among) {
+        return book.faults().stream()
+                .filter(fault -> book.originOf(fault.name()).isStored() && among.test(fault))
+                .toList();
     }
 
     /** What is listed without an extent can be told only by the minimal case. */

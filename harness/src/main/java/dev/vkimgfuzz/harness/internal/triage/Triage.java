@@ -102,19 +102,27 @@ public final class Triage {
         Set<String> audited = new HashSet<>();
         while (!waiting.isEmpty() && !setting.deadline.isInterrupted()) {
             Suspect suspect = waiting.element();
-            Failure failure = suspect.failure();
             if (suspect.source() == Suspect.Source.CASE && !setting.deadline.isLate()) {
-                book.matcher()
-                        .match(failure)
-                        .filter(name -> book.matcher().needsAudit(failure) && audited.add(name))
-                        .flatMap(name -> Audit.of(failure, book.matcher(), setting.probes.warm()))
-                        .ifPresent(this::report);
+                lookBehind(suspect.failure(), audited).ifPresent(this::report);
             }
             if ((setting.deadline.isLate() && isCountedUnshrunk(suspect))
                     || inquiry.into(suspect, LearningBudget.UNLIMITED)) {
                 waiting.remove();
             }
         }
+    }
+
+    /** What else is wrong with a known failure. Workers have split the generated cases already. */
+    private Optional<Failure> lookBehind(Failure failure, Set<String> audited) {
+        KnownFaults known = book.matcher();
+        Probe probe = setting.probes.warm();
+        return known.explain(failure)
+                .flatMap(match -> Optional.of(failure)
+                        .filter(any -> failure.position() == 0)
+                        .flatMap(any -> Audit.ofSteps(failure, known, probe))
+                        .or(() -> match.needsAudit() && audited.add(match.name())
+                                ? Audit.of(failure, known, probe)
+                                : Optional.empty()));
     }
 
     /** Once there is no time to shrink, one case stands for all that fail alike. */
@@ -175,10 +183,8 @@ public final class Triage {
         while (budget.allowsMore() && !setting.deadline.isLate()) {
             if (!lessons.neighbours.isEmpty()) {
                 Suspect neighbour = lessons.neighbours.element();
-                if (book.matcher().matchAny(neighbour.failure()).isPresent()) {
+                if (settle(neighbour)) {
                     lessons.neighbours.remove();
-                } else if (lessons.isSurplus(neighbour)) {
-                    book.hit(lessons.neighbours.remove().fault(), 1);
                 } else {
                     budget.spend(LearningBudget.CASES_A_SHRINK);
                     if (inquiry.into(neighbour, budget)) {
@@ -200,13 +206,11 @@ public final class Triage {
     public void endLearning() {
         lessons.end();
         for (Suspect neighbour : lessons.neighbours) {
-            Witness witness = unshrunk(neighbour.failure());
-            if (book.matcher().matchAny(neighbour.failure()).isPresent()) {
+            if (settle(neighbour)) {
                 continue;
             }
-            if (lessons.isSurplus(neighbour)) {
-                book.hit(neighbour.fault(), 1);
-            } else if (neighbour.looksLikeSibling()
+            Witness witness = unshrunk(neighbour.failure());
+            if (neighbour.looksLikeSibling()
                     && book.originOf(neighbour.fault()).isOpen()
                     && registrar.undercut(witness).isEmpty()) {
                 registrar.join(neighbour.fault(), witness);
@@ -215,6 +219,18 @@ public final class Triage {
             }
         }
         lessons.neighbours.clear();
+    }
+
+    /** Whether {@code neighbour} has nothing to teach. One more form of a fault with witnesses enough is counted. */
+    private boolean settle(Suspect neighbour) {
+        if (book.matcher().matchAny(neighbour.failure()).isPresent()) {
+            return true;
+        }
+        boolean surplus = lessons.isSurplus(neighbour);
+        if (surplus) {
+            book.hit(neighbour.fault(), 1);
+        }
+        return surplus;
     }
 
     /** Makes the harmful faults rarer that came too often in the last {@code cases}. */

@@ -10,6 +10,7 @@ import dev.vkimgfuzz.harness.internal.checks.Tracker;
 import dev.vkimgfuzz.harness.internal.protocol.Reply;
 import dev.vkimgfuzz.harness.internal.protocol.Request;
 import dev.vkimgfuzz.harness.internal.triage.Failure;
+import dev.vkimgfuzz.harness.internal.triage.KnownFaults;
 import dev.vkimgfuzz.oracles.internal.claims.Check;
 import dev.vkimgfuzz.oracles.internal.claims.Evidence;
 import dev.vkimgfuzz.oracles.internal.rules.Rules;
@@ -208,12 +209,14 @@ final class Exploration {
 
     /** Of each fault, the first failure that needs an audit goes to the supervisor, which then counts it. */
     private boolean countIfKnown(Failure failure) {
-        Optional<String> known = source.known().match(failure);
-        if (known.isPresent() && source.known().needsAudit(failure) && audited.add(known.get())) {
-            failures.add(failure);
-        } else {
-            known.ifPresent(name -> hits.merge(name, 1, Integer::sum));
-        }
+        Optional<KnownFaults.Match> known = source.known().explain(failure);
+        known.ifPresent(match -> {
+            if (match.needsAudit() && audited.add(match.name())) {
+                failures.add(failure);
+            } else {
+                hits.merge(match.name(), 1, Integer::sum);
+            }
+        });
         return known.isPresent();
     }
 

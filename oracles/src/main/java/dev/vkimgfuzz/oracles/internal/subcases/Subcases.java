@@ -1,7 +1,14 @@
 package dev.vkimgfuzz.oracles.internal.subcases;
 
 import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.Flags;
+import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.Op;
+import dev.vkimgfuzz.oracles.model.ShaderAccess;
 import dev.vkimgfuzz.oracles.model.Step;
+import dev.vkimgfuzz.oracles.model.SubresourceRange;
+import dev.vkimgfuzz.oracles.model.View;
+import dev.vkimgfuzz.oracles.model.ViewType;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -24,6 +31,22 @@ public final class Subcases {
     /** The step with just the views and images that it uses, numbered in order of first use. */
     public static Case ofStep(Case whole, int step) {
         return pruned(whole.withSteps(List.of(whole.steps().get(step))));
+    }
+
+    /** A multisampled image can be read back only by a shader: these are those reads, one for each image and aspect. */
+    public static List<Case> fetchesOfSamples(Case whole) {
+        return whole.images().stream()
+                .filter(Image::isMultisampled)
+                .flatMap(image -> image.format().aspects().stream()
+                        .map(aspect -> Case.of(
+                                List.of(image),
+                                List.of(View.of(
+                                        0,
+                                        ViewType.TYPE_2D_ARRAY,
+                                        image.format(),
+                                        new SubresourceRange(Flags.of(aspect), 0, 1, 0, image.arrayLayers()))),
+                                List.of(new ShaderAccess(Op.FETCH, 0)))))
+                .toList();
     }
 
     public static Case withoutStep(Case whole, int step) {
