@@ -6,6 +6,7 @@ import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.ImageStruct;
 import dev.vkimgfuzz.oracles.model.Offset;
 import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.Step;
@@ -69,6 +70,12 @@ final class ArbitraryRecords {
             Type inner = generic.getActualTypeArguments()[0];
             if (generic.getRawType() == Flags.class) {
                 return flags((Class<?>) inner);
+            }
+            if (inner == ImageStruct.class) {
+                return Stream.of(ImageStruct.class.getPermittedSubclasses())
+                        .filter(struct -> random.nextBoolean())
+                        .map(struct -> value(struct, component))
+                        .toList();
             }
             if (generic.getRawType() == Optional.class) {
                 return random.nextBoolean() ? Optional.empty() : Optional.of(value(inner, component));

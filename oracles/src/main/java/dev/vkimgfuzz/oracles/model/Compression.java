@@ -1,7 +1,7 @@
 package dev.vkimgfuzz.oracles.model;
 
-/** The VkImageCompressionFlagBitsEXT that lose no data. */
-public enum Compression implements VkEnum {
+/** VkImageCompressionControlEXT, with the flags that lose no data. */
+public enum Compression implements VkEnum, ImageStruct {
     DEFAULT(0, "DEFAULT_EXT"),
     DISABLED(0x4, "DISABLED_EXT");
 

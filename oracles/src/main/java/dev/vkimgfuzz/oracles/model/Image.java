@@ -4,7 +4,10 @@ import dev.vkimgfuzz.oracles.internal.schema.Omittable;
 import dev.vkimgfuzz.oracles.internal.schema.Uint64;
 import dev.vkimgfuzz.oracles.internal.schema.Withers;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * VkImageCreateInfo and its chain.
@@ -14,7 +17,7 @@ import java.util.Optional;
  * @param drmFormatModifiers VkImageDrmFormatModifierListCreateInfoEXT, chained unless empty
  * @param handleTypes VkExternalMemoryImageCreateInfo, chained unless empty
  * @param externalFormat VkExternalFormatQNX, chained unless 0
- * @param compression VkImageCompressionControlEXT
+ * @param chain all further structs, at most one of each type; their order is not kept
  */
 @Withers
 public record Image(
@@ -36,16 +39,17 @@ public record Image(
         @Omittable Flags<HandleType> handleTypes,
         @Omittable @Uint64 long externalFormat,
         @Omittable Binding binding,
-        @Omittable Optional<Compression> compression)
+        List<ImageStruct> chain)
         implements ImageBuilder.With {
 
     public Image {
         queueFamilyIndices = List.copyOf(queueFamilyIndices);
         viewFormats = List.copyOf(viewFormats);
         drmFormatModifiers = List.copyOf(drmFormatModifiers);
+        chain = chain.size() < 2 ? List.copyOf(chain) : ordered(chain);
     }
 
-    /** An image without compression control. */
+    /** An image with an empty {@link #chain}. */
     public Image(
             ImageType imageType,
             Format format,
@@ -84,7 +88,7 @@ public record Image(
                 handleTypes,
                 externalFormat,
                 binding,
-                Optional.empty());
+                List.of());
     }
 
     /** An optimally tiled image with one mip, one layer, one sample and no flags. */
@@ -108,6 +112,27 @@ public record Image(
                 Flags.none(HandleType.class),
                 0,
                 Binding.ALIGNED);
+    }
+
+    /** The struct of this type in the {@link #chain}. */
+    public <S extends ImageStruct> Optional<S> chained(Class<S> type) {
+        for (ImageStruct struct : chain) {
+            if (type.isInstance(struct)) {
+                return Optional.of(type.cast(struct));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** This image with {@code struct} in its {@link #chain}, in place of any other of that type. */
+    public Image withChained(ImageStruct struct) {
+        return withChain(Stream.concat(
+                        chain.stream().filter(old -> old.getClass() != struct.getClass()), Stream.of(struct))
+                .toList());
+    }
+
+    public Optional<Compression> compression() {
+        return chained(Compression.class);
     }
 
     public boolean has(ImageFlag flag) {
@@ -141,5 +166,17 @@ public record Image(
     /** The extent in texels of one aspect of one mip; chroma planes may be smaller than the image. */
     public Extent extentOf(Aspect aspect, long mipLevel) {
         return format.planeExtent(aspect, extent).mip(mipLevel);
+    }
+
+    /** In one order, so that images with the same structs are equal. */
+    private static List<ImageStruct> ordered(List<ImageStruct> chain) {
+        Map<String, ImageStruct> byType = new TreeMap<>();
+        for (ImageStruct struct : chain) {
+            if (byType.put(struct.getClass().getSimpleName(), struct) != null) {
+                throw new IllegalArgumentException(
+                        "the chain has more than one " + struct.getClass().getSimpleName());
+            }
+        }
+        return List.copyOf(byType.values());
     }
 }

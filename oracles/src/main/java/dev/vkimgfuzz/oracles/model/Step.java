@@ -17,9 +17,8 @@ public sealed interface Step permits LayoutQuery, BufferCopy, ImageCopy, Blit, C
         return List.of();
     }
 
-    /** This step with its references to images and views translated. */
+    /** This step with its references to images and views translated, in the order of their lists. */
     Step renumber(IntUnaryOperator images, IntUnaryOperator views);
-
 
     /** Calls the method of {@code visitor} for this type of step. */
     <R> R accept(Visitor<R> visitor);

@@ -24,7 +24,6 @@ import dev.vkimgfuzz.oracles.model.View;
 import dev.vkimgfuzz.oracles.model.ViewType;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class ValidityTest {
@@ -88,7 +87,7 @@ class ValidityTest {
     void feedbackLoopsAndCompressionControlNeedTheirExtensions() {
         Image plain = Image.of(ImageType.TYPE_2D, Format.R8G8B8A8_UNORM, Extent.ONE, Flags.of(Usage.COLOR_ATTACHMENT));
         Case looped = Case.of(plain.withUsage(plain.usage().with(Usage.ATTACHMENT_FEEDBACK_LOOP)));
-        Case controlled = Case.of(plain.withCompression(Optional.of(Compression.DISABLED)));
+        Case controlled = Case.of(plain.withChained(Compression.DISABLED));
 
         for (Case subject : List.of(looped, controlled)) {
             assertThat(Validity.judge(subject, ReferenceProfiles.everything()).verdict())

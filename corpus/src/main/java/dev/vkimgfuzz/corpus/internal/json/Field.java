@@ -4,6 +4,8 @@ import dev.vkimgfuzz.oracles.internal.schema.Omittable;
 import dev.vkimgfuzz.oracles.internal.schema.Remaining;
 import dev.vkimgfuzz.oracles.internal.schema.Uint64;
 import dev.vkimgfuzz.oracles.model.Flags;
+import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.ImageStruct;
 import dev.vkimgfuzz.oracles.model.Step;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
@@ -14,6 +16,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,8 +27,35 @@ import org.jspecify.annotations.Nullable;
  * @param omittable whether the canonical form leaves out a value equal to the fallback
  */
 record Field(
-        String name, Method accessor, Shape shape, @Nullable Object fallback, boolean omittable) {
-    static Field of(RecordComponent component) {
+        String name,
+        UnaryOperator<Object> getter,
+        Shape shape,
+        @Nullable Object fallback,
+        boolean omittable) {
+    /** The component's field, or for an image's chain one field for each type of struct. */
+    static Stream<Field> allOf(RecordComponent component) {
+        return isChain(component)
+                ? Stream.of(ImageStruct.class.getPermittedSubclasses())
+                        .map(type -> ofStruct(type.asSubclass(ImageStruct.class), component))
+                : Stream.of(of(component));
+    }
+
+    private static boolean isChain(RecordComponent component) {
+        return component.getGenericType() instanceof ParameterizedType list
+                && list.getActualTypeArguments()[0] == ImageStruct.class;
+    }
+
+    private static Field ofStruct(Class<? extends ImageStruct> type, RecordComponent chain) {
+        String name = type.getSimpleName();
+        return new Field(
+                Character.toLowerCase(name.charAt(0)) + name.substring(1),
+                image -> ((Image) image).chained(type),
+                new OptionalShape(plainShape(type, chain)),
+                Optional.empty(),
+                true);
+    }
+
+    private static Field of(RecordComponent component) {
         JsonName renamed = component.getAnnotation(JsonName.class);
         Shape shape = shapeOf(component.getGenericType(), component);
         boolean omittable = component.isAnnotationPresent(Omittable.class);
@@ -32,12 +63,21 @@ record Field(
         accessor.setAccessible(true);
         Object fallback =
                 omittable || shape instanceof OptionalShape ? shape.blank() : CaseConventions.fallback(component);
-        return new Field(renamed == null ? component.getName() : renamed.value(), accessor, shape, fallback, omittable);
+        return new Field(
+                renamed == null ? component.getName() : renamed.value(),
+                owner -> call(accessor, owner),
+                shape,
+                fallback,
+                omittable);
     }
 
     Object valueIn(Object owner) {
+        return getter.apply(owner);
+    }
+
+    private static Object call(Method accessor, Object owner) {
         try {
-            return Objects.requireNonNull(accessor.invoke(owner), name);
+            return Objects.requireNonNull(accessor.invoke(owner), accessor.getName());
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }

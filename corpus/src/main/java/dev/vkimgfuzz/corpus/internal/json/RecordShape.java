@@ -4,12 +4,14 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.vkimgfuzz.corpus.BadInputException;
 import dev.vkimgfuzz.corpus.internal.io.Suggestions;
+import dev.vkimgfuzz.oracles.model.Image;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A record: an object with one key for each component, or a tuple. */
@@ -49,7 +51,9 @@ final class RecordShape implements Shape {
     private List<Field> fields() {
         List<Field> found = fields;
         if (found == null) {
-            found = Arrays.stream(type.getRecordComponents()).map(Field::of).toList();
+            found = Arrays.stream(type.getRecordComponents())
+                    .flatMap(Field::allOf)
+                    .toList();
             fields = found;
         }
         return found;
@@ -129,12 +133,23 @@ final class RecordShape implements Shape {
 
     private Object create(Object[] values) {
         try {
-            return constructor.newInstance(values);
+            return constructor.newInstance(type == Image.class ? withChain(values) : values);
         } catch (InvocationTargetException e) {
             throw e.getCause() instanceof IllegalArgumentException refusal ? refusal : new IllegalStateException(e);
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    /** Joins the fields of the structs, which come last, into the one component that holds them. */
+    private Object[] withChain(Object[] values) {
+        int last = constructor.getParameterCount() - 1;
+        Object[] arguments = Arrays.copyOf(values, last + 1);
+        arguments[last] = Arrays.stream(values)
+                .skip(last)
+                .flatMap(struct -> ((Optional<?>) struct).stream())
+                .toList();
+        return arguments;
     }
 
     @Override

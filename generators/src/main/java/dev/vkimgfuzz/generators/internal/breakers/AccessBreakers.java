@@ -1,9 +1,11 @@
 package dev.vkimgfuzz.generators.internal.breakers;
 
 import dev.vkimgfuzz.generators.internal.choice.Knob;
+import dev.vkimgfuzz.oracles.internal.traits.StepOutline;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Draw;
 import dev.vkimgfuzz.oracles.model.Extent;
+import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageFlag;
@@ -26,14 +28,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Breaks what descriptors, shaders and attachments ask of a view. */
-final class AccessBreakers {
+public final class AccessBreakers {
     private static final List<Op> SHADER_OPS = Stream.of(Op.values())
             .filter(op -> op.stepType() == ShaderAccess.class)
             .toList();
 
     private AccessBreakers() {}
 
-    static void shader(Table t) {
+    public static void shader(Table t) {
         anyUse(t);
         List<Table> kinds = List.of(
                 t,
@@ -79,9 +81,11 @@ final class AccessBreakers {
                                         && FormatFeature.STORAGE_IMAGE.in(s.features(format)))
                                 .map(v::withFormat)
                                 .orElse(null));
+        t.with(Knob.FLAT_VIEW_OF_3D).whenImage(Image::is3d).without(Feature.IMAGE_2D_VIEW_OF_3D);
+        t.without(Feature.SHADER_STORAGE_IMAGE_READ_WITHOUT_FORMAT);
     }
 
-    static void render(Table t) {
+    public static void render(Table t) {
         Table resolving = t.with(Knob.MULTISAMPLE, Knob.RESOLVE)
                 .when(s -> s.step().views().size() == 2);
         for (Table kind : List.of(
@@ -129,6 +133,8 @@ final class AccessBreakers {
                     "other samples in a resolve",
                     (i, s) -> i.isMultisampled() ? i.withSamples(SampleCount.X1) : ImageBreakers.multisampled(i));
         }
+        t.without(Feature.DYNAMIC_RENDERING);
+        t.with(Knob.MULTIVIEW).without(Feature.MULTIVIEW);
     }
 
     /** The case with another format of the same aspects' kind in one view and its image. */
@@ -159,10 +165,10 @@ final class AccessBreakers {
     }
 
     private static Usage neededUsage(Site site) {
-        if (site.step() instanceof Render) {
-            return site.view().format().isDepthOrStencil() ? Usage.DEPTH_STENCIL_ATTACHMENT : Usage.COLOR_ATTACHMENT;
-        }
-        return site.step().op().usesStorageImage() ? Usage.STORAGE : Usage.SAMPLED;
+        Usage usage = StepOutline.kindOf(site.step().op()).source().first();
+        return usage == Usage.COLOR_ATTACHMENT && site.view().format().isDepthOrStencil()
+                ? Usage.DEPTH_STENCIL_ATTACHMENT
+                : usage;
     }
 
     private static void bounds(Table t) {

@@ -3,7 +3,6 @@ package dev.vkimgfuzz.generators.internal.breakers;
 import dev.vkimgfuzz.generators.internal.choice.Choices;
 import dev.vkimgfuzz.generators.internal.choice.Dice;
 import dev.vkimgfuzz.generators.internal.choice.Knob;
-import dev.vkimgfuzz.generators.internal.choice.Scenario;
 import dev.vkimgfuzz.oracles.model.BufferCopy;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Feature;
@@ -14,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * validation layer stops at its first objection. The rest goes out unjudged: those cases show the rules that the oracle
  * lacks.
  */
-public final class Breakers {
+public final class Breakers<T extends Topic> {
     private static final int ATTEMPTS = 32;
     private static final int INVALID_CANDIDATES = 4;
 
@@ -35,11 +33,13 @@ public final class Breakers {
 
     /** Where the valid cases come from. */
     @FunctionalInterface
-    public interface Source {
+    public interface Source<T> {
         /** A valid case, or null if the decisions led to something that the device lacks. */
         @Nullable
-        Case build(Scenario scenario, Dice dice);
+        Case build(T topic, Dice dice);
     }
+
+    private record Entry<T>(T topic, Breaker breaker) {}
 
     private enum Aim {
         ONE_RULE,
@@ -50,43 +50,40 @@ public final class Breakers {
     private final DeviceProfile device;
     private final Map<List<Feature>, DeviceProfile> reduced = new ConcurrentHashMap<>();
     private final Predicate<Case> wanted;
-    private final List<Breaker> breakers = new ArrayList<>();
+    private final List<Entry<T>> breakers = new ArrayList<>();
 
     /**
-     * Breakers for cases about {@code scenarios}.
+     * Breakers for cases about {@code topics}.
      *
      * @param featureSets the lists of features that a case may switch off
      * @param wanted what an edited case must still satisfy
      */
-    public Breakers(
-            DeviceProfile device, Set<Scenario> scenarios, List<List<Feature>> featureSets, Predicate<Case> wanted) {
+    public Breakers(DeviceProfile device, List<T> topics, List<List<Feature>> featureSets, Predicate<Case> wanted) {
         this.device = device;
         this.wanted = wanted;
-        for (Scenario scenario : Scenario.values()) {
-            if (scenarios.contains(scenario)) {
-                Table table = new Table(device, breakers, scenario);
-                define(table, scenario);
-                new FeatureBreakers(featureSets).define(table, scenario);
-            }
+        for (T topic : topics) {
+            List<Breaker> own = new ArrayList<>();
+            topic.breakers().accept(new Table(device, featureSets, own, topic));
+            own.forEach(breaker -> breakers.add(new Entry<>(topic, breaker)));
         }
     }
 
     /** A case with one edit, or null if the chosen breaker found nothing to work on. */
-    public @Nullable Case generate(Choices choices, Source source) {
+    public @Nullable Case generate(Choices choices, Source<T> source) {
         if (breakers.isEmpty()) {
             return null;
         }
-        Breaker breaker = choices.pick(breakers);
+        Entry<T> entry = choices.pick(breakers);
         int share = choices.below(10);
-        return apply(breaker, share < 7 ? Aim.ONE_RULE : share < 8 ? Aim.UNJUDGED : Aim.BOUNDARY, choices, source);
+        return apply(entry, share < 7 ? Aim.ONE_RULE : share < 8 ? Aim.UNJUDGED : Aim.BOUNDARY, choices, source);
     }
 
-    private @Nullable Case apply(Breaker breaker, Aim aim, Choices choices, Source source) {
+    private @Nullable Case apply(Entry<T> entry, Aim aim, Choices choices, Source<T> source) {
         Case best = null;
         long fewest = Long.MAX_VALUE;
         int candidates = 0;
         for (int attempt = 0; attempt < ATTEMPTS && candidates < INVALID_CANDIDATES && fewest > 1; attempt++) {
-            Case edited = edit(breaker, aim, choices, source);
+            Case edited = edit(entry, aim, choices, source);
             if (edited == null) {
                 continue;
             }
@@ -106,16 +103,16 @@ public final class Breakers {
         return best;
     }
 
-    private @Nullable Case edit(Breaker breaker, Aim aim, Choices choices, Source source) {
+    private @Nullable Case edit(Entry<T> entry, Aim aim, Choices choices, Source<T> source) {
         // Few knobs leave an edit few things to upset. Host copies stay, as they have rules of their own.
         long allowed = Dice.fewKnobs(choices) | Knob.HOST_COPY.bit();
-        Dice dice = new Dice(choices, allowed, breaker.knobs());
-        Case valid = source.build(breaker.scenario(), dice);
+        Dice dice = new Dice(choices, allowed, entry.breaker().knobs());
+        Case valid = source.build(entry.topic(), dice);
         if (valid == null) {
             return null;
         }
         Case edited =
-                breaker.edit().apply(valid, new Site(valid, device, dice, breaker.scenario(), aim == Aim.BOUNDARY));
+                entry.breaker().edit().apply(valid, new Site(valid, device, dice, entry.topic(), aim == Aim.BOUNDARY));
         return edited == null || !wanted.test(edited) ? null : withPossibleBuffers(edited);
     }
 
@@ -135,22 +132,5 @@ public final class Breakers {
             }
         }
         return edited;
-    }
-
-    private static void define(Table table, Scenario scenario) {
-        switch (scenario) {
-            case CREATION -> {
-                ImageBreakers.define(table);
-                ViewBreakers.define(table.when(site -> site.viewIndex >= 0));
-            }
-            case LAYOUT -> TransferBreakers.layoutQuery(table);
-            case UPLOAD, DOWNLOAD -> TransferBreakers.bufferCopy(table);
-            case COPY -> TransferBreakers.imageCopy(table);
-            case BLIT -> TransferBreakers.blit(table);
-            case RESOLVE -> TransferBreakers.resolve(table);
-            case CLEAR_COLOR, CLEAR_DEPTH_STENCIL -> TransferBreakers.clear(table);
-            case SHADER -> AccessBreakers.shader(table);
-            case RENDER -> AccessBreakers.render(table);
-        }
     }
 }

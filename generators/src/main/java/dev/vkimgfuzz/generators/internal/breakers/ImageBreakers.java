@@ -21,17 +21,20 @@ import java.util.List;
 import java.util.Optional;
 
 /** Breaks VkImageCreateInfo. */
-final class ImageBreakers {
+public final class ImageBreakers {
     private static final Flags<ImageFlag> RESIDENT = Flags.of(ImageFlag.SPARSE_BINDING, ImageFlag.SPARSE_RESIDENCY);
 
     private ImageBreakers() {}
 
-    static void define(Table t) {
+    /** All breakers of cases without steps. */
+    public static void creation(Table t) {
         sizes(t);
         kinds(t);
         usages(t);
         flags(t);
         ImageChainBreakers.define(t);
+        ViewBreakers.define(t.when(site -> site.viewIndex >= 0));
+        FeatureBreakers.creation(t);
     }
 
     /** {@code image} with several samples, and no more than the one mip that allows. */

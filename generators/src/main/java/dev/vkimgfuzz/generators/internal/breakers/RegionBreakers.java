@@ -1,7 +1,6 @@
 package dev.vkimgfuzz.generators.internal.breakers;
 
 import dev.vkimgfuzz.generators.internal.choice.Knob;
-import dev.vkimgfuzz.generators.internal.choice.Scenario;
 import dev.vkimgfuzz.oracles.internal.regions.Axis;
 import dev.vkimgfuzz.oracles.internal.regions.RegionSide;
 import dev.vkimgfuzz.oracles.internal.regions.Regions;
@@ -9,6 +8,7 @@ import dev.vkimgfuzz.oracles.model.BufferCopy;
 import dev.vkimgfuzz.oracles.model.BufferRegion;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.ImageType;
+import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.SubresourceLayers;
 import dev.vkimgfuzz.oracles.model.Uint32;
@@ -43,7 +43,7 @@ final class RegionBreakers {
         }
         t.step("no regions", Step.class, (step, s) -> Regions.repeated(step, 0));
         // No rule keeps the regions of a blit or a resolve apart.
-        t.given(t.scenario != Scenario.BLIT && t.scenario != Scenario.RESOLVE)
+        t.given(!t.isAbout(Op.BLIT_IMAGE) && !t.isAbout(Op.RESOLVE_IMAGE))
                 .step("a region twice", Step.class, (step, s) -> Regions.repeated(step, 2));
     }
 

@@ -1,7 +1,6 @@
 package dev.vkimgfuzz.generators.internal.breakers;
 
 import dev.vkimgfuzz.generators.internal.choice.Dice;
-import dev.vkimgfuzz.generators.internal.choice.Scenario;
 import dev.vkimgfuzz.oracles.internal.regions.RegionSide;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Format;
@@ -44,13 +43,13 @@ final class Site {
     private final boolean atBoundary;
 
     /** With {@code atBoundary}, numbers stop at the last valid value. */
-    Site(Case valid, DeviceProfile device, Dice dice, Scenario scenario, boolean atBoundary) {
+    Site(Case valid, DeviceProfile device, Dice dice, Topic topic, boolean atBoundary) {
         this.valid = valid;
         this.device = device;
         this.dice = dice;
         this.atBoundary = atBoundary;
         int index = valid.steps().size() - 1;
-        while (index >= 0 && Scenario.of(valid.steps().get(index).op()) != scenario) {
+        while (index >= 0 && !topic.covers(valid.steps().get(index).op())) {
             index--;
         }
         stepIndex = index;

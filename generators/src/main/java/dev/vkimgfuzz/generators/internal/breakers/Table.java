@@ -1,12 +1,12 @@
 package dev.vkimgfuzz.generators.internal.breakers;
 
 import dev.vkimgfuzz.generators.internal.choice.Knob;
-import dev.vkimgfuzz.generators.internal.choice.Scenario;
 import dev.vkimgfuzz.oracles.internal.regions.RegionSide;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.View;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
@@ -17,21 +17,27 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Collects the breakers of one device. Each narrowing method gives a table that adds to the same list. */
-final class Table {
+public final class Table {
     private static final int USUAL_WEIGHT = 8;
 
     final DeviceProfile device;
     private final List<Breaker> breakers;
-    final Scenario scenario;
+    private final List<List<Feature>> featureSets;
+    private final Topic topic;
     private final long knobs;
     private final int weight;
     private final Predicate<Site> condition;
 
-    /** A table that repeats a breaker in {@code breakers} to give it more weight. */
-    Table(DeviceProfile device, List<Breaker> breakers, Scenario scenario) {
+    /**
+     * A table that repeats a breaker in {@code breakers} to give it more weight.
+     *
+     * @param featureSets a case switches off one of these as a whole, since each different list costs a logical device
+     */
+    Table(DeviceProfile device, List<List<Feature>> featureSets, List<Breaker> breakers, Topic topic) {
         this.device = device;
         this.breakers = breakers;
-        this.scenario = scenario;
+        this.featureSets = featureSets;
+        this.topic = topic;
         knobs = 0;
         weight = USUAL_WEIGHT;
         condition = site -> true;
@@ -40,10 +46,15 @@ final class Table {
     private Table(Table wider, long knobs, int weight, Predicate<Site> condition) {
         device = wider.device;
         breakers = wider.breakers;
-        scenario = wider.scenario;
+        featureSets = wider.featureSets;
+        topic = wider.topic;
         this.knobs = knobs;
         this.weight = Math.min(weight, wider.weight);
         this.condition = condition;
+    }
+
+    boolean isAbout(Op op) {
+        return topic.covers(op);
     }
 
     /** Asks for valid cases that use these knobs. */
@@ -90,7 +101,7 @@ final class Table {
 
     void add(String name, Edit<Case> edit) {
         Edit<Case> guarded = (valid, site) -> condition.test(site) ? edit.apply(valid, site) : null;
-        breakers.addAll(Collections.nCopies(weight, new Breaker(name, scenario, knobs, guarded)));
+        breakers.addAll(Collections.nCopies(weight, new Breaker(name, knobs, guarded)));
     }
 
     /** Edits an image, and drops the rest of the case, which would break further rules or bind a large image. */
@@ -127,5 +138,13 @@ final class Table {
             RegionSide side = edit.apply(site.side(), site);
             return side == null ? null : side.putInto(step, 0, site.isSource);
         });
+    }
+
+    /** Switches off a feature that the valid case is likely to need. */
+    void without(Feature feature) {
+        List<List<Feature>> holding =
+                featureSets.stream().filter(set -> set.contains(feature)).toList();
+        given(!holding.isEmpty())
+                .add("without " + feature.label(), (c, s) -> c.withDisabledFeatures(s.dice.pick(holding)));
     }
 }

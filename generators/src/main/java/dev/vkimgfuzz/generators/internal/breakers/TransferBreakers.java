@@ -1,9 +1,9 @@
 package dev.vkimgfuzz.generators.internal.breakers;
 
 import dev.vkimgfuzz.generators.internal.choice.Knob;
-import dev.vkimgfuzz.generators.internal.choice.Scenario;
 import dev.vkimgfuzz.oracles.internal.regions.RegionSide;
 import dev.vkimgfuzz.oracles.internal.regions.Regions;
+import dev.vkimgfuzz.oracles.internal.traits.StepOutline;
 import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Binding;
 import dev.vkimgfuzz.oracles.model.Blit;
@@ -34,7 +34,7 @@ import java.util.Optional;
 import java.util.function.BiPredicate;
 
 /** Breaks what transfer commands and the layout query ask of their images. */
-final class TransferBreakers {
+public final class TransferBreakers {
     private static final List<FormatFeature> FEATURES = List.of(
             FormatFeature.TRANSFER_SRC,
             FormatFeature.TRANSFER_DST,
@@ -44,7 +44,7 @@ final class TransferBreakers {
 
     private TransferBreakers() {}
 
-    static void layoutQuery(Table any) {
+    public static void layoutQuery(Table any) {
         Table t = any.with(Knob.LAYOUT_QUERY).when(s -> s.stepIndex >= 0);
         Target<LayoutQuery> query = Target.step(LayoutQuery.class);
         Target<Subresource> subresource = query.field(LayoutQuery::subresource, LayoutQuery::withSubresource);
@@ -71,7 +71,7 @@ final class TransferBreakers {
         });
     }
 
-    static void bufferCopy(Table t) {
+    public static void bufferCopy(Table t) {
         regions(t);
         RegionBreakers.blocks(t);
         RegionBreakers.buffers(t);
@@ -85,9 +85,10 @@ final class TransferBreakers {
                         List.of(SubresourceRange.first(
                                 s.dice.oneIn(4) ? s.side().layers().aspectMask() : Flags.of(Aspect.COLOR))),
                         ClearValue.DISTINCT));
+        FeatureBreakers.transfer(t);
     }
 
-    static void imageCopy(Table t) {
+    public static void imageCopy(Table t) {
         twoImages(t);
         RegionBreakers.blocks(t);
         RegionBreakers.blocks(t.with(Knob.OTHER_FORMAT));
@@ -119,21 +120,24 @@ final class TransferBreakers {
                 (copy, s) -> copy.withOp(form(s, Op.RESOLVE_IMAGE, Op.RESOLVE_IMAGE_2)));
         onHost(t).image("unlike images", (i, s) -> ImageBreakers.plus(i, ImageFlag.ALIAS));
         hostCopy(t);
+        FeatureBreakers.transfer(t);
     }
 
-    static void blit(Table t) {
+    public static void blit(Table t) {
         twoImages(t);
         t.step("a linear filter", Blit.class, (blit, s) -> blit.withFilter(Filter.LINEAR));
         reformatted(t, "a Y'CbCr format", (format, s) -> format.chroma() != 0);
+        FeatureBreakers.transfer(t);
     }
 
-    static void resolve(Table t) {
+    public static void resolve(Table t) {
         twoImages(t);
         t.step("a copy instead", ImageCopy.class, (copy, s) -> copy.withOp(form(s, Op.COPY_IMAGE, Op.COPY_IMAGE_2)));
         t.image("one sample", (i, s) -> i.withSamples(SampleCount.X1));
+        FeatureBreakers.transfer(t);
     }
 
-    static void clear(Table t) {
+    public static void clear(Table t) {
         images(t);
         Target<Clear> clear = Target.step(Clear.class);
         RangeBreakers.ranges(
@@ -153,7 +157,7 @@ final class TransferBreakers {
     }
 
     static Table onHost(Table t) {
-        return t.given(t.scenario != Scenario.BLIT && t.scenario != Scenario.RESOLVE)
+        return t.given(!t.isAbout(Op.BLIT_IMAGE) && !t.isAbout(Op.RESOLVE_IMAGE))
                 .given(Feature.HOST_IMAGE_COPY)
                 .with(Knob.HOST_COPY)
                 .when(s -> s.step().op().isHostCopy());
@@ -192,7 +196,7 @@ final class TransferBreakers {
 
         Edit<Image> unfit = (i, s) -> i.withUsage(i.usage().without(neededUsage(s)));
         t.image("without the usage", unfit);
-        Table stencil = t.given(t.scenario != Scenario.RESOLVE && t.scenario != Scenario.CLEAR_COLOR)
+        Table stencil = t.given(!t.isAbout(Op.RESOLVE_IMAGE) && !t.isAbout(Op.CLEAR_COLOR_IMAGE))
                 .whenFormat(Format::hasStencil);
         stencil.image("stencil without the usage", unfit);
         Table separate = stencil.given(Extension.SEPARATE_STENCIL_USAGE);
@@ -203,12 +207,8 @@ final class TransferBreakers {
     }
 
     private static Usage neededUsage(Site site) {
-        Step step = site.step();
-        if (step.op().isHostCopy()) {
-            return Usage.HOST_TRANSFER;
-        }
-        boolean reads = step.images().size() == 2 ? site.isSource : step.op().original() == Op.COPY_IMAGE_TO_BUFFER;
-        return reads ? Usage.TRANSFER_SRC : Usage.TRANSFER_DST;
+        StepOutline.Kind kind = StepOutline.kindOf(site.step().op());
+        return (site.isSource ? kind.source() : kind.target()).first();
     }
 
     /** Gives the image another format, and the region an aspect of that. */

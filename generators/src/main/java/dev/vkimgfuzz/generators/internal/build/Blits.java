@@ -2,7 +2,6 @@ package dev.vkimgfuzz.generators.internal.build;
 
 import dev.vkimgfuzz.generators.internal.choice.Dice;
 import dev.vkimgfuzz.generators.internal.choice.Knob;
-import dev.vkimgfuzz.generators.internal.choice.Scenario;
 import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Blit;
 import dev.vkimgfuzz.oracles.model.BlitRegion;

@@ -2,6 +2,7 @@ package dev.vkimgfuzz.generators.internal.build;
 
 import dev.vkimgfuzz.generators.internal.choice.Dice;
 import dev.vkimgfuzz.generators.internal.choice.Knob;
+import dev.vkimgfuzz.oracles.internal.rules.Formats;
 import dev.vkimgfuzz.oracles.model.BufferCopy;
 import dev.vkimgfuzz.oracles.model.BufferRegion;
 import dev.vkimgfuzz.oracles.model.Extent;
@@ -54,8 +55,7 @@ final class BufferCopies {
     private static BufferRegion region(Draft draft, Box box, long free) {
         Dice dice = draft.dice;
         Box.Level level = box.level();
-        long alignment =
-                level.image().format().isDepthOrStencil() ? 4 : level.format().blockSize();
+        long alignment = Formats.bufferAlignment(level.image().format(), level.format());
         long offset =
                 ((free + alignment - 1) / alignment + (dice.maybe(Knob.PADDING, 50) ? padding(dice) : 0)) * alignment;
         long rowLength = dice.maybe(Knob.PADDING, 55)

@@ -3,7 +3,6 @@ package dev.vkimgfuzz.generators.internal.build;
 import dev.vkimgfuzz.generators.internal.breakers.Breakers;
 import dev.vkimgfuzz.generators.internal.choice.Choices;
 import dev.vkimgfuzz.generators.internal.choice.Dice;
-import dev.vkimgfuzz.generators.internal.choice.Scenario;
 import dev.vkimgfuzz.generators.internal.choice.SeededChoices;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Feature;
@@ -30,7 +29,7 @@ public final class CaseGenerator {
     private final Catalog whole;
     private final List<List<Feature>> featureSets;
     private final Map<List<Feature>, Catalog> reduced = new ConcurrentHashMap<>();
-    private final @Nullable Breakers breakers;
+    private final @Nullable Breakers<Scenario> breakers;
 
     /** Proof that the focus leaves something, and the answer to choices that lead only to what the device lacks. */
     private final Case witness;
@@ -43,7 +42,7 @@ public final class CaseGenerator {
         witness = probe(whole);
         breakers = focus.invalidPercent() == 0
                 ? null
-                : new Breakers(profile, Set.copyOf(whole.scenarios), featureSets, focus::admits);
+                : new Breakers<>(profile, whole.scenarios.stream().distinct().toList(), featureSets, focus::admits);
     }
 
     public Case generate(Choices choices) {
@@ -115,18 +114,7 @@ public final class CaseGenerator {
 
     /** A valid case, or null if the choices led to something that the device lacks. */
     private static @Nullable Case build(Draft draft, Scenario scenario) {
-        boolean built = switch (scenario) {
-            case CREATION -> Creations.creation(draft);
-            case LAYOUT -> Creations.layout(draft);
-            case UPLOAD, DOWNLOAD -> Transfers.bufferCopy(draft, scenario);
-            case COPY -> Transfers.imageCopy(draft);
-            case BLIT -> Blits.build(draft);
-            case RESOLVE -> Transfers.resolve(draft);
-            case CLEAR_COLOR -> Transfers.clear(draft, scenario, Purpose.CLEAR_COLOR);
-            case CLEAR_DEPTH_STENCIL -> Transfers.clear(draft, scenario, Purpose.CLEAR_DEPTH_STENCIL);
-            case SHADER -> Accesses.shader(draft);
-            case RENDER -> Accesses.render(draft);
-        };
+        boolean built = scenario.build(draft);
         if (built && scenario != Scenario.CREATION && scenario != Scenario.LAYOUT) {
             Transfers.addCopies(draft, draft.views.isEmpty() ? 35 : 12);
         }

@@ -3,7 +3,8 @@ package dev.vkimgfuzz.generators.internal.build;
 import static java.util.Objects.requireNonNull;
 
 import dev.vkimgfuzz.generators.internal.choice.Choices;
-import dev.vkimgfuzz.generators.internal.choice.Scenario;
+import dev.vkimgfuzz.oracles.internal.rules.Formats;
+import dev.vkimgfuzz.oracles.internal.rules.Rules;
 import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
@@ -77,7 +78,7 @@ final class Catalog {
         for (Scenario scenario : Scenario.values()) {
             List<Op> own = new ArrayList<>();
             for (Op op : Op.values()) {
-                if (Scenario.of(op) == scenario && focus.ops().contains(op) && offers(op)) {
+                if (Scenario.of(op) == scenario && focus.ops().contains(op) && Rules.offers(profile, op)) {
                     own.add(op);
                 }
             }
@@ -193,19 +194,9 @@ final class Catalog {
     }
 
     private boolean isEnabled(Format format) {
-        boolean twoPlane444 = format.isMultiPlanar() && format.minorVersion() == 3;
+
         return format != Format.UNDEFINED
                 && profile.defines(format)
-                && (!twoPlane444 || profile.minorVersion() >= 3 || has(Feature.YCBCR_2_PLANE_444_FORMATS));
-    }
-
-    private boolean offers(Op op) {
-        if (op.isHostCopy()) {
-            return has(Feature.HOST_IMAGE_COPY);
-        }
-        if (op.isVersion2()) {
-            return has(Extension.COPY_COMMANDS_2);
-        }
-        return op != Op.DYNAMIC_RENDERING || has(Feature.DYNAMIC_RENDERING);
+                && (!Formats.is2Plane444(format) || Formats.allows2Plane444(profile));
     }
 }

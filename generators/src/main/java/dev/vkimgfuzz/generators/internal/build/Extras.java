@@ -63,8 +63,7 @@ final class Extras {
             sketch.add(Flags.of(Usage.ATTACHMENT_FEEDBACK_LOOP));
         }
         if (sketch.catalog.has(Feature.IMAGE_COMPRESSION_CONTROL) && dice.maybe(Knob.EXTRA_FLAGS, 8)) {
-            sketch.adopt(sketch.image()
-                    .withCompression(Optional.of(dice.oneIn(4) ? Compression.DEFAULT : Compression.DISABLED)));
+            sketch.adopt(sketch.image().withChained(dice.oneIn(4) ? Compression.DEFAULT : Compression.DISABLED));
         }
         if (format.isMultiPlanar() && dice.maybe(Knob.DISJOINT, 60)) {
             sketch.add(ImageFlag.DISJOINT);

@@ -1,5 +1,6 @@
 package dev.vkimgfuzz.generators.internal.build;
 
+import dev.vkimgfuzz.oracles.internal.rules.Formats;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Numeric;
 
@@ -51,7 +52,7 @@ enum FormatKind {
         if (numeric == Numeric.USCALED
                 || numeric == Numeric.SSCALED
                 || format == Format.A8_UNORM
-                || isWide(format)
+                || Formats.has64BitComponents(format)
                 || format.blockSize() % 3 == 0) {
             return UNUSUAL;
         }
@@ -68,10 +69,5 @@ enum FormatKind {
             case 8 -> BYTES_8;
             default -> BYTES_16;
         };
-    }
-
-    /** Whether the components have 64 bits, which shaders and draws cannot handle without further features. */
-    static boolean isWide(Format format) {
-        return !format.components().isEmpty() && format.components().get(0).bits() == 64;
     }
 }

@@ -1,6 +1,7 @@
 package dev.vkimgfuzz.generators.internal.build;
 
 import dev.vkimgfuzz.generators.internal.choice.Dice;
+import dev.vkimgfuzz.oracles.internal.rules.Formats;
 import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Format;
@@ -16,11 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Steps that copy or resolve from image to image. */
 final class ImageCopies {
-    private static final List<Format> LIKE_32_BIT_DEPTH = List.of(Format.R32_SFLOAT, Format.R32_UINT, Format.R32_SINT);
-    private static final List<Format> LIKE_16_BIT_DEPTH =
-            List.of(Format.R16_UNORM, Format.R16_SNORM, Format.R16_UINT, Format.R16_SINT, Format.R16_SFLOAT);
-    private static final List<Format> LIKE_STENCIL =
-            List.of(Format.R8_UINT, Format.R8_SINT, Format.R8_UNORM, Format.R8_SNORM);
 
     private ImageCopies() {}
 
@@ -30,7 +26,8 @@ final class ImageCopies {
         Format seen = format.aspectFormat(aspect);
         // Half of the time look for blocks or planes, which the many plain formats would drown.
         boolean special = dice.oneIn(2);
-        List<Format> candidates = format.isDepthOrStencil() ? colorsLike(seen) : catalog.ofSize(seen.blockSize());
+        List<Format> candidates =
+                format.isDepthOrStencil() ? Formats.colorsLike(seen) : catalog.ofSize(seen.blockSize());
         Predicate<Format> fits = other -> other != format
                 && catalog.focus.formats().contains(other)
                 && purpose.suits(other, catalog)
@@ -147,20 +144,12 @@ final class ImageCopies {
     private static boolean sizeCompatible(Catalog catalog, Format a, Format b) {
         if (a.isDepthOrStencil() || b.isDepthOrStencil()) {
             return catalog.has(Feature.MAINTENANCE_8)
-                    && (a.isDepthOrStencil()
-                            ? colorsLike(a).contains(b)
-                            : colorsLike(b).contains(a));
+                    && (Formats.colorsLike(a).contains(b)
+                            || Formats.colorsLike(b).contains(a));
         }
-        return a.blockSize() == b.blockSize()
-                && (a == Format.A8_UNORM) == (b == Format.A8_UNORM)
+        return Formats.sizeCompatible(a, b)
                 && (a.blockExtent().width() == 1
                         || b.blockExtent().width() == 1
                         || a.blockExtent().equals(b.blockExtent()));
-    }
-
-    private static List<Format> colorsLike(Format depthOrStencil) {
-        return depthOrStencil.hasStencil()
-                ? LIKE_STENCIL
-                : depthOrStencil == Format.D16_UNORM ? LIKE_16_BIT_DEPTH : LIKE_32_BIT_DEPTH;
     }
 }

@@ -1,5 +1,6 @@
 package dev.vkimgfuzz.generators.internal.build;
 
+import dev.vkimgfuzz.oracles.internal.rules.Formats;
 import dev.vkimgfuzz.oracles.internal.support.FeatureUsages;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.profile.FormatFeature;
@@ -24,7 +25,7 @@ enum Purpose {
     boolean suits(Format format, Catalog catalog) {
         long features = catalog.features(format);
         boolean copies = FormatFeature.TRANSFER_SRC.in(features) && FormatFeature.TRANSFER_DST.in(features);
-        boolean shades = copies && !FormatKind.isWide(format);
+        boolean shades = copies && !Formats.has64BitComponents(format);
         boolean ycbcr = catalog.profile.needsYcbcrConversion(format);
         return switch (this) {
             case ANY -> features != 0;

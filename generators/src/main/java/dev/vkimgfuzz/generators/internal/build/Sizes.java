@@ -2,6 +2,7 @@ package dev.vkimgfuzz.generators.internal.build;
 
 import dev.vkimgfuzz.generators.internal.choice.Dice;
 import dev.vkimgfuzz.generators.internal.choice.Knob;
+import dev.vkimgfuzz.oracles.internal.rules.Formats;
 import dev.vkimgfuzz.oracles.model.Binding;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Feature;
@@ -143,11 +144,12 @@ final class Sizes {
     private static Image sized(Dice dice, Sketch sketch, Extent wanted, long layers) {
         Image image = sketch.image();
         Extent max = maxExtent(sketch);
-        int chroma = image.format().chroma();
-        long width = even(wanted.width(), max.width(), chroma == 420 || chroma == 422);
-        long height = even(wanted.height(), max.height(), chroma == 420);
+
+        long width = even(wanted.width(), max.width(), Formats.isHalvedInX(image.format()));
+        long height = even(wanted.height(), max.height(), Formats.isHalvedInY(image.format()));
         if (image.has(ImageFlag.CUBE_COMPATIBLE)) {
-            width = even(width, Math.min(max.width(), max.height()), chroma != 0);
+            width = even(
+                    width, Math.min(max.width(), max.height()), image.format().chroma() != 0);
             height = width;
         }
         Extent extent = new Extent(width, height, Math.min(wanted.depth(), max.depth()));

@@ -2,6 +2,7 @@ package dev.vkimgfuzz.generators.internal.build;
 
 import dev.vkimgfuzz.generators.internal.choice.Choices;
 import dev.vkimgfuzz.generators.internal.choice.Dice;
+import dev.vkimgfuzz.oracles.internal.rules.ImageKinds;
 import dev.vkimgfuzz.oracles.internal.support.FeatureUsages;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Flags;
@@ -141,7 +142,8 @@ final class Sketch {
         }
         if (image.usage().isEmpty()
                 || !allowed.hasAll(image.usage())
-                || !Combinations.allow(catalog, image, features)) {
+                || !isWanted(image)
+                || !ImageKinds.allow(catalog.profile, image)) {
             return null;
         }
         ImageLimits limits = catalog.limitsOf(image);
@@ -151,5 +153,13 @@ final class Sketch {
                 && limits.compatibleHandleTypes().hasAll(image.handleTypes())
                 && (!image.has(ImageFlag.CUBE_COMPATIBLE) || Sizes.maxLayers(catalog, image, limits) >= 6);
         return fits ? limits : null;
+    }
+
+    /** Leaves out density maps whose views need a flag, and what only some modifier or no sparse feature could serve. */
+    private static boolean isWanted(Image image) {
+        boolean resident = image.has(ImageFlag.SPARSE_RESIDENCY);
+        return !(image.has(Usage.FRAGMENT_DENSITY_MAP) && (image.isSparse() || image.has(ImageFlag.PROTECTED)))
+                && (image.tiling() == Tiling.OPTIMAL || !(image.isMultisampled() || resident))
+                && !(resident && image.samples().value() > 16);
     }
 }

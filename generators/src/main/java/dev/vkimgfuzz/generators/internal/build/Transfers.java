@@ -2,7 +2,6 @@ package dev.vkimgfuzz.generators.internal.build;
 
 import dev.vkimgfuzz.generators.internal.choice.Dice;
 import dev.vkimgfuzz.generators.internal.choice.Knob;
-import dev.vkimgfuzz.generators.internal.choice.Scenario;
 import dev.vkimgfuzz.oracles.model.Clear;
 import dev.vkimgfuzz.oracles.model.ClearValue;
 import dev.vkimgfuzz.oracles.model.Flags;
@@ -186,16 +185,18 @@ final class Transfers {
     }
 
     private static @Nullable Op op(Draft draft, Scenario scenario, boolean hostIsPossible) {
-        List<Op> ops = draft.catalog.ops(scenario);
-        if (ops.isEmpty()) {
-            return null;
+        Op onHost = null;
+        List<Op> onDevice = new ArrayList<>(2);
+        for (Op op : draft.catalog.ops(scenario)) {
+            if (op.isHostCopy()) {
+                onHost = op;
+            } else {
+                onDevice.add(op);
+            }
         }
-        // The host copy, if there is one, is the last of its kind.
-        Op last = ops.get(ops.size() - 1);
-        int onDevice = last.isHostCopy() ? ops.size() - 1 : ops.size();
-        if (onDevice < ops.size() && hostIsPossible && (draft.dice.maybe(Knob.HOST_COPY, 30) || onDevice == 0)) {
-            return last;
+        if (onHost != null && hostIsPossible && (draft.dice.maybe(Knob.HOST_COPY, 30) || onDevice.isEmpty())) {
+            return onHost;
         }
-        return onDevice == 0 ? null : ops.get(draft.dice.below(onDevice));
+        return onDevice.isEmpty() ? null : draft.dice.pick(onDevice);
     }
 }

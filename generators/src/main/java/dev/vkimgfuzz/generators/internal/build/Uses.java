@@ -2,9 +2,9 @@ package dev.vkimgfuzz.generators.internal.build;
 
 import dev.vkimgfuzz.generators.internal.choice.Dice;
 import dev.vkimgfuzz.generators.internal.choice.Knob;
+import dev.vkimgfuzz.oracles.internal.rules.Formats;
 import dev.vkimgfuzz.oracles.internal.support.FeatureUsages;
 import dev.vkimgfuzz.oracles.model.Aspect;
-import dev.vkimgfuzz.oracles.model.Component;
 import dev.vkimgfuzz.oracles.model.Components;
 import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Flags;
@@ -161,18 +161,8 @@ final class Uses {
                 blocks ? catalog.ofSize(own.blockSize()) : catalog.compatibleWith(seen),
                 format -> format != own
                         && !(blocks && (format.isCompressed() || format.chroma() != 0))
-                        && (any || sameComponents(format, own))
+                        && (any || Formats.sameComponents(format, own))
                         && serves(catalog, format, usage, op));
-    }
-
-    private static boolean sameComponents(Format a, Format b) {
-        boolean same = a.components().size() == b.components().size();
-        for (int i = 0; same && i < a.components().size(); i++) {
-            Component first = a.components().get(i);
-            same = first.name() == b.components().get(i).name()
-                    && first.bits() == b.components().get(i).bits();
-        }
-        return same;
     }
 
     private static boolean serves(Catalog catalog, Format format, Usage usage, @Nullable Op op) {
@@ -190,7 +180,7 @@ final class Uses {
         }
         FormatFeature formatless =
                 op == Op.STORE ? FormatFeature.STORAGE_WRITE_WITHOUT_FORMAT : FormatFeature.STORAGE_READ_WITHOUT_FORMAT;
-        return !FormatKind.isWide(format)
+        return !Formats.has64BitComponents(format)
                 && (!op.usesStorageImage() || !format.spirvFormat().isEmpty() || formatless.in(features));
     }
 

@@ -16,6 +16,7 @@ import dev.vkimgfuzz.oracles.model.LayoutQuery;
 import dev.vkimgfuzz.oracles.model.Offset;
 import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.model.RenderArea;
+import dev.vkimgfuzz.oracles.model.ShaderAccess;
 import dev.vkimgfuzz.oracles.model.Slices;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.Subresource;
@@ -33,7 +34,7 @@ import java.util.function.UnaryOperator;
  * Reads everything that addresses part of an image as a {@link Box}, edits it and writes it back. What two boxes share,
  * such as the extent of a copy, becomes the lesser of the two.
  */
-final class Boxes {
+final class Boxes implements Step.Visitor<Step> {
     private final Case from;
     private final List<Image> to;
     private final UnaryOperator<Box> edit;
@@ -54,7 +55,7 @@ final class Boxes {
         return new Case(
                 images,
                 subject.views().stream().map(boxes::view).toList(),
-                subject.steps().stream().map(boxes::step).toList(),
+                subject.steps().stream().map(step -> step.accept(boxes)).toList(),
                 subject.disabledFeatures(),
                 subject.before());
     }
@@ -99,31 +100,46 @@ final class Boxes {
         };
     }
 
-    private Step step(Step step) {
-        if (step instanceof LayoutQuery query) {
-            Subresource at = query.subresource();
-            SubresourceRange range =
-                    range(query.image(), new SubresourceRange(at.aspectMask(), at.mipLevel(), 1, at.arrayLayer(), 1));
-            return query.withSubresource(
-                    new Subresource(range.aspectMask(), range.baseMipLevel(), range.baseArrayLayer()));
-        }
-        if (step instanceof Clear clear) {
-            return clear.withRanges(
-                    clear.ranges().stream().map(r -> range(clear.image(), r)).toList());
-        }
-        if (step instanceof BufferCopy copy) {
-            return copy.withRegions(
-                    copy.regions().stream().map(r -> region(copy, r)).toList());
-        }
-        if (step instanceof ImageCopy copy) {
-            return copy.withRegions(
-                    copy.regions().stream().map(r -> region(copy, r)).toList());
-        }
-        if (step instanceof Blit blit) {
-            return blit.withRegions(
-                    blit.regions().stream().map(r -> region(blit, r)).toList());
-        }
-        return step instanceof Render render ? render.withRenderArea(area(render)) : step;
+    @Override
+    public Step layoutQuery(LayoutQuery query) {
+        Subresource at = query.subresource();
+        SubresourceRange range =
+                range(query.image(), new SubresourceRange(at.aspectMask(), at.mipLevel(), 1, at.arrayLayer(), 1));
+        return query.withSubresource(new Subresource(range.aspectMask(), range.baseMipLevel(), range.baseArrayLayer()));
+    }
+
+    @Override
+    public Step bufferCopy(BufferCopy copy) {
+        return copy.withRegions(
+                copy.regions().stream().map(r -> region(copy, r)).toList());
+    }
+
+    @Override
+    public Step imageCopy(ImageCopy copy) {
+        return copy.withRegions(
+                copy.regions().stream().map(r -> region(copy, r)).toList());
+    }
+
+    @Override
+    public Step blit(Blit blit) {
+        return blit.withRegions(
+                blit.regions().stream().map(r -> region(blit, r)).toList());
+    }
+
+    @Override
+    public Step clear(Clear clear) {
+        return clear.withRanges(
+                clear.ranges().stream().map(r -> range(clear.image(), r)).toList());
+    }
+
+    @Override
+    public Step shaderAccess(ShaderAccess access) {
+        return access;
+    }
+
+    @Override
+    public Step render(Render render) {
+        return render.withRenderArea(area(render));
     }
 
     private SubresourceRange range(int image, SubresourceRange range) {

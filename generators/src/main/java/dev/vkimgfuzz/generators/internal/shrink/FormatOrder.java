@@ -2,6 +2,7 @@ package dev.vkimgfuzz.generators.internal.shrink;
 
 import static dev.vkimgfuzz.oracles.model.Format.*;
 
+import dev.vkimgfuzz.oracles.internal.extent.FormatFamily;
 import dev.vkimgfuzz.oracles.internal.traits.FormatTraits;
 import dev.vkimgfuzz.oracles.model.Format;
 import java.util.Comparator;
@@ -73,26 +74,24 @@ final class FormatOrder {
     static Optional<Format> replacing(Format old, Predicate<Format> fits) {
         return ORDER.stream()
                 .filter(fits)
-                .min(Comparator.comparing((Format format) -> !family(format).equals(family(old)))
+                .min(Comparator.comparing((Format format) -> family(format) != family(old))
                         .thenComparing(format -> format.numeric() != old.numeric()));
     }
 
     private static boolean akin(Format a, Format b) {
-        if (!family(a).equals(family(b))) {
+        if (family(a) != family(b)) {
             return false;
         }
         if (a.isCompressed()) {
             return a.isCompatibleWith(b) || a.numeric() == b.numeric();
         }
-        return family(a).equals("colour")
-                ? a.blockSize() == b.blockSize() || FormatTraits.of(a).equals(FormatTraits.of(b))
-                : true;
+        return family(a) != FormatFamily.COLOUR
+                || a.blockSize() == b.blockSize()
+                || FormatTraits.of(a).equals(FormatTraits.of(b));
     }
 
-    private static String family(Format format) {
-        if (format.isDepthOrStencil()) {
-            return "depth or stencil";
-        }
-        return format.isCompressed() ? "compressed" : format.chroma() != 0 ? "chroma" : "colour";
+    /** Depth and stencil formats can stand in for each other, so their three families count as one. */
+    private static FormatFamily family(Format format) {
+        return format.isDepthOrStencil() ? FormatFamily.DEPTH_STENCIL : FormatFamily.of(format);
     }
 }

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** Passes that change the formats of images, their views and their copy partners together. */
 final class FormatPasses {
-    private static final Selector FORMATS = new Selector("format|viewFormats");
+    private static final Selector FORMATS = Selector.named("format", "viewFormats");
 
     private static final Extent DOUBLE = new Extent(2, 2, 1);
     private static final Extent LARGEST = new Extent(Uint32.MAX, Uint32.MAX, Uint32.MAX);

@@ -2,12 +2,11 @@ package dev.vkimgfuzz.generators.internal.shrink;
 
 import static dev.vkimgfuzz.oracles.model.ImageFlag.*;
 
+import dev.vkimgfuzz.oracles.internal.rules.Formats;
+import dev.vkimgfuzz.oracles.internal.rules.ImageKinds;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Extent;
-import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Image;
-import dev.vkimgfuzz.oracles.model.ImageFlag;
-import dev.vkimgfuzz.oracles.model.ImageType;
 import dev.vkimgfuzz.oracles.model.LayoutQuery;
 import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.SampleCount;
@@ -20,7 +19,7 @@ import java.util.function.UnaryOperator;
 final class ImageRepairs {
     static final List<UnaryOperator<Case>> ALL = List.of(
             ImageRepairs::kindThatStepsNeed,
-            Refit.images(image -> image.withFlags(flags(image))),
+            Refit.images(image -> image.withFlags(ImageKinds.possibleFlags(image))),
             Refit.images(ImageRepairs::dimensions),
             Refit.images(ImageRepairs::wholeChroma),
             Refit.images(ImageRepairs::cube),
@@ -46,26 +45,6 @@ final class ImageRepairs {
         return result;
     }
 
-    private static Flags<ImageFlag> flags(Image image) {
-        Flags<ImageFlag> flags = image.flags();
-        for (ImageFlag flag : image.flags().list()) {
-            flags = allows(image, flag) ? flags : flags.without(flag);
-        }
-        return flags;
-    }
-
-    private static boolean allows(Image image, ImageFlag flag) {
-        return switch (flag) {
-            case CUBE_COMPATIBLE -> image.imageType() == ImageType.TYPE_2D;
-            case ARRAY_2D_COMPATIBLE, VIEW_2D_COMPATIBLE -> image.is3d();
-            case BLOCK_TEXEL_VIEW_COMPATIBLE -> image.format().isCompressed() && image.has(MUTABLE_FORMAT);
-            case DISJOINT -> image.format().isMultiPlanar() || image.has(ALIAS);
-            case SAMPLE_LOCATIONS_COMPATIBLE_DEPTH -> image.format().hasDepth();
-            case SPARSE_RESIDENCY, SPARSE_ALIASED -> image.has(SPARSE_BINDING);
-            default -> true;
-        };
-    }
-
     private static Image dimensions(Image image) {
         return switch (image.imageType()) {
             case TYPE_1D -> image.withExtent(Extent.ONE.withWidth(image.extent().width()));
@@ -75,11 +54,11 @@ final class ImageRepairs {
     }
 
     private static Image wholeChroma(Image image) {
-        int chroma = image.format().chroma();
+
         Extent extent = image.extent();
         return image.withExtent(new Extent(
-                Refit.roundUp(extent.width(), chroma == 420 || chroma == 422 ? 2 : 1),
-                Refit.roundUp(extent.height(), chroma == 420 ? 2 : 1),
+                Refit.roundUp(extent.width(), Formats.isHalvedInX(image.format()) ? 2 : 1),
+                Refit.roundUp(extent.height(), Formats.isHalvedInY(image.format()) ? 2 : 1),
                 extent.depth()));
     }
 

@@ -18,7 +18,8 @@ public final class Mutations {
 
     private static final int MOST_SLICES = 4;
 
-    private static final Selector STEP_CHOICES = new Selector("loadOp|draw|filter|value|mirror.");
+    private static final Selector STEP_CHOICES =
+            Selector.named("loadOp", "draw", "filter", "value").or(Selector.MIRRORS);
 
     private final Case subject;
     private final Random random;

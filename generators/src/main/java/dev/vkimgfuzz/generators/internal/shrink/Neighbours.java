@@ -22,11 +22,12 @@ import java.util.stream.Stream;
 
 /** The cases that differ from a given one in one thing, simpler or not. Like the shrinker's candidates, they may be invalid. */
 public final class Neighbours {
-    private static final Selector CHOICES =
-            new Selector("\\.op|tiling|samples|viewType|binding|loadOp|draw|filter|value|mirror.");
-    private static final Selector ASPECTS = new Selector("aspectMask");
+    private static final Selector CHOICES = Selector.named(
+                    "op", "tiling", "samples", "viewType", "binding", "loadOp", "draw", "filter", "value")
+            .or(Selector.MIRRORS);
+    private static final Selector ASPECTS = Selector.named("aspectMask");
 
-    private static final Selector SIZES = new Selector("width|height|arrayLayers|layerCount");
+    private static final Selector SIZES = Selector.named("width", "height", "arrayLayers", "layerCount");
 
     private Neighbours() {}
 

@@ -1,5 +1,8 @@
 package dev.vkimgfuzz.generators.internal.shrink;
 
+import static dev.vkimgfuzz.generators.internal.shrink.Selector.at;
+import static dev.vkimgfuzz.generators.internal.shrink.Selector.named;
+
 import dev.vkimgfuzz.oracles.model.Case;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,30 +54,41 @@ final class Passes {
                 Shapes::explicitCount,
                 FieldPasses::leastUsage,
                 FieldPasses::oneSwizzle));
-        for (String regex : List.of("\\.op", "imageType", "tiling", "samples", "^images.flags", "aspectMask")) {
-            fields(repaired, regex, pass -> pass);
-        }
-        for (String regex : List.of(
-                "viewType",
-                "ipLevel",
-                "levelCount",
-                "layerCount|sliceCount|^steps.*depth",
-                "rrayLayer|sliceOffset|\\.z",
-                "^steps.*height",
-                "^steps.*width",
-                "\\.y",
-                "\\.x")) {
-            fields(repaired, regex, FieldPasses::tightened);
-        }
+        fields(
+                repaired,
+                pass -> pass,
+                named("op"),
+                named("imageType"),
+                named("tiling"),
+                named("samples"),
+                at("images", "flags"),
+                named("aspectMask"));
+        fields(
+                repaired,
+                FieldPasses::tightened,
+                named("viewType"),
+                Selector.BASE_MIPS,
+                named("levelCount"),
+                Selector.LAYER_COUNTS,
+                Selector.BASE_LAYERS,
+                named("height").in("steps"),
+                named("width").in("steps"),
+                named("y"),
+                named("x"));
         repaired.addAll(List.of(
                 Placements::ends,
                 Shapes::withoutLeadingMips,
                 Bulk::repacked,
                 Bulk::traded,
-                FieldPasses.together(new Selector("width|height"))));
-        for (String regex : List.of("mipLevels", "arrayLayers", "depth", "height", "width")) {
-            fields(repaired, regex, pass -> pass);
-        }
+                FieldPasses.together(named("width", "height"))));
+        fields(
+                repaired,
+                pass -> pass,
+                named("mipLevels"),
+                named("arrayLayers"),
+                named("depth"),
+                named("height"),
+                named("width"));
         repaired.addAll(List.of(
                 Shapes::levelsAsLayers,
                 Placements::onSimplerAxes,
@@ -83,7 +97,7 @@ final class Passes {
                 Structure::reordered,
                 FieldPasses::exchanged));
         // Formats of images and views have passes of their own.
-        Pass rest = FieldPasses.each(new Selector("(?<!^images.format|^views.format)"));
+        Pass rest = FieldPasses.each(Selector.ANY.except(Selector.FORMATS));
         repaired.add(rest);
         repaired.forEach(pass -> passes.add(pass.refitted()));
         // Without repair, for what a repair takes for a mistake.
@@ -91,9 +105,10 @@ final class Passes {
         return List.copyOf(passes);
     }
 
-    private static void fields(List<Pass> passes, String regex, UnaryOperator<Pass> variant) {
-        Selector selector = new Selector(regex);
-        passes.add(variant.apply(FieldPasses.together(selector)));
-        passes.add(variant.apply(FieldPasses.each(selector)));
+    private static void fields(List<Pass> passes, UnaryOperator<Pass> variant, Selector... selectors) {
+        for (Selector selector : selectors) {
+            passes.add(variant.apply(FieldPasses.together(selector)));
+            passes.add(variant.apply(FieldPasses.each(selector)));
+        }
     }
 }

@@ -1,5 +1,8 @@
 package dev.vkimgfuzz.generators.internal.shrink;
 
+import static dev.vkimgfuzz.generators.internal.shrink.Selector.at;
+import static dev.vkimgfuzz.generators.internal.shrink.Selector.named;
+
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.ImageFlag;
@@ -52,42 +55,57 @@ final class Resets {
         all.add(subject -> subject.withDisabledFeatures(List.of()));
         all.add(Resets::plainCommands);
         Stream.of(
-                        "sharingMode|queueFamilyIndices",
-                        "initialLayout",
-                        "viewFormats",
-                        "stencilUsage",
-                        "handleTypes|^images.externalFormat",
-                        "binding",
-                        "compression",
-                        "^views.(flags|decodeMode|minLod)",
-                        "components\\..",
-                        "^views.usage",
-                        "slices",
-                        "bufferSize",
-                        "bufferOffset",
-                        "RowLength",
-                        "ImageHeight",
-                        "filter",
-                        "value",
-                        "viewMask",
-                        "draw",
-                        "loadOp",
-                        "mirror.",
-                        "tiling",
-                        "samples")
-                .forEach(regex -> all.add(simplest(new Selector(regex))));
+                        named("sharingMode", "queueFamilyIndices"),
+                        named("initialLayout"),
+                        named("viewFormats"),
+                        named("stencilUsage"),
+                        named("handleTypes").or(at("images", "externalFormat")),
+                        named("binding"),
+                        named("chain"),
+                        named("flags", "decodeMode", "minLod").in("views"),
+                        named("r", "g", "b", "a"),
+                        at("views", "usage"),
+                        named("slices"),
+                        named("bufferSize"),
+                        named("bufferOffset"),
+                        named("bufferRowLength"),
+                        named("bufferImageHeight"),
+                        named("filter"),
+                        named("value"),
+                        named("viewMask"),
+                        named("draw"),
+                        named("loadOp"),
+                        Selector.MIRRORS,
+                        named("tiling"),
+                        named("samples"))
+                .forEach(selector -> all.add(simplest(selector)));
         all.add(subject -> Usages.replace(subject, image -> Usages.TRANSFERS));
         all.add(subject -> FormatPasses.everywhere(subject, Format.R8G8B8A8_UNORM));
         all.add(Shapes::flattened);
         for (ImageFlag flag : ImageFlag.values()) {
             all.add(Refit.images(image -> image.withFlags(image.flags().without(flag))));
         }
-        all.add(simplest(new Selector("viewType")));
+        all.add(simplest(named("viewType")));
         all.add(Shapes::withoutRemaining);
-        axis(all, Selector.BASE_MIPS, new Selector("levelCount"), Tighten::levels, "mipLevels");
-        axis(all, Selector.BASE_LAYERS, Selector.LAYER_COUNTS, Tighten::slices, "arrayLayers|^images.*depth");
-        axis(all, new Selector("\\.y"), new Selector("^steps.*height"), Tighten::height, "^images.*height");
-        axis(all, new Selector("\\.x"), new Selector("^steps.*width"), Tighten::width, "^images.*width");
+        axis(all, Selector.BASE_MIPS, named("levelCount"), Tighten::levels, named("mipLevels"));
+        axis(
+                all,
+                Selector.BASE_LAYERS,
+                Selector.LAYER_COUNTS,
+                Tighten::slices,
+                named("arrayLayers", "depth").in("images"));
+        axis(
+                all,
+                named("y"),
+                named("height").in("steps"),
+                Tighten::height,
+                named("height").in("images"));
+        axis(
+                all,
+                named("x"),
+                named("width").in("steps"),
+                Tighten::width,
+                named("width").in("images"));
         all.add(subject -> Usages.replace(subject, image -> Usages.NONE));
         return List.copyOf(all);
     }
@@ -98,9 +116,8 @@ final class Resets {
             Selector bases,
             Selector counts,
             UnaryOperator<Case> tighten,
-            String totals) {
-        all.addAll(List.of(
-                cap(bases, 0), cap(bases, 1), cap(counts, 1), cap(counts, 2), tighten, cap(new Selector(totals), 2)));
+            Selector totals) {
+        all.addAll(List.of(cap(bases, 0), cap(bases, 1), cap(counts, 1), cap(counts, 2), tighten, cap(totals, 2)));
     }
 
     private static UnaryOperator<Case> cap(Selector selector, long limit) {

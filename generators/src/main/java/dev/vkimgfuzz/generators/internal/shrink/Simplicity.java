@@ -1,5 +1,9 @@
 package dev.vkimgfuzz.generators.internal.shrink;
 
+import static dev.vkimgfuzz.generators.internal.shrink.Selector.allOf;
+import static dev.vkimgfuzz.generators.internal.shrink.Selector.at;
+import static dev.vkimgfuzz.generators.internal.shrink.Selector.named;
+
 import dev.vkimgfuzz.generators.internal.shrink.Tree.Field;
 import dev.vkimgfuzz.oracles.internal.subcases.Subcases;
 import dev.vkimgfuzz.oracles.model.Case;
@@ -13,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The one order of "simpler". Cases are compared by the first of these that differs:
@@ -32,34 +35,42 @@ import java.util.stream.Stream;
 public final class Simplicity {
     public static final Comparator<Case> ORDER = (a, b) -> new Simplicity(a).compareTo(new Simplicity(b));
 
-    private static final List<Selector> KINDS =
-            selectors("regions|ranges", "\\.op", "disabledFeatures", "imageType", "tiling", "samples");
-    private static final List<Selector> DETAILS = selectors(
-            "^images.format",
-            "^views.format",
-            "^images.flags",
-            "viewType",
-            "mipLevels",
-            "arrayLayers",
-            "^images.*depth",
-            "^images.*height",
-            "^images.*width",
-            "^views.(flags|usage|ycbcr.*|decodeMode|slices|minLod)|stencilUsage|viewFormats",
-            "^images.usage",
-            "viewMask",
-            "Count|^steps.*depth",
-            "^steps.*height",
-            "^steps.*width",
-            "ipLevel",
-            "rrayLayer|\\.z",
-            "\\.y",
-            "components.*",
-            "components.a|mirrorZ",
-            "components.b|mirrorY",
-            "components.g|ImageHeight",
-            ".*");
-    private static final Selector FORMATS = new Selector("^(images|views).format");
-    private static final Selector DESTINATIONS = new Selector("dst.*");
+    private static final List<Selector> KINDS = List.of(
+            Selector.REGIONS,
+            named("op"),
+            named("disabledFeatures"),
+            named("imageType"),
+            named("tiling"),
+            named("samples"));
+    private static final List<Selector> DETAILS = List.of(
+            at("images", "format"),
+            at("views", "format"),
+            at("images", "flags"),
+            named("viewType"),
+            named("mipLevels"),
+            named("arrayLayers"),
+            named("depth").in("images"),
+            named("height").in("images"),
+            named("width").in("images"),
+            named("flags", "usage", "decodeMode", "slices", "minLod")
+                    .in("views")
+                    .or(allOf("ycbcrConversion"))
+                    .or(named("stencilUsage", "viewFormats")),
+            at("images", "usage"),
+            named("viewMask"),
+            Selector.STATED_COUNTS.or(named("depth").in("steps")),
+            named("height").in("steps"),
+            named("width").in("steps"),
+            Selector.BASE_MIPS,
+            named("arrayLayer", "baseArrayLayer", "z"),
+            named("y"),
+            allOf("components"),
+            named("a", "mirrorZ"),
+            named("b", "mirrorY"),
+            named("g", "bufferImageHeight"),
+            Selector.ANY);
+
+    private static final Selector DESTINATIONS = allOf("dstSubresource", "dstOffset", "dstOffsets");
     private static final Map<String, int[]> GROUPS = new ConcurrentHashMap<>();
 
     private static final int FIRST_KIND = 6;
@@ -93,7 +104,7 @@ public final class Simplicity {
             for (int group : GROUPS.computeIfAbsent(field.path(), Simplicity::groups)) {
                 measures[group] += weight;
             }
-            if (FORMATS.matches(field.path())) {
+            if (Selector.FORMATS.matches(field.path())) {
                 formats.set((int) weight);
             }
             measures[SIDE] += later || DESTINATIONS.matches(field.path()) ? weight : 0;
@@ -136,9 +147,5 @@ public final class Simplicity {
                                 .filter(i -> DETAILS.get(i).matches(path))
                                 .map(i -> FIRST_DETAIL + i))
                 .toArray();
-    }
-
-    private static List<Selector> selectors(String... regexes) {
-        return Stream.of(regexes).map(Selector::new).toList();
     }
 }

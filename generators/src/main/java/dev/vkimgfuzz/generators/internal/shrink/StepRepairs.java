@@ -1,5 +1,6 @@
 package dev.vkimgfuzz.generators.internal.shrink;
 
+import dev.vkimgfuzz.oracles.internal.rules.Formats;
 import dev.vkimgfuzz.oracles.model.BufferCopy;
 import dev.vkimgfuzz.oracles.model.BufferRegion;
 import dev.vkimgfuzz.oracles.model.Case;
@@ -53,9 +54,8 @@ final class StepRepairs {
     }
 
     static BufferRegion aligned(BufferRegion region, Image image) {
-        return region.withBufferOffset(Refit.roundUp(
-                region.bufferOffset(),
-                image.format().isDepthOrStencil() ? 4 : region.formatIn(image).blockSize()));
+        return region.withBufferOffset(
+                Refit.roundUp(region.bufferOffset(), Formats.bufferAlignment(image.format(), region.formatIn(image))));
     }
 
     private static Step bufferSize(BufferCopy copy, Case subject) {

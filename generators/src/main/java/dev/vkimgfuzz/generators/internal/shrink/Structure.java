@@ -13,6 +13,7 @@ import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.Usage;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -97,9 +98,10 @@ final class Structure {
                             List<Image> images = new ArrayList<>(current.images());
                             int twin = images.size();
                             images.add(images.get(step.images().get(0)));
-                            Step apart = step instanceof Blit blit
-                                    ? blit.withDstImage(twin)
-                                    : ((ImageCopy) step).withDstImage(twin);
+                            // The source keeps its number, and is translated first.
+                            Iterator<Integer> numbers =
+                                    List.of(step.images().get(0), twin).iterator();
+                            Step apart = step.renumber(image -> numbers.next(), view -> view);
                             return Subcases.renumbered(
                                     current.withImages(images).withStep(i, apart));
                         }));
@@ -160,7 +162,7 @@ final class Structure {
     static Stream<Case> reversed(Case current) {
         return Pass.each(current.steps(), i -> {
             Step step = current.steps().get(i);
-            if (step.images().size() != 2) {
+            if (!(step instanceof Blit || step instanceof ImageCopy)) {
                 return Stream.empty();
             }
             int src = step.images().get(0);

@@ -1,15 +1,20 @@
 package dev.vkimgfuzz.generators.internal.shrink;
 
 import dev.vkimgfuzz.oracles.internal.schema.Index;
+import dev.vkimgfuzz.oracles.model.BlitRegion;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Flags;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -36,6 +41,30 @@ final class Tree {
 
     private Tree(Function<Field, Object> edit) {
         this.edit = edit;
+    }
+
+    /** The names of all components that a path can have. */
+    static Set<String> names() {
+        Set<String> names = new HashSet<>();
+        Set<Class<?>> seen = new HashSet<>();
+        addNames(Case.class, names, seen);
+        addNames(Corners.class, names, seen);
+        return names;
+    }
+
+    private static void addNames(Type type, Set<String> names, Set<Class<?>> seen) {
+        if (type instanceof ParameterizedType generic) {
+            addNames(generic.getActualTypeArguments()[0], names, seen);
+        } else if (type instanceof Class<?> plain && seen.add(plain)) {
+            if (plain.isSealed()) {
+                Stream.of(plain.getPermittedSubclasses()).forEach(member -> addNames(member, names, seen));
+            } else if (plain.isRecord()) {
+                for (RecordComponent component : plain.getRecordComponents()) {
+                    names.add(component.getName());
+                    addNames(component.getGenericType(), names, seen);
+                }
+            }
+        }
     }
 
     /** Every field, each before those inside it. */
@@ -113,7 +142,8 @@ final class Tree {
             boolean walked = !component.isAnnotationPresent(Index.class) && !path.equals("before");
             Method accessor = component.getAccessor();
             accessor.setAccessible(true);
-            members.add(new Member(accessor, path, walked, path.endsWith("Offsets")));
+            boolean corners = place.type() == BlitRegion.class && component.getType() == List.class;
+            members.add(new Member(accessor, path, walked, corners));
         }
         try {
             Class<?>[] types =

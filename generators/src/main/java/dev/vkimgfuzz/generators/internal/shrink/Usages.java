@@ -2,13 +2,11 @@ package dev.vkimgfuzz.generators.internal.shrink;
 
 import static dev.vkimgfuzz.oracles.model.Usage.*;
 
+import dev.vkimgfuzz.oracles.internal.traits.StepOutline;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
-import dev.vkimgfuzz.oracles.model.LayoutQuery;
-import dev.vkimgfuzz.oracles.model.Op;
-import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.Usage;
 import dev.vkimgfuzz.oracles.model.View;
@@ -68,7 +66,8 @@ final class Usages {
                 Flags<Usage> usage =
                         forFormat(view.usage().get(), view.format()).only(offered);
                 for (Step step : subject.steps()) {
-                    usage = step.views().contains(i) ? usage.with(throughView(step, view.format())) : usage;
+                    int position = step.views().indexOf(i);
+                    usage = position < 0 ? usage : usage.with(needed(step, position, view.format()));
                 }
                 result = result.withView(i, view.withUsage(Optional.of(usage.isEmpty() ? offered : usage)));
             }
@@ -81,21 +80,19 @@ final class Usages {
         for (Step step : subject.steps()) {
             List<Integer> used = subject.imagesOf(step);
             for (int i = 0; i < used.size(); i++) {
-                if (used.get(i) != image || step instanceof LayoutQuery) {
-                    continue;
+                if (used.get(i) == image) {
+                    usage = usage.with(
+                            needed(step, i, subject.images().get(image).format()));
                 }
-                boolean read = step.op().original() == Op.COPY_IMAGE_TO_BUFFER || i < used.size() - 1;
-                usage = usage.with(
-                        !step.views().isEmpty()
-                                ? throughView(step, subject.images().get(image).format())
-                                : step.op().isHostCopy() ? HOST_TRANSFER : read ? TRANSFER_SRC : TRANSFER_DST);
             }
         }
         return usage;
     }
 
-    private static Usage throughView(Step step, Format format) {
-        return step instanceof Render ? attachment(format) : step.op().usesStorageImage() ? STORAGE : SAMPLED;
+    /** What {@code step} needs of the image or view at {@code position} among those that it names. */
+    private static Flags<Usage> needed(Step step, int position, Format format) {
+        StepOutline.Kind kind = StepOutline.kindOf(step.op());
+        return forFormat(position == 0 ? kind.source() : kind.target(), format);
     }
 
     private static Flags<Usage> forFormat(Flags<Usage> usage, Format format) {

@@ -25,8 +25,9 @@ final class Values {
     /** Up to here every number is tried, which finds the least one also where failing is not monotone. */
     private static final long SMALL = 40;
 
-    private static final Selector NEVER_EMPTY = new Selector("aspectMask|[uU]sage|regions|ranges");
-    private static final Selector STRUCTURE = new Selector("^(images|views|steps)");
+    private static final Selector NEVER_EMPTY =
+            Selector.named("aspectMask", "usage", "stencilUsage").or(Selector.REGIONS);
+    private static final Selector STRUCTURE = Selector.named("images", "views", "steps");
 
     private Values() {}
 

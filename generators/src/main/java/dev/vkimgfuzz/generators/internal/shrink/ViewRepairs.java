@@ -1,5 +1,6 @@
 package dev.vkimgfuzz.generators.internal.shrink;
 
+import dev.vkimgfuzz.oracles.internal.rules.Formats;
 import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Flags;
@@ -77,9 +78,8 @@ final class ViewRepairs {
     private static boolean canView(Image image, Format own, Format format) {
         return format.isCompatibleWith(own)
                 || (image.has(ImageFlag.BLOCK_TEXEL_VIEW_COMPATIBLE)
-                        && !format.isCompressed()
-                        && format.aspectMask().is(Aspect.COLOR)
-                        && format.blockSize() == own.blockSize());
+                        && !format.isMultiPlanar()
+                        && Formats.viewsBlocks(own, format));
     }
 
     private static Case formatLists(Case subject) {

@@ -210,7 +210,7 @@ final class CaseRun implements AutoCloseable {
                     .orElse(null);
             if (found != null && buffer.provesLayout()) {
                 address = address == null ? found : address;
-            } else if (found != null && (worst == null || found.claim().compareTo(worst.claim()) < 0)) {
+            } else if (found != null && (worst == null || found.claim().tellsMoreThan(worst.claim()))) {
                 worst = found;
             }
         }

@@ -1,12 +1,11 @@
 package dev.vkimgfuzz.harness.internal.jazzer;
 
 import com.code_intelligence.jazzer.api.Jazzer;
-import dev.vkimgfuzz.generators.internal.choice.Scenario;
+import dev.vkimgfuzz.generators.internal.build.Scenario;
 import dev.vkimgfuzz.oracles.internal.rules.RuleObserver;
 import dev.vkimgfuzz.oracles.internal.traits.Trait;
 import dev.vkimgfuzz.oracles.internal.traits.Traits;
 import dev.vkimgfuzz.oracles.model.Case;
-import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.Step;
 import java.util.BitSet;
 import java.util.List;
@@ -62,7 +61,9 @@ public final class Feedback implements RuleObserver {
         if (!valid) {
             return;
         }
-        int kind = subject.steps().isEmpty() ? 0 : kindOf(subject.steps().get(0).op());
+        int kind = subject.steps().isEmpty()
+                ? 0
+                : Scenario.of(subject.steps().get(0).op()).group();
         List<Trait> all = traits.list();
         for (int i = 0; i < all.size(); i++) {
             int trait = all.get(i).ordinal();
@@ -78,19 +79,6 @@ public final class Feedback implements RuleObserver {
         for (int i = 0; i < landmarks.size(); i++) {
             reach(Family.LIKENESS, i * COUNTERS + Math.min(landmarks.get(i).likeness(own), COUNTERS - 1), 0);
         }
-    }
-
-    private static int kindOf(Op op) {
-        return switch (Scenario.of(op)) {
-            case CREATION, LAYOUT -> 0;
-            case UPLOAD -> 1;
-            case DOWNLOAD -> 2;
-            case COPY -> 3;
-            case BLIT, RESOLVE -> 4;
-            case CLEAR_COLOR, CLEAR_DEPTH_STENCIL -> 5;
-            case SHADER -> 6;
-            case RENDER -> 7;
-        };
     }
 
     private static void reach(Family family, int point, int value) {

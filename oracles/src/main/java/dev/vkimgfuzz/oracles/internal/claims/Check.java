@@ -1,10 +1,8 @@
 package dev.vkimgfuzz.oracles.internal.claims;
 
+import dev.vkimgfuzz.oracles.internal.traits.StepOutline;
 import dev.vkimgfuzz.oracles.model.Case;
-import dev.vkimgfuzz.oracles.model.LayoutQuery;
 import dev.vkimgfuzz.oracles.model.Op;
-import dev.vkimgfuzz.oracles.model.Render;
-import dev.vkimgfuzz.oracles.model.ShaderAccess;
 import dev.vkimgfuzz.oracles.model.Tiling;
 import java.util.EnumSet;
 import java.util.Locale;
@@ -28,13 +26,12 @@ public enum Check {
 
     /** The check that a step belongs to. */
     public static Check of(Op op) {
-        if (op.stepType() == LayoutQuery.class) {
-            return LAYOUT;
-        }
-        if (op.stepType() == ShaderAccess.class) {
-            return VIEW;
-        }
-        return op.stepType() == Render.class ? ATTACHMENT : TRANSFER;
+        return switch (StepOutline.kindOf(op).access()) {
+            case QUERY -> LAYOUT;
+            case TRANSFER -> TRANSFER;
+            case SHADER -> VIEW;
+            case ATTACHMENT -> ATTACHMENT;
+        };
     }
 
     public String label() {

@@ -5,6 +5,7 @@ import static dev.vkimgfuzz.oracles.internal.claims.Authority.IMPLIED;
 import static dev.vkimgfuzz.oracles.internal.claims.Authority.STATED;
 
 import dev.vkimgfuzz.oracles.model.Case;
+import java.util.List;
 import java.util.Locale;
 
 /** Everything that a finding can assert. A constant is named for the way in which its statement fails. */
@@ -174,6 +175,10 @@ public enum Claim {
     LAYER_CRASHES(
             STATED, "fundamentals-validusage", "The validation layer stops an invalid case before anything crashes.");
 
+    /** The most telling first. */
+    private static final List<Claim> OF_TEXELS =
+            List.of(WRONG_TEXEL, UNTOUCHED_ASPECT_CHANGED, UNTOUCHED_CHANGED, GUARD_OVERWRITTEN, WRONG_SIZE);
+
     private final Authority authority;
     private final String anchor;
     private final String statement;
@@ -210,12 +215,17 @@ public enum Claim {
 
     /** Whether this is one of the ways in which wrongly addressed texels show. One fault often causes several. */
     public boolean isAboutTexels() {
-        return compareTo(WRONG_TEXEL) >= 0 && compareTo(WRONG_SIZE) <= 0;
+        return OF_TEXELS.contains(this);
+    }
+
+    /** Of two claims about texels, whether this one tells more about the fault. */
+    public boolean tellsMoreThan(Claim other) {
+        return OF_TEXELS.indexOf(this) < OF_TEXELS.indexOf(other);
     }
 
     /** Whether it sets the validation layer against the oracle, instead of accusing the driver. */
     public boolean isAboutLayer() {
-        return compareTo(LAYER_OBJECTS) >= 0;
+        return this == LAYER_OBJECTS || this == LAYER_SILENT || this == LAYER_NAMES_OTHER_RULE || this == LAYER_CRASHES;
     }
 
     /** Whether it may damage the process, so that running it often costs more than it shows. */
@@ -230,6 +240,6 @@ public enum Claim {
 
     /** Whether the process that ran the case does not survive it. */
     public boolean isFatal() {
-        return compareTo(SANITIZER_REPORT) <= 0 || this == LAYER_CRASHES;
+        return this == CRASH || isLoss() || this == SANITIZER_REPORT || this == LAYER_CRASHES;
     }
 }

@@ -1,5 +1,6 @@
 package dev.vkimgfuzz.oracles.internal.claims;
 
+import dev.vkimgfuzz.oracles.internal.traits.StepOutline;
 import dev.vkimgfuzz.oracles.internal.traits.Trait;
 import dev.vkimgfuzz.oracles.internal.traits.Traits;
 import dev.vkimgfuzz.oracles.model.Case;
@@ -43,21 +44,7 @@ public record Symptom(Check check, String activity, Claim claim) {
     }
 
     public static String activityOf(Op op) {
-        return switch (op.original()) {
-            case COPY_BUFFER_TO_IMAGE -> "upload";
-            case COPY_IMAGE_TO_BUFFER -> "download";
-            case COPY_IMAGE -> "copy";
-            case BLIT_IMAGE -> "blit";
-            case RESOLVE_IMAGE -> "resolve";
-            case CLEAR_COLOR_IMAGE, CLEAR_DEPTH_STENCIL_IMAGE -> "clear";
-            case FETCH, SAMPLE -> "read";
-            case LOAD -> "load";
-            case STORE -> "store";
-            case TEXTURE_SIZE -> "size";
-            case IMAGE_SIZE -> "storage-size";
-            case GET_SUBRESOURCE_LAYOUT -> "";
-            default -> "render";
-        };
+        return StepOutline.kindOf(op).activity();
     }
 
     /** Whether a simpler case that shows {@code other} can still be the same fault. */

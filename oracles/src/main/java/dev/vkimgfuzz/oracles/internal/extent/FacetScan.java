@@ -3,25 +3,16 @@ package dev.vkimgfuzz.oracles.internal.extent;
 import dev.vkimgfuzz.oracles.internal.claims.Check;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
 import dev.vkimgfuzz.oracles.internal.subcases.Subcases;
+import dev.vkimgfuzz.oracles.internal.traits.StepOutline;
 import dev.vkimgfuzz.oracles.internal.traits.Trait;
 import dev.vkimgfuzz.oracles.internal.traits.Traits;
 import dev.vkimgfuzz.oracles.model.Aspect;
-import dev.vkimgfuzz.oracles.model.Blit;
-import dev.vkimgfuzz.oracles.model.BufferCopy;
 import dev.vkimgfuzz.oracles.model.Case;
-import dev.vkimgfuzz.oracles.model.Clear;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Image;
-import dev.vkimgfuzz.oracles.model.ImageCopy;
-import dev.vkimgfuzz.oracles.model.LayoutQuery;
 import dev.vkimgfuzz.oracles.model.Offset;
-import dev.vkimgfuzz.oracles.model.Render;
-import dev.vkimgfuzz.oracles.model.RenderArea;
-import dev.vkimgfuzz.oracles.model.ShaderAccess;
 import dev.vkimgfuzz.oracles.model.Step;
-import dev.vkimgfuzz.oracles.model.Subresource;
-import dev.vkimgfuzz.oracles.model.SubresourceLayers;
 import dev.vkimgfuzz.oracles.model.SubresourceRange;
 import dev.vkimgfuzz.oracles.model.View;
 import java.util.ArrayList;
@@ -150,55 +141,11 @@ final class FacetScan {
 
     /** For each region of {@code step}, what adds its facets. */
     private List<Runnable> regionsOf(Step step) {
-        kinds.put("op", step.op().command());
+        StepOutline outline = StepOutline.of(step, subject);
+        kinds.put("op", outline.command());
         List<Runnable> regions = new ArrayList<>();
-        if (step instanceof LayoutQuery query) {
-            Subresource at = query.subresource();
-            regions.add(() -> box(
-                    "",
-                    query.image(),
-                    new SubresourceLayers(at.aspectMask(), at.mipLevel(), at.arrayLayer(), 1),
-                    Offset.ZERO,
-                    Extent.ONE));
-        } else if (step instanceof BufferCopy copy) {
-            copy.regions()
-                    .forEach(r -> regions.add(
-                            () -> box("", copy.image(), r.imageSubresource(), r.imageOffset(), r.imageExtent())));
-        } else if (step instanceof ImageCopy copy) {
-            copy.regions()
-                    .forEach(r -> regions.add(() -> {
-                        box("", copy.srcImage(), r.srcSubresource(), r.srcOffset(), r.extent());
-                        box(DST, copy.dstImage(), r.dstSubresource(), r.dstOffset(), Extent.ONE);
-                    }));
-        } else if (step instanceof Blit blit) {
-            blit.regions()
-                    .forEach(r -> regions.add(() -> {
-                        corners("", blit.srcImage(), r.srcSubresource(), r.srcOffsets());
-                        corners(DST, blit.dstImage(), r.dstSubresource(), r.dstOffsets());
-                    }));
-        } else if (step instanceof Clear clear) {
-            Image image = subject.images().get(clear.image());
-            // Which of the two clears it is goes with the format.
-            kinds.put("op", "clear");
-            clear.ranges()
-                    .forEach(range -> regions.add(() -> {
-                        image("", image);
-                        range("", image, range, range.layersIn(image));
-                    }));
-        } else if (step instanceof Render render) {
-            regions.add(() -> {
-                RenderArea area = render.renderArea();
-                view("", subject.views().get(render.view()));
-                render.resolveView()
-                        .ifPresent(target -> view(DST, subject.views().get(target)));
-                place("", new Offset(area.x(), area.y(), 0), new Extent(area.width(), area.height(), 1));
-            });
-        } else if (step instanceof ShaderAccess access) {
-            View view = subject.views().get(access.view());
-            kinds.put("op", access.op().on(view.viewType()).command());
-            regions.add(() -> view("", view));
-        } else {
-            throw new IllegalArgumentException("no facets are defined for " + step.op());
+        for (List<StepOutline.Part> parts : outline.regions()) {
+            regions.add(() -> IntStream.range(0, parts.size()).forEach(i -> part(i == 0 ? "" : DST, parts.get(i))));
         }
         return regions;
     }
@@ -244,25 +191,16 @@ final class FacetScan {
         put(side + "layerCount", layers);
     }
 
-    private void box(String side, int index, SubresourceLayers layers, Offset offset, Extent extent) {
-        Image image = subject.images().get(index);
-        image(side, image);
-        subresource(side, layers.aspectMask(), layers.mipLevel(), layers.baseArrayLayer(), layers.layersIn(image));
-        place(side, offset, extent);
-    }
-
-    private void corners(String side, int index, SubresourceLayers layers, List<Offset> corners) {
-        Offset a = corners.get(0);
-        Offset b = corners.get(1);
-        box(
-                side,
-                index,
-                layers,
-                new Offset(Math.min(a.x(), b.x()), Math.min(a.y(), b.y()), Math.min(a.z(), b.z())),
-                new Extent(
-                        Math.abs((long) a.x() - b.x()),
-                        Math.abs((long) a.y() - b.y()),
-                        Math.abs((long) a.z() - b.z())));
+    private void part(String side, StepOutline.Part part) {
+        View view = part.view();
+        if (view == null) {
+            Image image = subject.images().get(part.image());
+            image(side, image);
+            range(side, image, part.range(), part.range().layersIn(image));
+        } else {
+            view(side, view);
+        }
+        place(side, part.offset(), part.extent());
     }
 
     private void place(String side, Offset offset, Extent extent) {

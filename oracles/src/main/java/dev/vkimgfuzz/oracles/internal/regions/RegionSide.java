@@ -26,7 +26,7 @@ public record RegionSide(SubresourceLayers layers, Offset offset, Extent extent)
                     ? new RegionSide(region.srcSubresource(), region.srcOffset(), region.extent())
                     : new RegionSide(region.dstSubresource(), region.dstOffset(), region.extent());
         }
-        return of(((Blit) step).regions().get(index), source);
+        return of(Regions.asBlit(step).regions().get(index), source);
     }
 
     public static RegionSide of(BlitRegion region, boolean source) {
@@ -55,7 +55,7 @@ public record RegionSide(SubresourceLayers layers, Offset offset, Extent extent)
                             ? region.withSrcSubresource(layers).withSrcOffset(offset)
                             : region.withDstSubresource(layers).withDstOffset(offset)));
         }
-        Blit blit = (Blit) step;
+        Blit blit = Regions.asBlit(step);
         BlitRegion region = blit.regions().get(index);
         return blit.withRegions(Regions.replaced(
                 blit.regions(),

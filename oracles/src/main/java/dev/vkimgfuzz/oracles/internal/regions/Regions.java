@@ -16,9 +16,17 @@ public final class Regions {
         if (step instanceof BufferCopy copy) {
             return copy.regions().size();
         }
-        return step instanceof Blit blit
-                ? blit.regions().size()
-                : ((ImageCopy) step).regions().size();
+        return step instanceof ImageCopy copy
+                ? copy.regions().size()
+                : asBlit(step).regions().size();
+    }
+
+    /** The last of the three types that have regions. */
+    static Blit asBlit(Step step) {
+        if (step instanceof Blit blit) {
+            return blit;
+        }
+        throw new IllegalArgumentException(step.op().command() + " has no regions");
     }
 
     /** {@code step} with its first region so many times, and no other. */
@@ -29,7 +37,7 @@ public final class Regions {
         if (step instanceof ImageCopy copy) {
             return copy.withRegions(Collections.nCopies(times, copy.regions().get(0)));
         }
-        Blit blit = (Blit) step;
+        Blit blit = asBlit(step);
         return blit.withRegions(Collections.nCopies(times, blit.regions().get(0)));
     }
 

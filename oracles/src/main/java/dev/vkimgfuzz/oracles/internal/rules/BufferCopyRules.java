@@ -218,19 +218,23 @@ final class BufferCopyRules {
                 b -> b.region.bufferOffset() < 0 || b.copy.bufferSize().orElse(1L) <= 0);
     }
 
+    private static boolean isAligned(Region b) {
+        return b.region.bufferOffset() % Formats.bufferAlignment(b.side.format, b.side.aspectFormat()) == 0;
+    }
+
     private static void aligned(RuleSet<Region> any, Command c, String image) {
         RuleSet<Region> r = any.where(b -> b.region.bufferOffset() != 0);
         r.rule(c.vuid(image + "-07975"), "the buffer offset is a multiple of the block size")
                 .when(b -> b.side.format.aspectMask().is(Aspect.COLOR))
-                .require(b -> b.region.bufferOffset() % b.side.format.blockSize() == 0)
+                .require(BufferCopyRules::isAligned)
                 .otherwise(OFFSET, FORMAT);
         r.rule(c.vuid(image + "-07976"), "the buffer offset is a multiple of the plane's texel size")
                 .when(b -> b.side.format.isMultiPlanar())
-                .require(b -> b.region.bufferOffset() % b.side.aspectFormat().blockSize() == 0)
+                .require(BufferCopyRules::isAligned)
                 .otherwise(OFFSET, FORMAT, ASPECTS);
         r.rule(c.vuid(image + "-07978"), "the buffer offset of depth or stencil is a multiple of 4")
                 .when(b -> b.side.format.isDepthOrStencil())
-                .require(b -> b.region.bufferOffset() % 4 == 0)
+                .require(BufferCopyRules::isAligned)
                 .otherwise(OFFSET, FORMAT);
     }
 

@@ -11,39 +11,60 @@ import dev.vkimgfuzz.oracles.profile.MissingAnswerException;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** What rules ask about formats. */
-final class Formats {
+/** What rules ask about formats. The generator and the shrinker ask the same. */
+public final class Formats {
     static final long RENDERABLE = FormatFeature.COLOR_ATTACHMENT.bit() | FormatFeature.DEPTH_STENCIL_ATTACHMENT.bit();
 
     private Formats() {}
 
     /** Whether the formats have blocks of one size. Depth, stencil and alpha-only formats match only themselves. */
-    static boolean sizeCompatible(Format a, Format b) {
+    public static boolean sizeCompatible(Format a, Format b) {
         return a == b || (isPlainColor(a) && isPlainColor(b) && a.blockSize() == b.blockSize());
     }
 
     /** Whether a block-texel-compatible image of format {@code image} may be viewed as {@code view}. */
-    static boolean viewsBlocks(Format image, Format view) {
+    public static boolean viewsBlocks(Format image, Format view) {
         return view.isCompatibleWith(image) || (!view.isCompressed() && sizeCompatible(image, view));
     }
 
-    static boolean isHalvedInX(Format format) {
+    public static boolean isHalvedInX(Format format) {
         return format.chroma() == 420 || format.chroma() == 422;
     }
 
-    static boolean isHalvedInY(Format format) {
+    public static boolean isHalvedInY(Format format) {
         return format.chroma() == 420;
     }
 
-    static boolean is2Plane444(Format format) {
+    public static boolean is2Plane444(Format format) {
         return format.chroma() == 444 && format.aspects().size() == 2;
     }
 
-    static boolean allows2Plane444(Subject on) {
-        return on.device.minorVersion() >= 3 || on.has(Feature.YCBCR_2_PLANE_444_FORMATS);
+    public static boolean allows2Plane444(DeviceProfile device) {
+        return device.minorVersion() >= 3 || device.has(Feature.YCBCR_2_PLANE_444_FORMATS);
     }
 
-    static boolean has64BitComponents(Format format) {
+    /** The colour formats that maintenance8 lets hold one aspect, given that aspect's format; empty for any other. */
+    public static List<Format> colorsLike(Format aspect) {
+        return switch (aspect) {
+            case D32_SFLOAT, X8_D24_UNORM_PACK32 -> List.of(Format.R32_SFLOAT, Format.R32_UINT, Format.R32_SINT);
+            case D16_UNORM ->
+                List.of(Format.R16_UNORM, Format.R16_SNORM, Format.R16_UINT, Format.R16_SINT, Format.R16_SFLOAT);
+            case S8_UINT -> List.of(Format.R8_UINT, Format.R8_SINT, Format.R8_UNORM, Format.R8_SNORM);
+            default -> List.of();
+        };
+    }
+
+    /** Whether the formats have the same components, each with as many bits. */
+    public static boolean sameComponents(Format a, Format b) {
+        return componentSizes(a).equals(componentSizes(b));
+    }
+
+    /** What a buffer offset is a multiple of, in a copy of the aspect or plane whose format is {@code part}. */
+    public static int bufferAlignment(Format whole, Format part) {
+        return whole.isDepthOrStencil() ? 4 : part.blockSize();
+    }
+
+    public static boolean has64BitComponents(Format format) {
         return !format.components().isEmpty() && format.components().get(0).bits() == 64;
     }
 
@@ -95,5 +116,12 @@ final class Formats {
 
     private static boolean isPlainColor(Format format) {
         return !format.isDepthOrStencil() && format != Format.A8_UNORM && format != Format.UNDEFINED;
+    }
+
+    private static List<String> componentSizes(Format format) {
+        return format.components().stream()
+                .map(c -> c.name() + ":" + c.bits())
+                .sorted()
+                .toList();
     }
 }

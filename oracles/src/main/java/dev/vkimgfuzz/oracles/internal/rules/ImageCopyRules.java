@@ -17,20 +17,13 @@ import static dev.vkimgfuzz.oracles.model.ImageType.TYPE_3D;
 
 import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Feature;
-import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Usage;
 import dev.vkimgfuzz.oracles.profile.FormatFeature;
-import java.util.Set;
 import java.util.function.Function;
 
 /** Copies from image to image, on the device and on the host. */
 final class ImageCopyRules {
     private static final Field<Pair> DEPTH = Field.of("regions[#].extent.depth", p -> p.src.length(Z));
-    private static final Set<Format> LIKE_WIDE_DEPTH = Set.of(Format.R32_SFLOAT, Format.R32_SINT, Format.R32_UINT);
-    private static final Set<Format> LIKE_NARROW_DEPTH =
-            Set.of(Format.R16_SFLOAT, Format.R16_UNORM, Format.R16_SNORM, Format.R16_UINT, Format.R16_SINT);
-    private static final Set<Format> LIKE_STENCIL =
-            Set.of(Format.R8_UINT, Format.R8_SINT, Format.R8_UNORM, Format.R8_SNORM);
 
     private ImageCopyRules() {}
 
@@ -209,12 +202,7 @@ final class ImageCopyRules {
 
     /** Whether the format of {@code color} is one that may hold the depth or the stencil of {@code other}. */
     private static boolean standsFor(Side color, Side other) {
-        return switch (other.aspectFormat()) {
-            case D32_SFLOAT, X8_D24_UNORM_PACK32 -> LIKE_WIDE_DEPTH.contains(color.format);
-            case D16_UNORM -> LIKE_NARROW_DEPTH.contains(color.format);
-            case S8_UINT -> LIKE_STENCIL.contains(color.format);
-            default -> false;
-        };
+        return Formats.colorsLike(other.aspectFormat()).contains(color.format);
     }
 
     private static void types(RuleSet<Pair> r, Command c) {

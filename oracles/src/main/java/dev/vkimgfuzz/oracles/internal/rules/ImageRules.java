@@ -35,6 +35,11 @@ final class ImageRules {
         shape(r);
         limits(r.where(ImageFacts::mayAskLimits));
         sharing(r.where(i -> i.image.sharingMode() == SharingMode.CONCURRENT));
+        defineOfKinds(r);
+    }
+
+    /** The rules that tie an image's format, usage, flags, samples and chain to each other. */
+    static void defineOfKinds(RuleSet<ImageFacts> r) {
         multisampled(r.where(i -> i.image.isMultisampled()));
         ycbcr(r.where(i -> i.format.chroma() != 0));
         ImageUsageRules.define(r);
@@ -203,7 +208,7 @@ final class ImageRules {
                 .otherwise(EXTENT, FORMAT);
         r.rule("VUID-VkImageCreateInfo-None-12279", "a two-plane 4:4:4 image needs Vulkan 1.3 or ycbcr2plane444Formats")
                 .when(i -> Formats.is2Plane444(i.format))
-                .require(Formats::allows2Plane444)
+                .require(i -> Formats.allows2Plane444(i.device))
                 .otherwise(FORMAT);
     }
 }

@@ -140,7 +140,7 @@ final class RuleSet<S extends Subject> {
             }
             int id = catalog.register(vuid, explanation, aliases);
             checks.add((subject, trial) -> {
-                if ((condition != null && !condition.test(subject)) || id == trial.switchedOff) {
+                if (condition != null && !condition.test(subject)) {
                     return;
                 }
                 if (requirement.test(subject)) {
@@ -148,6 +148,9 @@ final class RuleSet<S extends Subject> {
                     return;
                 }
                 trial.observer.broken(id);
+                if (!trial.explains) {
+                    return;
+                }
                 StringBuilder message =
                         new StringBuilder(explanation).append(", but ").append(offending.describe(subject));
                 shown.forEach(field -> message.append(" and ").append(field.describe(subject)));

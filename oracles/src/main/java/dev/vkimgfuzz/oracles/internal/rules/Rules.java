@@ -34,12 +34,14 @@ public final class Rules {
         return CATALOG.idOf(vuid);
     }
 
-    /** Judges a case and those before it, and tells {@code observer} of each rule that applied. */
-    public static Judgement judge(Case subject, DeviceProfile profile, RuleObserver observer) {
-        return judge(subject, profile, new Trial(observer, Trial.NO_RULE));
+    /** Whether {@code device} has what {@code op} needs, whatever its parameters. */
+    public static boolean offers(DeviceProfile device, Op op) {
+        return StepRules.offers(device, op);
     }
 
-    static Judgement judge(Case subject, DeviceProfile profile, Trial trial) {
+    /** Judges a case and those before it, and tells {@code observer} of each rule that applied. */
+    public static Judgement judge(Case subject, DeviceProfile profile, RuleObserver observer) {
+        Trial trial = new Trial(observer);
         check(subject, profile, "", trial);
         return trial.judgement();
     }

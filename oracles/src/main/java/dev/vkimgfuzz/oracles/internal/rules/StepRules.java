@@ -2,17 +2,21 @@ package dev.vkimgfuzz.oracles.internal.rules;
 
 import dev.vkimgfuzz.oracles.internal.regions.Regions;
 import dev.vkimgfuzz.oracles.model.Binding;
+import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageFlag;
 import dev.vkimgfuzz.oracles.model.Op;
-import dev.vkimgfuzz.oracles.model.ShaderAccess;
 import dev.vkimgfuzz.oracles.model.Step;
+import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.profile.Extension;
 import dev.vkimgfuzz.oracles.profile.FormatFeature;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Sends each step to the rules of its command, and holds what all commands share. */
 final class StepRules {
@@ -21,22 +25,51 @@ final class StepRules {
     /** Returns the rules of each command. */
     static Map<Op, RuleSet<StepFacts>> define(Catalog catalog) {
         Map<Op, RuleSet<StepFacts>> all = new EnumMap<>(Op.class);
-        Function<Op, RuleSet<StepFacts>> start =
-                op -> available(all.computeIfAbsent(op, key -> new RuleSet<>(catalog)), op);
-        LayoutQueryRules.define(start.apply(Op.GET_SUBRESOURCE_LAYOUT));
-        for (Command command : Command.ALL) {
-            transfer(start.apply(command.op()), command);
-        }
-        ClearRules.color(start.apply(Op.CLEAR_COLOR_IMAGE));
-        ClearRules.depthStencil(start.apply(Op.CLEAR_DEPTH_STENCIL_IMAGE));
         for (Op op : Op.values()) {
-            if (op.stepType() == ShaderAccess.class) {
-                ShaderRules.define(start.apply(op), op);
-            }
+            RuleSet<StepFacts> rules = new RuleSet<>(catalog);
+            all.put(op, rules);
+            rulesOf(op).accept(available(rules, op));
         }
-        RenderPassRules.define(start.apply(Op.RENDER_PASS));
-        DynamicRenderingRules.define(start.apply(Op.DYNAMIC_RENDERING));
         return all;
+    }
+
+    private static Consumer<RuleSet<StepFacts>> rulesOf(Op op) {
+        return switch (op) {
+            case GET_SUBRESOURCE_LAYOUT -> LayoutQueryRules::define;
+            case COPY_BUFFER_TO_IMAGE,
+                    COPY_BUFFER_TO_IMAGE_2,
+                    HOST_COPY_MEMORY_TO_IMAGE,
+                    COPY_IMAGE_TO_BUFFER,
+                    COPY_IMAGE_TO_BUFFER_2,
+                    HOST_COPY_IMAGE_TO_MEMORY -> transfer(op, BufferCopyRules::define);
+            case COPY_IMAGE, COPY_IMAGE_2, HOST_COPY_IMAGE_TO_IMAGE ->
+                transfer(op, (r, c) -> ImageCopyRules.define(r.aboutEach(Pair::ofCopy), c));
+            case BLIT_IMAGE, BLIT_IMAGE_2 -> transfer(op, (r, c) -> BlitRules.define(r.aboutEach(Pair::ofBlit), c));
+            case RESOLVE_IMAGE, RESOLVE_IMAGE_2 ->
+                transfer(op, (r, c) -> ResolveRules.define(r.aboutEach(Pair::ofCopy), c));
+            case CLEAR_COLOR_IMAGE -> ClearRules::color;
+            case CLEAR_DEPTH_STENCIL_IMAGE -> ClearRules::depthStencil;
+            case FETCH, SAMPLE, LOAD, STORE, TEXTURE_SIZE, IMAGE_SIZE -> r -> ShaderRules.define(r, op);
+            case RENDER_PASS -> RenderPassRules::define;
+            case DYNAMIC_RENDERING -> DynamicRenderingRules::define;
+        };
+    }
+
+    /** Whether {@code device} has the extension and the feature that {@code op} needs. */
+    static boolean offers(DeviceProfile device, Op op) {
+        Extension extension = extensionOf(op);
+        Feature feature = op.isHostCopy()
+                ? Feature.HOST_IMAGE_COPY
+                : op == Op.DYNAMIC_RENDERING ? Feature.DYNAMIC_RENDERING : null;
+        return (extension == null || device.has(extension)) && (feature == null || device.has(feature));
+    }
+
+    private static @Nullable Extension extensionOf(Op op) {
+        return op.isVersion2()
+                ? Extension.COPY_COMMANDS_2
+                : op.isHostCopy()
+                        ? Extension.HOST_IMAGE_COPY
+                        : op == Op.DYNAMIC_RENDERING ? Extension.DYNAMIC_RENDERING : null;
     }
 
     static <S extends Subject> void bound(RuleSet<S> r, String vuid, String path, Function<S, Image> image) {
@@ -62,14 +95,13 @@ final class StepRules {
                 .otherwise(Field.of(list, s -> "empty"));
     }
 
-    private static void transfer(RuleSet<StepFacts> r, Command command) {
-        notEmpty(r, command.vuid("regionCount-arraylength"), "regions", Regions::count);
-        switch (command.op().original()) {
-            case COPY_IMAGE -> ImageCopyRules.define(r.aboutEach(Pair::ofCopy), command);
-            case BLIT_IMAGE -> BlitRules.define(r.aboutEach(Pair::ofBlit), command);
-            case RESOLVE_IMAGE -> ResolveRules.define(r.aboutEach(Pair::ofCopy), command);
-            default -> BufferCopyRules.define(r, command);
-        }
+    private static Consumer<RuleSet<StepFacts>> transfer(Op op, BiConsumer<RuleSet<StepFacts>, Command> define) {
+        Command command =
+                Command.ALL.stream().filter(one -> one.op() == op).findFirst().orElseThrow();
+        return r -> {
+            notEmpty(r, command.vuid("regionCount-arraylength"), "regions", Regions::count);
+            define.accept(r, command);
+        };
     }
 
     /** The group for the rules of {@code op}. A command that the device lacks cannot be called, so it breaks none. */
@@ -83,11 +115,7 @@ final class StepRules {
                     "a case imports no memory for an image of an external format",
                     s -> s.usesAny(image -> image.externalFormat() != 0));
         }
-        Extension needed = op.isVersion2()
-                ? Extension.COPY_COMMANDS_2
-                : op.isHostCopy()
-                        ? Extension.HOST_IMAGE_COPY
-                        : op == Op.DYNAMIC_RENDERING ? Extension.DYNAMIC_RENDERING : null;
+        Extension needed = extensionOf(op);
         if (needed == null) {
             return r;
         }

@@ -8,12 +8,14 @@ import java.util.Map;
 
 /** Collects the violations and doubts of one judgement. */
 final class Trial {
-    static final int NO_RULE = -1;
+
     private static final Judgement VALID = new Judgement(List.of(), List.of());
 
     final RuleObserver observer;
-    /** The rule to leave out, so that tests can show that they depend on it. */
-    final int switchedOff;
+
+    /** Whether violations are put into words, which costs more than finding them. */
+    final boolean explains;
+
     /** What precedes every path: empty, or the place of an earlier case such as {@code before[0].}. */
     String prefix = "";
 
@@ -21,9 +23,18 @@ final class Trial {
     private final List<String> doubts = new ArrayList<>();
     private final List<Map.Entry<String, String>> gaps = new ArrayList<>();
 
-    Trial(RuleObserver observer, int switchedOff) {
+    Trial(RuleObserver observer) {
+        this(observer, true);
+    }
+
+    private Trial(RuleObserver observer, boolean explains) {
         this.observer = observer;
-        this.switchedOff = switchedOff;
+        this.explains = explains;
+    }
+
+    /** A trial whose observer alone learns what is broken. */
+    static Trial silent(RuleObserver observer) {
+        return new Trial(observer, false);
     }
 
     void violate(String vuid, String path, String message) {

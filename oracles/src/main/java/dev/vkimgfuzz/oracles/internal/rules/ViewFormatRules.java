@@ -15,7 +15,6 @@ import dev.vkimgfuzz.oracles.model.ImageFlag;
 import dev.vkimgfuzz.oracles.model.Usage;
 import dev.vkimgfuzz.oracles.profile.Extension;
 import dev.vkimgfuzz.oracles.profile.Limit;
-import java.util.List;
 
 /** Which formats and swizzles a view may give to the bytes of its image. */
 final class ViewFormatRules {
@@ -103,7 +102,7 @@ final class ViewFormatRules {
                         "VUID-VkImageViewCreateInfo-None-12280",
                         "a two-plane 4:4:4 view needs Vulkan 1.3 or ycbcr2plane444Formats")
                 .when(v -> Formats.is2Plane444(v.format))
-                .require(Formats::allows2Plane444)
+                .require(v -> Formats.allows2Plane444(v.device))
                 .otherwise(FORMAT);
     }
 
@@ -132,14 +131,7 @@ final class ViewFormatRules {
                         "VUID-VkImageViewCreateInfo-imageViewFormatReinterpretation-04466",
                         "a portability subset needs imageViewFormatReinterpretation to regroup the bits")
                 .when(v -> !v.has(Feature.IMAGE_VIEW_FORMAT_REINTERPRETATION))
-                .require(v -> componentSizes(v.format).equals(componentSizes(v.image.format())))
+                .require(v -> Formats.sameComponents(v.format, v.image.format()))
                 .otherwise(FORMAT, IMAGE_FORMAT);
-    }
-
-    private static List<String> componentSizes(Format format) {
-        return format.components().stream()
-                .map(c -> c.name() + ":" + c.bits())
-                .sorted()
-                .toList();
     }
 }

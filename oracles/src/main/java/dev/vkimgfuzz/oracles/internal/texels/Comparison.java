@@ -26,7 +26,7 @@ public final class Comparison {
                 boxes.add(box);
                 found = compare(state, box, boxes, seen);
             }
-            if (found != null && (best == null || found.claim().compareTo(best.claim()) < 0)) {
+            if (found != null && (best == null || found.claim().tellsMoreThan(best.claim()))) {
                 best = found;
             }
         }
@@ -49,7 +49,7 @@ public final class Comparison {
             for (int texel = row, at = box.address(row); texel < row + perRow; texel++, at += size) {
                 if (!texels.accepts(texel, seen, at)) {
                     Claim broken = claimFor(state, box, texel);
-                    if (claim == null || broken.compareTo(claim) < 0) {
+                    if (claim == null || broken.tellsMoreThan(claim)) {
                         claim = broken;
                         wrong = texel;
                     }

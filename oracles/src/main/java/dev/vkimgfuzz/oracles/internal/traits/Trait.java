@@ -118,7 +118,7 @@ public enum Trait {
     CLEAR_ONE(Group.CLEAR_VALUE),
     DISABLED_FEATURES,
     HISTORY,
-    /** An image of a plain colour format. This trait and all later ones stay out of names. */
+    /** An image of a plain colour format. */
     COLOR(Group.FAMILY),
     TWO_D("2d", Group.IMAGE_TYPE),
     /** Depth without stencil, in a format that has both. */
@@ -186,8 +186,28 @@ public enum Trait {
         return dimension;
     }
 
+    /** Sizes, usages and the plain traits stay out of names. */
     boolean isNamed() {
-        return compareTo(COLOR) < 0;
+        return switch (this) {
+            case COLOR,
+                    TWO_D,
+                    DEPTH_ASPECT,
+                    LOAD_CLEAR,
+                    FETCH,
+                    SAMPLE,
+                    STORAGE_USAGE,
+                    ATTACHMENT_USAGE,
+                    HOST_USAGE,
+                    ONE_D_VIEW,
+                    THREE_D_VIEW,
+                    WIDE,
+                    TALL,
+                    DEEP,
+                    NON_POWER_OF_TWO,
+                    PARTIAL_BLOCK,
+                    LARGE -> false;
+            default -> true;
+        };
     }
 
     /** The traits that go without saying beside this one. */

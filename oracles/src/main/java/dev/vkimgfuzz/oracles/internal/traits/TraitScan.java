@@ -4,36 +4,17 @@ import static dev.vkimgfuzz.oracles.internal.traits.Trait.*;
 
 import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Binding;
-import dev.vkimgfuzz.oracles.model.Blit;
-import dev.vkimgfuzz.oracles.model.BlitRegion;
-import dev.vkimgfuzz.oracles.model.BufferCopy;
-import dev.vkimgfuzz.oracles.model.BufferRegion;
 import dev.vkimgfuzz.oracles.model.Case;
-import dev.vkimgfuzz.oracles.model.Clear;
-import dev.vkimgfuzz.oracles.model.ClearValue;
 import dev.vkimgfuzz.oracles.model.Components;
-import dev.vkimgfuzz.oracles.model.Draw;
 import dev.vkimgfuzz.oracles.model.Extent;
-import dev.vkimgfuzz.oracles.model.Filter;
 import dev.vkimgfuzz.oracles.model.Flags;
-import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
-import dev.vkimgfuzz.oracles.model.ImageCopy;
 import dev.vkimgfuzz.oracles.model.ImageFlag;
-import dev.vkimgfuzz.oracles.model.ImageRegion;
 import dev.vkimgfuzz.oracles.model.ImageType;
 import dev.vkimgfuzz.oracles.model.Layout;
-import dev.vkimgfuzz.oracles.model.LayoutQuery;
-import dev.vkimgfuzz.oracles.model.LoadOp;
 import dev.vkimgfuzz.oracles.model.Offset;
-import dev.vkimgfuzz.oracles.model.Op;
-import dev.vkimgfuzz.oracles.model.Render;
-import dev.vkimgfuzz.oracles.model.RenderArea;
-import dev.vkimgfuzz.oracles.model.ShaderAccess;
 import dev.vkimgfuzz.oracles.model.SharingMode;
 import dev.vkimgfuzz.oracles.model.Step;
-import dev.vkimgfuzz.oracles.model.Subresource;
-import dev.vkimgfuzz.oracles.model.SubresourceLayers;
 import dev.vkimgfuzz.oracles.model.SubresourceRange;
 import dev.vkimgfuzz.oracles.model.Tiling;
 import dev.vkimgfuzz.oracles.model.Uint32;
@@ -115,14 +96,13 @@ final class TraitScan {
         }
     }
 
-    private void format(Format format) {
-        Traits traits = FormatTraits.of(format);
+    private void add(Traits traits) {
         low |= traits.low();
         high |= traits.high();
     }
 
     private void image(Image image) {
-        format(image.format());
+        add(FormatTraits.of(image.format()));
         add(ONE_D, image.imageType() == ImageType.TYPE_1D);
         add(TWO_D, image.imageType() == ImageType.TYPE_2D);
         add(THREE_D, image.is3d());
@@ -174,7 +154,7 @@ final class TraitScan {
         add(ONE_D_VIEW, type == ViewType.TYPE_1D);
         add(THREE_D_VIEW, type == ViewType.TYPE_3D);
         if (view.format() != image.format()) {
-            format(view.format());
+            add(FormatTraits.of(view.format()));
             boolean plane = image.format().isMultiPlanar() && !view.format().isMultiPlanar();
             add(plane ? PLANE_VIEW : view.viewsBlocksOf(image) ? BLOCK_TEXEL_VIEW : REINTERPRETED, true);
         }
@@ -191,15 +171,12 @@ final class TraitScan {
     }
 
     private void range(SubresourceRange range, long layers, Image image) {
-        start(range.aspectMask(), range.baseMipLevel(), range.baseArrayLayer(), image);
+        Flags<Aspect> aspects = range.aspectMask();
         add(SEVERAL_LAYERS, layers > 1);
         add(SEVERAL_LEVELS, range.levelsIn(image) > 1);
         add(REMAINING, range.levelCount() == Uint32.REMAINING || range.layerCount() == Uint32.REMAINING);
-    }
-
-    private void start(Flags<Aspect> aspects, long mip, long layer, Image image) {
-        add(BASE_MIP, mip > 0);
-        add(BASE_LAYER, layer > 0);
+        add(BASE_MIP, range.baseMipLevel() > 0);
+        add(BASE_LAYER, range.baseArrayLayer() > 0);
         add(LATER_PLANE, (aspects.bits() & LATER_PLANES) != 0);
         if (image.format().aspectMask().bits() == DEPTH_AND_STENCIL && aspects.size() == 1) {
             add(DEPTH_ASPECT, aspects.is(Aspect.DEPTH));
@@ -207,139 +184,32 @@ final class TraitScan {
         }
     }
 
-    private void layers(SubresourceLayers layers, Offset offset, Image image) {
-        start(layers.aspectMask(), layers.mipLevel(), layers.baseArrayLayer(), image);
-        add(SEVERAL_LAYERS, layers.layersIn(image) > 1);
-        add(REMAINING, layers.layerCount() == Uint32.REMAINING);
+    private void step(Step step, Case subject) {
+        StepOutline outline = StepOutline.of(step, subject);
+        add(outline.traits());
+        add(VERSION_2, step.op().isVersion2());
+        add(HOST_COPY, step.op().isHostCopy());
+        add(SEVERAL_REGIONS, outline.regions().size() > 1);
+        for (List<StepOutline.Part> parts : outline.regions()) {
+            for (int i = 0; i < parts.size(); i++) {
+                part(parts.get(i), i > 0, subject.images().get(parts.get(i).image()));
+            }
+        }
+    }
+
+    private void part(StepOutline.Part part, boolean isTarget, Image image) {
+        Offset offset = part.offset();
         add(X_OFFSET, offset.x() != 0);
         add(Y_OFFSET, offset.y() != 0);
         add(Z_OFFSET, offset.z() != 0);
-    }
-
-    private void box(SubresourceLayers layers, Offset offset, Extent extent, Image image) {
-        layers(layers, offset, image);
-        Extent whole = layers.extentIn(image);
-        add(
-                PARTIAL_BOX,
-                extent.width() < whole.width() || extent.height() < whole.height() || extent.depth() < whole.depth());
-    }
-
-    private void step(Step step, Case subject) {
-        add(VERSION_2, step.op().isVersion2());
-        add(HOST_COPY, step.op().isHostCopy());
-        if (step instanceof ShaderAccess access
-                && !subject.views().get(access.view()).viewType().isCube()) {
-            add(FETCH, step.op() == Op.FETCH);
-            add(SAMPLE, step.op() == Op.SAMPLE);
+        // The range of a view counts with the view.
+        if (part.view() == null) {
+            SubresourceRange range = part.range();
+            range(range, range.layersIn(image), image);
+            add(
+                    DESTINATION,
+                    isTarget
+                            && (range.baseMipLevel() > 0 || range.baseArrayLayer() > 0 || !offset.equals(Offset.ZERO)));
         }
-        List<Image> images = subject.images();
-        if (step instanceof LayoutQuery query) {
-            Subresource at = query.subresource();
-            start(at.aspectMask(), at.mipLevel(), at.arrayLayer(), images.get(query.image()));
-        } else if (step instanceof BufferCopy copy) {
-            bufferCopy(copy, images.get(copy.image()));
-        } else if (step instanceof ImageCopy copy) {
-            imageCopy(copy, images.get(copy.srcImage()), images.get(copy.dstImage()));
-        } else if (step instanceof Blit blit) {
-            blit(blit, images.get(blit.srcImage()), images.get(blit.dstImage()));
-        } else if (step instanceof Clear clear) {
-            Image image = images.get(clear.image());
-            for (SubresourceRange range : clear.ranges()) {
-                range(range, range.layersIn(image), image);
-            }
-            add(SEVERAL_REGIONS, clear.ranges().size() > 1);
-            clearValue(clear.value());
-        } else if (step instanceof Render render) {
-            View view = subject.views().get(render.view());
-            for (int attachment : render.views()) {
-                View one = subject.views().get(attachment);
-                add(
-                        SPARE_LAYERS,
-                        one.layersIn(subject.imageOf(one))
-                                > Math.max(render.layerCount(), Long.bitCount(render.viewMask())));
-            }
-            render(
-                    render,
-                    subject.imageOf(view).extent().mip(view.subresourceRange().baseMipLevel()));
-        }
-    }
-
-    private void bufferCopy(BufferCopy copy, Image image) {
-        add(SEVERAL_REGIONS, copy.regions().size() > 1);
-        for (BufferRegion region : copy.regions()) {
-            box(region.imageSubresource(), region.imageOffset(), region.imageExtent(), image);
-            add(ROW_LENGTH, region.bufferRowLength() != 0);
-            add(IMAGE_HEIGHT, region.bufferImageHeight() != 0);
-            add(BUFFER_OFFSET, region.bufferOffset() != 0);
-        }
-    }
-
-    private void imageCopy(ImageCopy copy, Image src, Image dst) {
-        pair(copy.srcImage() == copy.dstImage(), src, dst, copy.regions().size());
-        for (ImageRegion region : copy.regions()) {
-            box(region.srcSubresource(), region.srcOffset(), region.extent(), src);
-            destination(region.dstSubresource(), region.dstOffset());
-            // The extent counts texels of the source, which says little about a destination with other blocks.
-            if (src.format().blockExtent().equals(dst.format().blockExtent()) && src.is3d() == dst.is3d()) {
-                box(region.dstSubresource(), region.dstOffset(), region.extent(), dst);
-            } else {
-                layers(region.dstSubresource(), region.dstOffset(), dst);
-            }
-        }
-    }
-
-    private void blit(Blit blit, Image src, Image dst) {
-        pair(blit.srcImage() == blit.dstImage(), src, dst, blit.regions().size());
-        add(LINEAR_FILTER, blit.filter() == Filter.LINEAR);
-        for (BlitRegion region : blit.regions()) {
-            destination(region.dstSubresource(), least(region.dstOffsets()));
-            Extent from = corners(region.srcSubresource(), region.srcOffsets(), src);
-            add(SCALED, !from.equals(corners(region.dstSubresource(), region.dstOffsets(), dst)));
-        }
-    }
-
-    private Extent corners(SubresourceLayers layers, List<Offset> corners, Image image) {
-        Offset a = corners.get(0);
-        Offset b = corners.get(1);
-        add(MIRRORED, a.x() > b.x() || a.y() > b.y() || a.z() > b.z());
-        Extent extent = new Extent(
-                Math.abs((long) a.x() - b.x()), Math.abs((long) a.y() - b.y()), Math.abs((long) a.z() - b.z()));
-        box(layers, least(corners), extent, image);
-        return extent;
-    }
-
-    private static Offset least(List<Offset> corners) {
-        Offset a = corners.get(0);
-        Offset b = corners.get(1);
-        return new Offset(Math.min(a.x(), b.x()), Math.min(a.y(), b.y()), Math.min(a.z(), b.z()));
-    }
-
-    private void destination(SubresourceLayers layers, Offset offset) {
-        add(DESTINATION, layers.mipLevel() > 0 || layers.baseArrayLayer() > 0 || !offset.equals(Offset.ZERO));
-    }
-
-    private void pair(boolean same, Image src, Image dst, int regions) {
-        add(SAME_IMAGE, same);
-        add(DIFFERENT_FORMATS, src.format() != dst.format());
-        add(SEVERAL_REGIONS, regions > 1);
-    }
-
-    private void render(Render render, Extent whole) {
-        RenderArea area = render.renderArea();
-        add(DYNAMIC_RENDERING, render.op() == Op.DYNAMIC_RENDERING);
-        add(X_OFFSET, area.x() != 0);
-        add(Y_OFFSET, area.y() != 0);
-        add(PARTIAL_BOX, area.width() < whole.width() || area.height() < whole.height());
-        add(LAYERED, render.layerCount() > 1);
-        add(MULTIVIEW, render.viewMask() != 0);
-        add(DRAW, render.draw() != Draw.NONE);
-        add(LOAD_CLEAR, render.loadOp() == LoadOp.CLEAR);
-        add(RESOLVE_ATTACHMENT, render.resolveView().isPresent());
-        clearValue(render.value());
-    }
-
-    private void clearValue(ClearValue value) {
-        add(CLEAR_ZERO, value == ClearValue.ZERO);
-        add(CLEAR_ONE, value == ClearValue.ONE);
     }
 }

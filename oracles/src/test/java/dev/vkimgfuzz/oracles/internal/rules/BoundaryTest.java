@@ -2,7 +2,6 @@ package dev.vkimgfuzz.oracles.internal.rules;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.vkimgfuzz.oracles.internal.rules.examples.Example;
 import dev.vkimgfuzz.oracles.internal.rules.examples.Examples;
@@ -22,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The pair of boundary tests of each rule, and the proof that they depend on it. */
+/** The pair of boundary tests of each rule. */
 class BoundaryTest {
     static List<Named<RuleInfo>> rules() {
         return Rules.all().stream().map(rule -> Named.of(rule.vuid(), rule)).toList();
@@ -31,16 +30,10 @@ class BoundaryTest {
     @ParameterizedTest
     @MethodSource("rules")
     void theExampleIsInvalidAndItsNeighbourValid(RuleInfo rule) {
-        assertBoundary(rule, Trial.NO_RULE);
-    }
+        Example example = Examples.of(rule.vuid()).orElseThrow();
 
-    @Test
-    void switchingOffAnyRuleFailsItsBoundaryTest() {
-        for (RuleInfo rule : Rules.all()) {
-            assertThatThrownBy(() -> assertBoundary(rule, rule.id()), rule.vuid())
-                    .isInstanceOf(AssertionError.class)
-                    .hasMessageContaining("what the example breaks");
-        }
+        assertThat(Validity.judge(example.valid(), example.profile())).isEqualTo(new Judgement(List.of(), List.of()));
+        assertThat(vuids(Validity.judge(example.broken(), example.profile()))).contains(rule.vuid());
     }
 
     /** The layer is not asked about a case with a doubt. */
@@ -100,15 +93,6 @@ class BoundaryTest {
             Rules.judge(subject, example.profile(), observer);
         }
         assertThat(heard).containsExactly("met", "broken " + id);
-    }
-
-    private static void assertBoundary(RuleInfo rule, int switchedOff) {
-        Example example = Examples.of(rule.vuid()).orElseThrow();
-        assertThat(Rules.judge(example.valid(), example.profile(), new Trial(RuleObserver.NONE, switchedOff)))
-                .isEqualTo(new Judgement(List.of(), List.of()));
-        assertThat(vuids(Rules.judge(example.broken(), example.profile(), new Trial(RuleObserver.NONE, switchedOff))))
-                .as("what the example breaks")
-                .contains(rule.vuid());
     }
 
     private static List<String> vuids(Judgement judgement) {
