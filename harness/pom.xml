@@ -174,6 +174,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- Only classes of a jar get into the archive that workers start from. -->
+          <classesDirectory>${project.build.directory}/${project.build.finalName}.jar</classesDirectory>
           <forkCount>2</forkCount>
           <!-- This order starts the longest tests early. -->
           <runOrder>reversealphabetical</runOrder>
@@ -215,6 +217,12 @@
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-jar</id>
+            <phase>process-test-classes</phase>
+          </execution>
+        </executions>
         <configuration>
           <archive>
             <manifest>
