@@ -2,12 +2,15 @@ package dev.vkimgfuzz.generators.internal.shrink;
 
 import dev.vkimgfuzz.oracles.model.Binding;
 import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.ClearValue;
+import dev.vkimgfuzz.oracles.model.Draw;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageFlag;
 import dev.vkimgfuzz.oracles.model.ImageType;
+import dev.vkimgfuzz.oracles.model.LoadOp;
 import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.model.SampleCount;
@@ -141,14 +144,22 @@ public final class Neighbours {
                         Shapes.transposed(subject),
                         Shapes.transposed(volumes),
                         Shapes.levelsAsLayers(subject),
-                        Stream.of(Refit.steps(Render.class, (render, unused) -> otherLayering(render))
-                                .apply(subject)),
+                        Stream.<UnaryOperator<Render>>of(Neighbours::otherLayering, Neighbours::otherWriting)
+                                .map(edit -> Refit.steps(Render.class, (render, unused) -> edit.apply(render))
+                                        .apply(subject)),
                         Stream.of(
                                 volumes,
                                 subject.views().isEmpty() ? volumes : slices,
                                 lines,
                                 Shapes.flattened(subject)))
                 .flatMap(Function.identity());
+    }
+
+    /** A draw in place of a clear, or the reverse. With both, one hides what the other does. */
+    private static Render otherWriting(Render render) {
+        return render.draw() == Draw.NONE
+                ? render.withLoadOp(LoadOp.LOAD).withValue(ClearValue.DISTINCT).withDraw(Draw.FIRST_LAYER)
+                : render.withLoadOp(LoadOp.CLEAR).withDraw(Draw.NONE);
     }
 
     /** The layers of a framebuffer as a view mask, or the reverse. */

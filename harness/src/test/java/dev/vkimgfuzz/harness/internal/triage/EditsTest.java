@@ -11,7 +11,27 @@ import dev.vkimgfuzz.generators.internal.shrink.Neighbours;
 import dev.vkimgfuzz.oracles.internal.extent.Facets;
 import dev.vkimgfuzz.oracles.internal.extent.FaultExtent;
 import dev.vkimgfuzz.oracles.internal.rules.ReferenceProfiles;
+import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.ClearValue;
+import dev.vkimgfuzz.oracles.model.Draw;
+import dev.vkimgfuzz.oracles.model.Extent;
+import dev.vkimgfuzz.oracles.model.Flags;
+import dev.vkimgfuzz.oracles.model.Format;
+import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.ImageType;
+import dev.vkimgfuzz.oracles.model.LoadOp;
+import dev.vkimgfuzz.oracles.model.Op;
+import dev.vkimgfuzz.oracles.model.Render;
+import dev.vkimgfuzz.oracles.model.RenderArea;
+import dev.vkimgfuzz.oracles.model.Step;
+import dev.vkimgfuzz.oracles.model.SubresourceRange;
+import dev.vkimgfuzz.oracles.model.Usage;
+import dev.vkimgfuzz.oracles.model.View;
+import dev.vkimgfuzz.oracles.model.ViewType;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -33,5 +53,28 @@ class EditsTest {
                     assertThat(FaultExtent.parse(FaultExtent.guess(edit).text()).contains(Facets.of(edit)))
                             .isTrue();
                 });
+    }
+
+    @Test
+    void aClearAndADrawAreNeighbours() {
+        Image image = Image.of(ImageType.TYPE_2D, Format.R8G8B8A8_UNORM, Extent.ONE, Flags.of(Usage.COLOR_ATTACHMENT));
+        View view =
+                View.of(0, ViewType.TYPE_2D, image.format(), new SubresourceRange(Flags.of(Aspect.COLOR), 0, 1, 0, 1));
+        Render clear = new Render(
+                Op.RENDER_PASS,
+                0,
+                Optional.empty(),
+                new RenderArea(0, 0, 1, 1),
+                1,
+                0,
+                LoadOp.CLEAR,
+                ClearValue.DISTINCT,
+                Draw.NONE);
+        Render draw = clear.withLoadOp(LoadOp.LOAD).withDraw(Draw.FIRST_LAYER);
+        Function<Render, Stream<Step>> around =
+                step -> Neighbours.of(Case.of(List.of(image), List.of(view), List.of(step))).stream()
+                        .flatMap(one -> one.steps().stream());
+        assertThat(around.apply(clear)).contains(draw);
+        assertThat(around.apply(draw)).contains(clear);
     }
 }

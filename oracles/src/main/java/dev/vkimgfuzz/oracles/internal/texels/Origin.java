@@ -44,6 +44,10 @@ record Origin(int source, Place place, int x, int y, int z) {
             // The step's own data went by way of some image, and where in it is not known.
             return MOVED;
         }
+        if (place.kind() == Place.Kind.STEP_DATA && isAt(wanted) && source != wanted.source) {
+            // A step brings one box for each layer and aspect, all under one place.
+            return EnumSet.of(Effect.FROM_OTHER_LAYER, Effect.FROM_ELSEWHERE);
+        }
         if (!isBeside(wanted) || isAt(wanted)) {
             return EnumSet.of(Effect.FROM_ELSEWHERE);
         }
