@@ -29,7 +29,6 @@ public record Blit(
         return new Blit(op, images.applyAsInt(srcImage), images.applyAsInt(dstImage), regions, filter);
     }
 
-
     @Override
     public <R> R accept(Visitor<R> visitor) {
         return visitor.blit(this);

@@ -46,7 +46,6 @@ public record BufferCopy(
         return withImage(images.applyAsInt(image));
     }
 
-
     @Override
     public <R> R accept(Visitor<R> visitor) {
         return visitor.bufferCopy(this);

@@ -28,7 +28,6 @@ public record Clear(
         return withImage(images.applyAsInt(image));
     }
 
-
     @Override
     public <R> R accept(Visitor<R> visitor) {
         return visitor.clear(this);

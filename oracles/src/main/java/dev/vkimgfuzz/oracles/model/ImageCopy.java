@@ -28,7 +28,6 @@ public record ImageCopy(Op op, @Index int srcImage, @Index int dstImage, List<Im
         return new ImageCopy(op, images.applyAsInt(srcImage), images.applyAsInt(dstImage), regions);
     }
 
-
     @Override
     public <R> R accept(Visitor<R> visitor) {
         return visitor.imageCopy(this);

@@ -22,7 +22,6 @@ public record LayoutQuery(Op op, @Index int image, Subresource subresource) impl
         return withImage(images.applyAsInt(image));
     }
 
-
     @Override
     public <R> R accept(Visitor<R> visitor) {
         return visitor.layoutQuery(this);

@@ -40,7 +40,6 @@ public record Render(
         return withView(views.applyAsInt(view)).withResolveView(resolveView.map(views::applyAsInt));
     }
 
-
     @Override
     public <R> R accept(Visitor<R> visitor) {
         return visitor.render(this);

@@ -22,7 +22,6 @@ public record ShaderAccess(Op op, @Index int view) implements Step, ShaderAccess
         return withView(views.applyAsInt(view));
     }
 
-
     @Override
     public <R> R accept(Visitor<R> visitor) {
         return visitor.shaderAccess(this);

@@ -12,13 +12,14 @@ import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.Offset;
 import dev.vkimgfuzz.oracles.model.Op;
+import dev.vkimgfuzz.oracles.model.SubresourceLayers;
 import dev.vkimgfuzz.oracles.model.Tiling;
 import dev.vkimgfuzz.oracles.profile.FormatFeature;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Cases that blit: mostly one to one and unfiltered, since only then the result is exact. */
+/** Cases that blit: mostly one to one and unfiltered, where the result is exact, and at times down a mip chain. */
 final class Blits {
     private Blits() {}
 
@@ -44,18 +45,35 @@ final class Blits {
         if (target == null) {
             return false;
         }
-        // A linear filter reads beyond its region, so it does not blit within one image.
-        boolean same = dice.maybe(Knob.SAME_IMAGE, 25) && from == to && !linear;
+        boolean same = dice.maybe(Knob.SAME_IMAGE, 25) && from == to;
         long filter = linear ? FormatFeature.SAMPLED_IMAGE_FILTER_LINEAR.bit() : 0;
         Extras.forSteps(
                 dice, source, FormatFeature.BLIT_SRC.bit() | filter | (same ? FormatFeature.BLIT_DST.bit() : 0));
         int src = draft.add(Sizes.small(dice, source));
         Op op = dice.pick(catalog.ops(Scenario.BLIT));
-        if (same && add(draft, op, src, src, Filter.NEAREST)) {
+        if (same && draft.images.get(src).mipLevels() > 1 && (linear || dice.oneIn(2))) {
+            addMipChain(draft, op, src, linear ? Filter.LINEAR : Filter.NEAREST);
+            return true;
+        }
+        // A linear filter reads beyond its region, which within one mip could be what the blit writes.
+        if (same && !linear && add(draft, op, src, src, Filter.NEAREST)) {
             return true;
         }
         Extras.forSteps(dice, target, FormatFeature.BLIT_DST.bit());
         return add(draft, op, src, Transfers.addPartner(draft, target, src), linear ? Filter.LINEAR : Filter.NEAREST);
+    }
+
+    /** Fills each mip from the one before it, as applications do. */
+    private static void addMipChain(Draft draft, Op op, int index, Filter filter) {
+        Image image = draft.images.get(index);
+        for (long mip = 1; mip < image.mipLevels(); mip++) {
+            BlitRegion region = new BlitRegion(
+                    new SubresourceLayers(image.format().aspectMask(), mip - 1, 0, image.arrayLayers()),
+                    List.of(Offset.ZERO, Offset.ZERO.plus(image.extent().mip(mip - 1))),
+                    new SubresourceLayers(image.format().aspectMask(), mip, 0, image.arrayLayers()),
+                    List.of(Offset.ZERO, Offset.ZERO.plus(image.extent().mip(mip))));
+            draft.steps.add(new Blit(op, index, index, List.of(region), filter));
+        }
     }
 
     private static @Nullable Format target(Dice sticky, Catalog catalog, Format from) {

@@ -137,7 +137,7 @@ final class Views {
         boolean oneLayer = (blocks && catalog.limit(Limit.BLOCK_TEXEL_VIEW_COMPATIBLE_MULTIPLE_LAYERS, 0) == 0)
                 || (image.has(Usage.FRAGMENT_SHADING_RATE_ATTACHMENT)
                         && catalog.limit(Limit.LAYERED_SHADING_RATE_ATTACHMENTS, 0) == 0);
-        boolean oneLevel = flatOf3d || blocks || image.has(Usage.FRAGMENT_DENSITY_MAP);
+        boolean oneLevel = blocks || image.has(Usage.FRAGMENT_DENSITY_MAP);
         boolean subsampled = image.has(ImageFlag.SUBSAMPLED);
         long most = oneLayer
                 ? 1
@@ -154,7 +154,7 @@ final class Views {
         if (layers > 1) {
             mostLevels = Math.min(mostLevels, reserved(catalog, Limit.MAX_LAYERED_IMAGE_VIEW_MIP_LEVELS));
         }
-        long levels = oneLevel || sliced || use.isAttachment()
+        long levels = oneLevel || flatOf3d || sliced || use.isAttachment()
                 ? 1
                 : dice.edgy(1, Math.min(mostLevels, image.mipLevels() - mip));
         return new SubresourceRange(

@@ -76,6 +76,18 @@ class ReachTest {
     }
 
     private void edges() {
+        s.add(
+                "a chain of three mips by linear blits",
+                c -> c.steps().stream()
+                                .filter(step -> step instanceof Blit blit
+                                        && blit.filter() == Filter.LINEAR
+                                        && blit.srcImage() == blit.dstImage())
+                                .count()
+                        > 1);
+        s.view(
+                "slices with REMAINING levels",
+                v -> v.view().viewsSlicesOf(v.image())
+                        && v.view().subresourceRange().levelCount() == Uint32.REMAINING);
         s.image("one texel", i -> i.extent().equals(Extent.ONE));
         s.image(
                 "three different primes",

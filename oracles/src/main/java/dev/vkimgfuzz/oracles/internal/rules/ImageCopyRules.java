@@ -46,7 +46,7 @@ final class ImageCopyRules {
         source(src);
         target(dst);
         splitUsages(r);
-        lastBlocks(r);
+
         formats(r, c);
         aspects(r, c);
         types(r, c);
@@ -78,8 +78,8 @@ final class ImageCopyRules {
                 .aspectsExist("aspectMask-00142")
                 .onePlane("srcImage-08713")
                 .firstLayerOf3d("srcImage-04443")
-                .within("srcOffset-00144", X, s -> true, s -> s.withinBlocks(X))
-                .within("srcOffset-00145", Y, s -> true, s -> s.withinBlocks(Y))
+                .within("srcOffset-00144", X)
+                .within("srcOffset-00145", Y)
                 .within("srcOffset-00147", Z, s -> s.image.is3d(), s -> s.within(Z))
                 .flat("srcImage-00146", Y, s -> s.is(TYPE_1D))
                 .flat("srcImage-01785", Z, s -> s.is(TYPE_1D))
@@ -100,8 +100,8 @@ final class ImageCopyRules {
                 .aspectsExist("aspectMask-00143")
                 .onePlane("dstImage-08714")
                 .firstLayerOf3d("dstImage-04444")
-                .within("dstOffset-00150", X, s -> true, s -> s.withinBlocks(X))
-                .within("dstOffset-00151", Y, s -> true, s -> s.withinBlocks(Y))
+                .within("dstOffset-00150", X)
+                .within("dstOffset-00151", Y)
                 .within("dstOffset-00153", Z, s -> s.image.is3d(), s -> s.within(Z))
                 .startsAtZero("dstImage-00152", Y, TYPE_1D)
                 .startsAtZero("dstImage-01786", Z, TYPE_1D)
@@ -124,18 +124,6 @@ final class ImageCopyRules {
     private static boolean inOneUsageOnly(Side s, Usage bit) {
         return s.image.has(bit)
                 != s.image.stencilUsage().orElse(s.image.usage()).has(bit);
-    }
-
-    // An extent that was rescaled to other blocks fills the target's last block, however little of it the mip has.
-    private static void lastBlocks(RuleSet<Pair> r) {
-        r.doubt(
-                "the region passes the mip's edge but not its last block, and the bounds can be read either way",
-                p -> overhangs(p.src)
-                        || (overhangs(p.dst) && p.src.format.blockExtent().equals(p.dst.format.blockExtent())));
-    }
-
-    private static boolean overhangs(Side s) {
-        return (!s.within(X) && s.withinBlocks(X)) || (!s.within(Y) && s.withinBlocks(Y));
     }
 
     private static void formats(RuleSet<Pair> r, Command c) {

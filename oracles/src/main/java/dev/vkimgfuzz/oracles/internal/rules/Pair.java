@@ -53,7 +53,12 @@ final class Pair extends Subject {
                     facts,
                     pairs,
                     new Side(facts, n, copy.srcImage(), region.srcSubresource(), region.srcOffset(), region.extent()),
-                    new Side(facts, n, copy.dstImage(), region.dstSubresource(), region.dstOffset(), written)));
+                    new Side(
+                            facts,
+                            n,
+                            copy.dstImage(),
+                            new RegionSide(region.dstSubresource(), region.dstOffset(), written),
+                            rescaled)));
         }
         return pairs;
     }
@@ -66,14 +71,10 @@ final class Pair extends Subject {
             pairs.add(new Pair(
                     facts,
                     pairs,
-                    side(facts, n, blit.srcImage(), RegionSide.of(region, true)),
-                    side(facts, n, blit.dstImage(), RegionSide.of(region, false))));
+                    new Side(facts, n, blit.srcImage(), RegionSide.of(region, true), false),
+                    new Side(facts, n, blit.dstImage(), RegionSide.of(region, false), false)));
         }
         return pairs;
-    }
-
-    private static Side side(StepFacts facts, int region, int image, RegionSide named) {
-        return new Side(facts, region, image, named.layers(), named.offset(), named.extent());
     }
 
     /** The first region whose source stands in {@code relation} to this one's target, or -1. */

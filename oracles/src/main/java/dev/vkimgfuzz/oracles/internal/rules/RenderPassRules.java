@@ -86,6 +86,7 @@ final class RenderPassRules {
         PassRules.resolveFormat(resolving, "VUID-VkSubpassDescription-pResolveAttachments-00850");
     }
 
+    /** Both aspects are resolved to sample zero, which every device supports, so no resolve property matters. */
     private static void secondForm(RuleSet<Pass> r) {
         PassRules.multiview(
                 r, "VUID-VkSubpassDescription2-multiview-06558", "VUID-VkSubpassDescription2-viewMask-06706");
@@ -105,9 +106,6 @@ final class RenderPassRules {
                 "VUID-VkSubpassDescriptionDepthStencilResolve-pDepthStencilResolveAttachment-03180");
         keeps(r, "VUID-VkSubpassDescriptionDepthStencilResolve-pDepthStencilResolveAttachment-03181", Aspect.DEPTH);
         keeps(r, "VUID-VkSubpassDescriptionDepthStencilResolve-pDepthStencilResolveAttachment-03182", Aspect.STENCIL);
-        r.doubt(
-                "resolving one of two aspects depends on resolve properties that the profile does not hold",
-                p -> p.resolve().format != p.target.format);
     }
 
     private static void renderable(RuleSet<Pass> r, String vuid, boolean resolve, FormatFeature feature) {

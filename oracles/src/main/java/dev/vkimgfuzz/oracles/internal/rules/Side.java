@@ -1,6 +1,7 @@
 package dev.vkimgfuzz.oracles.internal.rules;
 
 import dev.vkimgfuzz.oracles.internal.regions.Axis;
+import dev.vkimgfuzz.oracles.internal.regions.RegionSide;
 import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Flags;
@@ -29,12 +30,20 @@ final class Side extends Subject {
     /** Negative along an axis that a blit mirrors. */
     private final Extent extent;
 
+    private final boolean rescaled;
+
     Side(StepFacts step, int region, int number, SubresourceLayers subresource, Offset offset, Extent extent) {
+        this(step, region, number, new RegionSide(subresource, offset, extent), false);
+    }
+
+    /** With {@code rescaled}, the target of a copy from blocks of another extent. */
+    Side(StepFacts step, int region, int number, RegionSide named, boolean rescaled) {
         super(step, region);
+        this.rescaled = rescaled;
         this.number = number;
-        this.subresource = subresource;
-        this.offset = offset;
-        this.extent = extent;
+        subresource = named.layers();
+        offset = named.offset();
+        extent = named.extent();
         image = step.image(number);
         format = image.format();
         aspects = subresource.aspectMask();
@@ -78,13 +87,10 @@ final class Side extends Subject {
         return low(axis) >= 0 && high(axis) <= limit;
     }
 
+    /** An extent that was rescaled from other blocks may fill the last block, however little of it the mip has. */
     boolean within(Axis axis) {
-        return within(axis, axis.of(size));
-    }
-
-    /** Whether both ends lie within the mip once its last block is counted in full. */
-    boolean withinBlocks(Axis axis) {
-        return within(axis, (axis.of(size) + block(axis) - 1) / block(axis) * block(axis));
+        long unit = rescaled ? block(axis) : 1;
+        return within(axis, (axis.of(size) + unit - 1) / unit * unit);
     }
 
     boolean isEmpty() {

@@ -73,7 +73,9 @@ final class ViewRules {
                 .when(v -> v.is(ViewType.TYPE_2D))
                 .require(v -> v.viewsSlices)
                 .otherwise(VIEW_TYPE, IMAGE_FLAGS);
-        ViewRangeRules.oneLevel(flat, "VUID-VkImageViewCreateInfo-image-04970", "a view of the slices of a 3D image");
+        flat.rule("VUID-VkImageViewCreateInfo-image-04970", "a view of the slices of a 3D image has one mip")
+                .require(v -> v.levels == 1)
+                .otherwise(ViewFacts.LEVELS);
     }
 
     private static void usage(RuleSet<ViewFacts> r) {

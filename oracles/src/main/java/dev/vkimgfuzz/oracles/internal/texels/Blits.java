@@ -1,57 +1,70 @@
 package dev.vkimgfuzz.oracles.internal.texels;
 
+import dev.vkimgfuzz.oracles.internal.regions.Axis;
 import dev.vkimgfuzz.oracles.internal.regions.RegionSide;
 import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Blit;
 import dev.vkimgfuzz.oracles.model.BlitRegion;
-import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Filter;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.Numeric;
 import dev.vkimgfuzz.oracles.model.Offset;
 import dev.vkimgfuzz.oracles.model.SubresourceLayers;
+import java.util.Arrays;
 
-/** Models vkCmdBlitImage: texel by texel when it is 1:1 and NEAREST, otherwise within the range of its source. */
+/** Models vkCmdBlitImage: each target texel is judged by the source texels that its coordinate can reach. */
 public final class Blits {
     private Blits() {}
 
-    /** The axes along which the corners of one side descend and those of the other do not. */
-    private record Mirror(boolean x, boolean y, boolean z) {
-        static Mirror between(Extent a, Extent b) {
-            return new Mirror(
-                    (a.width() < 0) != (b.width() < 0),
-                    (a.height() < 0) != (b.height() < 0),
-                    (a.depth() < 0) != (b.depth() < 0));
+    public static void apply(ImageState state, Blit step) {
+        for (BlitRegion region : step.regions()) {
+            for (Aspect aspect : region.srcSubresource().aspectMask().list()) {
+                apply(state, step, aspect, RegionSide.of(region, true), RegionSide.of(region, false));
+            }
         }
     }
 
-    public static void apply(ImageState state, Blit step) {
-        for (BlitRegion region : step.regions()) {
-            RegionSide from = RegionSide.of(region, true);
-            RegionSide to = RegionSide.of(region, false);
-            boolean volume = state.image(step.srcImage()).is3d();
-            Mirror mirror = Mirror.between(from.extent(), to.extent());
-            for (Aspect aspect : from.layers().aspectMask().list()) {
-                Window source = window(state, step.srcImage(), aspect, from);
-                Window target = window(state, step.dstImage(), aspect, to);
-                if (target.extent().volume() == 0) {
-                    continue;
-                }
-                if (step.filter() == Filter.NEAREST && source.extent().equals(target.extent())) {
-                    oneToOne(source, target, mirror);
-                } else if (volume || source.slices() != target.slices()) {
-                    withinRange(source, true, target);
+    private static void apply(ImageState state, Blit step, Aspect aspect, RegionSide from, RegionSide to) {
+        Texels source = state.box(step.srcImage(), aspect, from.layers().mipLevel());
+        Window target = window(state, step.dstImage(), aspect, to);
+        if (source.format().isCompressed()) {
+            target.forget();
+            return;
+        }
+        Taps[] columns = Taps.along(Axis.X, from, to, source.width(), step.filter());
+        Taps[] rows = Taps.along(Axis.Y, from, to, source.height(), step.filter());
+        Taps[] slices;
+        if (state.image(step.srcImage()).is3d()) {
+            slices = Taps.along(Axis.Z, from, to, source.slices(), step.filter());
+        } else {
+            // Every slice of a 3D target comes from the one layer.
+            int stride = state.image(step.dstImage()).is3d() ? 0 : 1;
+            slices = new Taps[target.slices()];
+            Arrays.setAll(slices, layer -> Taps.only((int) from.layers().baseArrayLayer() + stride * layer));
+        }
+        Format format = target.box().format();
+        boolean keepsBits = step.filter() == Filter.NEAREST
+                && source.format() == format
+                && (format.numeric() == Numeric.UNORM || format.numeric().isInteger())
+                && format != Format.X8_D24_UNORM_PACK32;
+        Sampler sampler = new Sampler(source, step.filter());
+        Interval value = new Interval();
+        target.forEachRow((row, slice) -> {
+            Taps y = rows[row];
+            Taps z = slices[slice];
+            for (int column = 0; column < columns.length; column++) {
+                Taps x = columns[column];
+                int texel = target.index(column, row, slice);
+                if (keepsBits && x.count() * y.count() * z.count() == 1) {
+                    target.box().copy(texel, source, source.index(x.first(), y.first(), z.first()), 1);
+                } else if (sampler.sample(x, y, z, value)) {
+                    target.box().write(texel, format, value);
                 } else {
-                    for (int slice = 0; slice < target.slices(); slice++) {
-                        withinRange(
-                                source.slice(mirror.z ? source.slices() - 1 - slice : slice),
-                                false,
-                                target.slice(slice));
-                    }
+                    target.box().forget(texel, 1);
                 }
             }
-        }
+        });
     }
 
     private static Window window(ImageState state, int image, Aspect aspect, RegionSide side) {
@@ -69,59 +82,5 @@ public final class Blits {
                 Math.abs(a.x() - b.x()),
                 Math.abs(a.y() - b.y()),
                 of.is3d() ? Math.abs(a.z() - b.z()) : (int) layers.layersIn(of));
-    }
-
-    private static void oneToOne(Window source, Window target, Mirror mirror) {
-        Format from = source.box().format();
-        Format to = target.box().format();
-        if (from.isCompressed()) {
-            target.forget();
-            return;
-        }
-        boolean lossless = from == to
-                && (from.numeric() == Numeric.UNORM || from.numeric().isInteger())
-                && from != Format.X8_D24_UNORM_PACK32;
-        Interval value = new Interval();
-        target.forEachRow((y, slice) -> {
-            for (int x = 0; x < target.width(); x++) {
-                int texel = source.index(
-                        mirror.x ? source.width() - 1 - x : x,
-                        mirror.y ? source.height() - 1 - y : y,
-                        mirror.z ? source.slices() - 1 - slice : slice);
-                if (lossless) {
-                    target.box().copy(target.index(x, y, slice), source.box(), texel, 1);
-                } else if (source.box().read(texel, from, value)) {
-                    target.box().write(target.index(x, y, slice), to, value);
-                } else {
-                    target.box().forget(target.index(x, y, slice), 1);
-                }
-            }
-        });
-    }
-
-    /** A filter may reach one texel past the source region, up to the edge of the image. */
-    private static void withinRange(Window source, boolean volume, Window target) {
-        Texels box = source.box();
-        if (box.format().isCompressed()) {
-            target.forget();
-            return;
-        }
-        Offset o = source.origin();
-        Offset start =
-                new Offset(Math.max(0, o.x() - 1), Math.max(0, o.y() - 1), volume ? Math.max(0, o.z() - 1) : o.z());
-        Window reach = new Window(
-                box,
-                start,
-                Math.min(box.width(), o.x() + source.width() + 1) - start.x(),
-                Math.min(box.height(), o.y() + source.height() + 1) - start.y(),
-                volume ? Math.min(box.slices(), o.z() + source.slices() + 1) - start.z() : 1);
-        Mean mean = new Mean(box.format());
-        reach.forEachTexel(texel -> mean.add(box, texel));
-        Interval value = new Interval();
-        if (mean.bounds(value)) {
-            target.write(target.box().format(), value);
-        } else {
-            target.forget();
-        }
     }
 }

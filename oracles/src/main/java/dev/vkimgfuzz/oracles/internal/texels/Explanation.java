@@ -77,7 +77,14 @@ final class Explanation {
     private static String origin(Content content, Expected.Box box, byte[] seen, int at) {
         int size = box.texels().format().blockSize();
         if (IntStream.range(at, at + size).allMatch(i -> seen[i] == Content.POISON)) {
-            return ", which is what the memory held before the case";
+            // In an image that was filled these bytes can only have come from elsewhere, and so can those of a read.
+            boolean unfilled = box.place().kind() == Place.Kind.IMAGE
+                    && content.sources().stream()
+                            .noneMatch(source ->
+                                    source.place().subject().equals(box.place().subject()));
+            return unfilled
+                    ? ", which is what the memory held before the case"
+                    : ", which is the filler of unused memory";
         }
         List<String> matches = new ArrayList<>();
         for (Content.Source source : content.sources()) {

@@ -5,7 +5,7 @@ import dev.vkimgfuzz.oracles.model.Format;
 /** What is known of a mean of some texels, whatever its weights. Mutable, to be reused from pixel to pixel. */
 final class Mean {
     /** Means of floats may be formed at the precision of a half float. */
-    private static final double FLOAT_SLACK = 0x1p-9;
+    static final double FLOAT_SLACK = 0x1p-9;
 
     private final Format format;
     private final boolean floats;

@@ -85,7 +85,8 @@ public record Rendering(ClearWords clear, ByteBuffer input, List<Integer> stenci
                     target.forEachTexel(texel -> target.box()
                             .put(texel, new byte[] {own.get(texel % samples).byteValue()}, 0, 1));
                 }
-                resolve.ifPresent(to -> resolve(step, target, window(state, to, aspect, area, layer), as));
+                resolve.filter(to -> to.format().aspectMask().has(aspect))
+                        .ifPresent(to -> resolve(step, target, window(state, to, aspect, area, layer), as));
             }
         }
         return new Rendering(clears.words(), input, stencils);

@@ -69,11 +69,6 @@ record Window(Texels box, Offset origin, int width, int height, int slices) {
         return new Extent(width, height, slices);
     }
 
-    /** One slice of this window. */
-    Window slice(int slice) {
-        return new Window(box, origin.withZ(origin.z() + slice), width, height, 1);
-    }
-
     void forEachRow(RowVisitor visitor) {
         for (int slice = 0; slice < slices; slice++) {
             for (int y = 0; y < height; y++) {

@@ -25,6 +25,7 @@ import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.validity.Judgement;
 import dev.vkimgfuzz.oracles.validity.Validity;
 import dev.vkimgfuzz.oracles.validity.Verdict;
+import dev.vkimgfuzz.oracles.validity.Violation;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,7 +42,6 @@ class GreyZoneTest {
 
     static List<Arguments> zones() {
         Case copy = valid("vkCmdCopyImage-srcImage-08794");
-        Case blocks = valid("vkCmdCopyImage-srcImage-01728");
 
         Case download = valid("vkCmdCopyImageToBuffer-pRegions-12485");
         return List.of(
@@ -51,8 +51,7 @@ class GreyZoneTest {
                 zone("only 2D-view-compatible", range(valid("image-06728"), r -> r.withBaseArrayLayer(1))),
                 zone(
                         "a REMAINING that comes to 1",
-                        range(valid("image-04970"), r -> r.withBaseMipLevel(1).withLevelCount(REMAINING))),
-                zone("passes the mip's edge", image(blocks, i -> i.withExtent(new Extent(3, 4, 1)))),
+                        range(valid("image-07072"), r -> r.withBaseMipLevel(1).withLevelCount(REMAINING))),
                 zone(
                         "layers that remain of a 3D image",
                         range(
@@ -107,6 +106,27 @@ class GreyZoneTest {
                 toBlocks.images().get(1).withFormat(Format.BC1_RGB_UNORM_BLOCK).withExtent(new Extent(3, 3, 1));
         assertThat(Validity.judge(toBlocks.withImage(1, target), EVERYTHING).verdict())
                 .isEqualTo(Verdict.VALID);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, VUID-vkCmdCopyImage-srcOffset-00144", "1, VUID-vkCmdCopyImage-dstOffset-00150"})
+    void betweenEqualBlocksNeitherSideMayPassTheEdgeOfItsMip(int side, String vuid) {
+        Case blocks = valid("vkCmdCopyImage-srcImage-01728");
+        Case narrow = blocks.withImage(side, blocks.images().get(side).withExtent(new Extent(3, 4, 1)));
+
+        assertThat(Validity.judge(narrow, EVERYTHING).violations())
+                .map(Violation::vuid)
+                .containsExactly(vuid);
+    }
+
+    @Test
+    void aViewOfSlicesMayTakeTheOneMipThatRemains() {
+        Case last = range(valid("image-04970"), r -> r.withBaseMipLevel(1).withLevelCount(REMAINING));
+
+        assertThat(Validity.judge(last, EVERYTHING).verdict()).isEqualTo(Verdict.VALID);
+        assertThat(Validity.judge(range(last, r -> r.withBaseMipLevel(0)), EVERYTHING)
+                        .verdict())
+                .isEqualTo(Verdict.INVALID);
     }
 
     @Test

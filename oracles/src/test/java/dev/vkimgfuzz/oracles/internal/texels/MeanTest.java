@@ -60,7 +60,8 @@ class MeanTest {
         List<Offset> corners = List.of(Offset.ZERO, Offset.ZERO.plus(TWO));
         BlitRegion region = new BlitRegion(FIRST, corners, FIRST, corners);
         Blits.apply(state, new Blit(Op.BLIT_IMAGE, 0, 1, List.of(region), Filter.LINEAR));
-        assertThat(accepts(state, 0, 55000)).isTrue();
+        assertThat(accepts(state, 0, 50000)).isTrue();
+        assertThat(accepts(state, 0, 55000)).isFalse();
         assertThat(accepts(state, 0, Double.POSITIVE_INFINITY)).isFalse();
     }
 
