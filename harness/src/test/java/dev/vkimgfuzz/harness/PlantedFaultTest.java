@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** One fault of each way to fail. tools/bench faults hunts them all, with more seeds. */
 class PlantedFaultTest {
@@ -65,6 +66,18 @@ class PlantedFaultTest {
         assertThat(hunt(fault, checks, cases).name()).startsWith(symptom);
     }
 
+    /** The wrong values lie within the range of the source, so only a judgement of each texel shows them. */
+    @ParameterizedTest
+    @ValueSource(strings = {"blit-enlarged-mirrored", "blit-narrowed-from-one-column", "blit-mip-chain-unfiltered"})
+    void aScaledBlitIsJudgedTexelByTexel(String fault) {
+        Path stored = Path.of("src/test/resources/planted", fault + ".json");
+
+        assertThat(Cli.run("replay", stored, "--driver", Drivers.faulty(fault), "--layer", "none")
+                        .expect(1)
+                        .out())
+                .contains("transfer.blit.wrong-texel");
+    }
+
     @Test
     void aFaultThatBreaksTwoClaimsIsOneFindingWithTwoWitnesses() {
         Runs.start(out, Drivers.faulty("memory-too-small"), "--checks", "memory,layout", "--cases", 4000)
@@ -75,6 +88,20 @@ class PlantedFaultTest {
                         .hasSizeGreaterThan(1)
                         .map(Witness::subject)
                         .contains(CaseFiles.read(Path.of("src/test/resources/planted/memory-too-small.json"))));
+    }
+
+    @Test
+    void shrinkingLeavesASourceItsContent() {
+        Case minimal = CaseFiles.read(Path.of("src/test/resources/planted/copy-stencil-takes-depth.json"));
+        Path file = out.resolve("filled.json");
+        CaseFiles.write(file, minimal);
+
+        Cli.Ended shrunk = Cli.run(
+                        "shrink", file, "--driver", Drivers.faulty("copy-stencil-takes-depth"), "--layer", "none")
+                .expect(1);
+
+        assertThat(CaseFiles.parse(shrunk.out())).isEqualTo(minimal);
+        assertThat(shrunk.err()).contains("which is the content of images[0] DEPTH");
     }
 
     @Test

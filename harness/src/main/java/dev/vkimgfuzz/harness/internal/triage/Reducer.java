@@ -45,9 +45,14 @@ public final class Reducer {
 
     Shrunk shrink(Failure start, Terms terms) {
         Judge judge = new Judge(start, terms);
+        // What a stray write leaves can be traced only if its source had content.
+        boolean filled = start.symptom().claim().isAboutTexels() && Sources.areFilled(start.subject());
+        Predicate<Case> keepsContent = candidate -> !filled || Sources.areFilled(candidate);
         long end = System.nanoTime() + LONGEST_SHRINK.toNanos();
         Shrinker.Result result = Shrinker.shrink(
-                start.subject(), terms.runs.and(judge), () -> mayGoOn(start) && System.nanoTime() - end < 0);
+                start.subject(),
+                terms.runs.and(keepsContent).and(judge),
+                () -> mayGoOn(start) && System.nanoTime() - end < 0);
         Failure reached = judge.seen.getOrDefault(result.minimal(), start).withPosition(start.position());
         List<Case> history = reached.subject().before();
         if (history.size() == 1 && start.isFatal() && mayGoOn(start)) {
