@@ -46,6 +46,10 @@ final class ImageCopyRules {
         source(src);
         target(dst);
         splitUsages(r);
+        r.gap(
+                "the region passes the edge of the target's mip, and between equal blocks its extent may not be adjusted",
+                p -> p.src.format.blockExtent().equals(p.dst.format.blockExtent())
+                        && (p.dst.end(X) > p.dst.size.width() || p.dst.end(Y) > p.dst.size.height()));
 
         formats(r, c);
         aspects(r, c);

@@ -44,10 +44,12 @@ final class Pair extends Subject {
         ImageCopy copy = (ImageCopy) facts.step;
         Extent from = facts.image(copy.srcImage()).format().blockExtent();
         Extent to = facts.image(copy.dstImage()).format().blockExtent();
-        boolean rescaled = !from.equals(to) && !copy.isResolve() && !copy.op().isHostCopy();
+        boolean adjusted = !copy.isResolve() && !copy.op().isHostCopy();
         List<Pair> pairs = new ArrayList<>(copy.regions().size());
         for (ImageRegion region : copy.regions()) {
-            Extent written = rescaled ? region.extent().inBlocks(from).times(to) : region.extent();
+            Extent written = adjusted && !from.equals(to)
+                    ? region.extent().inBlocks(from).times(to)
+                    : region.extent();
             int n = pairs.size();
             pairs.add(new Pair(
                     facts,
@@ -58,7 +60,7 @@ final class Pair extends Subject {
                             n,
                             copy.dstImage(),
                             new RegionSide(region.dstSubresource(), region.dstOffset(), written),
-                            rescaled)));
+                            adjusted)));
         }
         return pairs;
     }

@@ -30,16 +30,16 @@ final class Side extends Subject {
     /** Negative along an axis that a blit mirrors. */
     private final Extent extent;
 
-    private final boolean rescaled;
+    private final boolean adjusted;
 
     Side(StepFacts step, int region, int number, SubresourceLayers subresource, Offset offset, Extent extent) {
         this(step, region, number, new RegionSide(subresource, offset, extent), false);
     }
 
-    /** With {@code rescaled}, the target of a copy from blocks of another extent. */
-    Side(StepFacts step, int region, int number, RegionSide named, boolean rescaled) {
+    /** With {@code adjusted}, a target whose extent is adjusted for size-compatibility. */
+    Side(StepFacts step, int region, int number, RegionSide named, boolean adjusted) {
         super(step, region);
-        this.rescaled = rescaled;
+        this.adjusted = adjusted;
         this.number = number;
         subresource = named.layers();
         offset = named.offset();
@@ -87,9 +87,9 @@ final class Side extends Subject {
         return low(axis) >= 0 && high(axis) <= limit;
     }
 
-    /** An extent that was rescaled from other blocks may fill the last block, however little of it the mip has. */
+    /** An adjusted extent may fill the last block, however little of it the mip has. */
     boolean within(Axis axis) {
-        long unit = rescaled ? block(axis) : 1;
+        long unit = adjusted ? block(axis) : 1;
         return within(axis, (axis.of(size) + unit - 1) / unit * unit);
     }
 

@@ -25,7 +25,6 @@ import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.validity.Judgement;
 import dev.vkimgfuzz.oracles.validity.Validity;
 import dev.vkimgfuzz.oracles.validity.Verdict;
-import dev.vkimgfuzz.oracles.validity.Violation;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -109,14 +108,12 @@ class GreyZoneTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0, VUID-vkCmdCopyImage-srcOffset-00144", "1, VUID-vkCmdCopyImage-dstOffset-00150"})
-    void betweenEqualBlocksNeitherSideMayPassTheEdgeOfItsMip(int side, String vuid) {
+    @CsvSource({"0, INVALID", "1, UNSPECIFIED"})
+    void betweenEqualBlocksASourceMayNotPassTheEdgeOfItsMipAndATargetIsOpen(int side, Verdict verdict) {
         Case blocks = valid("vkCmdCopyImage-srcImage-01728");
         Case narrow = blocks.withImage(side, blocks.images().get(side).withExtent(new Extent(3, 4, 1)));
 
-        assertThat(Validity.judge(narrow, EVERYTHING).violations())
-                .map(Violation::vuid)
-                .containsExactly(vuid);
+        assertThat(Validity.judge(narrow, EVERYTHING).verdict()).isEqualTo(verdict);
     }
 
     @Test
