@@ -16,4 +16,9 @@ public enum Compression implements VkEnum, ImageStruct {
     public VkName vk() {
         return name;
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.compression(this);
+    }
 }

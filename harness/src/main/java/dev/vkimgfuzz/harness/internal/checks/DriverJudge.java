@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
 
 /** Runs valid cases on a driver, many to a submit. A lost device ends it with a {@link VulkanException}. */
 public final class DriverJudge {
@@ -20,7 +19,6 @@ public final class DriverJudge {
 
     private final Devices devices;
     private final Tracker tracker;
-    private @Nullable ImageChecks imageChecks;
 
     private Gpu gpu;
 
@@ -92,14 +90,13 @@ public final class DriverJudge {
     private boolean runTogether(
             List<Case> cases, int first, int end, Set<Check> checks, IntPredicate siblings, List<Outcome> outcomes) {
         Device device = devices.of(cases.get(first));
-        ImageChecks shared = imageChecks != null && imageChecks.isFor(device) ? imageChecks : new ImageChecks(device);
-        imageChecks = shared;
+
         List<CaseRun> runs = new ArrayList<>(end - first);
         for (int i = first; i < end; i++) {
             int slot = i;
             CaseRun run = new CaseRun(cases.get(slot), device, checks, gpu, stage -> tracker.mark(slot, stage));
             runs.add(run);
-            run.begin(shared, cases.get(slot).steps().isEmpty() && siblings.test(slot));
+            run.create(cases.get(slot).steps().isEmpty() && siblings.test(slot));
         }
         boolean done = true;
         try {

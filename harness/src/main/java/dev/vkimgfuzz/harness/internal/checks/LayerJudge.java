@@ -3,28 +3,22 @@ package dev.vkimgfuzz.harness.internal.checks;
 import static java.util.stream.Collectors.joining;
 
 import dev.vkimgfuzz.corpus.internal.run.Omission;
-import dev.vkimgfuzz.harness.internal.plan.DryPlanner;
+import dev.vkimgfuzz.harness.internal.plan.DryRun;
 import dev.vkimgfuzz.harness.internal.plan.FirstInvalid;
-import dev.vkimgfuzz.harness.internal.plan.Plan;
 import dev.vkimgfuzz.harness.internal.vulkan.Device;
-import dev.vkimgfuzz.harness.internal.vulkan.Execution;
+import dev.vkimgfuzz.harness.internal.vulkan.Executor;
 import dev.vkimgfuzz.harness.internal.vulkan.Objection;
-import dev.vkimgfuzz.harness.internal.vulkan.Resources;
 import dev.vkimgfuzz.harness.internal.vulkan.VulkanException;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Evidence;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
 import dev.vkimgfuzz.oracles.internal.rules.Rules;
-import dev.vkimgfuzz.oracles.model.Binding;
 import dev.vkimgfuzz.oracles.model.Case;
-import dev.vkimgfuzz.oracles.model.Image;
-import dev.vkimgfuzz.oracles.model.View;
 import dev.vkimgfuzz.oracles.validity.Violation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Sets the oracle's verdict against the validation layer. */
@@ -62,11 +56,12 @@ public final class LayerJudge {
         Device device = device(devices, subject);
 
         tracker.mark(slot, Stage.LAYER);
-        Resources resources = new Resources(device);
-        boolean reached = call(invalid.through(), invalid.exists(), device, resources);
+        Executor executor = new Executor(device);
+        boolean reached = show(
+                new DryRun(invalid.through(), invalid.exists(), executor, device.facts()), invalid.exists(), device);
         List<Objection> objections = devices.takeObjections();
         device.discard();
-        resources.close();
+        executor.close();
         device.recycle();
         devices.takeObjections();
         tracker.mark(slot, Stage.BETWEEN);
@@ -80,7 +75,7 @@ public final class LayerJudge {
 
     private static List<Objection> unprovoked(List<Objection> objections) {
         return objections.stream()
-                .filter(objection -> !DryPlanner.PROVOKED.contains(objection.vuid()))
+                .filter(objection -> !DryRun.PROVOKED.contains(objection.vuid()))
                 .toList();
     }
 
@@ -101,50 +96,15 @@ public final class LayerJudge {
     }
 
     /** Whether the layer got to see every call. Only the last one may be invalid. */
-    private static boolean call(Case subject, boolean invalid, Device device, Resources resources) {
-        int left = subject.images().size()
-                + subject.views().size()
-                + subject.steps().size();
+    private static boolean show(DryRun run, boolean invalid, Device device) {
         try {
-            for (Image image : subject.images()) {
-                resources.add(image);
-                left--;
-            }
-            Optional<Plan> plan = DryPlanner.plan(subject, invalid);
-            if (plan.isEmpty() || !bind(subject, plan.get(), resources)) {
-                return false;
-            }
-            for (View view : subject.views()) {
-                resources.add(view);
-                left--;
-            }
-            Execution execution = new Execution(plan.get(), resources);
-            while (execution.advance()) {
-                device.submit();
-            }
-            return true;
+            return run.run(device::submit).isEmpty();
         } catch (VulkanException e) {
             // The driver's own refusal shows that the layer let the call through.
             return invalid
-                    && left == 1
+                    && run.isAtLastCall()
                     && (e.call().equals("vkCreateImage") || e.call().equals("vkCreateImageView"));
         }
-    }
-
-    private static boolean bind(Case subject, Plan plan, Resources resources) {
-        for (int i = 0; i < subject.images().size(); i++) {
-            Image image = subject.images().get(i);
-            int index = i;
-            boolean needed = subject.views().stream().anyMatch(view -> view.image() == index)
-                    || subject.steps().stream().anyMatch(step -> step.images().contains(index));
-            if (needed && image.binding() != Binding.UNBOUND && !image.isSparse()) {
-                if (image.externalFormat() != 0) {
-                    return false;
-                }
-                resources.image(i).bind(plan.used().contains(i));
-            }
-        }
-        return true;
     }
 
     /** {@code violations} are those of one call. */

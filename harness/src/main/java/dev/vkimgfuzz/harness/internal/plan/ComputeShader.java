@@ -18,9 +18,9 @@ import java.util.Map;
  * @param qualifier a storage image's format in GLSL; empty for none
  * @param inert whether the access is in dead code, which the validation layer judges and no driver compiles
  */
-public record ComputeShader(
+record ComputeShader(
         Op op, ViewType viewType, boolean multisampled, Format shaderFormat, String qualifier, boolean inert) {
-    public static final int GROUP_SIZE = 16;
+    static final int GROUP_SIZE = 16;
 
     static ComputeShader of(Op op, Image image, View view) {
         Format format = view.aspects().isEmpty() ? view.format() : ViewReads.formatOf(view);
@@ -46,7 +46,7 @@ public record ComputeShader(
                 : spirv.replace("snorm", "_snorm").replace("a2", "_a2").replace("r11fg11fb10f", "r11f_g11f_b10f");
     }
 
-    public String source() {
+    String source() {
         String access = op == Op.STORE
                 ? "writeonly "
                 : op == Op.IMAGE_SIZE ? "readonly writeonly " : op == Op.LOAD ? "readonly " : "";

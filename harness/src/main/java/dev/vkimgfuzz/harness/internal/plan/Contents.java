@@ -115,7 +115,7 @@ final class Contents {
                     image.format(),
                     new SubresourceRange(Flags.of(aspect), 0, 1, 0, image.arrayLayers()));
             if (script.allows(image, view, new ShaderAccess(Op.FETCH, 0))) {
-                ShaderSteps.read(script, new ShaderAccess(Op.FETCH, script.add(view)));
+                new ShaderAccessPlan(new ShaderAccess(Op.FETCH, script.add(view))).read(script);
             }
         }
     }
@@ -123,11 +123,15 @@ final class Contents {
     /** Reads through the mapping what a copy wrote, then writes new content through it for a copy to read. */
     static void proveLayout(Script script, int index, Op download) {
         Packed packed = pack(script, index, false, true);
-        script.prepare(index, Layout.GENERAL);
-        script.onHost(new Command.Mapped(
-                index, script.add(expected(script, index, packed).provingLayout()), packed.regions, false));
-        script.onHost(new Command.Mapped(index, script.add(fresh(script, index, packed)), packed.regions, true));
+        map(script, index, packed, expected(script, index, packed).provingLayout(), false);
+        map(script, index, packed, fresh(script, index, packed), true);
         copy(script, download, index, packed, expected(script, index, packed).provingLayout());
+    }
+
+    private static void map(Script script, int index, Packed packed, HostBuffer content, boolean writesImage) {
+        script.prepare(index, Layout.GENERAL);
+        int buffer = script.add(content);
+        script.onHost(new MappedCopy(index, buffer, packed.regions, writesImage), buffer);
     }
 
     private static void draw(Script script, int index) {
@@ -145,7 +149,7 @@ final class Contents {
             if (layer == 0 && !script.allows(image, view, step)) {
                 return;
             }
-            ShaderSteps.render(script, -1, step.withView(script.add(view)));
+            new RenderPlan(step.withView(script.add(view))).add(script, -1);
         }
     }
 
@@ -209,7 +213,7 @@ final class Contents {
 
     private static void copy(Script script, Op op, int index, Packed packed, HostBuffer buffer) {
         if (!packed.regions.isEmpty()) {
-            TransferSteps.copy(script, new BufferCopy(op, index, packed.regions, Optional.empty()), buffer);
+            new BufferCopyPlan(new BufferCopy(op, index, packed.regions, Optional.empty())).addCommand(script, buffer);
         }
     }
 }

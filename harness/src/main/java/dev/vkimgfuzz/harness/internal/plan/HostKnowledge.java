@@ -23,14 +23,8 @@ final class HostKnowledge {
         next.clear();
     }
 
-    void onHost(Command command) {
-        int buffer = -1;
-        if (command instanceof Command.Mapped mapped) {
-            next.set(mapped.image());
-            buffer = mapped.buffer();
-        } else if (command instanceof Command.Transfer transfer) {
-            buffer = transfer.buffer();
-        }
+    /** {@code buffer} is the one that the command reads or writes, or -1. */
+    void onHost(int buffer) {
         if (next.intersects(unsure)) {
             unsure.or(next);
         } else if (buffer >= 0) {

@@ -21,7 +21,7 @@ import java.util.Optional;
  * @param resolveFormat UNDEFINED without a resolve attachment
  * @param layered whether the vertex shader selects the layer
  */
-public record PassSetup(
+record PassSetup(
         boolean dynamic,
         Format format,
         SampleCount samples,
@@ -48,12 +48,12 @@ public record PassSetup(
                 step.draw() == Draw.EVERY_LAYER && step.viewMask() == 0);
     }
 
-    public boolean resolves() {
+    boolean resolves() {
         return resolveFormat != Format.UNDEFINED;
     }
 
     /** This setup without what leaves render passes compatible, so that they share a pipeline. */
-    public PassSetup forPipeline() {
+    PassSetup forPipeline() {
         return new PassSetup(
                 dynamic,
                 format,
@@ -68,11 +68,11 @@ public record PassSetup(
     }
 
     /** The push constants are the render area's x, y, width and height, then the samples, the layer and the sample. */
-    public String vertexShader() {
+    String vertexShader() {
         return Glsl.render("draw.vert", Map.of("layered", layered));
     }
 
-    public String fragmentShader() {
+    String fragmentShader() {
         Map<String, Object> values = new HashMap<>(Glsl.typeOf(format));
         values.putAll(Map.of(
                 "multiview",

@@ -3,10 +3,7 @@ package dev.vkimgfuzz.harness.internal.plan;
 import dev.vkimgfuzz.oracles.internal.claims.Check;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Image;
-import dev.vkimgfuzz.oracles.model.LayoutQuery;
 import dev.vkimgfuzz.oracles.model.Op;
-import dev.vkimgfuzz.oracles.model.Render;
-import dev.vkimgfuzz.oracles.model.ShaderAccess;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import java.util.ArrayList;
@@ -29,7 +26,7 @@ public final class Planner {
         Script script = new Script(subject, profile, gpu);
         Set<Integer> stepped = new TreeSet<>();
         for (Step step : subject.steps()) {
-            if (!(step instanceof LayoutQuery)) {
+            if (StepPlan.of(step).touchesTexels()) {
                 stepped.addAll(subject.imagesOf(step));
             }
         }
@@ -49,29 +46,22 @@ public final class Planner {
                 watched.add(i);
             }
         }
+        script.heading(Machine.Part.FILL, 0);
         watched.forEach(image -> Contents.fill(script, image));
         if (!gpu) {
             watched.forEach(image -> Contents.fillOnHost(script, image));
         }
         script.state.settle();
         for (int i = 0; i < subject.steps().size(); i++) {
-            add(script, i, subject.steps().get(i));
+            script.heading(Machine.Part.STEP, i);
+            StepPlan.of(subject.steps().get(i)).add(script, i);
         }
+        script.heading(Machine.Part.READ_BACK, 0);
         if (!gpu) {
             watched.forEach(image -> Contents.readBackOnHost(script, image, proved.contains(image)));
         }
         watched.forEach(image -> Contents.readBack(script, image));
         proved.forEach(image -> Contents.proveLayout(script, image, Op.COPY_IMAGE_TO_BUFFER));
         return script.finish();
-    }
-
-    private static void add(Script script, int index, Step step) {
-        if (step instanceof ShaderAccess access) {
-            ShaderSteps.access(script, index, access);
-        } else if (step instanceof Render render) {
-            ShaderSteps.render(script, index, render);
-        } else {
-            TransferSteps.add(script, index, step);
-        }
     }
 }

@@ -25,9 +25,11 @@ final class Script {
     final List<View> views;
 
     private final List<HostBuffer> buffers = new ArrayList<>();
-    private final List<Command> commands = new ArrayList<>();
+    private final List<Step> steps = new ArrayList<>();
+    private final List<List<Command>> stretches = new ArrayList<>();
+    private List<Command> commands = new ArrayList<>();
     private final Map<Integer, Layout> layouts = new TreeMap<>();
-    private final List<Command.Transition> transitions = new ArrayList<>(2);
+    private final List<Barrier.Transition> transitions = new ArrayList<>(2);
     private boolean recording;
 
     /** Whether the device is taken to execute its commands. */
@@ -82,26 +84,36 @@ final class Script {
         host.willUse(image);
         Layout present = layouts.put(image, wanted);
         if (present != wanted) {
-            transitions.add(new Command.Transition(
+            transitions.add(new Barrier.Transition(
                     image, present == null ? images.get(image).initialLayout() : present, wanted));
         }
         return wanted;
     }
 
-    /** Adds a command for the device, after everything before it. */
-    void onDevice(Command command) {
-        barrier();
-        commands.add(command);
-        host.onDevice();
+    /** Says what the next commands belong to. */
+    void heading(Machine.Part part, int index) {
+        commands.add(Command.heading(part, index));
+    }
+
+    /** Adds the command of a step, or of a helper's step, after everything before it. {@code buffer} is its own, or -1. */
+    void add(Step step, int buffer, Command command) {
+        steps.add(step);
+        if (StepPlan.of(step).isOnHost()) {
+            onHost(command, buffer);
+        } else {
+            barrier();
+            commands.add(command);
+            host.onDevice();
+        }
     }
 
     /** Adds a command for the host, after everything before it. */
-    void onHost(Command command) {
+    void onHost(Command command, int buffer) {
         if (recording || !transitions.isEmpty()) {
             waitForDevice();
         }
         commands.add(command);
-        host.onHost(command);
+        host.onHost(buffer);
     }
 
     /** Notes that the host has just written all that the model knows of {@code image}. */
@@ -125,18 +137,21 @@ final class Script {
         if (recording) {
             waitForDevice();
         }
-        return new Plan(images, views, gpu ? buffers : host.judgeable(buffers), commands, layouts.keySet(), state);
+        stretches.add(commands);
+        return new Plan(
+                images, views, steps, gpu ? buffers : host.judgeable(buffers), stretches, layouts.keySet(), state);
     }
 
     private void barrier() {
-        commands.add(new Command.Barrier(List.copyOf(transitions)));
+        commands.add(new Barrier(List.copyOf(transitions)));
         transitions.clear();
         recording = true;
     }
 
     private void waitForDevice() {
         barrier();
-        commands.add(new Command.Wait());
+        stretches.add(commands);
+        commands = new ArrayList<>();
         recording = false;
     }
 }

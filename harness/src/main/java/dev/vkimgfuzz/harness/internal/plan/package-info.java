@@ -1,7 +1,5 @@
-/**
- * Turns a case into everything that running it takes: helper images and views, buffers with their content and expected
- * results, and commands. Pure Java, so that the executor and the C reproducer follow the same plan.
- */
+/** All that is done with a case on a device: its calls, their order, and what is expected of their answers. It is pure
+ * Java and runs on a {@link Machine}, which either executes the calls or prints them as C. */
 @NullMarked
 package dev.vkimgfuzz.harness.internal.plan;
 

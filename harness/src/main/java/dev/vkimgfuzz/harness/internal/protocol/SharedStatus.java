@@ -1,5 +1,6 @@
 package dev.vkimgfuzz.harness.internal.protocol;
 
+import dev.vkimgfuzz.harness.internal.calls.Registry;
 import dev.vkimgfuzz.harness.internal.checks.Stage;
 import dev.vkimgfuzz.harness.internal.checks.Tracker;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Optional;
 
 /** Memory that a worker shares with the supervisor. It says what is in flight, and outlives a crash. */
 public final class SharedStatus implements Tracker {
@@ -18,6 +20,7 @@ public final class SharedStatus implements Tracker {
     private static final int STAGE = 8;
     private static final int POSITION = 16;
     private static final int RULE = 24;
+    private static final int COMMAND = 32;
     private static final int STOP = 64;
     private static final int ABORT = 72;
     private static final int SIZE = 128;
@@ -65,6 +68,17 @@ public final class SharedStatus implements Tracker {
     /** Notes the id of the first rule that the case under the layer breaks, or -1. */
     public void markRule(int id) {
         set(RULE, id);
+    }
+
+    /** Notes the id in the {@link Registry} of the command that is running, or -1. */
+    public void markCommand(int id) {
+        set(COMMAND, id + 1L);
+    }
+
+    /** The command of a plan that is running. */
+    public Optional<String> command() {
+        long id = get(COMMAND) - 1;
+        return id >= 0 && id < Registry.size() ? Optional.of(Registry.nameOf((int) id)) : Optional.empty();
     }
 
     /** Changes whenever the worker gets anywhere. */

@@ -11,13 +11,15 @@ import java.util.Set;
 
 /** What a program asserts: all that the harness does, or only what one symptom needs. */
 record Aim(Optional<Symptom> symptom) {
-    boolean asserts(Claim claim) {
-        return symptom.map(one -> one.claim() == claim || (one.claim().isAboutTexels() && claim.isAboutTexels()))
-                .orElse(true);
-    }
+    /** Makes every call and judges no answer, as for a case that ends in a crash. */
+    static final Aim CALLS_ONLY = new Aim(Optional.of(Symptom.of(Check.MEMORY, Claim.CRASH)));
 
-    boolean assertsAny(Set<Claim> claims) {
-        return claims.stream().anyMatch(this::asserts);
+    /** The address formula can be refuted only by copies that are right, so that claim takes theirs along. */
+    boolean asserts(Claim claim) {
+        return symptom.map(Symptom::claim)
+                .map(own ->
+                        own == claim || (claim.isAboutTexels() && (own.isAboutTexels() || own == Claim.WRONG_ADDRESS)))
+                .orElse(true);
     }
 
     /** Any call may have led to a crash or a failed call, so then all are made, though no answer is judged. */
@@ -27,20 +29,30 @@ record Aim(Optional<Symptom> symptom) {
                 .orElse(true);
     }
 
-    /** Whether the calls are made that {@code claim} is about. */
-    boolean calls(Claim claim) {
-        return makesEveryCall() || asserts(claim);
-    }
-
     boolean runsCommands() {
-        return makesEveryCall() || asserts(Claim.WRONG_TEXEL) || asserts(Claim.WRONG_ADDRESS);
+        return makesEveryCall() || asserts(Claim.WRONG_TEXEL);
     }
 
-    /** The checks to plan for. */
+    /** The checks to run. */
     Set<Check> checks() {
-        return makesEveryCall() || asserts(Claim.WRONG_ADDRESS)
-                ? Check.ofDrivers()
-                : EnumSet.range(Check.TRANSFER, Check.ATTACHMENT);
+        if (symptom.isEmpty()) {
+            return Check.ofDrivers();
+        }
+        Set<Check> checks = EnumSet.of(symptom.get().check());
+        if (runsCommands()) {
+            checks.addAll(List.of(Check.TRANSFER, Check.VIEW, Check.ATTACHMENT));
+        }
+        if (makesEveryCall()) {
+            checks.addAll(List.of(Check.MEMORY, Check.LAYOUT));
+        }
+        return checks;
+    }
+
+    /** A crash in another stage can depend on the siblings only of an image before it. */
+    boolean hasSiblings(Case subject) {
+        return subject.steps().isEmpty()
+                && (subject.images().size() > 1
+                        || symptom.map(one -> one.check() == Check.MEMORY).orElse(true));
     }
 
     /** Whether a lack of memory is the very fault, and no reason to give up. */

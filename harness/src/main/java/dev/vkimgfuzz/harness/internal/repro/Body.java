@@ -1,37 +1,112 @@
 package dev.vkimgfuzz.harness.internal.repro;
 
-/** The statements of one C function. */
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The statements of one C function or block. It prints only those that the program's claims need. */
 final class Body {
-    private final StringBuilder text = new StringBuilder();
-
-    void add(Code statement) {
-        text.append(Code.INDENT).append(statement.text(Code.INDENT)).append(";\n");
+    enum Role {
+        /** Needed if a later statement mentions what it defines. */
+        DEFINITION,
+        /** Like a definition, but it calls the driver. */
+        QUESTION,
+        /** Needed if a claim follows. */
+        ACTION,
+        CLAIM,
+        /** Needed if anything under it is. */
+        HEADING
     }
 
-    void call(String function, Object... arguments) {
-        add(Code.call(function, arguments));
-    }
+    /** What the statements that are already printed need. Printing goes backwards. */
+    static final class Demand {
+        final Set<String> words = new HashSet<>();
+        private final boolean questions;
+        private boolean actions;
 
-    /** Starts a paragraph. */
-    void gap() {
-        if (!isEmpty() && !text.substring(text.length() - 2).equals("\n\n")) {
-            text.append('\n');
+        /** With these, all actions and all questions are printed. */
+        Demand(boolean actions, boolean questions) {
+            this.actions = actions;
+            this.questions = questions;
         }
     }
 
-    void heading(String comment) {
-        gap();
-        text.append(Code.INDENT)
-                .append("/* ")
-                .append(String.join("\n" + Code.INDENT + " * ", Inert.commentLines(comment)))
-                .append(" */\n");
+    /** The text of a statement, which may hang on what follows it, and on what its block holds. */
+    @FunctionalInterface
+    interface Text {
+        String of(String indent, Set<String> laterWords, String block);
     }
 
-    boolean isEmpty() {
-        return text.isEmpty();
+    private record Statement(Role role, Set<String> defines, Body block, Text text) {}
+
+    private final List<Statement> statements = new ArrayList<>();
+
+    void add(Role role, Set<String> defines, Body block, Text text) {
+        statements.add(new Statement(role, defines, block, text));
     }
 
-    String function(String signature) {
-        return signature + " {\n" + text.toString().stripTrailing() + "\n}\n";
+    void add(Role role, Set<String> defines, Code statement) {
+        add(role, defines, new Body(), (indent, later, block) -> statement.statement(indent));
+    }
+
+    void action(Code statement) {
+        add(Role.ACTION, Set.of(), statement);
+    }
+
+    void call(String function, Object... arguments) {
+        action(Code.call(function, arguments));
+    }
+
+    /** An {@code if} or a loop, which is left out if all in it is. */
+    void block(String head, Body body) {
+        add(
+                Role.DEFINITION,
+                Set.of(),
+                body,
+                (indent, later, block) -> block.lines().count() == 1
+                        ? Code.wrapped(indent + head) + block
+                        : Code.wrapped(indent + head + " {") + block + indent + "}\n");
+    }
+
+    /** Starts a paragraph. */
+    void heading(String text) {
+        add(Role.HEADING, Set.of(), new Body(), (indent, later, block) -> "\n" + commented(indent, text));
+    }
+
+    void comment(String text) {
+        add(Role.ACTION, Set.of(), new Body(), (indent, later, block) -> commented(indent, text));
+    }
+
+    private static String commented(String indent, String text) {
+        return indent + "/* " + String.join("\n" + indent + " * ", Inert.commentLines(text)) + " */\n";
+    }
+
+    String print(String indent, Demand demand) {
+        Deque<String> printed = new ArrayDeque<>();
+        boolean underHeading = false;
+        for (int i = statements.size() - 1; i >= 0; i--) {
+            Statement one = statements.get(i);
+            String block = one.block.print(indent + Code.INDENT, demand);
+            boolean used = !block.isEmpty() || !Collections.disjoint(demand.words, one.defines);
+            boolean needed = switch (one.role) {
+                case DEFINITION -> used;
+                case QUESTION -> used || demand.questions;
+                case ACTION -> demand.actions;
+                case CLAIM -> true;
+                case HEADING -> underHeading;
+            };
+            if (needed) {
+                String text = one.text.of(indent, demand.words, block);
+                printed.addFirst(text);
+                demand.words.addAll(Library.wordsOf(text));
+                demand.actions |= one.role == Role.CLAIM;
+                underHeading = one.role != Role.HEADING;
+            }
+        }
+        return String.join("", printed);
     }
 }

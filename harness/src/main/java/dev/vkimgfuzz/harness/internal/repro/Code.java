@@ -2,32 +2,22 @@ package dev.vkimgfuzz.harness.internal.repro;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.vkimgfuzz.oracles.model.Flags;
-import dev.vkimgfuzz.oracles.model.VkEnum;
+import dev.vkimgfuzz.oracles.internal.formula.Num;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A C expression: on one line if it fits, otherwise with a line for each of its parts. */
 record Code(String head, List<Code> parts, String tail) {
     static final int WIDTH = 120;
     static final String INDENT = "    ";
+    private static final Pattern STRING = Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"");
 
-    /** Code from a string, a number, or a constant or mask of the model. */
+    /** Code from itself, a {@link Num}, or anything whose text is C. */
     static Code of(Object value) {
-        if (value instanceof Code code) {
-            return code;
-        }
-        String text = value.toString();
-        if (value instanceof VkEnum constant) {
-            text = constant.vk().full();
-        } else if (value instanceof Flags<?> flags) {
-            text = flags.isEmpty()
-                    ? "0"
-                    : flags.list().stream().map(flag -> flag.vk().full()).collect(joining(" | "));
-        } else if (value instanceof Long number && (number < 0 || number > Integer.MAX_VALUE)) {
-            text = Long.toUnsignedString(number) + "u";
-        }
-        return new Code(text, List.of(), "");
+        return value instanceof Code code
+                ? code
+                : new Code(value instanceof Num number ? number.code() : value.toString(), List.of(), "");
     }
 
     static Code call(String function, Object... arguments) {
@@ -38,9 +28,45 @@ record Code(String head, List<Code> parts, String tail) {
         return new Code("{", values.stream().map(Code::of).toList(), "}");
     }
 
-    /** An array literal. C has no empty one. */
+    /** An array literal, which must not be empty. */
     static Code array(String type, List<?> values) {
-        return values.isEmpty() ? of("(" + type + "[1]){0}") : braces(values).after("(" + type + "[])");
+        return braces(values).after("(" + type + "[])");
+    }
+
+    /** Ends each line of {@code text}, and breaks the long ones: after an operator or a comma, or else within a string. */
+    static String wrapped(String text) {
+        StringBuilder all = new StringBuilder();
+        for (String line : text.split("\n", -1)) {
+            String indent = " ".repeat(line.length() - line.stripLeading().length()) + INDENT;
+            String rest = line;
+            for (int at = breakIn(rest); at > 2 * indent.length(); at = breakIn(rest)) {
+                boolean inString =
+                        STRING.matcher(rest.substring(0, at)).replaceAll("").contains("\"");
+                all.append(inString ? rest.substring(0, at + 1) + "\"" : rest.substring(0, at))
+                        .append('\n');
+                rest = indent + (inString ? "\"" : "") + rest.substring(at + 1);
+            }
+            all.append(rest).append('\n');
+        }
+        return all.toString();
+    }
+
+    /** The space to break at; -1 if the line fits. */
+    private static int breakIn(String line) {
+        if (line.length() <= WIDTH) {
+            return -1;
+        }
+        int between = Stream.of("|| ", "&& ", ", ")
+                .mapToInt(end -> line.lastIndexOf(end, WIDTH - 4) + end.length() - 1)
+                .filter(at -> at > WIDTH / 2)
+                .findFirst()
+                .orElse(-1);
+        return between > 0 ? between : line.lastIndexOf(' ', WIDTH - 2);
+    }
+
+    /** This code as lines of a function. */
+    String statement(String indent) {
+        return wrapped(indent + text(indent) + ";");
     }
 
     Code after(String prefix) {
@@ -58,7 +84,7 @@ record Code(String head, List<Code> parts, String tail) {
             return line;
         }
         Code last = parts.get(parts.size() - 1);
-        if (tail.equals(")")) {
+        if (tail.startsWith(")")) {
             return filled(indent);
         }
         if (parts.size() == 1 && last.head.equals("{")) {

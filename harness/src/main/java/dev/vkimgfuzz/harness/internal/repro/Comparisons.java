@@ -3,14 +3,14 @@ package dev.vkimgfuzz.harness.internal.repro;
 import static java.util.stream.Collectors.joining;
 
 import dev.vkimgfuzz.harness.internal.plan.HostBuffer;
-import dev.vkimgfuzz.harness.internal.plan.Plan;
+import dev.vkimgfuzz.oracles.internal.formula.Num;
 import dev.vkimgfuzz.oracles.internal.texels.Encoding;
 import dev.vkimgfuzz.oracles.internal.texels.Expected;
 import dev.vkimgfuzz.oracles.internal.texels.Field;
 import dev.vkimgfuzz.oracles.internal.texels.Place;
 import dev.vkimgfuzz.oracles.internal.texels.Texels;
-import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Format;
+import dev.vkimgfuzz.oracles.model.Offset;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -28,25 +28,17 @@ final class Comparisons {
         this.data = data;
     }
 
-    /** Checks the buffers that prove a layout, or else all others. */
-    void write(Plan plan, boolean provingLayout) {
-        for (int i = 0; i < plan.buffers().size(); i++) {
-            HostBuffer buffer = plan.buffers().get(i);
-            if (buffer.provesLayout() == provingLayout) {
-                for (Expected expected : buffer.expected()) {
-                    write("&" + Values.buffer(i), buffer, expected);
-                }
-            }
-        }
+    void write(Num address, int index, HostBuffer buffer) {
+        buffer.expected().forEach(expected -> write(address.code(), index, buffer, expected));
     }
 
-    private void write(String name, HostBuffer buffer, Expected expected) {
+    private void write(String name, int index, HostBuffer buffer, Expected expected) {
         if (expected instanceof Expected.Box box) {
             box(name, box, buffer.provesLayout() ? "by the address formula, " : "");
         } else if (expected instanceof Expected.Twin twin) {
             twin(name, twin);
         } else {
-            untouched(name, ((Expected.Untouched) expected).written(), buffer.size());
+            untouched(name, index, ((Expected.Untouched) expected).written(), buffer.size());
         }
     }
 
@@ -65,12 +57,14 @@ final class Comparisons {
             return;
         }
         int size = texels.format().blockSize();
-        Struct all = shape(box, prefix, known.toString()).set("expected", data.bytes("texels", texels.bytes(), size));
+        List<Code> all = shape(box, prefix, known.toString());
+        all.add(member("expected", data.bytes("texels", texels.bytes(), size)));
         if (!bases.isEmpty()) {
-            all.set("highest", data.bytes("texels", texels.highBytes(), size))
-                    .set("formats", Code.braces(bases.stream().map(this::fields).toList()));
+            all.add(member("highest", data.bytes("texels", texels.highBytes(), size)));
+            all.add(member(
+                    "formats", Code.braces(bases.stream().map(this::fields).toList())));
         }
-        body.call("expect_texels", buffer, all.pointer());
+        body.call("expect_texels", buffer, Code.braces(all).after("&(Texels)"));
     }
 
     private String fields(Format format) {
@@ -89,22 +83,27 @@ final class Comparisons {
         return data.table("const Field", "fields", rows);
     }
 
-    private static Struct shape(Expected.Box box, String prefix, String known) {
+    private static List<Code> shape(Expected.Box box, String prefix, String known) {
         Texels texels = box.texels();
         Place place = box.place();
         String legend =
                 place.kind() == Place.Kind.SIZE ? " (RGBA: width, height, depth or layers, levels or samples)" : "";
-        return new Struct("Texels")
-                .set("name", Inert.string(prefix + place.subject() + legend))
-                .set("zName", Inert.string(place.volume() ? "slice" : "layer"))
-                .setUnlessZero("origin", Values.of(place.origin()))
-                .set("extent", Values.of(new Extent(texels.width(), texels.height(), texels.slices())))
-                .set("samples", texels.samples())
-                .set("texelBytes", texels.format().blockSize())
-                .setUnlessZero("offset", box.offset())
-                .set("rowPitch", box.rowPitch())
-                .set("slicePitch", box.slicePitch())
-                .set("known", letters(known));
+        Offset origin = place.origin();
+        return new ArrayList<>(List.of(
+                member("name", Inert.string(prefix + place.subject() + legend)),
+                member("zName", Inert.string(place.volume() ? "slice" : "layer")),
+                member("origin", Code.braces(List.of(origin.x(), origin.y(), origin.z()))),
+                member("extent", Code.braces(List.of(texels.width(), texels.height(), texels.slices()))),
+                member("samples", texels.samples()),
+                member("texelBytes", texels.format().blockSize()),
+                member("offset", box.offset()),
+                member("rowPitch", box.rowPitch()),
+                member("slicePitch", box.slicePitch()),
+                member("known", letters(known))));
+    }
+
+    private static Code member(String name, Object value) {
+        return Code.of(value).after("." + name + " = ");
     }
 
     private static String letters(String known) {
@@ -123,21 +122,22 @@ final class Comparisons {
         body.call(
                 "expect_like_twin",
                 buffer,
-                shape(twin.shape(), "", known).pointer(),
-                new Struct("Twin")
-                        .set(
-                                "swizzle",
-                                Code.braces(IntStream.range(0, 4)
-                                        .mapToObj(twin.components()::source)
-                                        .toList()))
-                        .set("offset", twin.twinOffset())
-                        .set("width", twin.twinWidth())
-                        .set("rows", data.numbers("twin_rows", twin.twinRows()))
-                        .set("tolerance", Expected.Twin.TOLERANCE)
-                        .pointer());
+                Code.braces(shape(twin.shape(), "", known)).after("&(Texels)"),
+                Code.braces(List.of(
+                                member(
+                                        "swizzle",
+                                        Code.braces(IntStream.range(0, 4)
+                                                .mapToObj(i ->
+                                                        Num.of(twin.components().source(i)))
+                                                .toList())),
+                                member("offset", twin.twinOffset()),
+                                member("width", twin.twinWidth()),
+                                member("rows", data.numbers("twin_rows", twin.twinRows())),
+                                member("tolerance", Expected.Twin.TOLERANCE)))
+                        .after("&(Twin)"));
     }
 
-    private void untouched(String buffer, BitSet written, int size) {
+    private void untouched(String buffer, int index, BitSet written, int size) {
         List<Integer> bounds = new ArrayList<>();
         for (int from = written.nextClearBit(0); from < size; ) {
             int next = written.nextSetBit(from);
@@ -145,7 +145,7 @@ final class Comparisons {
             from = next < 0 ? size : written.nextClearBit(next);
         }
         if (!bounds.isEmpty()) {
-            body.call("expect_untouched", buffer, data.numbers("gaps", bounds), bounds.size());
+            body.call("expect_untouched", buffer, index, data.numbers("gaps", bounds), bounds.size());
         }
     }
 }

@@ -2,21 +2,22 @@ package dev.vkimgfuzz.harness.internal.repro;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.vkimgfuzz.harness.internal.vulkan.Natives;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** The static arrays of a program. Equal ones are defined once. Each method returns the array's name. */
+/** The static arrays and small functions of a program. Equal ones are defined once. Each method returns the name. */
 final class Data {
     private static final int BYTES_PER_LINE = 16;
 
     private final Map<String, String> names = new HashMap<>();
     private final Map<String, Integer> counts = new HashMap<>();
-    private final StringBuilder text = new StringBuilder();
+    private final Map<String, String> definitions = new LinkedHashMap<>();
 
     /** Little-endian words, as wide as divides {@code unit}, so that a texel reads as it is printed. */
     String bytes(String stem, byte[] bytes, int unit) {
@@ -44,13 +45,16 @@ final class Data {
                 inLines(numbers.stream().map(Object::toString).toList()));
     }
 
-    String shader(String glsl, Function<String, int[]> compiler) {
-        // The compiler goes through LWJGL, which a replay in this process may need later.
-        Natives.load();
+    String string(String name, String text) {
+        definitions.put(name, Code.wrapped("static const char %s[] = %s;".formatted(name, Inert.string(text))) + "\n");
+        return name;
+    }
+
+    String shader(String glsl, int[] spirv) {
         String source = glsl.lines()
                 .map(line -> (" * " + Inert.comment(line)).stripTrailing())
                 .collect(joining("\n", "/*\n", "\n */\n"));
-        List<String> words = IntStream.of(compiler.apply(glsl))
+        List<String> words = IntStream.of(spirv)
                 .mapToObj(word -> "0x" + Integer.toHexString(word))
                 .toList();
         return define(source, "const uint32_t", "shader", inLines(words));
@@ -67,15 +71,30 @@ final class Data {
         return lines + "\n}";
     }
 
+    String function(String stem, String parameters, String body) {
+        return define(
+                stem,
+                parameters + body,
+                name -> Code.wrapped("static void " + name + "(" + parameters + ") {") + body + "}\n");
+    }
+
     private String define(String comment, String type, String stem, String value) {
-        return names.computeIfAbsent(type + value, unused -> {
+        return define(stem, type + value, name -> comment + "static %s %s[] = %s;\n".formatted(type, name, value));
+    }
+
+    private String define(String stem, String content, Function<String, String> definition) {
+        return names.computeIfAbsent(content, unused -> {
             String name = stem + (counts.merge(stem, 1, Integer::sum) - 1);
-            text.append(comment).append("static %s %s[] = %s;\n\n".formatted(type, name, value));
+            definitions.put(name, definition.apply(name) + "\n");
             return name;
         });
     }
 
-    String text() {
-        return text.toString();
+    /** The definitions of those among {@code words}. */
+    String text(Set<String> words) {
+        return definitions.keySet().stream()
+                .filter(words::contains)
+                .map(definitions::get)
+                .collect(joining());
     }
 }

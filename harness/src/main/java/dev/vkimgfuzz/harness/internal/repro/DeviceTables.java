@@ -1,12 +1,14 @@
 package dev.vkimgfuzz.harness.internal.repro;
 
 import dev.vkimgfuzz.harness.internal.plan.FeatureStruct;
+import dev.vkimgfuzz.oracles.internal.formula.Num;
 import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.profile.Extension;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -20,13 +22,11 @@ final class DeviceTables {
         List<String> extensions = new ArrayList<>();
         for (Extension extension : Extension.values()) {
             if (profile.has(extension)) {
-                extensions.add(
-                        row(extension.label(), extension::isCoreIn).value().line());
+                extensions.add(row(extension.label(), extension::isCoreIn, ""));
             }
         }
         if (profile.has(Extension.EXTERNAL_MEMORY_SCREEN_BUFFER)) {
-            extensions.add(
-                    row("VK_EXT_queue_family_foreign", version -> false).value().line());
+            extensions.add(row("VK_EXT_queue_family_foreign", version -> false, ""));
         }
         return Map.of(
                 "extensionRows", extensions,
@@ -38,24 +38,23 @@ final class DeviceTables {
     }
 
     private static String row(Feature feature) {
-        for (FeatureStruct struct : FeatureStruct.ALL) {
-            Integer position = struct.members().get(feature);
-            if (position != null) {
-                Struct row = row(feature.label(), version -> struct.isDefined(version, Set.of()))
-                        .set("sType", struct.sType())
-                        .setUnlessZero("position", position);
-                struct.extension().ifPresent(extension -> row.set("extension", Inert.string(extension.label())));
-                return row.value().line();
-            }
+        FeatureStruct struct = FeatureStruct.with(feature);
+        Num sType = struct.type().sType();
+        if (sType == null) {
+            return "CORE(" + feature.label() + ")";
         }
-        return "CORE(" + feature.label() + ")";
+        int position = (struct.offsetOf(feature) - struct.type().member(2).offset()) / Integer.BYTES;
+        return row(
+                feature.label(),
+                version -> struct.isDefined(version, Set.of()),
+                ", .sType = " + sType.value() + ", .position = " + position
+                        + struct.extension()
+                                .map(extension -> ", .extension = " + Inert.string(extension.label()))
+                                .orElse(""));
     }
 
-    private static Struct row(String name, IntPredicate isCoreIn) {
-        return Struct.plain()
-                .set("name", Inert.string(name))
-                .setUnlessZero(
-                        "core",
-                        IntStream.rangeClosed(1, 9).filter(isCoreIn).findFirst().orElse(0));
+    private static String row(String name, IntPredicate isCoreIn, String more) {
+        OptionalInt core = IntStream.rangeClosed(1, 9).filter(isCoreIn).findFirst();
+        return "{.name = " + Inert.string(name) + (core.isPresent() ? ", .core = " + core.getAsInt() : "") + more + "}";
     }
 }

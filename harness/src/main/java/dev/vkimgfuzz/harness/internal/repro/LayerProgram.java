@@ -1,21 +1,16 @@
 package dev.vkimgfuzz.harness.internal.repro;
 
-import dev.vkimgfuzz.harness.internal.plan.Command;
-import dev.vkimgfuzz.harness.internal.plan.DryPlanner;
+import dev.vkimgfuzz.harness.internal.plan.DryRun;
 import dev.vkimgfuzz.harness.internal.plan.FirstInvalid;
-import dev.vkimgfuzz.harness.internal.plan.Plan;
+import dev.vkimgfuzz.harness.internal.plan.Machine;
 import dev.vkimgfuzz.oracles.internal.rules.Rules;
-import dev.vkimgfuzz.oracles.model.Binding;
 import dev.vkimgfuzz.oracles.model.Case;
-import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.validity.Judgement;
 import dev.vkimgfuzz.oracles.validity.Validity;
 import dev.vkimgfuzz.oracles.validity.Violation;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Writes a case's own calls for the validation layer, up to the first that the oracle finds invalid. */
@@ -28,8 +23,17 @@ final class LayerProgram {
         Optional<Violation> first = invalid.violations().stream().findFirst();
         String path = first.map(Violation::path).orElse("");
         Case subject = invalid.through();
-        Plan plan = DryPlanner.plan(subject, invalid.exists())
-                .orElseThrow(() -> new IllegalArgumentException("it needs more memory than a case may take"));
+        Body main = program.start(List.of(subject));
+        int supported = subject.images().size() - (path.startsWith("images") ? 1 : 0);
+        Needs.write(
+                program,
+                "check_support",
+                subject,
+                supported,
+                program.profile.without(subject.disabledFeatures()),
+                main);
+        CasePrinter printer = new CasePrinter(program, subject, Aim.CALLS_ONLY, main);
+        DryRun run = new DryRun(subject, invalid.exists(), printer, printer.facts());
         program.set("layer", true);
         program.set(
                 "brokenRules",
@@ -38,48 +42,24 @@ final class LayerProgram {
                         .distinct()
                         .map(Inert::string)
                         .toList());
-        boolean provokes = DryPlanner.provokes(subject, invalid.exists());
         program.set(
                 "provoked",
-                provokes
-                        ? DryPlanner.PROVOKED.stream()
-                                .sorted()
-                                .map(Inert::string)
-                                .toList()
+                run.provokes()
+                        ? DryRun.PROVOKED.stream().sorted().map(Inert::string).toList()
                         : List.of());
-        program.reserve(plan);
-        Body main = program.start(List.of(subject));
-        program.outline("check_support", Needs.of(subject, program.profile.without(subject.disabledFeatures())), main);
-        Consumer<String> announce =
-                call -> first.filter(violation -> path.startsWith(call)).ifPresent(violation -> {
-                    main.heading(path + " breaks " + violation.vuid() + ": " + violation.message());
-                    if (!call.startsWith("steps") || provokes) {
-                        main.add(Code.of("at_last_call = true"));
-                    }
-                });
-        for (int i = 0; i < subject.images().size(); i++) {
-            announce.accept("images[" + i + "]");
-            Creation.image(main, i, subject.images().get(i), !path.startsWith("images[" + i + "]"));
-        }
-        bind(main, subject);
-        for (int i = 0; i < subject.views().size(); i++) {
-            announce.accept("views[" + i + "]");
-            Creation.view(main, i, subject.views().get(i), false);
-        }
-        Creation.buffers(main, program.data, plan);
-        Calls calls = new Calls(plan, program.data);
-        int step = 0;
-        for (Command command : plan.commands()) {
-            if (step < subject.steps().size()
-                    && Calls.carries(command, subject.steps().get(step))) {
-                main.heading(Calls.title(step, subject.steps().get(step)));
-                announce.accept("steps[" + step++ + "]");
+        printer.announceTo((part, index) -> {
+            if (path.startsWith(part.name().toLowerCase(Locale.ROOT) + "s[" + index + "]")) {
+                main.comment(path + " breaks " + first.orElseThrow().vuid() + ": "
+                        + first.orElseThrow().message());
+                if (part != Machine.Part.STEP || run.provokes()) {
+                    main.action(Code.of("at_last_call = true"));
+                }
             }
-            calls.write(main, command);
-        }
-        main.gap();
-        main.call("conclude");
-        program.define(Program.MAIN, main);
+        });
+        run.run(() -> main.call("submit_and_wait")).ifPresent(why -> {
+            throw new IllegalArgumentException(why);
+        });
+        program.defineMain(main, Aim.CALLS_ONLY, "conclude()");
     }
 
     private static Stream<String> numbersOf(String vuid) {
@@ -87,21 +67,5 @@ final class LayerProgram {
                 .mapToObj(Rules.all()::get)
                 .flatMap(rule -> Stream.concat(Stream.of(rule.vuid()), rule.aliases().stream()));
         return Stream.concat(Stream.of(vuid), others);
-    }
-
-    private static void bind(Body main, Case subject) {
-        Set<Integer> needed = new TreeSet<>();
-        subject.views().forEach(view -> needed.add(view.image()));
-        subject.steps().forEach(step -> needed.addAll(step.images()));
-        for (int index : needed) {
-            Image image = subject.images().get(index);
-            if (Creation.isBindable(image)) {
-                Creation.requirements(main, index, image);
-                Creation.bind(main, index, image);
-                main.call("bound", Values.image(index));
-            } else if (image.binding() != Binding.UNBOUND && !image.isSparse()) {
-                throw new IllegalArgumentException("an image with an external format cannot be given memory");
-            }
-        }
     }
 }

@@ -26,20 +26,7 @@ import java.util.stream.Stream;
  */
 final class Library {
     /** Each file uses only what stands before it. */
-    private static final List<String> FILES = List.of(
-            "newer",
-            "status",
-            "device",
-            "needs",
-            "objects",
-            "commands",
-            "requirements",
-            "layouts",
-            "support",
-            "created",
-            "texels",
-            "shaders",
-            "passes");
+    private static final List<String> FILES = List.of("status", "device", "memory", "commands", "texels");
 
     /** Comments and strings are matched so that their words do not count. */
     private static final Pattern TOKEN =
@@ -73,11 +60,11 @@ final class Library {
                     .map(piece -> piece.template.execute(context).strip() + "\n")
                     .collect(joining("\n"));
         } while (words.addAll(wordsOf(helpers)));
-        all.putAll(Map.of("helpers", helpers, "code", code.strip()));
+        all.putAll(Map.of("helpers", Definitions.of(words) + helpers, "code", code.strip()));
         return PROGRAM.execute(context);
     }
 
-    private static Set<String> wordsOf(String code) {
+    static Set<String> wordsOf(String code) {
         return TOKEN.matcher(code)
                 .results()
                 .map(token -> token.group(1))

@@ -1,12 +1,12 @@
 package dev.vkimgfuzz.harness.internal.repro;
 
-import dev.vkimgfuzz.harness.internal.plan.Command;
-import dev.vkimgfuzz.harness.internal.plan.Plan;
+import dev.vkimgfuzz.harness.internal.plan.DeviceQueries;
+import dev.vkimgfuzz.harness.internal.plan.LimitQueries;
+import dev.vkimgfuzz.oracles.internal.formula.Num;
+import dev.vkimgfuzz.oracles.internal.support.FormatAnswer;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Format;
-import dev.vkimgfuzz.oracles.model.ShaderAccess;
-import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.Swizzle;
 import dev.vkimgfuzz.oracles.model.Tiling;
 import dev.vkimgfuzz.oracles.model.View;
@@ -17,78 +17,71 @@ import dev.vkimgfuzz.oracles.profile.FormatSupport;
 import dev.vkimgfuzz.oracles.profile.Limit;
 import dev.vkimgfuzz.oracles.validity.Judgement;
 import dev.vkimgfuzz.oracles.validity.Validity;
-import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Finds what a case needs of a device, by taking from the profile all that the oracle's judgement does not depend on.
  * The program checks what is left.
  */
 final class Needs {
-    /** A limit as C reads it, and the value that every device with the feature has. */
-    private record Reading(Limit limit, String expression, long guaranteed) {}
+    private static final String LACKS = "the device lacks ";
 
-    private static final List<Reading> READINGS = List.of(
-            ofProperties(Limit.MAX_FRAMEBUFFER_WIDTH, 4096),
-            ofProperties(Limit.MAX_FRAMEBUFFER_HEIGHT, 4096),
-            ofProperties(Limit.MAX_FRAMEBUFFER_LAYERS, 256),
-            ofProperties(Limit.SPARSE_ADDRESS_SPACE_SIZE, 1L << 31),
-            new Reading(Limit.QUEUE_FAMILY_COUNT, "family_count", 1),
-            new Reading(Limit.MAX_MULTIVIEW_VIEW_COUNT, "property(1000053002, 0)", 6),
-            new Reading(Limit.BLOCK_TEXEL_VIEW_COMPATIBLE_MULTIPLE_LAYERS, "property(1000545001, 0)", 0));
+    /** The limits that a case may need more of, with the value that every device with the feature has. */
+    private static final Map<Limit, Long> GUARANTEED = new EnumMap<>(Map.of(
+            Limit.MAX_FRAMEBUFFER_WIDTH, 4096L,
+            Limit.MAX_FRAMEBUFFER_HEIGHT, 4096L,
+            Limit.MAX_FRAMEBUFFER_LAYERS, 256L,
+            Limit.SPARSE_ADDRESS_SPACE_SIZE, 1L << 31,
+            Limit.QUEUE_FAMILY_COUNT, 1L,
+            Limit.MAX_MULTIVIEW_VIEW_COUNT, 6L,
+            Limit.BLOCK_TEXEL_VIEW_COMPATIBLE_MULTIPLE_LAYERS, 0L));
 
     private final Case subject;
     private final Judgement judgement;
-    private final Body body;
+    private final QuestionPrinter out;
     private DeviceProfile least;
 
-    private Needs(Case subject, DeviceProfile profile, Body body) {
+    private Needs(Case subject, DeviceProfile profile, QuestionPrinter out) {
         this.subject = subject;
-        this.body = body;
+        this.out = out;
         judgement = Validity.judge(subject, profile);
         least = profile;
     }
 
-    private static Reading ofProperties(Limit limit, long guaranteed) {
-        return new Reading(limit, "properties.limits." + limit.label(), guaranteed);
-    }
-
-    /** {@code profile} is without the case's disabled features. */
-    static Body of(Case subject, DeviceProfile profile) {
+    /**
+     * Defines a function that skips on a device which lacks something, and has {@code caller} call it.
+     *
+     * @param images how many of the case's images the device must support
+     * @param profile without the case's disabled features
+     */
+    static void write(Program program, String name, Case subject, int images, DeviceProfile profile, Body caller) {
         Body body = new Body();
-        Needs needs = new Needs(subject, profile, body);
+        QuestionPrinter out = new QuestionPrinter(program, profile, Aim.CALLS_ONLY, body);
+        Needs needs = new Needs(subject, profile, out);
         needs.api();
-        READINGS.forEach(needs::limit);
+        GUARANTEED.forEach(needs::limit);
         needs.formats();
-        if (profile.limits().getOrDefault(Limit.DEPTH_STENCIL_SWIZZLE_ONE_SUPPORT, 0L) != 0
+        Limit one = Limit.DEPTH_STENCIL_SWIZZLE_ONE_SUPPORT;
+        if (profile.limits().getOrDefault(one, 0L) != 0
                 && subject.views().stream().anyMatch(Needs::swizzlesDepthOrStencilToOne)) {
             body.call("need", Inert.string(Feature.MAINTENANCE_5.label()));
-            body.call("NEED", "property(1000470001, 2) /* depthStencilSwizzleOneSupport */");
+            out.need(LimitQueries.read(out, one).ne(0), LACKS, one.label());
         }
-        return body;
-    }
-
-    /** All that {@code plan} does, its helpers included, as a case that the oracle can judge. */
-    static Case caseOf(Plan plan) {
-        List<Step> steps = new ArrayList<>();
-        for (Command command : plan.commands()) {
-            if (command instanceof Command.Transfer transfer) {
-                steps.add(transfer.step());
-            } else if (command instanceof Command.Pass pass) {
-                steps.add(pass.step());
-            } else if (command instanceof Command.Dispatch dispatch) {
-                steps.add(new ShaderAccess(dispatch.shader().op(), dispatch.view()));
-            }
+        for (int i = 0; i < images; i++) {
+            out.need(
+                    new DeviceQueries(out).offerFor(subject.images().get(i)).isSupported(),
+                    "the device does not support ",
+                    "image" + i);
         }
-        return Case.of(plan.images(), plan.views(), steps);
+        program.define("static void " + name + "(void)", body, Aim.CALLS_ONLY);
+        caller.call(name);
     }
 
     private static boolean swizzlesDepthOrStencilToOne(View view) {
@@ -118,38 +111,37 @@ final class Needs {
             }
         }
         if (least.minorVersion() > 1) {
-            body.call("NEED", "minor_version >= " + least.minorVersion());
+            out.need(out.hasVersion(least.minorVersion()), LACKS, "Vulkan 1." + least.minorVersion());
         }
         for (Feature feature : least.features()) {
             if (!reduce(least.without(Set.of(feature)))) {
-                body.call("need", Inert.string(feature.label()));
+                out.body.call("need", Inert.string(feature.label()));
             }
         }
         for (Extension extension : least.extensions()) {
             Set<Extension> rest = new HashSet<>(least.extensions());
             rest.remove(extension);
             if (!reduce(least.withExtensions(rest))) {
-                body.call("need", Inert.string(extension.label()));
+                out.body.call("need", Inert.string(extension.label()));
             }
         }
     }
 
-    private void limit(Reading reading) {
-        long enough = least.limits().getOrDefault(reading.limit, 0L);
-        long tooLow = reading.guaranteed;
-        if (enough <= tooLow || keeps(with(reading.limit, tooLow))) {
+    private void limit(Limit limit, long guaranteed) {
+        long enough = least.limits().getOrDefault(limit, 0L);
+        long tooLow = guaranteed;
+        if (enough <= tooLow || keeps(with(limit, tooLow))) {
             return;
         }
         while (enough - tooLow > 1) {
             long middle = (enough + tooLow) >>> 1;
-            if (keeps(with(reading.limit, middle))) {
+            if (keeps(with(limit, middle))) {
                 enough = middle;
             } else {
                 tooLow = middle;
             }
         }
-        String name = reading.expression.startsWith("property(") ? " /* " + reading.limit.label() + " */" : "";
-        body.call("NEED", reading.expression + name + " >= " + Code.of(enough).line());
+        out.need(LimitQueries.read(out, limit).lt(Num.of(enough)).not(), LACKS, "a " + limit.label() + " of " + enough);
     }
 
     private DeviceProfile with(Limit limit, long value) {
@@ -185,25 +177,11 @@ final class Needs {
             }
         }
         if (needed != 0) {
-            body.call("NEED_FORMAT", format, tiling, namesOf(needed));
+            Num wanted = FormatAnswer.mask(needed);
+            out.need(
+                    new DeviceQueries(out).features(Num.of(format)).of(tiling).hasAll(wanted),
+                    LACKS,
+                    wanted.code() + " for " + format.label());
         }
-    }
-
-    /** A mask of format features in C. */
-    static String namesOf(long features) {
-        return features == 0
-                ? "0"
-                : Stream.of(FormatFeature.values())
-                        .filter(feature -> feature.in(features))
-                        .map(feature -> "VK_FORMAT_FEATURE_2_" + feature.name() + "_BIT" + suffixOf(feature))
-                        .collect(Collectors.joining(" | "));
-    }
-
-    private static String suffixOf(FormatFeature feature) {
-        return switch (feature) {
-            case FRAGMENT_DENSITY_MAP -> "_EXT";
-            case FRAGMENT_SHADING_RATE_ATTACHMENT -> "_KHR";
-            default -> "";
-        };
     }
 }

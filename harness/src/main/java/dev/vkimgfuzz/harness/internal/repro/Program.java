@@ -1,21 +1,24 @@
 package dev.vkimgfuzz.harness.internal.repro;
 
+import dev.vkimgfuzz.harness.internal.calls.Registry;
+import dev.vkimgfuzz.harness.internal.calls.Type;
+import dev.vkimgfuzz.harness.internal.plan.Backing;
 import dev.vkimgfuzz.harness.internal.plan.Budget;
-import dev.vkimgfuzz.harness.internal.plan.ComputeShader;
-import dev.vkimgfuzz.harness.internal.plan.Plan;
 import dev.vkimgfuzz.oracles.internal.texels.Content;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** A program as it is written: its data, its functions, and the values that the helpers' templates take. */
 final class Program {
-    static final String MAIN = "int main(int argc, char **argv)";
 
     final DeviceProfile profile;
     /** False if the device is taken to execute nothing. */
@@ -24,7 +27,7 @@ final class Program {
     final Data data = new Data();
     private final List<String> functions = new ArrayList<>();
     private final Map<String, Object> values = new HashMap<>();
-    private final Map<String, Integer> capacities = new HashMap<>();
+    private final Set<String> words = new HashSet<>();
 
     Program(DeviceProfile profile, boolean gpu) {
         this.profile = profile;
@@ -37,24 +40,15 @@ final class Program {
                 "judgesMemory",
                 false,
                 "guardBytes",
-                256,
+                Backing.GUARD_BYTES,
                 "poisonByte",
                 "0x" + HexFormat.of().toHexDigits(Content.POISON),
                 "mostBytes",
-                (Budget.BYTES >> 20) + " << 20",
-                "groupSize",
-                ComputeShader.GROUP_SIZE));
+                (Budget.BYTES >> 20) + " << 20"));
     }
 
     void set(String name, Object value) {
         values.put(name, value);
-    }
-
-    /** Makes the arrays of objects large enough for {@code plan}. */
-    void reserve(Plan plan) {
-        capacities.merge("imageCount", plan.images().size(), Math::max);
-        capacities.merge("viewCount", plan.views().size(), Math::max);
-        capacities.merge("bufferCount", plan.buffers().size(), Math::max);
     }
 
     /** Starts main() by opening the device for the first of {@code cases}. */
@@ -63,11 +57,12 @@ final class Program {
                 cases.stream().anyMatch(one -> !one.disabledFeatures().isEmpty());
         set("disables", disables);
         Body main = new Body();
-        if (disables) {
-            main.call("open_device", "argc", "argv", disabledIn(cases.get(0)));
-        } else {
-            main.call("open_device", "argc", "argv");
-        }
+        main.add(
+                Body.Role.CLAIM,
+                Set.of(),
+                disables
+                        ? Code.call("open_device", "argc", "argv", disabledIn(cases.get(0)))
+                        : Code.call("open_device", "argc", "argv"));
         return main;
     }
 
@@ -78,26 +73,47 @@ final class Program {
                 .after("/* without */ ");
     }
 
-    void define(String signature, Body body) {
-        functions.add(body.function(signature));
+    void define(String signature, Body body, Aim aim) {
+        define(signature, body, aim, "");
     }
 
-    /** Defines {@code body} as a function and has {@code caller} call it, unless it is empty. */
-    void outline(String name, Body body, Body caller) {
-        if (!body.isEmpty()) {
-            define("static void " + name + "(void)", body);
-            caller.call(name);
+    /** {@code end} is its last statement. */
+    void defineMain(Body body, Aim aim, String end) {
+        define("int main(int argc, char **argv)", body, aim, "\n" + Code.INDENT + end + ";\n");
+    }
+
+    private void define(String signature, Body body, Aim aim, String end) {
+        Body.Demand demand = new Body.Demand(aim.runsCommands(), aim.makesEveryCall());
+        functions.add(signature + " {\n" + body.print(Code.INDENT, demand) + end + "}\n");
+        words.addAll(demand.words);
+    }
+
+    /** For each type of object that the program creates, the command that destroys it. */
+    private Map<String, String> destroyers() {
+        Map<String, String> all = new TreeMap<>();
+        for (String word : words) {
+            if (word.startsWith("vkCreate")) {
+                Type creator = Registry.type(word);
+                all.put(
+                        creator.last().type(),
+                        Literals.nameOf(creator.destroyer().orElseThrow()));
+            }
         }
+        return all;
     }
 
     String text(List<String> heading) {
-        values.putAll(capacities);
+        set(
+                "destroyers",
+                destroyers().entrySet().stream()
+                        .map(one -> Map.of("type", one.getKey(), "command", one.getValue()))
+                        .toList());
         set(
                 "heading",
                 heading.stream()
                         .flatMap(line -> Inert.commentLines(line).stream())
                         .map(line -> (" " + line).stripTrailing())
                         .toList());
-        return Library.link(data.text() + String.join("\n", functions), values);
+        return Library.link(data.text(words) + String.join("\n", functions), values);
     }
 }

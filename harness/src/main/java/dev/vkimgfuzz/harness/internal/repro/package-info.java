@@ -1,7 +1,5 @@
-/**
- * Writes a case as a C program that needs only Vulkan. The classes here write the case itself, from the same plan that
- * the harness executes; the templates hold the helpers that it calls.
- */
+/** Writes a case as a C program that needs only Vulkan, by running its plan on a machine that prints. The templates hold
+ * what a worker has of its own: the device, memory, the command buffer and the comparison of texels. */
 @NullMarked
 package dev.vkimgfuzz.harness.internal.repro;
 

@@ -2,6 +2,8 @@ package dev.vkimgfuzz.harness.internal.session;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.vkimgfuzz.harness.internal.calls.Registry;
+import dev.vkimgfuzz.harness.internal.calls.Type;
 import dev.vkimgfuzz.harness.internal.protocol.SharedStatus;
 import dev.vkimgfuzz.harness.internal.worker.WorkerMain;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
@@ -28,6 +30,7 @@ final class DeathCause {
     private static final Pattern SIGNAL = Pattern.compile("^#\\s+(SIG[A-Z]+|EXCEPTION_\\w+)", Pattern.MULTILINE);
     private static final Pattern SANITIZER = Pattern.compile("(ERROR|WARNING): \\w+Sanitizer: ");
 
+    private static final Pattern BINDING = Pattern.compile("org\\.lwjgl\\.vulkan\\.\\w+\\.n?(vk\\w+)");
     private static final Pattern NOTICE = Pattern.compile("#|\\[thread |INFO: ");
 
     private DeathCause() {}
@@ -63,7 +66,7 @@ final class DeathCause {
         Matcher signal = SIGNAL.matcher(crashReport);
         String cause =
                 signal.find() ? signal.group(1) : status > 128 ? "signal " + (status - 128) : "exit status " + status;
-        String call = call(crashReport);
+        String call = call(crashReport, note);
         List<String> lines = new ArrayList<>();
         Optional<Assertion> assertion = Assertion.in(output);
         assertion.ifPresent(failed -> lines.add(failed.headline()));
@@ -72,7 +75,11 @@ final class DeathCause {
         return new Death(
                 Claim.CRASH,
                 join(lines.stream()) + (assertion.isPresent() ? "" : lastLines(output)),
-                DeathSignature.ofCrash(cause, call + "\n" + String.join("\n", Frames.reported(crashReport)), output),
+                DeathSignature.ofCrash(
+                        cause,
+                        (note.command().filter(DeathCause::isPromoted).isPresent() ? "" : call) + "\n"
+                                + String.join("\n", Frames.reported(crashReport)),
+                        output),
                 note);
     }
 
@@ -93,7 +100,7 @@ final class DeathCause {
         return new Death(
                 Claim.HANG,
                 String.format(Locale.ROOT, "no progress for %.1f s", waited.toMillis() / 1000.0)
-                        + call(crashReport)
+                        + call(crashReport, note)
                         + Frames.ofDriver(crashReport, "").stream()
                                 .map(frame -> "\n" + frame)
                                 .collect(joining()),
@@ -101,13 +108,25 @@ final class DeathCause {
     }
 
     /** The Vulkan call, if the thread was one of ours. */
-    private static String call(String crashReport) {
-        Matcher call =
-                Pattern.compile("org\\.lwjgl\\.vulkan\\.\\w+\\.n?(vk\\w+)").matcher(crashReport);
+    private static String call(String crashReport, SharedStatus note) {
         int stack = crashReport.indexOf("\nNative frames");
         int end = crashReport.indexOf("\nsiginfo");
-        boolean inCall = stack >= 0 && call.find(stack) && (end < 0 || call.start() < end);
-        return inCall ? " in " + call.group(1) : "";
+        String frames =
+                stack < 0 ? "" : crashReport.substring(stack, end < 0 ? crashReport.length() : Math.max(stack, end));
+        return note.command()
+                .filter(command -> frames.contains("org.lwjgl.system."))
+                .or(() -> BINDING.matcher(frames)
+                        .results()
+                        .map(found -> found.group(1))
+                        .findFirst())
+                .map(command -> " in " + command)
+                .orElse("");
+    }
+
+    /** Stored signatures name no command that became core after Vulkan 1.1. */
+    private static boolean isPromoted(String command) {
+        Type type = Registry.type(command);
+        return !type.isExported() && !type.aliases().isEmpty();
     }
 
     /** What the driver printed last, without the notices of the JVM and Jazzer. */

@@ -1,5 +1,6 @@
 package dev.vkimgfuzz.harness.internal.vulkan;
 
+import dev.vkimgfuzz.harness.internal.plan.Backing;
 import dev.vkimgfuzz.oracles.internal.layout.Bytes;
 
 /**
@@ -8,15 +9,10 @@ import dev.vkimgfuzz.oracles.internal.layout.Bytes;
  * @param margin what the guards keep clear of, as a buffer must not share a page with an optimal image; 0 for no guards
  */
 record Allocation(Block block, long offset, long size, long margin) {
-    static final int GUARD = 256;
-
-    long address() {
-        return block.mapped() + offset;
-    }
 
     /** The offset of the guard before it. */
     long before() {
-        return offset / margin * margin - GUARD;
+        return offset / margin * margin - Backing.GUARD_BYTES;
     }
 
     /** The offset of the guard after it. */

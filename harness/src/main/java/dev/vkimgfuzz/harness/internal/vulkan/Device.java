@@ -3,7 +3,6 @@ package dev.vkimgfuzz.harness.internal.vulkan;
 import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.VK10.VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT;
 import static org.lwjgl.vulkan.VK10.VK_COMMAND_POOL_CREATE_TRANSIENT_BIT;
-import static org.lwjgl.vulkan.VK10.VK_ERROR_EXTENSION_NOT_PRESENT;
 import static org.lwjgl.vulkan.VK10.VK_ERROR_FEATURE_NOT_PRESENT;
 import static org.lwjgl.vulkan.VK10.VK_MAKE_API_VERSION;
 import static org.lwjgl.vulkan.VK10.VK_QUEUE_COMPUTE_BIT;
@@ -21,9 +20,8 @@ import static org.lwjgl.vulkan.VK10.vkQueueSubmit;
 import static org.lwjgl.vulkan.VK10.vkQueueWaitIdle;
 import static org.lwjgl.vulkan.VK10.vkResetCommandPool;
 
+import dev.vkimgfuzz.harness.internal.plan.DeviceFacts;
 import dev.vkimgfuzz.oracles.model.Feature;
-import dev.vkimgfuzz.oracles.model.Image;
-import dev.vkimgfuzz.oracles.model.SharingMode;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.profile.Extension;
 import java.nio.IntBuffer;
@@ -32,7 +30,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
-import org.lwjgl.vulkan.VKCapabilitiesDevice;
 import org.lwjgl.vulkan.VkCommandBuffer;
 import org.lwjgl.vulkan.VkCommandBufferAllocateInfo;
 import org.lwjgl.vulkan.VkCommandBufferBeginInfo;
@@ -48,14 +45,15 @@ import org.lwjgl.vulkan.VkSubmitInfo;
 /** A VkDevice with one queue and one command buffer, and the memory and pipelines that cases share. */
 public final class Device implements AutoCloseable {
     final VkDevice handle;
-    final VKCapabilitiesDevice functions;
+    final Caller caller;
     final Memory memory;
-    final Descriptors descriptors;
-    final Pipelines pipelines;
+    final SharedObjects shared;
+    final int family;
+    private final DeviceFacts facts;
 
     private final Instance instance;
     private final DeviceProfile profile;
-    private final int family;
+
     private final VkQueue queue;
     private final long pool;
     private final VkCommandBuffer commands;
@@ -68,7 +66,7 @@ public final class Device implements AutoCloseable {
             family = universalFamily(stack, physical.handle);
             VkDevice device = create(stack, physical, profile, family);
             handle = device;
-            functions = device.getCapabilities();
+
             PointerBuffer out = stack.mallocPointer(1);
             vkGetDeviceQueue(device, family, 0, out);
             queue = new VkQueue(out.get(0), device);
@@ -89,9 +87,10 @@ public final class Device implements AutoCloseable {
                     "vkAllocateCommandBuffers");
             commands = new VkCommandBuffer(out.get(0), device);
         }
-        memory = new Memory(handle, profile, physical.share());
-        descriptors = new Descriptors(handle);
-        pipelines = new Pipelines(handle, descriptors);
+        caller = new Caller(physical.handle, profile, this);
+        facts = new DeviceFacts(profile, caller);
+        memory = new Memory(handle, profile, facts.memoryTypes(), physical.share());
+        shared = new SharedObjects(handle, caller);
     }
 
     /** A family with graphics and compute has a transfer granularity of 1, and can run every step. */
@@ -132,18 +131,8 @@ public final class Device implements AutoCloseable {
         return profile;
     }
 
-    /** Whether the one queue may use {@code image}. */
-    public boolean reaches(Image image) {
-        return image.sharingMode() == SharingMode.EXCLUSIVE
-                || image.queueFamilyIndices().contains((long) family);
-    }
-
-    /** The entry point of a promoted command: the core one where the device has it. */
-    static long either(long core, long extension, String call) {
-        if (core == 0 && extension == 0) {
-            throw new VulkanException(call, VK_ERROR_EXTENSION_NOT_PRESENT);
-        }
-        return core != 0 ? core : extension;
+    public DeviceFacts facts() {
+        return facts;
     }
 
     void heed(String call) {
@@ -198,21 +187,19 @@ public final class Device implements AutoCloseable {
 
     /** Drops the graphics pipelines, in which a driver may have kept something of earlier cases' attachments. */
     public void forgetDraws() {
-        pipelines.forgetDraws();
+        shared.forgetDraws();
     }
 
     /** Makes the shared memory and descriptors free for the next cases. No object of a case may be left. */
     public void recycle() {
         memory.recycle();
-        descriptors.recycle();
-        pipelines.trim();
+        shared.recycle();
     }
 
     @Override
     public void close() {
         vkDestroyCommandPool(handle, pool, null);
-        pipelines.close();
-        descriptors.close();
+        shared.close();
         memory.close();
         vkDestroyDevice(handle, null);
     }

@@ -11,6 +11,7 @@ import static org.lwjgl.vulkan.VK10.vkCmdCopyBuffer;
 import static org.lwjgl.vulkan.VK10.vkCmdFillBuffer;
 import static org.lwjgl.vulkan.VK10.vkCmdPipelineBarrier;
 
+import dev.vkimgfuzz.harness.internal.plan.CreatedBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkBufferCopy;
 import org.lwjgl.vulkan.VkMemoryBarrier;
@@ -23,19 +24,20 @@ public final class ExecutionProbe {
 
     /** Whether neither a fill nor a copy of a buffer has any effect. No case may be using {@code device}. */
     public static boolean isIdle(Device device) {
-        try (Resources resources = new Resources(device);
+        try (Executor executor = new Executor(device);
                 MemoryStack stack = stackPush()) {
-            Resources.HostMemory buffer = resources.addBuffer(3 * WORD);
-            long filled = buffer.address();
+            CreatedBuffer created = CreatedBuffer.of(executor, device.facts(), 3 * WORD);
+            long buffer = created.handle().value();
+            long filled = created.address().value();
             long copied = filled + WORD;
             memPutInt(filled, 0);
             memPutInt(copied, 0);
             memPutInt(copied + WORD, 1);
-            vkCmdFillBuffer(device.commands(), buffer.handle(), 0, WORD, 1);
+            vkCmdFillBuffer(device.commands(), buffer, 0, WORD, 1);
             vkCmdCopyBuffer(
                     device.commands(),
-                    buffer.handle(),
-                    buffer.handle(),
+                    buffer,
+                    buffer,
                     VkBufferCopy.calloc(1, stack)
                             .srcOffset(2 * WORD)
                             .dstOffset(WORD)

@@ -7,18 +7,18 @@ import static org.lwjgl.vulkan.VK10.VK_FALSE;
 import static org.lwjgl.vulkan.VK10.VK_TRUE;
 import static org.lwjgl.vulkan.VK11.vkGetPhysicalDeviceFeatures2;
 
+import dev.vkimgfuzz.harness.internal.calls.Struct;
 import dev.vkimgfuzz.harness.internal.plan.FeatureStruct;
 import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.profile.Extension;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.Locale;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkPhysicalDevice;
-import org.lwjgl.vulkan.VkPhysicalDeviceFeatures;
 import org.lwjgl.vulkan.VkPhysicalDeviceFeatures2;
 
 /** VkPhysicalDeviceFeatures2 with a struct for each feature that the model knows and the device can have. */
@@ -28,17 +28,20 @@ final class FeatureChain {
 
     private FeatureChain(MemoryStack stack, int minorVersion, Set<Extension> extensions) {
         head = VkPhysicalDeviceFeatures2.calloc(stack).sType$Default();
-        for (Feature feature : Feature.values()) {
-            if (FeatureStruct.isCore(feature)) {
-                addresses.put(feature, head.features().address() + coreOffset(feature));
+        Map<FeatureStruct, Long> structs =
+                new HashMap<>(Map.of(FeatureStruct.CORE, head.features().address()));
+        for (FeatureStruct struct : FeatureStruct.CHAINED) {
+            if (struct.isDefined(minorVersion, extensions)) {
+                long link =
+                        new Marshal(stack).write(Struct.of(struct.type().name()).set("pNext", head.pNext()), 1);
+                head.pNext(link);
+                structs.put(struct, link);
             }
         }
-        for (FeatureStruct struct : FeatureStruct.ALL) {
-            if (struct.isDefined(minorVersion, extensions)) {
-                long members = Structs.chain(stack, head, struct.sType(), Integer.BYTES * struct.length());
-                struct.members()
-                        .forEach((feature, position) ->
-                                addresses.put(feature, members + (long) Integer.BYTES * position));
+        for (Feature feature : Feature.values()) {
+            FeatureStruct struct = FeatureStruct.with(feature);
+            if (structs.containsKey(struct)) {
+                addresses.put(feature, structs.get(struct) + struct.offsetOf(feature));
             }
         }
     }
@@ -66,16 +69,5 @@ final class FeatureChain {
         FeatureChain chain = new FeatureChain(stack, profile.minorVersion(), profile.extensions());
         chain.addresses.forEach((feature, address) -> memPutInt(address, profile.has(feature) ? VK_TRUE : VK_FALSE));
         return chain.head.address();
-    }
-
-    /** LWJGL has the offset of each member as a constant of the member's name. */
-    private static int coreOffset(Feature feature) {
-        try {
-            return VkPhysicalDeviceFeatures.class
-                    .getField(feature.label().toUpperCase(Locale.ROOT))
-                    .getInt(null);
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError(feature.label() + " is in no feature struct", e);
-        }
     }
 }

@@ -14,18 +14,13 @@ import static org.lwjgl.vulkan.VK10.vkFreeMemory;
 import static org.lwjgl.vulkan.VK10.vkGetBufferMemoryRequirements;
 import static org.lwjgl.vulkan.VK10.vkMapMemory;
 
+import dev.vkimgfuzz.harness.internal.plan.Backing;
 import dev.vkimgfuzz.harness.internal.plan.Budget;
+import dev.vkimgfuzz.harness.internal.plan.MemoryRequest;
 import dev.vkimgfuzz.oracles.internal.layout.Bytes;
-import dev.vkimgfuzz.oracles.internal.layout.MemoryOracle;
-import dev.vkimgfuzz.oracles.internal.layout.Requirements;
-import dev.vkimgfuzz.oracles.model.Binding;
-import dev.vkimgfuzz.oracles.model.Flags;
-import dev.vkimgfuzz.oracles.model.Image;
-import dev.vkimgfuzz.oracles.model.ImageFlag;
-import dev.vkimgfuzz.oracles.model.Tiling;
+import dev.vkimgfuzz.oracles.internal.layout.MemoryTypes;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.profile.Limit;
-import dev.vkimgfuzz.oracles.profile.MemoryProperty;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -58,9 +53,7 @@ final class Memory implements AutoCloseable {
     private final VkDevice device;
     private final long granularity;
     private final int mappable;
-    private final int cached;
     private final int deviceLocal;
-    private final int protectedTypes;
     private final int ordinary;
     private final Arena[] arenas = new Arena[2 * VK_MAX_MEMORY_TYPES];
     private final List<Arena> inUse = new ArrayList<>();
@@ -71,65 +64,52 @@ final class Memory implements AutoCloseable {
     /** The memory type of each block that is alive. */
     private final IdentityHashMap<Block, Integer> types = new IdentityHashMap<>();
 
-    Memory(VkDevice device, DeviceProfile profile, MemoryShare share) {
+    Memory(VkDevice device, DeviceProfile profile, MemoryTypes kinds, MemoryShare share) {
         this.device = device;
         this.share = share;
         granularity = Math.max(4, Math.min(profile.limit(Limit.BUFFER_IMAGE_GRANULARITY), BLOCK));
-        mappable = MemoryOracle.typesWith(profile, Flags.of(MemoryProperty.HOST_VISIBLE, MemoryProperty.HOST_COHERENT));
-        cached = MemoryOracle.typesWith(profile, Flags.of(MemoryProperty.HOST_CACHED));
-        deviceLocal = MemoryOracle.typesWith(profile, Flags.of(MemoryProperty.DEVICE_LOCAL));
-        protectedTypes = MemoryOracle.typesWith(profile, Flags.of(MemoryProperty.PROTECTED));
-        ordinary = MemoryOracle.typesWith(profile, Flags.none(MemoryProperty.class))
-                & ~protectedTypes
-                & ~MemoryOracle.typesWith(profile, Flags.of(MemoryProperty.DEVICE_COHERENT_AMD))
-                & ~MemoryOracle.typesWith(profile, Flags.of(MemoryProperty.LAZILY_ALLOCATED));
+        mappable = (int) kinds.mappable().value();
+        deviceLocal = (int) kinds.deviceLocal().value();
+        ordinary = (int) kinds.ordinary().value();
     }
 
-    /** Mapped memory between guards. */
-    Allocation forBuffer(Requirements needs) {
-        return take(type(needs, ordinary & mappable, cached), true, needs, false);
-    }
-
-    /** With {@code accessed}, memory of its own between guards. A linear image gets mapped memory if it can. */
-    Allocation forImage(Image image, Requirements needs, boolean accessed) {
-        boolean linear = image.tiling() == Tiling.LINEAR;
-        int type = type(
-                needs, image.has(ImageFlag.PROTECTED) ? protectedTypes : ordinary, linear ? mappable : deviceLocal);
-        boolean odd = image.binding() == Binding.MINIMALLY_ALIGNED;
-        if (accessed) {
-            return take(type, linear, needs, odd);
+    /** Requirements that cannot be met, or that pass the budget, count as a lack of memory. */
+    Allocation take(MemoryRequest request) {
+        long size = request.needs().size().value();
+        long alignment = request.needs().alignment().value();
+        if (size <= 0 || size > Budget.BYTES || Long.bitCount(alignment) != 1 || Bytes.of(alignment) > MOST_ALIGNMENT) {
+            throw VulkanException.beyondBudget();
         }
-        Arena arena = arena(type, linear);
-        long offset = place(1, needs, odd);
-        if (arena.parking == null || arena.parking.size() < offset + needs.size()) {
+        int type = type((int) request.needs().memoryTypeBits().value(), (int)
+                request.preferred().value());
+        if (request.dedicatedImage().value() != 0) {
+            Block block = allocate(type, size, request.dedicatedImage().value());
+            retired.add(block);
+            return new Allocation(block, 0, size, 0);
+        }
+        Arena arena = arena(type, request.linear());
+        return request.accessed()
+                ? betweenGuards(arena, type, size, alignment, request.odd())
+                : park(arena, type, size, place(1, alignment, request.odd()));
+    }
+
+    private Allocation park(Arena arena, int type, long size, long offset) {
+        if (arena.parking == null || arena.parking.size() < offset + size) {
             if (arena.parking != null) {
                 retired.add(arena.parking);
                 arena.parking = null;
             }
-            arena.parking = allocate(
-                    type,
-                    Bytes.alignUp(Math.max(2 * Long.highestOneBit(needs.size()), offset + needs.size()), BLOCK),
-                    0);
+            arena.parking =
+                    allocate(type, Bytes.alignUp(Math.max(2 * Long.highestOneBit(size), offset + size), BLOCK), 0);
         }
-        return new Allocation(arena.parking, offset, needs.size(), 0);
-    }
-
-    /** An allocation for {@code handle} alone, as external images may require. */
-    Allocation dedicated(Image image, long handle, Requirements needs) {
-        Block block = allocate(
-                type(needs, image.has(ImageFlag.PROTECTED) ? protectedTypes : ordinary, deviceLocal),
-                needs.size(),
-                handle);
-        retired.add(block);
-        return new Allocation(block, 0, needs.size(), 0);
+        return new Allocation(arena.parking, offset, size, 0);
     }
 
     /** Whether as much as a case may take can be allocated, on the device and for the host. */
     boolean isFree() {
         try {
             for (int preferred : new int[] {deviceLocal, mappable}) {
-                free(allocateUncounted(
-                        type(new Requirements(Budget.BYTES, 1, -1), ordinary, preferred), Budget.BYTES, 0));
+                free(allocateUncounted(type(ordinary, preferred), Budget.BYTES, 0));
             }
             return true;
         } catch (VulkanException exhausted) {
@@ -137,14 +117,8 @@ final class Memory implements AutoCloseable {
         }
     }
 
-    /** Requirements that cannot be met, or that pass the budget, count as a lack of memory. */
-    private static int type(Requirements needs, int allowed, int preferred) {
-        int types = needs.memoryTypeBits() & allowed;
-        if (types == 0
-                || needs.size() <= 0
-                || needs.size() > Budget.BYTES
-                || Long.bitCount(needs.alignment()) != 1
-                || Bytes.of(needs.alignment()) > MOST_ALIGNMENT) {
+    private static int type(int types, int preferred) {
+        if (types == 0) {
             throw VulkanException.beyondBudget();
         }
         return Integer.numberOfTrailingZeros((types & preferred) != 0 ? types & preferred : types);
@@ -159,28 +133,24 @@ final class Memory implements AutoCloseable {
         return arenas[index];
     }
 
-    private Allocation take(int type, boolean linear, Requirements needs, boolean odd) {
-        Arena arena = arena(type, linear);
+    private Allocation betweenGuards(Arena arena, int type, long size, long alignment, boolean odd) {
         long margin = (mappable & (1 << type)) != 0 ? 1 : granularity;
         for (; ; arena.current++, arena.used = 0) {
-            long offset = place(Bytes.alignUp(arena.used + Allocation.GUARD, margin), needs, odd);
-            long end = Bytes.alignUp(offset + needs.size(), margin) + Allocation.GUARD;
+            long offset = place(Bytes.alignUp(arena.used + Backing.GUARD_BYTES, margin), alignment, odd);
+            long end = Bytes.alignUp(offset + size, margin) + Backing.GUARD_BYTES;
             if (arena.current == arena.blocks.size()) {
                 arena.blocks.add(allocate(type, Math.max(BLOCK, end), 0));
             }
             Block block = arena.blocks.get(arena.current);
             if (end <= block.size()) {
                 arena.used = end;
-                return new Allocation(
-                        block, offset, needs.size(), block.mapped() == 0 && block.buffer() == 0 ? 0 : margin);
+                return new Allocation(block, offset, size, block.mapped() == 0 && block.buffer() == 0 ? 0 : margin);
             }
         }
     }
 
-    private static long place(long from, Requirements needs, boolean odd) {
-        return odd
-                ? Bytes.alignUp(from, needs.alignment()) | needs.alignment()
-                : Bytes.alignUp(from, Math.max(needs.alignment(), ALIGNED));
+    private static long place(long from, long alignment, boolean odd) {
+        return odd ? Bytes.alignUp(from, alignment) | alignment : Bytes.alignUp(from, Math.max(alignment, ALIGNED));
     }
 
     private Block allocate(int type, long size, long dedicatedImage) {
@@ -215,17 +185,6 @@ final class Memory implements AutoCloseable {
     }
 
     private long cover(long memory, int type, long size) {
-        long buffer = createBuffer(size);
-        Requirements needs = requirementsOf(buffer);
-        if ((needs.memoryTypeBits() & ordinary & (1 << type)) == 0 || needs.size() > size) {
-            vkDestroyBuffer(device, buffer, null);
-            return 0;
-        }
-        VulkanException.check(vkBindBufferMemory(device, buffer, memory, 0), "vkBindBufferMemory");
-        return buffer;
-    }
-
-    long createBuffer(long size) {
         try (MemoryStack stack = stackPush()) {
             VkBufferCreateInfo info = VkBufferCreateInfo.calloc(stack)
                     .sType$Default()
@@ -233,15 +192,15 @@ final class Memory implements AutoCloseable {
                     .usage(VK_BUFFER_USAGE_TRANSFER_SRC_BIT
                             | VK_BUFFER_USAGE_TRANSFER_DST_BIT
                             | VK_BUFFER_USAGE_STORAGE_BUFFER_BIT);
-            return Structs.created(stack, "vkCreateBuffer", out -> vkCreateBuffer(device, info, null, out));
-        }
-    }
-
-    Requirements requirementsOf(long buffer) {
-        try (MemoryStack stack = stackPush()) {
-            VkMemoryRequirements out = VkMemoryRequirements.calloc(stack);
-            vkGetBufferMemoryRequirements(device, buffer, out);
-            return new Requirements(out.size(), out.alignment(), out.memoryTypeBits());
+            long buffer = Structs.created(stack, "vkCreateBuffer", out -> vkCreateBuffer(device, info, null, out));
+            VkMemoryRequirements needs = VkMemoryRequirements.calloc(stack);
+            vkGetBufferMemoryRequirements(device, buffer, needs);
+            if ((needs.memoryTypeBits() & ordinary & (1 << type)) == 0 || needs.size() > size) {
+                vkDestroyBuffer(device, buffer, null);
+                return 0;
+            }
+            VulkanException.check(vkBindBufferMemory(device, buffer, memory, 0), "vkBindBufferMemory");
+            return buffer;
         }
     }
 

@@ -20,6 +20,7 @@ import java.nio.IntBuffer;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Predicate;
@@ -162,8 +163,12 @@ public final class PhysicalDevice {
                     Limits.memoryTypes(handle),
                     Map.of(),
                     Map.of(),
-                    new FormatQueries(handle));
-            profile = bare.withLimits(Limits.of(handle, bare)).withFormats(FormatQueries.features(handle, bare));
+                    query -> Optional.empty());
+            Caller caller = new Caller(handle, bare, null);
+            FormatQueries formats = new FormatQueries(caller);
+            profile = bare.withLimits(Limits.of(caller, bare))
+                    .withFormats(formats.features(bare))
+                    .withImageSupport(formats);
         }
         return profile;
     }

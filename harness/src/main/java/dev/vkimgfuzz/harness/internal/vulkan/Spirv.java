@@ -16,6 +16,7 @@ import static org.lwjgl.util.shaderc.Shaderc.shaderc_result_release;
 import static org.lwjgl.util.shaderc.Shaderc.shaderc_target_env_vulkan;
 import static org.lwjgl.util.shaderc.Shaderc.shaderc_vertex_shader;
 
+import dev.vkimgfuzz.harness.internal.calls.Shader;
 import java.nio.IntBuffer;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -37,19 +38,13 @@ public final class Spirv {
 
     private Spirv() {}
 
-    public static int[] compute(String source) {
-        return compile(source, shaderc_compute_shader);
-    }
-
-    public static int[] vertex(String source) {
-        return compile(source, shaderc_vertex_shader);
-    }
-
-    public static int[] fragment(String source) {
-        return compile(source, shaderc_fragment_shader);
-    }
-
-    private static int[] compile(String source, int kind) {
+    public static int[] compile(Shader shader) {
+        String source = shader.source();
+        int kind = switch (shader.stage()) {
+            case VERTEX -> shaderc_vertex_shader;
+            case FRAGMENT -> shaderc_fragment_shader;
+            case COMPUTE -> shaderc_compute_shader;
+        };
         return COMPILED.computeIfAbsent(source, unused -> {
                     long result = shaderc_compile_into_spv(COMPILER, source, kind, "shader", "main", OPTIONS);
                     try {

@@ -60,6 +60,10 @@ public final class VulkanException extends RuntimeException {
         }
     }
 
+    int result() {
+        return result;
+    }
+
     public String call() {
         return call;
     }

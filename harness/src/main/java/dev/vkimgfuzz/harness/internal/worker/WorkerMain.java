@@ -6,6 +6,7 @@ import dev.vkimgfuzz.harness.internal.protocol.Channel;
 import dev.vkimgfuzz.harness.internal.protocol.Reply;
 import dev.vkimgfuzz.harness.internal.protocol.Request;
 import dev.vkimgfuzz.harness.internal.protocol.SharedStatus;
+import dev.vkimgfuzz.harness.internal.vulkan.EntryPoint;
 import dev.vkimgfuzz.harness.internal.vulkan.Natives;
 import dev.vkimgfuzz.harness.internal.vulkan.Posix;
 import dev.vkimgfuzz.harness.internal.vulkan.VulkanException;
@@ -47,6 +48,7 @@ public final class WorkerMain {
             }
             Natives.load();
             Posix.reportAborts();
+            EntryPoint.announceTo(note::markCommand);
             watch(note, Posix.aborter(), folders);
             Service service = new Service(note);
             while (true) {

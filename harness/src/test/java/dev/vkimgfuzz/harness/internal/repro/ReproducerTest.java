@@ -55,7 +55,7 @@ class ReproducerTest {
                 BENCH.profile(Drivers.swiftShader()),
                 Optional.of(Symptom.of(Check.MEMORY, Claim.BAD_ALIGNMENT)));
         assertThat(source)
-                .contains(".format = VK_FORMAT_R8G8B8A8_UNORM", "expected a power of two")
+                .contains(".format = VK_FORMAT_R8G8B8A8_UNORM", Claim.BAD_ALIGNMENT.statement())
                 .doesNotContain("vkAllocateMemory", "vkCmd", "device-local");
     }
 
@@ -72,7 +72,7 @@ class ReproducerTest {
                         .run(faulty)
                         .expect(Executable.FAIL)
                         .out())
-                .contains("expected a power of two");
+                .contains(Claim.BAD_ALIGNMENT.statement());
     }
 
     @Test
@@ -142,9 +142,8 @@ class ReproducerTest {
     @Test
     void theLayerSeesHazardsAndLeaks() {
         String source = source(ROUND_TRIP, Drivers.swiftShader())
-                .replace("        .dstAccessMask = ANY_ACCESS,", "")
-                .replace(".dstAccessMask = ANY_ACCESS}", ".dstAccessMask = ANY_ACCESS & 0}")
-                .replace("vkDestroyImage(device, (VkImage)handle, NULL);", "");
+                .replaceAll("\\.dstAccessMask = [^,}]*", ".dstAccessMask = 0")
+                .replace("vkDestroyImage(device, (VkImage)handle, NULL);", "{}");
         assertThat(Executable.compile(folder, source).objections(Drivers.swiftShader(), Executable.PASS))
                 .anyMatch(rule -> rule.startsWith("SYNC-HAZARD"))
                 .anyMatch(rule -> rule.startsWith("vkDestroyDevice-device"));

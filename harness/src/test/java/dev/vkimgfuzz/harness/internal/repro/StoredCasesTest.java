@@ -91,7 +91,7 @@ class StoredCasesTest {
                 folder, Reproducer.source(subject, BENCH.profile(faulty.get(0)), Optional.of(symptom)));
         for (String driver : drivers.values()) {
             if (faulty.contains(driver)) {
-                assertThat(program.run(driver).expect(Executable.FAIL).out()).contains("expected", "got");
+                assertThat(program.run(driver).expect(Executable.FAIL).out()).contains("wrong: ", "expected");
             } else if (Bench.statusOf(BENCH.replay(subject, driver)) == Executable.PASS) {
                 program.run(driver).expect(Executable.PASS);
             }
@@ -124,7 +124,7 @@ class StoredCasesTest {
         Case subject = CaseFiles.read(file);
         Executable program = Executable.compile(
                 folder, plantedSource(subject, faulty, sound), "-DTIMEOUT=" + (fault.contains("hang") ? 2 : 60));
-        assertThat(program.run(faulty).expect(Executable.FAIL).out()).contains("expected", "got");
+        assertThat(program.run(faulty).expect(Executable.FAIL).out()).contains("wrong: ", "expected");
         BENCH.expectClean(program, subject, sound, Executable.PASS);
     }
 

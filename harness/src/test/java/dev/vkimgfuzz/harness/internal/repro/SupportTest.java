@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkimgfuzz.corpus.internal.run.RunFolder;
 import dev.vkimgfuzz.harness.internal.triage.Failure;
-import dev.vkimgfuzz.harness.testing.Cli;
 import dev.vkimgfuzz.harness.testing.Drivers;
 import dev.vkimgfuzz.harness.testing.Runs;
 import dev.vkimgfuzz.oracles.internal.claims.Check;
@@ -22,7 +21,6 @@ import dev.vkimgfuzz.oracles.model.Usage;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -100,7 +98,7 @@ class SupportTest {
         assertThat(program.run(Drivers.faulty("support-" + claim.label()))
                         .expect(Executable.FAIL)
                         .out())
-                .contains("expected", "got");
+                .contains("wrong: ", "expected: " + claim.statement());
         program.run(sound).expect(Executable.PASS);
     }
 
@@ -109,15 +107,13 @@ class SupportTest {
     void aProgramAboutACrashJudgesNoAnswer() {
         String all = Drivers.faulty("support-all");
         Case subject = caseOf(Format.R8G8B8A8_SNORM, "resident");
-        Function<Optional<Symptom>, Cli.Ended> run =
-                symptom -> Executable.compile(folder, Reproducer.source(subject, BENCH.profile(all), symptom))
-                        .run(all);
-
-        run.apply(Optional.empty()).expect(Executable.FAIL);
-        assertThat(run.apply(Optional.of(Symptom.of(Check.SUPPORT, Claim.CRASH)))
-                        .expect(Executable.PASS)
-                        .out())
-                .contains("vkGetDeviceImageSparseMemoryRequirements");
+        Executable.compile(folder, Reproducer.source(subject, BENCH.profile(all), Optional.empty()))
+                .run(all)
+                .expect(Executable.FAIL);
+        String crash =
+                Reproducer.source(subject, BENCH.profile(all), Optional.of(Symptom.of(Check.SUPPORT, Claim.CRASH)));
+        assertThat(crash).contains("vkGetDeviceImageSparseMemoryRequirements");
+        Executable.compile(folder, crash).run(all).expect(Executable.PASS);
     }
 
     /** The generator makes no image of a missing format. */

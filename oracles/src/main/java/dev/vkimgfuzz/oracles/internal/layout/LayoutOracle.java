@@ -1,10 +1,16 @@
 package dev.vkimgfuzz.oracles.internal.layout;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Disagreement;
 import dev.vkimgfuzz.oracles.internal.claims.Evidence;
+import dev.vkimgfuzz.oracles.internal.formula.Cond;
+import dev.vkimgfuzz.oracles.internal.formula.Flow;
+import dev.vkimgfuzz.oracles.internal.formula.Judge;
+import dev.vkimgfuzz.oracles.internal.formula.Listing;
+import dev.vkimgfuzz.oracles.internal.formula.Num;
 import dev.vkimgfuzz.oracles.model.Aspect;
-import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.Subresource;
@@ -13,28 +19,32 @@ import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.profile.FormatSupport;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 
 /** Judges the layouts that a driver reports for one linear image, or one with a DRM format modifier. */
 public final class LayoutOracle {
     private static final int LAYERS_AT_EACH_END = 8;
-    private static final int MOST_ROWS_COMPARED = 1 << 16;
+    private static final Num MOST_ROWS_COMPARED = Num.of(1 << 16);
 
+    /**
+     * A subresource with all that it is judged by.
+     *
+     * @param plane the index of the memory that holds it
+     * @param layerStart where layer 0 and arrayPitch put it
+     */
+    private record Entry(
+            SubresourceLayout layout, Rows rows, Num texelsEnd, Num plane, Num memorySize, Num layerStart) {}
+
+    private final Judge judge;
+    private final Flow flow;
     private final Image image;
-    private final List<Requirements> memory;
-    private final List<SubresourceLayout> layouts;
-    private final Map<Claim, Disagreement> found = new EnumMap<>(Claim.class);
+    private final List<Entry> entries;
 
-    private LayoutOracle(Image image, List<Requirements> memory, List<SubresourceLayout> layouts) {
+    private LayoutOracle(Judge judge, Image image, List<Entry> entries) {
+        this.judge = judge;
         this.image = image;
-        this.memory = memory;
-        this.layouts = layouts;
+        this.entries = entries;
+        flow = judge.flow;
     }
 
     /** The subresources to ask about: all of them, but of a long array only the layers at both ends. */
@@ -65,184 +75,217 @@ public final class LayoutOracle {
         return layer == LAYERS_AT_EACH_END - 1 ? Math.max(layer + 1, layers - LAYERS_AT_EACH_END) : layer + 1;
     }
 
-    /** At most one disagreement for each claim. {@code layouts} answer {@link #subresources}, in that order. */
-    public static Collection<Disagreement> check(
-            Image image, List<Requirements> memory, List<SubresourceLayout> layouts) {
-        LayoutOracle oracle = new LayoutOracle(image, memory, layouts);
-        if (image.tiling() == Tiling.LINEAR) {
-            oracle.checkAddresses();
-        }
-        // Wrong addresses put the ranges wrong as well, which would only repeat the finding.
-        if (oracle.found.isEmpty()) {
-            oracle.checkRanges();
-        }
-        return oracle.found.values();
-    }
-
-    /** The disagreement, if two answers for the same subresources differ. */
-    public static Optional<Disagreement> checkUnchanged(
-            Image image, List<SubresourceLayout> before, List<SubresourceLayout> after) {
-        for (int i = 0; i < before.size(); i++) {
-            if (!before.get(i).definedFor(image).equals(after.get(i).definedFor(image))) {
-                return Optional.of(Disagreement.of(
-                        Claim.LAYOUT_CHANGES, "before binding %s, after it %s", before.get(i), after.get(i)));
-            }
-        }
-        return Optional.empty();
-    }
-
-    private void checkAddresses() {
+    /** {@code layouts} answer {@link #subresources}, in that order. {@code judge} must have found nothing yet. */
+    public static void check(Judge judge, Image image, List<Requirements> memory, List<SubresourceLayout> layouts) {
+        List<Entry> entries = new ArrayList<>(layouts.size());
         SubresourceLayout layer0 = layouts.get(0);
         for (SubresourceLayout layout : layouts) {
-            layer0 = layout.arrayLayer() == 0 ? layout : layer0;
-            Extent blocks = blocks(layout);
-            long row = rowBytes(layout);
-            long slice = Bytes.sum(Bytes.product(blocks.height() - 1, layout.rowPitch()), row);
-            long expected = Bytes.sum(layer0.offset(), Bytes.product(layout.arrayLayer(), layer0.arrayPitch()));
-            if (blocks.height() > 1 && Bytes.of(layout.rowPitch()) < row) {
-                report(Claim.ROW_PITCH_TOO_SMALL, layout, layout, "has rows of ", row, " bytes");
-            } else if (blocks.depth() > 1 && Bytes.of(layout.depthPitch()) < slice) {
-                report(Claim.DEPTH_PITCH_TOO_SMALL, layout, layout, "has slices of ", slice, " bytes");
-            } else if (image.arrayLayers() > 1 && Bytes.of(layout.arrayPitch()) < slice) {
-                report(Claim.ARRAY_PITCH_TOO_SMALL, layout, layout, "has layers of ", slice, " bytes");
-            } else if (Bytes.of(layout.offset()) != expected) {
-                report(Claim.WRONG_LAYER_OFFSET, layout, layer0, "should start at ", expected, "");
-            } else if (texelsEnd(layout) > memorySize(layout)) {
-                report(
+            SubresourceLayout.Which which = layout.which();
+            layer0 = which.arrayLayer().value() == 0 ? layout : layer0;
+            Aspect aspect = new Flags<>(Aspect.class, (int) which.aspectMask().value()).first();
+            int plane = memory.size() == 1 ? 0 : Math.max(aspect.plane(), aspect.memoryPlane());
+            Rows rows = Rows.of(image, aspect, which.mipLevel().value());
+            entries.add(new Entry(
+                    layout,
+                    rows,
+                    rows.end(layout),
+                    Num.of(plane),
+                    memory.get(plane).size(),
+                    layer0.offset().plus(which.arrayLayer().times(layer0.arrayPitch()))));
+        }
+        new LayoutOracle(judge, image, entries).checkAll();
+    }
+
+    /** Compares two answers for the same subresources. */
+    public static void checkUnchanged(
+            Judge judge, Image image, List<SubresourceLayout> before, List<SubresourceLayout> after) {
+        for (int i = 0; i < before.size(); i++) {
+            SubresourceLayout a = before.get(i);
+            SubresourceLayout b = after.get(i);
+            judge.report(
+                    a.differs(b, image),
+                    () -> Disagreement.of(Claim.LAYOUT_CHANGES, "before binding %s, after it %s", a, b));
+        }
+    }
+
+    private void checkAll() {
+        Listing<Entry> all = flow.table("subresources", entries);
+        if (image.tiling() == Tiling.LINEAR) {
+            flow.forEach(all, this::checkAddresses);
+            if (judge.found().isEmpty()) {
+                flow.forEachPair(all, this::checkTexelsApart);
+            }
+        }
+        // Wrong addresses put the ranges wrong as well, which would only repeat the finding.
+        if (judge.found().isEmpty()) {
+            flow.forEach(all, this::checkRange);
+            if (judge.found().stream().noneMatch(one -> one.claim() == Claim.SIZE_EXCEEDS_MEMORY)) {
+                flow.forEachPair(all, this::checkRangesApart);
+            }
+        }
+    }
+
+    /** Each claim takes those before it for granted. */
+    private boolean checkAddresses(Entry one) {
+        SubresourceLayout layout = one.layout;
+        Rows rows = one.rows;
+        Num slice = rows.sliceBytes(layout);
+        return report(
+                        rows.perSlice().gt(1).and(layout.rowPitch().lt(rows.bytes())),
+                        Claim.ROW_PITCH_TOO_SMALL,
+                        one,
+                        one,
+                        "has rows of ",
+                        rows.bytes(),
+                        " bytes")
+                || report(
+                        rows.slices().gt(1).and(layout.depthPitch().lt(slice)),
+                        Claim.DEPTH_PITCH_TOO_SMALL,
+                        one,
+                        one,
+                        "has slices of ",
+                        slice,
+                        " bytes")
+                || report(
+                        layout.arrayPitch().lt(slice).and(image.arrayLayers() > 1),
+                        Claim.ARRAY_PITCH_TOO_SMALL,
+                        one,
+                        one,
+                        "has layers of ",
+                        slice,
+                        " bytes")
+                || report(
+                        layout.which().arrayLayer().ne(0).and(layout.offset().ne(one.layerStart)),
+                        Claim.WRONG_LAYER_OFFSET,
+                        one,
+                        one,
+                        "should start at ",
+                        one.layerStart)
+                || report(
+                        one.texelsEnd.gt(one.memorySize),
                         Claim.TEXELS_OUTSIDE_MEMORY,
-                        layout,
-                        layout,
+                        one,
+                        one,
                         "has texels up to byte ",
-                        texelsEnd(layout),
+                        one.texelsEnd,
                         ", but the memory has ",
-                        memorySize(layout));
+                        one.memorySize);
+    }
+
+    private void checkTexelsApart(Entry a, Entry b) {
+        Cond together = a.plane.eq(b.plane);
+        Cond interleaved = areInterleaved(a.layout, b.layout);
+        report(
+                together.and(interleaved).and(a.layout.size().ne(b.layout.size())),
+                Claim.DEPTH_STENCIL_SIZES_DIFFER,
+                a,
+                b,
+                "starts with ",
+                b.layout);
+        // Mips may sit side by side within one pitch, so only the rows themselves can show an overlap.
+        flow.when(
+                together.and(interleaved.not())
+                        .and(a.layout.offset().lt(b.texelsEnd))
+                        .and(b.layout.offset().lt(a.texelsEnd)),
+                () -> report(shareBytes(a, b), Claim.TEXELS_OVERLAP, a, b, "shares texel bytes with ", b.layout));
+    }
+
+    private Cond shareBytes(Entry a, Entry b) {
+        return flow.any("shared", new Listing<>(a.rows.count().min(MOST_ROWS_COMPARED), row -> row), row -> {
+            Num start = flow.let("start", a.rows.start(a.layout, row));
+            return b.rows.meet(flow, b.layout, start, start.plus(a.rows.bytes()));
+        });
+    }
+
+    private void checkRange(Entry one) {
+        Num end = one.layout.end();
+        if (!report(
+                end.gt(one.memorySize),
+                Claim.SIZE_EXCEEDS_MEMORY,
+                one,
+                one,
+                "ends at byte ",
+                end,
+                ", but the memory has ",
+                one.memorySize)) {
+            report(
+                    one.texelsEnd.gt(end).and(image.tiling() == Tiling.LINEAR),
+                    Claim.SIZE_OMITS_TEXELS,
+                    one,
+                    one,
+                    "has texels up to byte ",
+                    one.texelsEnd);
+        }
+    }
+
+    private void checkRangesApart(Entry a, Entry b) {
+        // Mips may sit side by side within one row pitch, and then their ranges interleave.
+        flow.when(
+                a.plane
+                        .eq(b.plane)
+                        .and(a.layout.which().mipLevel().eq(b.layout.which().mipLevel())),
+                () -> report(
+                        a.layout
+                                .offset()
+                                .lt(b.layout.end())
+                                .and(b.layout.offset().lt(a.layout.end()))
+                                .and(areInterleaved(a.layout, b.layout).not()),
+                        Claim.RANGES_OVERLAP,
+                        a,
+                        b,
+                        "overlaps ",
+                        b.layout));
+    }
+
+    /** Whether these are the depth and the stencil of one mip and layer, at one offset. */
+    private Cond areInterleaved(SubresourceLayout a, SubresourceLayout b) {
+        return !image.format().isDepthOrStencil()
+                ? Cond.FALSE
+                : a.which()
+                        .aspectMask()
+                        .ne(b.which().aspectMask())
+                        .and(a.which().mipLevel().eq(b.which().mipLevel()))
+                        .and(a.which().arrayLayer().eq(b.which().arrayLayer()))
+                        .and(a.offset().eq(b.offset()));
+    }
+
+    private boolean report(Cond wrong, Claim claim, Entry one, Entry other, Object... words) {
+        return !wrong.isFalse()
+                && judge.report(
+                        wrong,
+                        () -> new Disagreement(
+                                claim,
+                                () -> new Evidence(
+                                        one.layout + " "
+                                                + Arrays.stream(words)
+                                                        .map(String::valueOf)
+                                                        .collect(joining()),
+                                        List.of(),
+                                        one.memorySize.isKnown()
+                                                ? ranges(one, claim == Claim.WRONG_LAYER_OFFSET ? layer0Of(one) : other)
+                                                : List.of())));
+    }
+
+    private Entry layer0Of(Entry one) {
+        int index = entries.indexOf(one);
+        while (entries.get(index).layout.which().arrayLayer().value() != 0) {
+            index--;
+        }
+        return entries.get(index);
+    }
+
+    private List<Evidence.ByteRange> ranges(Entry wrong, Entry other) {
+        List<Evidence.ByteRange> ranges = new ArrayList<>();
+        ranges.add(new Evidence.ByteRange("memory", 0, Bytes.of(wrong.memorySize.value()), false));
+        for (Entry one : entries) {
+            if (one.plane.eq(wrong.plane).isTrue()) {
+                ranges.add(new Evidence.ByteRange(
+                        one.layout.which().toString(),
+                        one.layout.offset().value(),
+                        one.layout.size().value(),
+                        one.equals(wrong) || one.equals(other)));
             }
         }
-        if (found.isEmpty()) {
-            forEachPair((a, b) -> {
-                if (isDepthAndStencil(a, b) && a.offset() == b.offset()) {
-                    if (a.size() != b.size()) {
-                        report(Claim.DEPTH_STENCIL_SIZES_DIFFER, a, b, "starts with ", b);
-                    }
-                } else if (a.offset() < texelsEnd(b) && b.offset() < texelsEnd(a) && rowsOverlap(a, b)) {
-                    report(Claim.TEXELS_OVERLAP, a, b, "shares texel bytes with ", b);
-                }
-            });
-        }
-    }
-
-    private void checkRanges() {
-        for (SubresourceLayout layout : layouts) {
-            if (layout.end() > memorySize(layout)) {
-                report(
-                        Claim.SIZE_EXCEEDS_MEMORY,
-                        layout,
-                        layout,
-                        "ends at byte ",
-                        layout.end(),
-                        ", but the memory has ",
-                        memorySize(layout));
-            } else if (image.tiling() == Tiling.LINEAR && texelsEnd(layout) > layout.end()) {
-                report(Claim.SIZE_OMITS_TEXELS, layout, layout, "has texels up to byte ", texelsEnd(layout), "");
-            }
-        }
-        if (!found.containsKey(Claim.SIZE_EXCEEDS_MEMORY)) {
-            forEachPair((a, b) -> {
-                // Mips may sit side by side within one row pitch, and then their ranges interleave.
-                if (a.mipLevel() == b.mipLevel()
-                        && a.offset() < b.end()
-                        && b.offset() < a.end()
-                        && !(isDepthAndStencil(a, b) && a.offset() == b.offset())) {
-                    report(Claim.RANGES_OVERLAP, a, b, "overlaps ", b);
-                }
-            });
-        }
-    }
-
-    /** Visits the pairs of subresources that live in the same memory. */
-    private void forEachPair(BiConsumer<SubresourceLayout, SubresourceLayout> visitor) {
-        for (int i = 0; i < layouts.size(); i++) {
-            for (int j = i + 1; j < layouts.size(); j++) {
-                if (memoryIndex(layouts.get(i)) == memoryIndex(layouts.get(j))) {
-                    visitor.accept(layouts.get(i), layouts.get(j));
-                }
-            }
-        }
-    }
-
-    /** Mips may sit side by side within one pitch, so only the rows themselves can show an overlap. */
-    private boolean rowsOverlap(SubresourceLayout a, SubresourceLayout b) {
-        long heightA = blocks(a).height();
-        long heightB = blocks(b).height();
-        long rowsA = Math.min(heightA * blocks(a).depth(), MOST_ROWS_COMPARED);
-        long rowsB = Math.min(heightB * blocks(b).depth(), MOST_ROWS_COMPARED);
-        long bytesA = rowBytes(a);
-        long bytesB = rowBytes(b);
-        for (long i = 0, j = 0; i < rowsA && j < rowsB; ) {
-            long startA = a.rowAddress(i % heightA, i / heightA);
-            long startB = b.rowAddress(j % heightB, j / heightB);
-            if (startA + bytesA <= startB) {
-                i++;
-            } else if (startB + bytesB <= startA) {
-                j++;
-            } else {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private boolean isDepthAndStencil(SubresourceLayout a, SubresourceLayout b) {
-        return image.format().isDepthOrStencil()
-                && a.aspect() != b.aspect()
-                && a.mipLevel() == b.mipLevel()
-                && a.arrayLayer() == b.arrayLayer();
-    }
-
-    private Extent blocks(SubresourceLayout layout) {
-        return image.extentOf(layout.aspect(), layout.mipLevel())
-                .inBlocks(image.format().blockExtent());
-    }
-
-    private long rowBytes(SubresourceLayout layout) {
-        return blocks(layout).width() * Bytes.leastPerBlock(image.format().aspectFormat(layout.aspect()));
-    }
-
-    private long texelsEnd(SubresourceLayout layout) {
-        Extent blocks = blocks(layout);
-        return Bytes.sum(layout.rowAddress(blocks.height() - 1, blocks.depth() - 1), rowBytes(layout));
-    }
-
-    private int memoryIndex(SubresourceLayout layout) {
-        return memory.size() == 1
-                ? 0
-                : Math.max(layout.aspect().plane(), layout.aspect().memoryPlane());
-    }
-
-    private long memorySize(SubresourceLayout layout) {
-        return Bytes.of(memory.get(memoryIndex(layout)).size());
-    }
-
-    private void report(Claim claim, SubresourceLayout wrong, SubresourceLayout other, Object... words) {
-        found.computeIfAbsent(
-                claim,
-                unused -> new Disagreement(claim, () -> {
-                    List<Evidence.ByteRange> ranges = new ArrayList<>();
-                    ranges.add(new Evidence.ByteRange("memory", 0, memorySize(wrong), false));
-                    for (SubresourceLayout layout : layouts) {
-                        if (memoryIndex(layout) == memoryIndex(wrong)) {
-                            ranges.add(new Evidence.ByteRange(
-                                    layout.label(),
-                                    layout.offset(),
-                                    layout.size(),
-                                    layout.equals(wrong) || layout.equals(other)));
-                        }
-                    }
-                    return new Evidence(
-                            wrong + " "
-                                    + Arrays.stream(words).map(String::valueOf).collect(Collectors.joining()),
-                            List.of(),
-                            ranges);
-                }));
+        return ranges;
     }
 }

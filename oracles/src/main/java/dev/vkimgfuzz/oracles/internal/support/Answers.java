@@ -1,9 +1,13 @@
 package dev.vkimgfuzz.oracles.internal.support;
 
+import dev.vkimgfuzz.oracles.internal.formula.Cond;
+import dev.vkimgfuzz.oracles.internal.formula.Listing;
+import dev.vkimgfuzz.oracles.internal.formula.Num;
+import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.profile.Extension;
 import dev.vkimgfuzz.oracles.profile.ImageQuery;
-import java.util.List;
 
 /** The queries of a physical device in each of their forms, with the answers as they come. */
 public interface Answers {
@@ -13,6 +17,10 @@ public interface Answers {
         VERSION_2
     }
 
+    Cond has(Feature feature);
+
+    Cond has(Extension extension);
+
     DeviceLimits limits();
 
     /** VkFormatProperties. */
@@ -21,9 +29,16 @@ public interface Answers {
     /** VkFormatProperties3. Needs VK_KHR_format_feature_flags2. */
     FormatAnswer wideFormat(Format format);
 
-    /** The original form takes no chain. */
-    ImageAnswer image(ImageQuery query, Form form);
+    /** The features that either of the two structs has. */
+    FormatAnswer features(Num format);
+
+    /** Needs VK_EXT_image_drm_format_modifier. */
+    Listing<ModifierAnswer> modifiers(Format format);
+
+    ImageAnswer image(ImageQuery query);
+
+    ImageAnswer image(PlainQuery query, Form form);
 
     /** The sparse format properties for the format, type, samples, usage and tiling of {@code image}. */
-    List<SparseFormat> sparse(Image image, Form form);
+    Listing<SparseFormat> sparse(Image image, Form form);
 }

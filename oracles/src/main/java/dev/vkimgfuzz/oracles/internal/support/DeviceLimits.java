@@ -1,12 +1,13 @@
 package dev.vkimgfuzz.oracles.internal.support;
 
+import dev.vkimgfuzz.oracles.internal.formula.Num;
 import java.util.Map;
 
 /** The members of VkPhysicalDeviceLimits that the properties of an image format must reach. */
 public record DeviceLimits(
-        long maxImageDimension1D,
-        long maxImageDimension2D,
-        long maxImageDimension3D,
-        long maxImageDimensionCube,
-        long maxImageArrayLayers,
-        Map<SampleLimit, Integer> sampleCounts) {}
+        Num maxImageDimension1D,
+        Num maxImageDimension2D,
+        Num maxImageDimension3D,
+        Num maxImageDimensionCube,
+        Num maxImageArrayLayers,
+        Map<SampleLimit, Num> sampleCounts) {}

@@ -4,6 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Disagreement;
+import dev.vkimgfuzz.oracles.internal.formula.Cond;
+import dev.vkimgfuzz.oracles.internal.formula.Flow;
+import dev.vkimgfuzz.oracles.internal.formula.Judge;
+import dev.vkimgfuzz.oracles.internal.formula.Listing;
+import dev.vkimgfuzz.oracles.internal.formula.Num;
 import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Tiling;
@@ -11,14 +16,8 @@ import dev.vkimgfuzz.oracles.model.Usage;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.profile.Extension;
 import dev.vkimgfuzz.oracles.profile.FormatFeature;
-import dev.vkimgfuzz.oracles.profile.FormatSupport;
-import dev.vkimgfuzz.oracles.profile.ImageQuery;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Judges what a device says of one format, whatever the image. */
@@ -26,174 +25,162 @@ final class FormatOracle {
     private final DeviceProfile profile;
     private final Answers answers;
     private final Format format;
-    private final FormatSupport support;
-    private final Consumer<Disagreement> out;
+    private final FormatAnswer features;
+    private final Judge judge;
+    private final Flow flow;
 
-    private FormatOracle(DeviceProfile profile, Answers answers, Format format, Consumer<Disagreement> out) {
+    private FormatOracle(Judge judge, DeviceProfile profile, Answers answers, Format format) {
         this.profile = profile;
         this.answers = answers;
         this.format = format;
-        this.out = out;
-        support = profile.support(format);
+        this.judge = judge;
+        flow = judge.flow;
+        features = answers.features(Num.of(format));
     }
 
-    static void check(DeviceProfile profile, Answers answers, Format format, Consumer<Disagreement> out) {
-        FormatOracle oracle = new FormatOracle(profile, answers, format, out);
+    static void check(Judge judge, DeviceProfile profile, Answers answers, Format format) {
+        FormatOracle oracle = new FormatOracle(judge, profile, answers, format);
         oracle.forms();
-        oracle.requiredFeatures();
+        oracle.requiredFeatures(Tiling.OPTIMAL);
+        oracle.requiredFeatures(Tiling.LINEAR);
         oracle.requiredImages();
         oracle.usableFeatures();
         oracle.forbiddenFeatures();
-        oracle.modifiers();
+        judge.flow.when(answers.has(Extension.IMAGE_DRM_FORMAT_MODIFIER), oracle::modifiers);
         if (RelatedQueries.standsInForMissing(format, profile)) {
-            oracle.missingFormats();
+            MissingFormats.check(judge, profile, answers);
         }
     }
 
     private void forms() {
         FormatAnswer original = answers.format(format, Answers.Form.ORIGINAL);
         FormatAnswer second = answers.format(format, Answers.Form.VERSION_2);
-        FormatAnswer wide = profile.has(Extension.FORMAT_FEATURE_FLAGS_2) ? answers.wideFormat(format) : second;
-        if (!original.equals(second)) {
-            out.accept(Disagreement.of(
-                    Claim.FORMAT_QUERIES_DIFFER,
-                    "%s: the original query got %s, the second form %s",
-                    format.label(),
-                    original,
-                    second));
-        } else if (!wide.includes(second)) {
-            out.accept(Disagreement.of(
-                            Claim.FORMAT_QUERIES_DIFFER,
-                            "%s: VkFormatProperties got %s, VkFormatProperties3 only %s",
-                            format.label(),
-                            second,
-                            wide)
-                    .signed("VkFormatProperties3"));
-        }
+        judge.report(
+                original.differs(second),
+                () -> Disagreement.of(
+                        Claim.FORMAT_QUERIES_DIFFER,
+                        "%s: the original query got %s, the second form %s",
+                        format.label(),
+                        original,
+                        second));
+        flow.when(answers.has(Extension.FORMAT_FEATURE_FLAGS_2), () -> {
+            FormatAnswer wide = answers.wideFormat(format);
+            judge.report(
+                    wide.includes(second).not(),
+                    () -> Disagreement.of(
+                                    Claim.FORMAT_QUERIES_DIFFER,
+                                    "%s: VkFormatProperties got %s, VkFormatProperties3 only %s",
+                                    format.label(),
+                                    second,
+                                    wide)
+                            .signed("VkFormatProperties3"));
+        });
     }
 
-    private void requiredFeatures() {
-        for (Tiling tiling : List.of(Tiling.OPTIMAL, Tiling.LINEAR)) {
-            long has = tiling == Tiling.LINEAR ? support.linearTilingFeatures() : support.optimalTilingFeatures();
-            long missing = 0;
-            for (Requirement one : RequiredFormats.of(format, profile)) {
-                missing |= one.tiling() == tiling && (one.given() & ~has) == 0 ? one.wanted() & ~has : 0;
-            }
-            if (missing != 0) {
-                out.accept(Disagreement.of(
+    private void requiredFeatures(Tiling tiling) {
+        Num has = features.of(tiling);
+        Num wanted = Num.ZERO;
+        for (Requirement one : RequiredFormats.of(format, profile)) {
+            Cond applies = one.holdsFor(answers)
+                    .and(has.hasAll(FormatAnswer.mask(one.given())))
+                    .and(one.tiling() == tiling);
+            wanted = wanted.or(flow.let("wanted", applies.choose(FormatAnswer.mask(one.wanted()), Num.ZERO)));
+        }
+        Num missing = flow.let("missing", wanted.without(has));
+        judge.report(
+                missing.ne(0),
+                () -> Disagreement.of(
                                 Claim.REQUIRED_FEATURE_MISSING,
-                                "%s with tiling %s: expected %s, got 0x%x",
+                                "%s with tiling %s: expected %s, got %s",
                                 format.label(),
                                 tiling.label(),
                                 names(missing),
-                                has)
+                                has.hex())
                         .signed(names(missing)));
-            }
-        }
     }
 
     private void requiredImages() {
-        Flags<Usage> allowed = FeatureUsages.allowedBy(support.optimalTilingFeatures());
         for (Requirement one : RequiredFormats.of(format, profile)) {
-            for (ImageQuery kind : one.images()) {
-                // A usage whose feature is missing has been reported as that.
-                for (Usage usage : kind.usage().only(allowed).list()) {
-                    ImageQuery query = kind.withUsage(Flags.of(usage));
-                    if (isRefused(query)) {
-                        out.accept(refusal(Claim.REQUIRED_IMAGE_REFUSED, query)
-                                .signed(
-                                        query.flags().isEmpty()
-                                                ? query.imageType().label()
-                                                : "cube"));
-                    }
-                }
-            }
+            List<PlainQuery> kinds = one.images().stream().map(PlainQuery::of).toList();
+            // A usage whose feature is missing has been reported as that.
+            flow.when(
+                    one.holdsFor(answers),
+                    () -> flow.forEach(
+                            flow.table("kinds", kinds),
+                            kind -> expectImages(
+                                    kind,
+                                    one.usages(),
+                                    Claim.REQUIRED_IMAGE_REFUSED,
+                                    query -> query.flags().isDefault() ? query.type() : "cube")));
         }
     }
 
     private void usableFeatures() {
-        Flags<Usage> optional = RequiredFormats.optionalUsages(format, profile);
-        for (Usage usage : FeatureUsages.allowedBy(support.optimalTilingFeatures())
-                .only(optional)
-                .list()) {
-            ImageQuery query = RelatedQueries.flat(format, usage);
-            if (isRefused(query)) {
-                out.accept(refusal(Claim.FEATURE_UNUSABLE, query).signed(usage.label()));
-            }
-        }
+        expectImages(
+                PlainQuery.flat(Num.of(format), Num.ZERO),
+                RequiredFormats.optionalUsages(format, profile),
+                Claim.FEATURE_UNUSABLE,
+                PlainQuery::usage);
+    }
+
+    /** Each of {@code usages} that has its feature must be supported by itself. */
+    private void expectImages(
+            PlainQuery kind, Flags<Usage> usages, Claim claim, Function<PlainQuery, Object> signature) {
+        flow.forEach(
+                UsageNeed.of(flow, usages),
+                need -> flow.when(need.isMetBy(features.optimal()), () -> {
+                    PlainQuery query = kind.with(need.usage(), kind.flags());
+                    judge.report(
+                            answers.image(query, Answers.Form.VERSION_2).isRefused(),
+                            () -> Disagreement.of(
+                                            claim, "%s: expected VK_SUCCESS, got VK_ERROR_FORMAT_NOT_SUPPORTED", query)
+                                    .signed(signature.apply(query).toString()));
+                }));
     }
 
     private void forbiddenFeatures() {
         for (Prohibition one : Prohibition.of(format, profile)) {
-            if (one.isBrokenBy(support.optimalTilingFeatures()) || one.isBrokenBy(support.linearTilingFeatures())) {
-                out.accept(Disagreement.of(
-                                Claim.FORBIDDEN_FEATURE,
-                                "%s has %s, but %s",
-                                format.label(),
-                                one.feature(),
-                                one.reason())
-                        .signed(one.feature().name()));
-            }
+            judge.report(
+                    one.isBrokenBy(features, answers),
+                    () -> Disagreement.of(
+                                    Claim.FORBIDDEN_FEATURE,
+                                    "%s has %s, but %s",
+                                    format.label(),
+                                    one.feature(),
+                                    one.reason())
+                            .signed(one.feature().name()));
         }
     }
 
     private void modifiers() {
-        Set<Long> seen = new HashSet<>();
-        for (FormatSupport.Modifier one : support.modifiers()) {
-            String flaw = !seen.add(one.drmFormatModifier())
-                    ? "is listed twice"
-                    : one.drmFormatModifier() == RelatedQueries.INVALID_MODIFIER
-                            ? "is invalid"
-                            : one.tilingFeatures() == 0 ? "has no feature" : "";
-            if (!flaw.isEmpty()) {
-                out.accept(Disagreement.of(
+        Listing<ModifierAnswer> all = answers.modifiers(format);
+        flow.repeat(Num.ZERO, all.count(), i -> {
+            ModifierAnswer one = all.at(i);
+            Listing<ModifierAnswer> earlier = new Listing<>(i, all::at);
+            flaw(one, flow.any("equal", earlier, other -> other.modifier().eq(one.modifier())), "is listed twice");
+            flaw(one, one.modifier().eq(RelatedQueries.INVALID_MODIFIER), "is invalid");
+            flaw(one, one.features().eq(0), "has no feature");
+        });
+    }
+
+    private void flaw(ModifierAnswer one, Cond wrong, String flaw) {
+        judge.report(
+                wrong,
+                () -> Disagreement.of(
                                 Claim.BAD_MODIFIER_LIST,
-                                "%s: modifier 0x%x %s",
+                                "%s: modifier %s %s",
                                 format.label(),
-                                one.drmFormatModifier(),
+                                one.modifier().hex(),
                                 flaw)
                         .signed("a modifier " + flaw));
-            }
-        }
     }
 
-    /** All in one disagreement, whose signature changes when another format goes missing. */
-    private void missingFormats() {
-        List<String> missing = new ArrayList<>();
-        for (Requirement one : RequiredFormats.ofImages(profile)) {
-            if (!RelatedQueries.hasImages(one.format(), profile)) {
-                missing.add(one.format().label());
-            }
-        }
-        for (RequiredFormats.Choice choice : RequiredFormats.CHOICES) {
-            Predicate<Format> serves =
-                    one -> (choice.wanted() & ~profile.support(one).optimalTilingFeatures()) == 0;
-            if (choice.options().stream().noneMatch(option -> option.stream().allMatch(serves))) {
-                missing.add(choice.name());
-            }
-        }
-        if (!missing.isEmpty()) {
-            out.accept(Disagreement.of(
-                            Claim.REQUIRED_FORMAT_MISSING,
-                            "the device lacks %s; the image of this case only stands in for what cannot be created",
-                            String.join(", ", missing))
-                    .signed(missing.get(0) + (missing.size() > 1 ? " and " + (missing.size() - 1) + " more" : "")));
-        }
-    }
-
-    private boolean isRefused(ImageQuery query) {
-        return answers.image(query, Answers.Form.VERSION_2).isRefused();
-    }
-
-    private static Disagreement refusal(Claim claim, ImageQuery query) {
-        return Disagreement.of(
-                claim, "%s: expected VK_SUCCESS, got VK_ERROR_FORMAT_NOT_SUPPORTED", RelatedQueries.describe(query));
-    }
-
-    private static String names(long features) {
-        return Stream.of(FormatFeature.values())
-                .filter(one -> one.in(features))
-                .map(FormatFeature::name)
-                .collect(joining("|"));
+    private static String names(Num features) {
+        return !features.isKnown()
+                ? features.hex()
+                : Stream.of(FormatFeature.values())
+                        .filter(one -> one.in(features.value()))
+                        .map(FormatFeature::name)
+                        .collect(joining("|"));
     }
 }

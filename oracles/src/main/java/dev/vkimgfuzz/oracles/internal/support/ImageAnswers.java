@@ -1,29 +1,31 @@
 package dev.vkimgfuzz.oracles.internal.support;
 
+import dev.vkimgfuzz.oracles.internal.formula.Listing;
+import dev.vkimgfuzz.oracles.internal.formula.Num;
 import dev.vkimgfuzz.oracles.internal.layout.SubresourceLayout;
-import dev.vkimgfuzz.oracles.model.Subresource;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** The queries about one created image, and their forms that need no image. */
 public interface ImageAnswers {
     /** Needs the tiling of a DRM format modifier. */
-    long modifier();
+    Num modifier();
 
-    /** What came of creating an image with an explicit modifier: the VkResult, and on success its memory planes. */
-    record Explicit(int result, List<SubresourceLayout> planes) {}
-
-    /** Creates an equal image with this modifier, and with the offsets and row pitches of these memory planes. */
-    Explicit createExplicit(long modifier, List<SubresourceLayout> planes);
+    /**
+     * Creates an equal image with this modifier, and with the offsets and row pitches of these memory planes. Returns the
+     * VkResult, and on success has {@code use} ask about it.
+     */
+    Num createExplicit(long modifier, List<SubresourceLayout> planes, Consumer<ImageAnswers> use);
 
     /** The format properties in the sparse memory requirements. */
-    List<SparseFormat> sparse(Answers.Form form);
+    Listing<SparseFormat> sparse(Answers.Form form);
 
     /** Needs maintenance4. */
-    List<SparseFormat> sparseWithoutImage();
+    Listing<SparseFormat> sparseWithoutImage();
 
     /** The second form needs maintenance5 or hostImageCopy. */
-    SubresourceLayout layout(Subresource of, Answers.Form form);
+    SubresourceLayout layout(SubresourceLayout.Which of, Answers.Form form);
 
     /** Needs maintenance5. */
-    SubresourceLayout layoutWithoutImage(Subresource of);
+    SubresourceLayout layoutWithoutImage(SubresourceLayout.Which of);
 }

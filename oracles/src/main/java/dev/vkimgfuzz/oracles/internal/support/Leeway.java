@@ -17,7 +17,7 @@ import java.util.List;
  * @param oneSample whether sampleCounts must be 1, whatever the format's features
  * @param sampleLimits the limits whose common counts the image has, if its format has the features for its usages
  */
-public record Leeway(boolean oneMip, boolean oneLayer, boolean oneSample, List<SampleLimit> sampleLimits) {
+record Leeway(boolean oneMip, boolean oneLayer, boolean oneSample, List<SampleLimit> sampleLimits) {
     private static final Flags<Usage> MAPS =
             Flags.of(Usage.FRAGMENT_DENSITY_MAP, Usage.FRAGMENT_SHADING_RATE_ATTACHMENT);
 
@@ -25,7 +25,7 @@ public record Leeway(boolean oneMip, boolean oneLayer, boolean oneSample, List<S
     private static final Flags<ImageFlag> OWN_SAMPLE_COUNTS =
             RelatedQueries.SPARSE.with(ImageFlag.EXTENDED_USAGE).with(ImageFlag.MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED);
 
-    public static Leeway of(ImageQuery query) {
+    static Leeway of(ImageQuery query) {
         Format format = query.format();
         boolean ycbcr = format.chroma() != 0;
         boolean optimal = query.tiling() == Tiling.OPTIMAL;

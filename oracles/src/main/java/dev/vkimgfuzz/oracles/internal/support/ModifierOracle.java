@@ -2,6 +2,9 @@ package dev.vkimgfuzz.oracles.internal.support;
 
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Disagreement;
+import dev.vkimgfuzz.oracles.internal.formula.Cond;
+import dev.vkimgfuzz.oracles.internal.formula.Judge;
+import dev.vkimgfuzz.oracles.internal.formula.Num;
 import dev.vkimgfuzz.oracles.internal.layout.SubresourceLayout;
 import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Flags;
@@ -9,56 +12,61 @@ import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.Subresource;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.profile.FormatSupport;
+import java.util.HashSet;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Sets the DRM format modifier of a created image against its list, and against an image that is given its layout. */
 final class ModifierOracle {
-    private static final int INVALID_PLANE_LAYOUT = -1000158000;
+    private static final Num INVALID_PLANE_LAYOUT =
+            Num.named(-1000158000, () -> "VK_ERROR_INVALID_DRM_FORMAT_MODIFIER_PLANE_LAYOUT_EXT");
     private static final int MOST_PLANES = 4;
 
     private ModifierOracle() {}
 
-    static void check(DeviceProfile profile, Image image, ImageAnswers created, Consumer<Disagreement> out) {
-        long chosen = created.modifier();
-        if (!image.drmFormatModifiers().contains(chosen)) {
-            out.accept(Disagreement.of(Claim.WRONG_MODIFIER, "expected a modifier of the list, got 0x%x", chosen));
-        } else if (RelatedQueries.hasExplicitTwin(image)) {
-            profile.support(image.format()).modifiers().stream()
-                    .filter(one -> one.drmFormatModifier() == chosen
-                            && one.planeCount() > 0
-                            && one.planeCount() <= MOST_PLANES)
-                    .findFirst()
-                    .ifPresent(modifier -> explicit(modifier, created, out));
+    static void check(Judge judge, DeviceProfile profile, Image image, ImageAnswers created) {
+        Num chosen = created.modifier();
+        judge.report(
+                image.drmFormatModifiers().stream().map(chosen::ne).reduce(Cond.TRUE, Cond::and),
+                () -> Disagreement.of(Claim.WRONG_MODIFIER, "expected a modifier of the list, got %s", chosen.hex()));
+        if (!RelatedQueries.hasExplicitTwin(image)) {
+            return;
+        }
+        Set<Long> left = new HashSet<>(image.drmFormatModifiers());
+        for (FormatSupport.Modifier one : profile.support(image.format()).modifiers()) {
+            if (one.planeCount() > 0 && one.planeCount() <= MOST_PLANES && left.remove(one.drmFormatModifier())) {
+                judge.flow.when(chosen.eq(one.drmFormatModifier()), () -> explicit(judge, one, created));
+            }
         }
     }
 
-    private static void explicit(FormatSupport.Modifier modifier, ImageAnswers created, Consumer<Disagreement> out) {
+    private static void explicit(Judge judge, FormatSupport.Modifier modifier, ImageAnswers created) {
         List<SubresourceLayout> own = IntStream.range(0, (int) modifier.planeCount())
                 .mapToObj(plane ->
                         new Subresource(new Flags<>(Aspect.class, Aspect.MEMORY_PLANE_0.value() << plane), 0, 0))
-                .map(plane -> created.layout(plane, Answers.Form.ORIGINAL))
+                .map(plane -> created.layout(SubresourceLayout.Which.of(plane), Answers.Form.ORIGINAL))
                 .toList();
-        ImageAnswers.Explicit twin = created.createExplicit(modifier.drmFormatModifier(), own);
-        if (twin.result() == INVALID_PLANE_LAYOUT) {
-            out.accept(Disagreement.of(
-                    Claim.OWN_LAYOUT_REFUSED,
-                    "modifier 0x%x with %s: expected VK_SUCCESS, got VK_ERROR_INVALID_DRM_FORMAT_MODIFIER_PLANE_LAYOUT_EXT",
-                    modifier.drmFormatModifier(),
-                    own));
-        }
-        for (int i = 0; i < twin.planes().size(); i++) {
-            SubresourceLayout got = twin.planes().get(i);
-            if (got.offset() != own.get(i).offset()
-                    || got.rowPitch() != own.get(i).rowPitch()) {
-                out.accept(Disagreement.of(
-                        Claim.EXPLICIT_LAYOUT_DIFFERS,
-                        "modifier 0x%x: expected %s, got %s",
-                        modifier.drmFormatModifier(),
-                        own.get(i),
-                        got));
+        Num result = created.createExplicit(modifier.drmFormatModifier(), own, twin -> {
+            for (SubresourceLayout given : own) {
+                SubresourceLayout got = twin.layout(given.which(), Answers.Form.ORIGINAL);
+                judge.report(
+                        got.offset().ne(given.offset()).or(got.rowPitch().ne(given.rowPitch())),
+                        () -> Disagreement.of(
+                                Claim.EXPLICIT_LAYOUT_DIFFERS,
+                                "modifier 0x%x: expected %s, got %s",
+                                modifier.drmFormatModifier(),
+                                given,
+                                got));
             }
-        }
+        });
+        judge.report(
+                result.eq(INVALID_PLANE_LAYOUT),
+                () -> Disagreement.of(
+                        Claim.OWN_LAYOUT_REFUSED,
+                        "modifier 0x%x with %s: expected VK_SUCCESS, got %s",
+                        modifier.drmFormatModifier(),
+                        own,
+                        INVALID_PLANE_LAYOUT.code()));
     }
 }

@@ -1,5 +1,7 @@
 package dev.vkimgfuzz.oracles.internal.support;
 
+import dev.vkimgfuzz.oracles.internal.formula.Cond;
+import dev.vkimgfuzz.oracles.internal.formula.Num;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Numeric;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
@@ -13,8 +15,8 @@ import java.util.List;
  *
  * @param excuses the features of which one lifts the prohibition
  */
-public record Prohibition(FormatFeature feature, long excuses, String reason) {
-    public static List<Prohibition> of(Format format, DeviceProfile profile) {
+record Prohibition(FormatFeature feature, long excuses, String reason) {
+    static List<Prohibition> of(Format format, DeviceProfile profile) {
         List<Prohibition> all = new ArrayList<>();
         if (!format.isMultiPlanar()) {
             all.add(new Prohibition(FormatFeature.DISJOINT, 0, "it has one plane"));
@@ -31,7 +33,14 @@ public record Prohibition(FormatFeature feature, long excuses, String reason) {
         return all;
     }
 
-    boolean isBrokenBy(long features) {
-        return feature.in(features) && (features & excuses) == 0;
+    Cond isBrokenBy(FormatAnswer features, Answers device) {
+        // Only VkFormatProperties3 can report the excuses.
+        Cond visible = excuses == 0 ? Cond.TRUE : device.has(Extension.FORMAT_FEATURE_FLAGS_2);
+        return visible.and(isBrokenBy(features.optimal()).or(isBrokenBy(features.linear())));
+    }
+
+    private Cond isBrokenBy(Num features) {
+        return features.hasAny(FormatAnswer.mask(feature.bit()))
+                .and(features.hasAny(FormatAnswer.mask(excuses)).not());
     }
 }

@@ -1,7 +1,6 @@
 package dev.vkimgfuzz.oracles.internal.support;
 
 import dev.vkimgfuzz.oracles.internal.layout.LayoutOracle;
-import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
@@ -11,17 +10,16 @@ import dev.vkimgfuzz.oracles.model.Subresource;
 import dev.vkimgfuzz.oracles.model.Tiling;
 import dev.vkimgfuzz.oracles.model.Usage;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
-import dev.vkimgfuzz.oracles.profile.Extension;
 import dev.vkimgfuzz.oracles.profile.ImageQuery;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What else is asked to judge the answer for an image. The harness and its C programs ask the same. */
-public final class RelatedQueries {
+/** What else is asked to judge the answer for an image.  */
+final class RelatedQueries {
     /** DRM_FORMAT_MOD_INVALID. */
-    public static final long INVALID_MODIFIER = 0x00ff_ffff_ffff_ffffL;
+    static final long INVALID_MODIFIER = 0x00ff_ffff_ffff_ffffL;
 
     static final Flags<ImageFlag> NO_FLAGS = Flags.none(ImageFlag.class);
     static final Flags<ImageFlag> SPARSE =
@@ -29,6 +27,9 @@ public final class RelatedQueries {
 
     private static final Flags<Usage> ATTACHMENTS =
             Flags.of(Usage.COLOR_ATTACHMENT, Usage.DEPTH_STENCIL_ATTACHMENT, Usage.INPUT_ATTACHMENT);
+
+    /** The usages of core Vulkan that "Format Feature Dependent Usage Flags" lists. */
+    static final Flags<Usage> DEPENDENT_USAGES = ATTACHMENTS.with(Usage.SAMPLED).with(Usage.STORAGE);
 
     /** A driver may bound the pitches and offsets that it takes, so the image stays far below any such bound. */
     private static final double MOST_TEXELS_OF_TWIN = 1 << 16;
@@ -41,20 +42,14 @@ public final class RelatedQueries {
     }
 
     /** Whether the original form of the query can ask this. */
-    public static boolean hasNoChain(ImageQuery query) {
+    static boolean hasNoChain(ImageQuery query) {
         return query.tiling() != Tiling.DRM_FORMAT_MODIFIER
                 && query.stencilUsage().isEmpty()
                 && query.handleType().isEmpty();
     }
 
-    /** The usages that "Format Feature Dependent Usage Flags" lists, as far as the device knows them. */
-    public static Flags<Usage> dependentUsages(DeviceProfile profile) {
-        Flags<Usage> core = ATTACHMENTS.with(Usage.SAMPLED).with(Usage.STORAGE);
-        return profile.has(Extension.FRAGMENT_SHADING_RATE) ? core.with(Usage.FRAGMENT_SHADING_RATE_ATTACHMENT) : core;
-    }
-
     /** The queries with one usage or one flag less that still describe an image which a program may create. */
-    public static List<ImageQuery> fewer(ImageQuery query) {
+    static List<ImageQuery> fewer(ImageQuery query) {
         List<ImageQuery> all = new ArrayList<>();
         for (Usage usage : query.usage().list()) {
             Flags<Usage> rest = query.usage().without(usage);
@@ -85,20 +80,19 @@ public final class RelatedQueries {
     }
 
     /** Whether a limit bears on the sample counts. Without one, the specification is content with one sample. */
-    public static boolean hasSampleLimit(ImageQuery query) {
+    static boolean hasSampleLimit(ImageQuery query) {
         return !SampleLimit.of(query.format(), query.usage()).isEmpty();
     }
 
-    /** Whether HOST_TRANSFER must make no difference. */
-    public static boolean ignoresHostTransfer(ImageQuery query, DeviceProfile profile) {
-        return profile.has(Feature.HOST_IMAGE_COPY)
-                && hasNoChain(query)
+    /** Whether HOST_TRANSFER must make no difference, with hostImageCopy. */
+    static boolean ignoresHostTransfer(ImageQuery query) {
+        return hasNoChain(query)
                 && query.usage().has(Usage.SAMPLED)
                 && !query.flags().hasAny(SPARSE);
     }
 
     /** Whether the missing formats are put down to images of {@code format}, as they have none of their own. */
-    public static boolean standsInForMissing(Format format, DeviceProfile profile) {
+    static boolean standsInForMissing(Format format, DeviceProfile profile) {
         return Stream.concat(Stream.of(Format.R8G8B8A8_UNORM), Stream.of(Format.values()))
                 .filter(candidate -> hasImages(candidate, profile))
                 .findFirst()
@@ -116,23 +110,14 @@ public final class RelatedQueries {
     }
 
     /** The subresources whose layouts are compared among the forms of the query: those of the first and the last layer. */
-    public static List<Subresource> subresources(Image image, DeviceProfile profile) {
+    static List<Subresource> subresources(Image image, DeviceProfile profile) {
         return LayoutOracle.subresources(image, profile).stream()
                 .filter(one -> one.arrayLayer() == 0 || one.arrayLayer() == image.arrayLayers() - 1)
                 .toList();
     }
 
-    public static boolean hasSecondLayoutQuery(DeviceProfile profile) {
-        return profile.has(Feature.MAINTENANCE_5) || profile.has(Feature.HOST_IMAGE_COPY);
-    }
-
-    /** Whether the layout can be asked without an image. Among several modifiers, the driver may choose anew each time. */
-    public static boolean hasLayoutWithoutImage(Image image, DeviceProfile profile) {
-        return profile.has(Feature.MAINTENANCE_5) && image.drmFormatModifiers().size() <= 1;
-    }
-
     /** Whether {@code image} is created again with its own layout: offsets and row pitches say all only of a plain one. */
-    public static boolean hasExplicitTwin(Image image) {
+    static boolean hasExplicitTwin(Image image) {
         return image.tiling() == Tiling.DRM_FORMAT_MODIFIER
                 && image.imageType() == ImageType.TYPE_2D
                 && image.mipLevels() == 1
@@ -144,26 +129,18 @@ public final class RelatedQueries {
     }
 
     /** Whether the sparse format query speaks for {@code image}. It takes no flags, so not for usages that a flag allows. */
-    public static boolean needsSparseFormat(Image image) {
+    static boolean needsSparseFormat(Image image) {
         return image.has(ImageFlag.SPARSE_RESIDENCY) && !image.has(ImageFlag.EXTENDED_USAGE);
     }
 
-    /** Whether the sparse requirements of the whole image can be asked without it. */
-    public static boolean hasSparseWithoutImage(Image image, DeviceProfile profile) {
-        return profile.has(Feature.MAINTENANCE_4)
-                && image.tiling() != Tiling.DRM_FORMAT_MODIFIER
-                && !image.has(ImageFlag.DISJOINT);
+    /** Whether the sparse requirements of the whole image can be asked without it, with maintenance4. */
+    static boolean hasSparseWithoutImage(Image image) {
+        return image.tiling() != Tiling.DRM_FORMAT_MODIFIER && !image.has(ImageFlag.DISJOINT);
     }
 
     /** The query in words. */
     static String describe(ImageQuery query) {
-        return "%s %s, tiling %s, usage %s, flags %s"
-                        .formatted(
-                                query.imageType().label(),
-                                query.format().label(),
-                                query.tiling().label(),
-                                query.usage(),
-                                query.flags())
+        return PlainQuery.of(query)
                 + query.stencilUsage().map(usage -> ", stencil usage " + usage).orElse("")
                 + (query.handleType().isEmpty() ? "" : ", handle type " + query.handleType())
                 + (query.tiling() == Tiling.DRM_FORMAT_MODIFIER

@@ -25,11 +25,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The tables of "Required Format Support". */
-public final class RequiredFormats {
-    /** A device has {@code wanted} under optimal tiling in all formats of at least one of the {@code options}, each a run of values. */
-    public record Choice(String name, long wanted, List<List<Format>> options) {}
+final class RequiredFormats {
+    /** A device has {@code wanted} under optimal tiling in all formats of at least one of the {@code options}. */
+    record Choice(String name, long wanted, List<List<Format>> options) {}
 
-    public static final List<Choice> CHOICES = List.of(
+    static final List<Choice> CHOICES = List.of(
             new Choice(
                     "a depth attachment of 24 or 32 bits",
                     DEPTH_STENCIL_ATTACHMENT.bit(),
@@ -48,14 +48,14 @@ public final class RequiredFormats {
     private RequiredFormats() {}
 
     /** What a device with the version, extensions and features of {@code profile} must have of {@code format}. */
-    public static List<Requirement> of(Format format, DeviceProfile profile) {
+    static List<Requirement> of(Format format, DeviceProfile profile) {
         return BY_FORMAT.getOrDefault(format, List.of()).stream()
                 .filter(one -> one.holdsOn(profile))
                 .toList();
     }
 
     /** For each format that such a device must have images of, the first requirement that says so. */
-    public static List<Requirement> ofImages(DeviceProfile profile) {
+    static List<Requirement> ofImages(DeviceProfile profile) {
         return Stream.of(Format.values())
                 .flatMap(format -> of(format, profile).stream()
                         .filter(one -> !one.usages().isEmpty())
@@ -64,7 +64,7 @@ public final class RequiredFormats {
     }
 
     /** The basic usages that such a device need not support for {@code format}. */
-    public static Flags<Usage> optionalUsages(Format format, DeviceProfile profile) {
+    static Flags<Usage> optionalUsages(Format format, DeviceProfile profile) {
         return of(format, profile).stream().map(Requirement::usages).reduce(FeatureUsages.BASIC, Flags::without);
     }
 

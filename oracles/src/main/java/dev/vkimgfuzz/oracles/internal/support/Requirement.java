@@ -1,5 +1,6 @@
 package dev.vkimgfuzz.oracles.internal.support;
 
+import dev.vkimgfuzz.oracles.internal.formula.Cond;
 import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Format;
@@ -20,7 +21,7 @@ import java.util.Optional;
  * @param feature the device feature that the requirement comes with, if any
  * @param given the format features that it comes with
  */
-public record Requirement(Format format, Optional<Feature> feature, Tiling tiling, long given, long wanted) {
+record Requirement(Format format, Optional<Feature> feature, Tiling tiling, long given, long wanted) {
     /** The first bit that only VkFormatProperties3 can report. */
     private static final long WIDE = 1L << 31;
 
@@ -30,12 +31,19 @@ public record Requirement(Format format, Optional<Feature> feature, Tiling tilin
                 && (wanted < WIDE || profile.has(Extension.FORMAT_FEATURE_FLAGS_2));
     }
 
+    /** Like {@link #holdsOn}, for the device that answers. A C program may meet another than the profile's. */
+    Cond holdsFor(Answers device) {
+        return feature.map(device::has)
+                .orElse(Cond.TRUE)
+                .and(wanted < WIDE ? Cond.TRUE : device.has(Extension.FORMAT_FEATURE_FLAGS_2));
+    }
+
     Flags<Usage> usages() {
         return FeatureUsages.allowedBy(wanted).only(FeatureUsages.BASIC);
     }
 
     /** The kinds of image that the format's table names, cubes too. Each of their usages must be supported by itself. */
-    public List<ImageQuery> images() {
+    List<ImageQuery> images() {
         if (usages().isEmpty()) {
             return List.of();
         }

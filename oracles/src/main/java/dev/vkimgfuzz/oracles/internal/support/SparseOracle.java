@@ -2,97 +2,131 @@ package dev.vkimgfuzz.oracles.internal.support;
 
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Disagreement;
+import dev.vkimgfuzz.oracles.internal.formula.Cond;
+import dev.vkimgfuzz.oracles.internal.formula.Flow;
+import dev.vkimgfuzz.oracles.internal.formula.Judge;
+import dev.vkimgfuzz.oracles.internal.formula.Listing;
+import dev.vkimgfuzz.oracles.internal.formula.Num;
 import dev.vkimgfuzz.oracles.model.Aspect;
+import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageFlag;
 import dev.vkimgfuzz.oracles.model.Tiling;
-import dev.vkimgfuzz.oracles.profile.DeviceProfile;
-import dev.vkimgfuzz.oracles.profile.ImageQuery;
-import java.util.List;
-import java.util.function.Consumer;
 
 /** Sets the sparse queries against each other and against a created image. */
 final class SparseOracle {
-    private static final Flags<ImageFlag> RESIDENT = Flags.of(ImageFlag.SPARSE_BINDING, ImageFlag.SPARSE_RESIDENCY);
+    private static final Num RESIDENT = Num.of(Flags.of(ImageFlag.SPARSE_BINDING, ImageFlag.SPARSE_RESIDENCY));
 
-    private SparseOracle() {}
+    private final Judge judge;
+    private final Flow flow;
+    private final Answers answers;
+    private final Image image;
+    private final ImageAnswers created;
 
-    static void check(
-            DeviceProfile profile, Answers answers, Image image, ImageAnswers created, Consumer<Disagreement> out) {
-        List<SparseFormat> listed = listed(answers, image, out);
-        if (!image.isSparse()) {
-            return;
+    private SparseOracle(Judge judge, Answers answers, Image image, ImageAnswers created) {
+        this.judge = judge;
+        this.answers = answers;
+        this.image = image;
+        this.created = created;
+        flow = judge.flow;
+    }
+
+    static void check(Judge judge, Answers answers, Image image, ImageAnswers created) {
+        SparseOracle oracle = new SparseOracle(judge, answers, image, created);
+        if (image.tiling() == Tiling.OPTIMAL) {
+            PlainQuery plain = new PlainQuery(
+                    Num.of(image.format()),
+                    Num.of(image.imageType()),
+                    Num.of(image.tiling()),
+                    Num.of(image.usage()),
+                    Num.ZERO);
+            ImageAnswer supported = answers.image(plain, Answers.Form.VERSION_2);
+            // The sparse format properties may be asked only for samples that the image would have without its flags.
+            judge.flow.when(
+                    supported.isSupported().and(supported.sampleCounts().hasAny(Num.of(image.samples()))),
+                    () -> oracle.format(plain));
         }
-        List<SparseFormat> own = created.sparse(Answers.Form.ORIGINAL);
-        compare("vkGetImageSparseMemoryRequirements", own, created.sparse(Answers.Form.VERSION_2), out);
-        if (RelatedQueries.hasSparseWithoutImage(image, profile)) {
-            List<SparseFormat> asked = created.sparseWithoutImage();
-            if (!asked.equals(own)) {
-                out.accept(Disagreement.of(
-                                Claim.SPARSE_QUERIES_DIFFER,
-                                "the image got %s, vkGetDeviceImageSparseMemoryRequirements %s",
-                                own,
-                                asked)
-                        .signed("vkGetDeviceImageSparseMemoryRequirements"));
-            }
-        }
-        if (!image.has(ImageFlag.SPARSE_RESIDENCY)) {
-            if (!own.isEmpty()) {
-                out.accept(Disagreement.of(Claim.NEEDLESS_SPARSE_REQUIREMENTS, "expected none, got %s", own));
-            }
-        } else if (!listed.isEmpty() && (own.isEmpty() || own.stream().anyMatch(one -> hasOtherBlocks(one, listed)))) {
-            out.accept(Disagreement.of(
-                    Claim.WRONG_SPARSE_REQUIREMENTS, "the format has %s, but the image %s", listed, own));
+        if (image.isSparse()) {
+            oracle.requirements();
         }
     }
 
-    /** The sparse format properties. They may be asked only for samples that the image would have without its flags. */
-    private static List<SparseFormat> listed(Answers answers, Image image, Consumer<Disagreement> out) {
-        if (image.tiling() != Tiling.OPTIMAL) {
-            return List.of();
-        }
-        ImageQuery plain = ImageQuery.of(
-                image.format(), image.imageType(), image.tiling(), image.usage(), RelatedQueries.NO_FLAGS);
-        ImageAnswer supported = answers.image(plain, Answers.Form.VERSION_2);
-        if (!supported.isSupported() || !supported.limits().sampleCounts().has(image.samples())) {
-            return List.of();
-        }
-        List<SparseFormat> listed = answers.sparse(image, Answers.Form.ORIGINAL);
+    private void format(PlainQuery plain) {
+        Listing<SparseFormat> listed = answers.sparse(image, Answers.Form.ORIGINAL);
         compare(
                 "vkGetPhysicalDeviceSparseImageFormatProperties",
                 listed,
-                answers.sparse(image, Answers.Form.VERSION_2),
-                out);
-        ImageQuery resident = plain.withFlags(RESIDENT);
-        if (listed.isEmpty() && RelatedQueries.needsSparseFormat(image)) {
-            out.accept(Disagreement.of(
-                    Claim.SPARSE_IMAGE_UNLISTED,
-                    "the image is supported, but vkGetPhysicalDeviceSparseImageFormatProperties has nothing for it"));
-        } else if (!listed.isEmpty()
-                && answers.image(resident, Answers.Form.VERSION_2).isRefused()) {
-            out.accept(Disagreement.of(
-                    Claim.UNSUPPORTED_SPARSE_LISTED,
-                    "%s is not supported, but has the sparse format properties %s",
-                    RelatedQueries.describe(resident),
-                    listed));
-        }
-        return listed;
-    }
-
-    private static void compare(
-            String call, List<SparseFormat> original, List<SparseFormat> second, Consumer<Disagreement> out) {
-        if (!original.equals(second)) {
-            out.accept(Disagreement.of(
-                            Claim.SPARSE_QUERIES_DIFFER, "%s got %s, its second form %s", call, original, second)
-                    .signed(call));
-        }
+                answers.sparse(image, Answers.Form.VERSION_2));
+        judge.report(
+                listed.isEmpty().and(RelatedQueries.needsSparseFormat(image)),
+                () -> Disagreement.of(
+                        Claim.SPARSE_IMAGE_UNLISTED,
+                        "the image is supported, but vkGetPhysicalDeviceSparseImageFormatProperties has nothing for it"));
+        flow.when(listed.isEmpty().not(), () -> {
+            PlainQuery resident = plain.with(plain.usage(), RESIDENT);
+            judge.report(
+                    answers.image(resident, Answers.Form.VERSION_2).isRefused(),
+                    () -> Disagreement.of(
+                            Claim.UNSUPPORTED_SPARSE_LISTED,
+                            "%s is not supported, but has the sparse format properties %s",
+                            resident,
+                            listed));
+            if (image.has(ImageFlag.SPARSE_RESIDENCY)) {
+                blocks(listed);
+            }
+        });
     }
 
     /** Metadata has no blocks, and the flags may depend on the size of the image. */
-    private static boolean hasOtherBlocks(SparseFormat own, List<SparseFormat> listed) {
-        return listed.stream()
-                .anyMatch(other -> other.aspectMask().without(Aspect.METADATA).hasAny(own.aspectMask())
-                        && !other.imageGranularity().equals(own.imageGranularity()));
+    private void blocks(Listing<SparseFormat> listed) {
+        Listing<SparseFormat> own = created.sparse(Answers.Form.ORIGINAL);
+        Cond other = flow.any(
+                "unlike",
+                own,
+                one -> flow.any(
+                        "others",
+                        listed,
+                        entry -> entry.aspectMask()
+                                .without(Num.of(Aspect.METADATA))
+                                .hasAny(one.aspectMask())
+                                .and(entry.hasOtherBlocks(one))));
+        judge.report(
+                own.isEmpty().or(other),
+                () -> Disagreement.of(
+                        Claim.WRONG_SPARSE_REQUIREMENTS, "the format has %s, but the image %s", listed, own));
+    }
+
+    private void requirements() {
+        Listing<SparseFormat> own = created.sparse(Answers.Form.ORIGINAL);
+        compare("vkGetImageSparseMemoryRequirements", own, created.sparse(Answers.Form.VERSION_2));
+        flow.when(answers.has(Feature.MAINTENANCE_4).and(RelatedQueries.hasSparseWithoutImage(image)), () -> {
+            Listing<SparseFormat> asked = created.sparseWithoutImage();
+            judge.report(
+                    differ(own, asked),
+                    () -> Disagreement.of(
+                                    Claim.SPARSE_QUERIES_DIFFER,
+                                    "the image got %s, vkGetDeviceImageSparseMemoryRequirements %s",
+                                    own,
+                                    asked)
+                            .signed("vkGetDeviceImageSparseMemoryRequirements"));
+        });
+        judge.report(
+                own.isEmpty().not().and(!image.has(ImageFlag.SPARSE_RESIDENCY)),
+                () -> Disagreement.of(Claim.NEEDLESS_SPARSE_REQUIREMENTS, "expected none, got %s", own));
+    }
+
+    private void compare(String call, Listing<SparseFormat> original, Listing<SparseFormat> second) {
+        judge.report(
+                differ(original, second),
+                () -> Disagreement.of(
+                                Claim.SPARSE_QUERIES_DIFFER, "%s got %s, its second form %s", call, original, second)
+                        .signed(call));
+    }
+
+    private Cond differ(Listing<SparseFormat> a, Listing<SparseFormat> b) {
+        Listing<Cond> pairs =
+                new Listing<>(a.count().min(b.count()), i -> a.at(i).differs(b.at(i)));
+        return a.count().ne(b.count()).or(flow.any("different", pairs, differs -> differs));
     }
 }

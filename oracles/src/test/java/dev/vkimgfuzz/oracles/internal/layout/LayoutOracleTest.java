@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Disagreement;
+import dev.vkimgfuzz.oracles.internal.formula.Flow;
+import dev.vkimgfuzz.oracles.internal.formula.Judge;
+import dev.vkimgfuzz.oracles.internal.formula.Num;
 import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Flags;
@@ -11,9 +14,11 @@ import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageFlag;
 import dev.vkimgfuzz.oracles.model.ImageType;
+import dev.vkimgfuzz.oracles.model.Subresource;
 import dev.vkimgfuzz.oracles.model.Tiling;
 import dev.vkimgfuzz.oracles.model.Usage;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,9 +30,31 @@ class LayoutOracleTest {
             .withArrayLayers(2);
 
     private static List<Claim> claims(Image image, long memory, SubresourceLayout... layouts) {
-        return LayoutOracle.check(image, List.of(new Requirements(memory, 16, 1)), List.of(layouts)).stream()
-                .map(Disagreement::claim)
-                .toList();
+        return claims(image, List.of(Requirements.of(memory, 16, 1)), layouts);
+    }
+
+    private static List<Claim> claims(Image image, List<Requirements> memory, SubresourceLayout... layouts) {
+        Judge judge = new Judge(Flow.LIVE);
+        LayoutOracle.check(judge, image, memory, List.of(layouts));
+        return judge.found().stream().map(Disagreement::claim).toList();
+    }
+
+    private static SubresourceLayout layout(
+            Aspect aspect,
+            long mip,
+            long layer,
+            long offset,
+            long size,
+            long rowPitch,
+            long arrayPitch,
+            long depthPitch) {
+        return new SubresourceLayout(
+                SubresourceLayout.Which.of(new Subresource(Flags.of(aspect), mip, layer)),
+                Num.of(offset),
+                Num.of(size),
+                Num.of(rowPitch),
+                Num.of(arrayPitch),
+                Num.of(depthPitch));
     }
 
     @ParameterizedTest
@@ -49,8 +76,8 @@ class LayoutOracleTest {
         assertThat(claims(
                         TWO_LAYERS,
                         memory,
-                        new SubresourceLayout(Aspect.COLOR, 0, 0, first, size, rowPitch, arrayPitch, 0),
-                        new SubresourceLayout(Aspect.COLOR, 0, 1, second, size, rowPitch, arrayPitch, 0)))
+                        layout(Aspect.COLOR, 0, 0, first, size, rowPitch, arrayPitch, 0),
+                        layout(Aspect.COLOR, 0, 1, second, size, rowPitch, arrayPitch, 0)))
                 .isEqualTo(claim == null ? List.of() : List.of(claim));
     }
 
@@ -59,27 +86,27 @@ class LayoutOracleTest {
         assertThat(claims(
                         TWO_LAYERS.withArrayLayers(1).withExtent(new Extent(4, 1, 1)),
                         16,
-                        new SubresourceLayout(Aspect.COLOR, 0, 0, 0, 16, 0, 3, -1)))
+                        layout(Aspect.COLOR, 0, 0, 0, 16, 0, 3, -1)))
                 .isEmpty();
     }
 
     @Test
     void interleavedDepthAndStencilShareOffsetAndSize() {
         Image image = TWO_LAYERS.withArrayLayers(1).withFormat(Format.D24_UNORM_S8_UINT);
-        SubresourceLayout depth = new SubresourceLayout(Aspect.DEPTH, 0, 0, 0, 64, 16, 0, 0);
-        assertThat(claims(image, 64, depth, new SubresourceLayout(Aspect.STENCIL, 0, 0, 0, 64, 16, 0, 0)))
+        SubresourceLayout depth = layout(Aspect.DEPTH, 0, 0, 0, 64, 16, 0, 0);
+        assertThat(claims(image, 64, depth, layout(Aspect.STENCIL, 0, 0, 0, 64, 16, 0, 0)))
                 .isEmpty();
-        assertThat(claims(image, 64, depth, new SubresourceLayout(Aspect.STENCIL, 0, 0, 0, 16, 4, 0, 0)))
+        assertThat(claims(image, 64, depth, layout(Aspect.STENCIL, 0, 0, 0, 16, 4, 0, 0)))
                 .containsExactly(Claim.DEPTH_STENCIL_SIZES_DIFFER);
     }
 
     @Test
     void planesThatShareBytesOverlap() {
         Image image = TWO_LAYERS.withArrayLayers(1).withFormat(Format.G8_B8R8_2PLANE_420_UNORM);
-        SubresourceLayout luma = new SubresourceLayout(Aspect.PLANE_0, 0, 0, 0, 16, 4, 0, 0);
-        assertThat(claims(image, 24, luma, new SubresourceLayout(Aspect.PLANE_1, 0, 0, 16, 8, 4, 0, 0)))
+        SubresourceLayout luma = layout(Aspect.PLANE_0, 0, 0, 0, 16, 4, 0, 0);
+        assertThat(claims(image, 24, luma, layout(Aspect.PLANE_1, 0, 0, 16, 8, 4, 0, 0)))
                 .isEmpty();
-        assertThat(claims(image, 24, luma, new SubresourceLayout(Aspect.PLANE_1, 0, 0, 15, 8, 4, 0, 0)))
+        assertThat(claims(image, 24, luma, layout(Aspect.PLANE_1, 0, 0, 15, 8, 4, 0, 0)))
                 .containsExactly(Claim.TEXELS_OVERLAP);
     }
 
@@ -90,8 +117,8 @@ class LayoutOracleTest {
         assertThat(claims(
                         TWO_LAYERS.withArrayLayers(1).withMipLevels(2),
                         128,
-                        new SubresourceLayout(Aspect.COLOR, 0, 0, 0, 128, 32, 0, 0),
-                        new SubresourceLayout(Aspect.COLOR, 1, 0, offset, 64, 32, 0, 0)))
+                        layout(Aspect.COLOR, 0, 0, 0, 128, 32, 0, 0),
+                        layout(Aspect.COLOR, 1, 0, offset, 64, 32, 0, 0)))
                 .isEqualTo(claim == null ? List.of() : List.of(claim));
     }
 
@@ -101,19 +128,33 @@ class LayoutOracleTest {
                 .withArrayLayers(1)
                 .withTiling(Tiling.DRM_FORMAT_MODIFIER)
                 .withFlags(Flags.of(ImageFlag.ALIAS, ImageFlag.DISJOINT));
-        List<Requirements> memory = List.of(new Requirements(64, 16, 1), new Requirements(16, 16, 1));
-        SubresourceLayout texels = new SubresourceLayout(Aspect.MEMORY_PLANE_0, 0, 0, 0, 64, 16, 0, 0);
+        List<Requirements> memory = List.of(Requirements.of(64, 16, 1), Requirements.of(16, 16, 1));
+        SubresourceLayout texels = layout(Aspect.MEMORY_PLANE_0, 0, 0, 0, 64, 16, 0, 0);
 
-        assertThat(LayoutOracle.check(
-                        image,
-                        memory,
-                        List.of(texels, new SubresourceLayout(Aspect.MEMORY_PLANE_1, 0, 0, 0, 16, 4, 0, 0))))
+        assertThat(claims(image, memory, texels, layout(Aspect.MEMORY_PLANE_1, 0, 0, 0, 16, 4, 0, 0)))
                 .isEmpty();
-        assertThat(LayoutOracle.check(
-                        image,
-                        memory,
-                        List.of(texels, new SubresourceLayout(Aspect.MEMORY_PLANE_1, 0, 0, 0, 32, 4, 0, 0))))
-                .map(Disagreement::claim)
+        assertThat(claims(image, memory, texels, layout(Aspect.MEMORY_PLANE_1, 0, 0, 0, 32, 4, 0, 0)))
                 .containsExactly(Claim.SIZE_EXCEEDS_MEMORY);
+    }
+
+    /** Mip 0 is 2x2x2, with rows at 8, 24, 72 and 88, and mip 1 is one texel. */
+    @Test
+    void aMipOverlapsExactlyWhereItMeetsARowOfAnySlice() {
+        Image image = TWO_LAYERS
+                .withArrayLayers(1)
+                .withMipLevels(2)
+                .withImageType(ImageType.TYPE_3D)
+                .withExtent(new Extent(2, 2, 2));
+        SubresourceLayout large = layout(Aspect.COLOR, 0, 0, 8, 88, 16, 0, 64);
+        for (int at = 0; at < 120; at++) {
+            int offset = at;
+            boolean meets = IntStream.of(8, 24, 72, 88).anyMatch(row -> offset < row + 8 && row < offset + 4);
+            SubresourceLayout small = layout(Aspect.COLOR, 1, 0, offset, 4, 4, 0, 4);
+            List<Claim> expected = meets ? List.of(Claim.TEXELS_OVERLAP) : List.of();
+            assertThat(claims(image, 128, large, small)).as("at %d", offset).isEqualTo(expected);
+            assertThat(claims(image, 128, small, large))
+                    .as("at %d, first", offset)
+                    .isEqualTo(expected);
+        }
     }
 }

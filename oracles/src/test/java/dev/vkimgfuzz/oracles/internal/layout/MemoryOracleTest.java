@@ -4,21 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Disagreement;
+import dev.vkimgfuzz.oracles.internal.formula.Cond;
+import dev.vkimgfuzz.oracles.internal.formula.Flow;
+import dev.vkimgfuzz.oracles.internal.formula.Judge;
+import dev.vkimgfuzz.oracles.internal.formula.Num;
 import dev.vkimgfuzz.oracles.internal.rules.ReferenceProfiles;
 import dev.vkimgfuzz.oracles.model.Extent;
-import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Format;
-import dev.vkimgfuzz.oracles.model.HandleType;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageType;
-import dev.vkimgfuzz.oracles.model.SampleCount;
 import dev.vkimgfuzz.oracles.model.Tiling;
 import dev.vkimgfuzz.oracles.model.Usage;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
-import dev.vkimgfuzz.oracles.profile.ImageLimits;
 import dev.vkimgfuzz.oracles.profile.MemoryProperty;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,10 +33,12 @@ class MemoryOracleTest {
                     Flags.of(MemoryProperty.HOST_VISIBLE, MemoryProperty.HOST_COHERENT),
                     Flags.of(MemoryProperty.DEVICE_LOCAL, MemoryProperty.LAZILY_ALLOCATED)));
 
-    private final List<Claim> claims = new ArrayList<>();
+    private final Judge judge = new Judge(Flow.LIVE);
 
-    private void note(Disagreement found) {
-        claims.add(found.claim());
+    private static MemoryOracle oracle(boolean maintenance4) {
+        return new MemoryOracle(
+                MemoryTypes.of(Flow.LIVE, properties -> MemoryTypes.having(DISCRETE, properties)),
+                Cond.of(maintenance4));
     }
 
     @ParameterizedTest
@@ -52,34 +53,31 @@ class MemoryOracleTest {
         "OPTIMAL, 64, 4, 5, LAZY_TYPE"
     })
     void judgesOneImage(Tiling tiling, long size, long alignment, int types, Claim claim) {
-        new MemoryOracle(DISCRETE)
-                .check(IMAGE.withTiling(tiling), List.of(new Requirements(size, alignment, types)), this::note);
-        assertThat(claims).isEqualTo(claim == null ? List.of() : List.of(claim));
+        oracle(true).check(judge, IMAGE.withTiling(tiling), List.of(Requirements.of(size, alignment, types)));
+        assertThat(judge.found()).map(Disagreement::claim).isEqualTo(claim == null ? List.of() : List.of(claim));
     }
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void growthAndEqualAlignmentArePromisedOnlyWithMaintenance4(boolean enabled) {
-        MemoryOracle oracle = new MemoryOracle(enabled ? DISCRETE : DISCRETE.without(List.of(Feature.MAINTENANCE_4)));
+        MemoryOracle oracle = oracle(enabled);
         oracle.checkGrowth(
-                List.of(new Requirements(512, 4, 1)),
-                new Extent(5, 5, 1),
-                List.of(new Requirements(256, 4, 1)),
-                this::note);
-        oracle.checkTwins(List.of(new Requirements(512, 4, 1)), List.of(new Requirements(512, 8, 1)), this::note);
-        assertThat(claims).isEqualTo(enabled ? List.of(Claim.SIZE_FALLS, Claim.REQUIREMENTS_DIFFER) : List.of());
+                judge, List.of(Requirements.of(512, 4, 1)), new Extent(5, 5, 1), List.of(Requirements.of(256, 4, 1)));
+        oracle.checkTwins(judge, List.of(Requirements.of(512, 4, 1)), List.of(Requirements.of(512, 8, 1)));
+        assertThat(judge.found())
+                .map(Disagreement::claim)
+                .isEqualTo(enabled ? List.of(Claim.REQUIREMENTS_DIFFER, Claim.SIZE_FALLS) : List.of());
     }
 
     @Test
     void anImageAboveMaxResourceSizeIsFoundAlsoIfItsSizeWraps() {
         Image large = IMAGE.withExtent(new Extent(8192, 8192, 1));
-        ImageLimits limits = new ImageLimits(
-                large.extent(), 1, 64, Flags.of(SampleCount.X1), 1L << 32, Flags.none(HandleType.class));
-        assertThat(MemoryOracle.checkResourceSize(
-                        large.withArrayLayers(16), limits, List.of(new Requirements(1L << 32, 4, 1))))
-                .isEmpty();
-        assertThat(MemoryOracle.checkResourceSize(
-                        large.withArrayLayers(17), limits, List.of(new Requirements(1L << 28, 4, 1))))
-                .isPresent();
+        Num limit = Num.of(1L << 32);
+        MemoryOracle.checkResourceSize(
+                judge, large.withArrayLayers(16), limit, List.of(Requirements.of(1L << 32, 4, 1)));
+        assertThat(judge.found()).isEmpty();
+        MemoryOracle.checkResourceSize(
+                judge, large.withArrayLayers(17), limit, List.of(Requirements.of(1L << 28, 4, 1)));
+        assertThat(judge.found()).map(Disagreement::claim).containsExactly(Claim.EXCEEDS_MAX_RESOURCE_SIZE);
     }
 }

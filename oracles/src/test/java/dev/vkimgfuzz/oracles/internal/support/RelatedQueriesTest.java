@@ -72,11 +72,4 @@ class RelatedQueriesTest {
                 .map(Requirement::format)
                 .contains(Format.BC7_SRGB_BLOCK, Format.R16_UNORM);
     }
-
-    /** The C programs take each option by its first and its last value. */
-    @Test
-    void eachOptionOfAChoiceIsARunOfValues() {
-        assertThat(RequiredFormats.CHOICES.stream().flatMap(choice -> choice.options().stream()))
-                .allMatch(run -> run.get(run.size() - 1).value() - run.get(0).value() + 1 == run.size());
-    }
 }

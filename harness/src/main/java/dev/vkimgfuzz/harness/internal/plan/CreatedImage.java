@@ -1,0 +1,101 @@
+package dev.vkimgfuzz.harness.internal.plan;
+
+import dev.vkimgfuzz.harness.internal.calls.Struct;
+import dev.vkimgfuzz.oracles.internal.formula.Cond;
+import dev.vkimgfuzz.oracles.internal.formula.Num;
+import dev.vkimgfuzz.oracles.internal.layout.MemoryTypes;
+import dev.vkimgfuzz.oracles.internal.layout.Requirements;
+import dev.vkimgfuzz.oracles.model.Aspect;
+import dev.vkimgfuzz.oracles.model.Binding;
+import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.ImageFlag;
+import dev.vkimgfuzz.oracles.model.Tiling;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** An image of a running case, and its memory. */
+final class CreatedImage {
+    final Image image;
+    final Num handle;
+    final ImageQueries queries;
+
+    /** One for each plane of a disjoint image, otherwise one in all; none until it is bound. */
+    final List<Backing> memory = new ArrayList<>(1);
+
+    private final Machine machine;
+    private final DeviceFacts device;
+    private ImageQueries.@Nullable Needs needs;
+
+    CreatedImage(Machine machine, DeviceFacts device, Image image) {
+        this.machine = machine;
+        this.device = device;
+        this.image = image;
+        handle = machine.create("image", ImageQueries.creation(CreateInfos.image(image)));
+        queries = new ImageQueries(device.asker, image, handle);
+    }
+
+    ImageQueries.Needs needs() {
+        if (needs == null) {
+            needs = queries.needs(device.profile);
+        }
+        return needs;
+    }
+
+    /** Whether the image is known to be too large to be given memory. */
+    boolean exceedsBudget() {
+        for (Requirements plane : needs().planes()) {
+            if (plane.size().gt(Budget.BYTES).isTrue()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Only an image that commands will have {@code accessed} gets memory of its own. A linear one is mapped if it can be. */
+    void bind(boolean accessed) {
+        MemoryTypes types = device.types;
+        boolean linear = image.tiling() == Tiling.LINEAR;
+        Num allowed = image.has(ImageFlag.PROTECTED) ? types.secure() : types.ordinary();
+        Cond dedicated = needs().isDedicated();
+        List<Backing> taken = new ArrayList<>(1);
+        for (Requirements plane : needs().planes()) {
+            taken.add(machine.allocate(new MemoryRequest(
+                    new Requirements(
+                            plane.size(),
+                            plane.alignment(),
+                            plane.memoryTypeBits().and(allowed)),
+                    dedicated.not().and(linear).choose(types.mappable(), types.deviceLocal()),
+                    dedicated.choose(handle, Num.ZERO),
+                    linear,
+                    image.binding() == Binding.MINIMALLY_ALIGNED,
+                    accessed)));
+        }
+        List<Aspect> aspects = needs().aspects();
+        if (aspects.isEmpty()) {
+            machine.call(binding("vkBindImageMemory", taken.get(0)));
+        } else {
+            machine.call(Struct.of("vkBindImageMemory2")
+                    .setAll(
+                            "pBindInfos",
+                            IntStream.range(0, aspects.size())
+                                    .mapToObj(i -> binding("VkBindImageMemoryInfo", taken.get(i))
+                                            .chain(Struct.of("VkBindImagePlaneMemoryInfo")
+                                                    .set("planeAspect", aspects.get(i))))
+                                    .toList()));
+        }
+        memory.addAll(taken);
+    }
+
+    private Struct binding(String type, Backing backing) {
+        return Struct.of(type)
+                .set("image", handle)
+                .set("memory", backing.memory())
+                .set("memoryOffset", backing.offset());
+    }
+
+    boolean isBound() {
+        return !memory.isEmpty();
+    }
+}

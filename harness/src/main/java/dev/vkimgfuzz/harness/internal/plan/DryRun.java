@@ -1,0 +1,86 @@
+package dev.vkimgfuzz.harness.internal.plan;
+
+import dev.vkimgfuzz.oracles.model.Binding;
+import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.Step;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Shows a case's own calls to the validation layer. Only the last one may be invalid. */
+public final class DryRun {
+    /**
+     * The driver runs a host copy at once, so an invalid one must never get past the layer. It is given a layout that no
+     * host copy may have, and these are the objections to that.
+     */
+    public static final Set<String> PROVOKED = Set.of(
+            "VUID-VkCopyMemoryToImageInfo-dstImageLayout-09059",
+            "VUID-VkCopyMemoryToImageInfo-dstImageLayout-09060",
+            "VUID-VkCopyImageToMemoryInfo-srcImageLayout-09064",
+            "VUID-VkCopyImageToMemoryInfo-srcImageLayout-09065",
+            "VUID-VkCopyImageToImageInfo-srcImageLayout-09070",
+            "VUID-VkCopyImageToImageInfo-dstImageLayout-09071",
+            "VUID-VkCopyImageToImageInfo-srcImageLayout-09072",
+            "VUID-VkCopyImageToImageInfo-dstImageLayout-09073");
+
+    private final Case subject;
+    private final boolean invalid;
+    private final Scene scene;
+    private int made;
+
+    public DryRun(Case subject, boolean invalid, Machine machine, DeviceFacts device) {
+        this.subject = subject;
+        this.invalid = invalid;
+        scene = new Scene(machine, device);
+    }
+
+    /** Whether the last call is an invalid host copy, and so draws the {@link #PROVOKED} objections. */
+    public boolean provokes() {
+        List<Step> steps = subject.steps();
+        return invalid && !steps.isEmpty() && steps.get(steps.size() - 1).op().isHostCopy();
+    }
+
+    /** Whether every call of the case but the last has been made. */
+    public boolean isAtLastCall() {
+        return made
+                == subject.images().size()
+                        + subject.views().size()
+                        + subject.steps().size()
+                        - 1;
+    }
+
+    /** Makes the calls; {@code submit} runs what was recorded. Returns the reason if they cannot all be made. */
+    public Optional<String> run(Runnable submit) {
+        for (int i = 0; i < subject.images().size(); i++, made++) {
+            scene.machine.begin(Machine.Part.IMAGE, i);
+            scene.add(subject.images().get(i));
+        }
+        Optional<Plan> plan = DryPlanner.plan(subject, provokes());
+        if (plan.isEmpty()) {
+            return Optional.of("it needs more memory than a case may take");
+        }
+        Set<Integer> needed = new TreeSet<>();
+        subject.views().forEach(view -> needed.add(view.image()));
+        subject.steps().forEach(step -> needed.addAll(step.images()));
+        for (int index : needed) {
+            Image image = subject.images().get(index);
+            if (image.binding() != Binding.UNBOUND && !image.isSparse()) {
+                if (image.externalFormat() != 0) {
+                    return Optional.of("an image with an external format cannot be given memory");
+                }
+                scene.images.get(index).bind(plan.get().used.contains(index));
+            }
+        }
+        for (int i = 0; i < subject.views().size(); i++, made++) {
+            scene.machine.begin(Machine.Part.VIEW, i);
+            scene.add(subject.views().get(i));
+        }
+        scene.complete(plan.get());
+        while (scene.advance()) {
+            submit.run();
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,71 @@
+package dev.vkimgfuzz.harness.internal.plan;
+
+import dev.vkimgfuzz.harness.internal.calls.Shader;
+import dev.vkimgfuzz.harness.internal.calls.Struct;
+import dev.vkimgfuzz.oracles.internal.claims.Disagreement;
+import dev.vkimgfuzz.oracles.internal.formula.Cond;
+import dev.vkimgfuzz.oracles.internal.formula.Num;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** What carries out one case. It knows these few kinds of call, and nothing of steps, creation structs or claims. */
+public interface Machine {
+    /** The parts of a case. The first three are numbered. */
+    enum Part {
+        IMAGE,
+        VIEW,
+        STEP,
+        HELPERS,
+        FILL,
+        READ_BACK,
+        COMPARISON
+    }
+
+    /** Says what the next calls belong to. */
+    void begin(Part part, int index);
+
+    /** Makes a call. A failure, or an objection of the validation layer, ends the case. */
+    void call(Struct call);
+
+    /** A long call that recurs with other {@code operands}, each the value of one member. C has it as a function. */
+    default void call(String name, List<Num> operands, Function<List<Num>, Struct> call) {
+        call(call.apply(operands));
+    }
+
+    /** Makes a call that returns a handle. The object lives until the case ends. {@code name} is for C. */
+    Num create(String name, Struct call);
+
+    /** Like {@link #create}, for an object that all cases with an equal name and {@code key} may share. */
+    Num share(String name, Object key, Supplier<Struct> call);
+
+    /** A pool with room for one more set of {@link Descriptors}. */
+    Num descriptorPool();
+
+    int[] compile(Shader shader);
+
+    /** The family of the queue that commands go to. */
+    Num queueFamily();
+
+    /** Drops what was recorded. */
+    void dropCommands();
+
+    /** A request that cannot be met ends the case, as a lack of memory does. */
+    Backing allocate(MemoryRequest request);
+
+    /** Gives a buffer its initial content. */
+    void write(Num address, HostBuffer buffer);
+
+    /** Copies bytes on the host. */
+    void copy(Num to, Num from, Num bytes);
+
+    /** Records the copies that bring guards to the host; false if there are none. */
+    boolean fetchGuards();
+
+    /** Sets a buffer against what is expected of it. */
+    Optional<Disagreement> compare(Plan plan, int buffer, Num address);
+
+    /** False if {@code possible} is known not to hold. A C program ends there, and tells {@code otherwise}. */
+    boolean proceeds(Cond possible, String otherwise);
+}

@@ -1,0 +1,112 @@
+package dev.vkimgfuzz.harness.internal.plan;
+
+import dev.vkimgfuzz.harness.internal.calls.Registry;
+import dev.vkimgfuzz.harness.internal.calls.Shader;
+import dev.vkimgfuzz.harness.internal.calls.Struct;
+import dev.vkimgfuzz.harness.internal.calls.Value;
+import dev.vkimgfuzz.oracles.internal.formula.Num;
+import dev.vkimgfuzz.oracles.model.Format;
+import dev.vkimgfuzz.oracles.model.Uint32;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Describes pipelines and their shaders. */
+final class Pipelines {
+    private Pipelines() {}
+
+    static Struct stage(Machine machine, Shader shader) {
+        int[] code = machine.compile(shader);
+        Num module = machine.create(
+                "module",
+                Struct.of("vkCreateShaderModule")
+                        .set(
+                                "pCreateInfo",
+                                Struct.of("VkShaderModuleCreateInfo")
+                                        .set("codeSize", (long) Integer.BYTES * code.length)
+                                        .set("pCode", Value.shader(shader, code))));
+        String stage = switch (shader.stage()) {
+            case VERTEX -> "VK_SHADER_STAGE_VERTEX_BIT";
+            case FRAGMENT -> "VK_SHADER_STAGE_FRAGMENT_BIT";
+            case COMPUTE -> "VK_SHADER_STAGE_COMPUTE_BIT";
+        };
+        return Struct.of("VkPipelineShaderStageCreateInfo")
+                .set("stage", stage)
+                .set("module", module)
+                .set("pName", Value.text("main"));
+    }
+
+    /** A pipeline whose triangles replace all that they cover. */
+    static Num graphics(Machine machine, PassSetup setup, Num layout) {
+        return machine.share(
+                "pipeline",
+                setup.forPipeline(),
+                () -> Struct.of("vkCreateGraphicsPipelines")
+                        .set("pCreateInfos", describe(machine, setup).set("layout", layout)));
+    }
+
+    private static Struct describe(Machine machine, PassSetup setup) {
+        Format format = setup.format();
+        Struct blend = Struct.of("VkPipelineColorBlendStateCreateInfo");
+        if (!format.isDepthOrStencil()) {
+            blend.set("pAttachments", blend.newFor("pAttachments").set("colorWriteMask", 0xF));
+        }
+        Struct info = Struct.of("VkGraphicsPipelineCreateInfo")
+                .setAll(
+                        "pStages",
+                        List.of(
+                                stage(machine, new Shader(Shader.Stage.VERTEX, setup.vertexShader())),
+                                stage(machine, new Shader(Shader.Stage.FRAGMENT, setup.fragmentShader()))))
+                .set("pVertexInputState", Struct.of("VkPipelineVertexInputStateCreateInfo"))
+                .set(
+                        "pInputAssemblyState",
+                        Struct.of("VkPipelineInputAssemblyStateCreateInfo")
+                                .set("topology", "VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST"))
+                .set(
+                        "pViewportState",
+                        Struct.of("VkPipelineViewportStateCreateInfo")
+                                .set("viewportCount", 1)
+                                .set("scissorCount", 1))
+                .set(
+                        "pRasterizationState",
+                        Struct.of("VkPipelineRasterizationStateCreateInfo").setFloat("lineWidth", 1))
+                .set(
+                        "pMultisampleState",
+                        Struct.of("VkPipelineMultisampleStateCreateInfo").set("rasterizationSamples", setup.samples()))
+                .set("pDepthStencilState", tests(format))
+                .set("pColorBlendState", blend)
+                .set(
+                        "pDynamicState",
+                        Struct.of("VkPipelineDynamicStateCreateInfo")
+                                .setNumbers(
+                                        "pDynamicStates",
+                                        Stream.of(
+                                                        "VK_DYNAMIC_STATE_VIEWPORT",
+                                                        "VK_DYNAMIC_STATE_SCISSOR",
+                                                        "VK_DYNAMIC_STATE_STENCIL_REFERENCE")
+                                                .map(Registry::constant)
+                                                .toList()));
+        if (!setup.dynamic()) {
+            return info.set("renderPass", RenderPasses.of(machine, setup));
+        }
+        return info.chain(Struct.of("VkPipelineRenderingCreateInfo")
+                .set("viewMask", Uint32.of(setup.viewMask()))
+                .setNumbers("pColorAttachmentFormats", format.isDepthOrStencil() ? List.of() : List.of(Num.of(format)))
+                .set("depthAttachmentFormat", format.hasDepth() ? Num.of(format) : Num.ZERO)
+                .set("stencilAttachmentFormat", format.hasStencil() ? Num.of(format) : Num.ZERO));
+    }
+
+    private static Struct tests(Format format) {
+        Struct replace = Struct.of("VkStencilOpState")
+                .set("passOp", "VK_STENCIL_OP_REPLACE")
+                .set("compareOp", "VK_COMPARE_OP_ALWAYS")
+                .set("compareMask", 0xFF)
+                .set("writeMask", 0xFF);
+        return Struct.of("VkPipelineDepthStencilStateCreateInfo")
+                .set("depthTestEnable", format.hasDepth() ? 1 : 0)
+                .set("depthWriteEnable", format.hasDepth() ? 1 : 0)
+                .set("depthCompareOp", "VK_COMPARE_OP_ALWAYS")
+                .set("stencilTestEnable", format.hasStencil() ? 1 : 0)
+                .set("front", replace)
+                .set("back", replace);
+    }
+}

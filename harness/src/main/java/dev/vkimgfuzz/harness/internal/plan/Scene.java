@@ -1,0 +1,72 @@
+package dev.vkimgfuzz.harness.internal.plan;
+
+import dev.vkimgfuzz.harness.internal.calls.Struct;
+import dev.vkimgfuzz.oracles.internal.formula.Num;
+import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.View;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+
+/** The objects of a running case, numbered as in its plan, and how far its commands have come. */
+final class Scene {
+    final Machine machine;
+    final DeviceFacts device;
+    final List<CreatedImage> images = new ArrayList<>(2);
+    final List<CreatedBuffer> buffers = new ArrayList<>(0);
+    private final List<Num> views = new ArrayList<>(2);
+
+    /** False once an access to mapped memory is left out. */
+    boolean mapped = true;
+
+    private Iterator<List<Command>> stretches = Collections.emptyIterator();
+
+    Scene(Machine machine, DeviceFacts device) {
+        this.machine = machine;
+        this.device = device;
+    }
+
+    CreatedImage add(Image image) {
+        images.add(new CreatedImage(machine, device, image));
+        return images.get(images.size() - 1);
+    }
+
+    void add(View view) {
+        views.add(machine.create(
+                "view",
+                Struct.of("vkCreateImageView")
+                        .set("pCreateInfo", CreateInfos.view(machine, view, image(view.image())))));
+    }
+
+    /** Adds the helpers and the buffers to the case's own images and views. */
+    void complete(Plan plan) {
+        machine.begin(Machine.Part.HELPERS, 0);
+        plan.images
+                .subList(images.size(), plan.images.size())
+                .forEach(image -> add(image).bind(true));
+        plan.views.subList(views.size(), plan.views.size()).forEach(this::add);
+        plan.buffers.forEach(buffer -> buffers.add(CreatedBuffer.of(machine, device, buffer.size())));
+        stretches = plan.stretches.iterator();
+    }
+
+    /** Goes on to the next wait. True if the device must then run what was recorded, false at the end of the plan. */
+    boolean advance() {
+        if (stretches.hasNext()) {
+            stretches.next().forEach(command -> command.issue(this));
+        }
+        return stretches.hasNext();
+    }
+
+    Num image(int index) {
+        return images.get(index).handle;
+    }
+
+    Num view(int index) {
+        return views.get(index);
+    }
+
+    Num buffer(int index) {
+        return buffers.get(index).handle();
+    }
+}

@@ -1,0 +1,90 @@
+package dev.vkimgfuzz.harness.internal.repro;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.vkimgfuzz.oracles.internal.formula.Num;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Records as a C array that a loop can walk. What is equal in all of them needs no column. */
+final class Table<T extends Record> {
+    private record Column(String name, String type, List<String> cells) {}
+
+    private final String name;
+    private final List<T> rows;
+    private final Map<String, Column> columns = new LinkedHashMap<>();
+
+    Table(String name, List<T> rows) {
+        this.name = name;
+        this.rows = rows;
+    }
+
+    /** For an index that is a formula, a record of formulas. */
+    @SuppressWarnings("unchecked") // It is made by the constructor of the rows' own class.
+    T at(Num index) {
+        return index.isKnown() ? rows.get((int) index.value()) : (T) merged(name + "[" + index.code() + "].", "", rows);
+    }
+
+    /** The definition, with the columns that are among {@code words}. */
+    Code definition(Set<String> words) {
+        List<Column> used = columns.values().stream()
+                .filter(column -> words.contains(column.name))
+                .toList();
+        String members =
+                used.stream().map(column -> column.type + column.name + "; ").collect(joining());
+        return Code.braces(IntStream.range(0, rows.size())
+                        .mapToObj(row -> Code.braces(used.stream()
+                                .map(column -> column.cells.get(row))
+                                .toList()))
+                        .toList())
+                .after("const struct { " + members + "} " + name + "[] = ");
+    }
+
+    private Object merged(String row, String column, List<?> values) {
+        Object first = values.get(0);
+        if (first instanceof Record) {
+            return mergedRecord(row, column, values);
+        }
+        List<String> cells = values.stream()
+                .map(value -> value instanceof Num number ? number.code() : Inert.string((String) value))
+                .toList();
+        if (new HashSet<>(cells).size() == 1) {
+            return first;
+        }
+        columns.put(column, new Column(column, first instanceof Num ? "uint64_t " : "const char *", cells));
+        return first instanceof Num ? Num.formula(row + column) : Num.blank('s', "(uintptr_t)" + row + column);
+    }
+
+    private Object mergedRecord(String row, String prefix, List<?> values) {
+        try {
+            RecordComponent[] components = values.get(0).getClass().getRecordComponents();
+            List<Object> arguments = new ArrayList<>();
+            for (RecordComponent component : components) {
+                Method accessor = component.getAccessor();
+                accessor.setAccessible(true);
+                List<Object> parts = new ArrayList<>();
+                for (Object value : values) {
+                    parts.add(accessor.invoke(value));
+                }
+                arguments.add(merged(row, (prefix.isEmpty() ? "" : prefix + "_") + component.getName(), parts));
+            }
+            Constructor<?> constructor = values.get(0)
+                    .getClass()
+                    .getDeclaredConstructor(
+                            Stream.of(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
+            constructor.setAccessible(true);
+            return constructor.newInstance(arguments.toArray());
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("cannot tabulate " + values.get(0).getClass(), e);
+        }
+    }
+}
