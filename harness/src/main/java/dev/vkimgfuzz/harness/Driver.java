@@ -89,7 +89,7 @@ public final class Driver implements AutoCloseable {
         }
         Trial trial = sessions.warm().replay(subject, Check.ofDrivers());
         if (!trial.ran()) {
-            throw new TestAbortedException(trial.whyNotRun(subject));
+            throw new TestAbortedException(trial.whyNotRun());
         }
         if (trial.passed()
                 && !name.isEmpty()

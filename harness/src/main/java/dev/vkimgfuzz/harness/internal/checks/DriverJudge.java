@@ -40,7 +40,8 @@ public final class DriverJudge {
     }
 
     private Outcome runAfterHistory(Case subject) {
-        if (!Budget.fits(subject)) {
+        // The supervisor has applied the user's limit.
+        if (Budget.whyNot(subject, Budget.MOST_TEXELS).isPresent()) {
             return Outcome.notRun(Omission.TOO_LARGE);
         }
         subject.before().forEach(this::runAfterHistory);

@@ -1,6 +1,7 @@
 package dev.vkimgfuzz.harness.internal.cli;
 
 import dev.vkimgfuzz.corpus.internal.io.Suggestions;
+import dev.vkimgfuzz.harness.internal.plan.Budget;
 import dev.vkimgfuzz.oracles.internal.claims.Check;
 import java.time.Duration;
 import java.util.Locale;
@@ -73,6 +74,19 @@ final class Converters {
                 throw new TypeConversionException(
                         Suggestions.quote(text) + " is not a whole number of at most 64 bits");
             }
+        }
+    }
+
+    /** No less than generated cases need. */
+    static final class Texels implements ITypeConverter<Long> {
+        @Override
+        public Long convert(String text) {
+            long texels = text.matches("\\d{1,18}") ? Long.parseLong(text) : 0;
+            if (texels < Budget.TEXELS || texels > Budget.MOST_TEXELS) {
+                throw new TypeConversionException(Suggestions.quote(text) + " is not a number from " + Budget.TEXELS
+                        + " to " + Budget.MOST_TEXELS);
+            }
+            return texels;
         }
     }
 }

@@ -8,6 +8,7 @@ import dev.vkimgfuzz.harness.internal.driver.DriverSpec;
 import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
 import dev.vkimgfuzz.harness.internal.driver.Launch;
 import dev.vkimgfuzz.harness.internal.driver.Layer;
+import dev.vkimgfuzz.harness.internal.plan.Budget;
 import dev.vkimgfuzz.harness.internal.report.FindingText;
 import dev.vkimgfuzz.harness.internal.report.RunText;
 import dev.vkimgfuzz.harness.internal.session.Session;
@@ -78,6 +79,15 @@ final class DriverOptions {
                             + SharedGpu.RESETS + ".")
     private int resets = SharedGpu.RESETS;
 
+    @Option(
+            names = "--max-texels",
+            paramLabel = "N",
+            converter = Converters.Texels.class,
+            description =
+                    "The most texels that the images and buffers of a written case may hold. A worker's heap may grow by 100 bytes for each. Default: "
+                            + Budget.WRITTEN_TEXELS + ".")
+    private long texels = Budget.WRITTEN_TEXELS;
+
     boolean isGiven() {
         return !drivers.isEmpty();
     }
@@ -130,7 +140,8 @@ final class DriverOptions {
         List<Setup> setups = specs.stream()
                 .filter(spec ->
                         specs.size() == 1 || spec.chip().map(Chip::asked).orElse(true) || starts(spec))
-                .map(spec -> new Setup(spec, layer, timeout, inProcess).withGpu(gpu))
+                .map(spec ->
+                        new Setup(spec, layer, timeout, inProcess).withGpu(gpu).withTexels(texels))
                 .toList();
         if (setups.isEmpty()) {
             throw new EnvironmentException("the driver starts on none of its chips");

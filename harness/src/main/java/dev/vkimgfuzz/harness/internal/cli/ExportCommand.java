@@ -6,6 +6,7 @@ import dev.vkimgfuzz.corpus.internal.store.CaseFolders;
 import dev.vkimgfuzz.harness.internal.repro.Reproducer;
 import dev.vkimgfuzz.harness.internal.session.Session;
 import dev.vkimgfuzz.harness.internal.triage.Failure;
+import dev.vkimgfuzz.harness.internal.triage.Trial;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
@@ -41,10 +42,13 @@ final class ExportCommand extends Subcommand {
         String source;
         try (Session session = drivers.open(selection.layer())) {
             String name = CaseFolders.nameOf(file);
+            Trial trial = session.replay(subject, selection.checks());
+            trial.excess().ifPresent(reason -> {
+                throw new BadInputException(file.toString(), "cannot be exported: " + reason);
+            });
             // Of several symptoms, a finding's file is named for its own.
-            Optional<Symptom> symptom = session.replay(subject, selection.checks()).failures().stream()
-                    .map(Failure::symptom)
-                    .min(Comparator.comparing(one -> !one.begins(name)));
+            Optional<Symptom> symptom =
+                    trial.failures().stream().map(Failure::symptom).min(Comparator.comparing(one -> !one.begins(name)));
             source = source(
                     subject, session.profile(), symptom, new Reproducer.Start(session.executes(), session.target()));
         }

@@ -44,7 +44,7 @@ final class ShrinkCommand extends Subcommand {
             drivers.introduce(session.target());
             Trial trial = session.replay(subject, selection.checks());
             if (!trial.ran()) {
-                throw new EnvironmentException("the case was not executed: " + trial.whyNotRun(subject));
+                throw new EnvironmentException("the case was not executed: " + trial.whyNotRun());
             }
             if (trial.failures().isEmpty()) {
                 err().println(FindingText.printable("nothing to shrink: the case passes on "

@@ -72,7 +72,7 @@ public final class Replay implements AutoCloseable {
                             ? trial.omission().orElse(Omission.NO_LAYER)
                             : Omission.UNSPECIFIED)
                     .times(1));
-            return List.of(note(new Result(name, Status.SKIP, since(begun)), List.of(trial.whyNotRun(subject))));
+            return List.of(note(new Result(name, Status.SKIP, since(begun)), List.of(trial.whyNotRun())));
         }
         counts = counts.plus(Counts.executed(valid ? 1 : 0, valid ? 0 : 1, Map.of()));
         if (trial.passed()) {

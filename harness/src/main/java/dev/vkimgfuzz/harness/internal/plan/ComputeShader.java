@@ -17,10 +17,24 @@ import java.util.Map;
  * @param shaderFormat says whether texels are floats, or unsigned or signed integers
  * @param qualifier a storage image's format in GLSL; empty for none
  * @param inert whether the access is in dead code, which the validation layer judges and no driver compiles
+ * @param strided whether an invocation takes several texels, because one dispatch cannot have as many invocations
  */
 record ComputeShader(
-        Op op, ViewType viewType, boolean multisampled, Format shaderFormat, String qualifier, boolean inert) {
+        Op op,
+        ViewType viewType,
+        boolean multisampled,
+        Format shaderFormat,
+        String qualifier,
+        boolean inert,
+        boolean strided) {
     static final int GROUP_SIZE = 16;
+
+    /** The least maxComputeWorkGroupCount. */
+    private static final int MOST_GROUPS = 65535;
+
+    static int groupsFor(int texels) {
+        return Math.min(MOST_GROUPS, (texels + GROUP_SIZE - 1) / GROUP_SIZE);
+    }
 
     static ComputeShader of(Op op, Image image, View view) {
         Format format = view.aspects().isEmpty() ? view.format() : ViewReads.formatOf(view);
@@ -31,11 +45,12 @@ record ComputeShader(
                 image.isMultisampled() && view.viewType().isFlat(),
                 Encoding.shaderFormat(format),
                 op.usesStorageImage() ? qualifierOf(view.format()) : "",
-                false);
+                false,
+                Budget.texels(image) > MOST_GROUPS * GROUP_SIZE);
     }
 
     ComputeShader madeInert() {
-        return new ComputeShader(op, viewType, multisampled, shaderFormat, qualifier, true);
+        return new ComputeShader(op, viewType, multisampled, shaderFormat, qualifier, true, false);
     }
 
     private static String qualifierOf(Format format) {
@@ -54,6 +69,8 @@ record ComputeShader(
         values.putAll(Map.of(
                 "groupSize",
                 GROUP_SIZE,
+                "strided",
+                strided,
                 "qualifier",
                 qualifier.isEmpty() ? "" : ", " + qualifier,
                 "withoutFormat",

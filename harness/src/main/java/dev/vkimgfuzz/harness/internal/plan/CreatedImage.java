@@ -43,10 +43,10 @@ final class CreatedImage {
         return needs;
     }
 
-    /** Whether the image is known to be too large to be given memory. */
-    boolean exceedsBudget() {
+    /** Whether the image is known to need more than so many bytes in one piece. */
+    boolean exceeds(long bytes) {
         for (Requirements plane : needs().planes()) {
-            if (plane.size().gt(Budget.BYTES).isTrue()) {
+            if (plane.size().gt(bytes).isTrue()) {
                 return true;
             }
         }

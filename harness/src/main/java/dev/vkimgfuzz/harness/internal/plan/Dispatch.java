@@ -18,7 +18,7 @@ record Dispatch(ComputeShader shader, int index, View view, Layout layout, int b
      */
     record Level(int width, int height, int slices, int samples, int level, int first) {
         int groups() {
-            return (width * height * slices * samples + ComputeShader.GROUP_SIZE - 1) / ComputeShader.GROUP_SIZE;
+            return ComputeShader.groupsFor(width * height * slices * samples);
         }
     }
 

@@ -143,7 +143,9 @@ public final class ValidRun {
             }
         }
         listener.begin(Check.CREATE);
-        if (image.binding() == Binding.UNBOUND || image.isSparse() || created.exceedsBudget()) {
+        if (image.binding() == Binding.UNBOUND
+                || image.isSparse()
+                || (created.exceeds(Budget.BYTES) && created.exceeds(Budget.bytes(subject)))) {
             return;
         }
         created.bind(plan != null && plan.used.contains(index));

@@ -12,6 +12,7 @@ import dev.vkimgfuzz.oracles.internal.texels.Texels;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Offset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -58,13 +59,22 @@ final class Comparisons {
         }
         int size = texels.format().blockSize();
         List<Code> all = shape(box, prefix, known.toString());
-        all.add(member("expected", data.bytes("texels", texels.bytes(), size)));
+        boolean uniform = texels.count() > 1 && repeats(texels.bytes(), size) && repeats(texels.highBytes(), size);
+        int length = uniform ? size : texels.bytes().length;
+        all.add(member("expected", data.bytes("texels", Arrays.copyOf(texels.bytes(), length), size)));
+        if (uniform) {
+            all.add(member("uniform", "true"));
+        }
         if (!bases.isEmpty()) {
-            all.add(member("highest", data.bytes("texels", texels.highBytes(), size)));
+            all.add(member("highest", data.bytes("texels", Arrays.copyOf(texels.highBytes(), length), size)));
             all.add(member(
                     "formats", Code.braces(bases.stream().map(this::fields).toList())));
         }
         body.call("expect_texels", buffer, Code.braces(all).after("&(Texels)"));
+    }
+
+    private static boolean repeats(byte[] bytes, int period) {
+        return Arrays.equals(bytes, 0, bytes.length - period, bytes, period, bytes.length);
     }
 
     private String fields(Format format) {

@@ -15,6 +15,7 @@ final class DriverProgram {
     private DriverProgram() {}
 
     static void write(Program program, Case subject, Aim aim) {
+        program.set("mostBytes", (Budget.bytes(subject) >> 20) + " << 20");
         program.set("judgedCalls", aim.judgedCalls());
         program.set("judgesMemory", aim.judgesMemory());
         program.set("creationSuffices", aim.creationSuffices(subject));
@@ -39,9 +40,9 @@ final class DriverProgram {
 
     /** {@code prefix} is what the names of this case's functions start with. */
     private static void write(Program program, Case subject, Aim aim, Body body, String prefix) {
-        if (!Budget.fits(subject)) {
-            throw new IllegalArgumentException("it needs more memory than a case may take");
-        }
+        Budget.whyNot(subject, Budget.MOST_TEXELS).ifPresent(reason -> {
+            throw new IllegalArgumentException(reason);
+        });
         DeviceProfile profile = program.profile.without(subject.disabledFeatures());
         Plan plan = aim.runsCommands() ? Planner.plan(subject, profile, aim.checks(), program.gpu) : null;
         Case needed = plan != null

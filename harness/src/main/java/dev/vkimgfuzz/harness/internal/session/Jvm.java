@@ -4,6 +4,7 @@ import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
 import dev.vkimgfuzz.harness.internal.driver.Launch;
 import dev.vkimgfuzz.harness.internal.driver.Shim;
 import dev.vkimgfuzz.harness.internal.jazzer.JazzerRuntime;
+import dev.vkimgfuzz.harness.internal.plan.Budget;
 import dev.vkimgfuzz.harness.internal.vulkan.Natives;
 import dev.vkimgfuzz.harness.internal.worker.WorkerMain;
 import java.io.IOException;
@@ -22,11 +23,14 @@ final class Jvm {
     private static final String ASAN_OPTIONS = "handle_segv=0:handle_sigbus=0:handle_sigfpe=0:detect_leaks=0"
             + ":allocator_may_return_null=1:verify_asan_link_order=0";
 
+    /** What a worker needs for generated cases. Only a large written case makes it use more. */
+    private static final long HEAP = 384L << 20;
+
     /** What a worker and the archive of its classes must agree on. */
     private static final List<String> JAVA = List.of(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             "-Xms96m",
-            "-Xmx384m",
+            "-Xmx" + HEAP,
             "-Xmn32m",
             "-XX:+UseSerialGC",
             "-XX:-UsePerfData",
@@ -40,6 +44,7 @@ final class Jvm {
         Instrumentation instrumentation = setup.instrumentation();
         List<String> command = new ArrayList<>(JAVA);
         command.addAll(List.of(
+                "-Xmx" + (HEAP + Budget.HEAP_PER_TEXEL * setup.texels()),
                 "-XX:TieredStopAtLevel=" + (setup.optimising() ? 4 : 1),
                 "-XX:+ExitOnOutOfMemoryError",
                 "-XX:-CreateCoredumpOnCrash",

@@ -5,6 +5,7 @@ import dev.vkimgfuzz.harness.internal.checks.IdleDevice;
 import dev.vkimgfuzz.harness.internal.driver.Chip;
 import dev.vkimgfuzz.harness.internal.driver.DeviceId;
 import dev.vkimgfuzz.harness.internal.driver.DriverSpec;
+import dev.vkimgfuzz.harness.internal.plan.Budget;
 import dev.vkimgfuzz.harness.internal.protocol.Reply;
 import dev.vkimgfuzz.harness.internal.protocol.Request;
 import dev.vkimgfuzz.harness.internal.triage.Failure;
@@ -119,9 +120,18 @@ public final class Session implements Probe, AutoCloseable {
     }
 
     private Reply.Examined examine(Case subject, Scope scope, boolean explain, Timeouts patience) {
+        boolean executed = scope == Scope.DRIVER || scope == Scope.UNDER_LAYER;
+        Optional<String> excess = executed ? Budget.whyNot(subject, setup.texels()) : Optional.empty();
+        if (excess.isPresent()) {
+            Judgement judgement =
+                    examine(subject, Scope.VERDICT, false, patience).trial().judgement();
+            return new Reply.Examined(Trial.tooLarge(judgement, excess.get()), Optional.empty());
+        }
         try {
             return call(
-                    new Request.Examine(subject, scope, explain, explain && asserts), Reply.Examined.class, patience);
+                    new Request.Examine(subject, scope, explain, explain && asserts),
+                    Reply.Examined.class,
+                    patience.times(executed ? Budget.slowness(subject) : 1));
         } catch (Death death) {
             Failure failure = death.failureOf(subject);
             boolean untraced = explain && death.isAssertion() && !asserts;
@@ -204,7 +214,7 @@ public final class Session implements Probe, AutoCloseable {
             // That the layer agrees with an invalid case says nothing about a driver.
             ran |= !layer.failures().isEmpty() || (layer.ran() && checks.size() == 1);
         }
-        return new Trial(driver.judgement(), ran, failures, driver.omission());
+        return new Trial(driver.judgement(), ran, failures, driver.omission(), driver.excess());
     }
 
     /** A request that runs no case. */

@@ -7,6 +7,7 @@ import dev.vkimgfuzz.harness.internal.driver.Embedded;
 import dev.vkimgfuzz.harness.internal.driver.Layer;
 import dev.vkimgfuzz.harness.internal.driver.Shim;
 import dev.vkimgfuzz.harness.internal.jazzer.JazzerSetup;
+import dev.vkimgfuzz.harness.internal.plan.Budget;
 import dev.vkimgfuzz.harness.internal.protocol.Request;
 import java.time.Duration;
 import java.util.HashMap;
@@ -23,6 +24,7 @@ import java.util.Optional;
  * @param optimising whether they will run long enough to repay the JVM's optimising compiler
  * @param jobs how many of them share the device
  * @param gpu what they share if that is a GPU
+ * @param texels the most that a written case may hold
  */
 public record Setup(
         DriverSpec driver,
@@ -32,11 +34,21 @@ public record Setup(
         Optional<JazzerSetup> guide,
         boolean optimising,
         int jobs,
-        SharedGpu gpu) {
+        SharedGpu gpu,
+        long texels) {
     public static final Duration PATIENCE = Duration.ofSeconds(5);
 
     public Setup(DriverSpec driver, Optional<Layer> layer, Duration patience, boolean inProcess) {
-        this(driver, layer, patience, inProcess, Optional.empty(), false, 1, new SharedGpu(SharedGpu.RESETS));
+        this(
+                driver,
+                layer,
+                patience,
+                inProcess,
+                Optional.empty(),
+                false,
+                1,
+                new SharedGpu(SharedGpu.RESETS),
+                Budget.WRITTEN_TEXELS);
     }
 
     public static Setup of(DriverSpec driver, Optional<Layer> layer) {
@@ -44,19 +56,23 @@ public record Setup(
     }
 
     public Setup guidedBy(JazzerSetup next) {
-        return new Setup(driver, layer, patience, inProcess, Optional.of(next), optimising, jobs, gpu);
+        return new Setup(driver, layer, patience, inProcess, Optional.of(next), optimising, jobs, gpu, texels);
     }
 
     public Setup withOptimising(boolean wanted) {
-        return new Setup(driver, layer, patience, inProcess, guide, wanted, jobs, gpu);
+        return new Setup(driver, layer, patience, inProcess, guide, wanted, jobs, gpu, texels);
     }
 
     public Setup withJobs(int count) {
-        return new Setup(driver, layer, patience, inProcess, guide, optimising, count, gpu);
+        return new Setup(driver, layer, patience, inProcess, guide, optimising, count, gpu, texels);
     }
 
     public Setup withGpu(SharedGpu shared) {
-        return new Setup(driver, layer, patience, inProcess, guide, optimising, jobs, shared);
+        return new Setup(driver, layer, patience, inProcess, guide, optimising, jobs, shared, texels);
+    }
+
+    public Setup withTexels(long most) {
+        return new Setup(driver, layer, patience, inProcess, guide, optimising, jobs, gpu, most);
     }
 
     public Instrumentation instrumentation() {

@@ -1,11 +1,10 @@
 package dev.vkimgfuzz.harness.internal.triage;
 
 import dev.vkimgfuzz.corpus.internal.run.Omission;
-import dev.vkimgfuzz.harness.internal.plan.Budget;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
 import dev.vkimgfuzz.oracles.internal.schema.Omittable;
-import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.validity.Judgement;
+import dev.vkimgfuzz.oracles.validity.Verdict;
 import dev.vkimgfuzz.oracles.validity.Violation;
 import java.util.Comparator;
 import java.util.List;
@@ -15,23 +14,35 @@ import java.util.Optional;
  * What running one case showed.
  *
  * @param omission why a case that the verdict allows did not run
+ * @param excess the limit that it exceeds, if that is why
  */
 public record Trial(
         Judgement judgement,
         boolean ran,
         List<Failure> failures,
-        @Omittable Optional<Omission> omission) {
+        @Omittable Optional<Omission> omission,
+        @Omittable Optional<String> excess) {
     static final Trial NOT_RUN = new Trial(new Judgement(List.of(), List.of()), false, List.of());
 
     public Trial(Judgement judgement, boolean ran, List<Failure> failures) {
         this(judgement, ran, failures, Optional.empty());
     }
 
+    public Trial(Judgement judgement, boolean ran, List<Failure> failures, Optional<Omission> omission) {
+        this(judgement, ran, failures, omission, Optional.empty());
+    }
+
+    public static Trial tooLarge(Judgement judgement, String excess) {
+        Optional<Omission> omission =
+                Optional.of(Omission.TOO_LARGE).filter(any -> judgement.verdict() == Verdict.VALID);
+        return new Trial(judgement, false, List.of(), omission, omission.map(any -> excess));
+    }
+
     public boolean passed() {
         return ran && failures.isEmpty();
     }
 
-    public String whyNotRun(Case subject) {
+    public String whyNotRun() {
         if (!judgement.violations().isEmpty()) {
             Violation first = judgement.violations().get(0);
             return "invalid on this device: " + first.vuid() + ", " + first.path() + ": " + first.message();
@@ -39,7 +50,7 @@ public record Trial(
         if (!judgement.doubts().isEmpty()) {
             return "unspecified: " + judgement.doubts().get(0);
         }
-        return Budget.whyNot(subject).or(() -> omission.map(Omission::reason)).orElse("no check applies to it");
+        return excess.or(() -> omission.map(Omission::reason)).orElse("no check applies to it");
     }
 
     /** The failure with this very symptom, or else one like it. */

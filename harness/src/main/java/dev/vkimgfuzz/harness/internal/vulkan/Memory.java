@@ -77,7 +77,10 @@ final class Memory implements AutoCloseable {
     Allocation take(MemoryRequest request) {
         long size = request.needs().size().value();
         long alignment = request.needs().alignment().value();
-        if (size <= 0 || size > Budget.BYTES || Long.bitCount(alignment) != 1 || Bytes.of(alignment) > MOST_ALIGNMENT) {
+        if (size <= 0
+                || size > Budget.MOST_BYTES
+                || Long.bitCount(alignment) != 1
+                || Bytes.of(alignment) > MOST_ALIGNMENT) {
             throw VulkanException.beyondBudget();
         }
         int type = type((int) request.needs().memoryTypeBits().value(), (int)

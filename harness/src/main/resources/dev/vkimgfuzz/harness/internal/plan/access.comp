@@ -16,10 +16,23 @@ vec3 direction(vec2 centre, int face) {
 }
 {{/cube}}
 
+{{#strided}}
+void access(int i) {
+    int s = i % samples, n = i / samples;
+{{/strided}}
+{{^strided}}
 void main() {
     int i = int(gl_GlobalInvocationID.x), s = i % samples, n = i / samples;
+{{/strided}}
     if (n >= width * height * slices) return;
     ivec3 p = ivec3(n % width, n / width % height, n / width / height);
     vec3 centre = (vec3(p) + 0.5) / vec3(width, height, slices);
     {{statement}}
 }
+{{#strided}}
+
+void main() {
+    int stride = int(gl_NumWorkGroups.x * gl_WorkGroupSize.x);
+    for (int i = int(gl_GlobalInvocationID.x); i < width * height * slices * samples; i += stride) access(i);
+}
+{{/strided}}

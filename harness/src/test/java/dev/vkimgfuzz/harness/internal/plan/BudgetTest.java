@@ -17,6 +17,7 @@ import dev.vkimgfuzz.oracles.validity.Validity;
 import dev.vkimgfuzz.oracles.validity.Verdict;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -47,6 +48,10 @@ class BudgetTest {
                 {"op": "vkCmdClearColorImage", "image": 0, "ranges": [%s]}""".formatted(String.join(",", nCopies(ranges, RANGE))));
     }
 
+    private static Optional<String> whyNot(Case subject) {
+        return Budget.whyNot(subject, Budget.TEXELS);
+    }
+
     private static Case repeated(Case subject, int times) {
         return subject.withSteps(nCopies(times, subject.steps().get(0)));
     }
@@ -71,31 +76,27 @@ class BudgetTest {
     @ParameterizedTest(name = "{index}: {0}")
     @MethodSource("steps")
     void oneStepMoreIsTooMuch(String reason, int most, Case subject) {
-        assertThat(Budget.whyNot(repeated(subject, most))).isEmpty();
-        assertThat(Budget.whyNot(repeated(subject, most + 1)).orElseThrow()).contains(reason);
+        assertThat(whyNot(repeated(subject, most))).isEmpty();
+        assertThat(whyNot(repeated(subject, most + 1)).orElseThrow()).contains(reason);
     }
 
     @Test
     void multisampledImagesCostWithoutAnyStep() {
         Case two = square(1, 2048, 4, "");
-        assertThat(Budget.whyNot(two)).isEmpty();
-        assertThat(Budget.whyNot(two.withImages(nCopies(64, two.images().get(0))))
-                        .orElseThrow())
+        assertThat(whyNot(two)).isEmpty();
+        assertThat(whyNot(two.withImages(nCopies(64, two.images().get(0)))).orElseThrow())
                 .contains("layers to fill");
     }
 
     @Test
     void aHistoryCountsCaseByCaseAndAsAWhole() {
         Case last = MadeUp.image(1);
-        assertThat(Budget.whyNot(last.withBefore(List.of(last, clears(1024, 1, 17))))
-                        .orElseThrow())
+        assertThat(whyNot(last.withBefore(List.of(last, clears(1024, 1, 17)))).orElseThrow())
                 .startsWith("before[1]: its steps");
-        assertThat(Budget.whyNot(last.withBefore(nCopies(4096, clears(8, 1, 1)))))
-                .isEmpty();
+        assertThat(whyNot(last.withBefore(nCopies(4096, clears(8, 1, 1))))).isEmpty();
         for (Case heavy : List.of(clears(1024, 1, 1), clears(1, 256, 256))) {
             Case half = last.withBefore(nCopies(256, heavy));
-            assertThat(Budget.whyNot(last.withBefore(List.of(half))).orElseThrow())
-                    .contains("the cases before it");
+            assertThat(whyNot(last.withBefore(List.of(half))).orElseThrow()).contains("the cases before it");
         }
     }
 
@@ -108,7 +109,7 @@ class BudgetTest {
                 .filter(subject -> new Cost(subject).held <= Budget.TEXELS)
                 .toList();
         assertThat(generated).hasSizeGreaterThan(19_000).allMatch(Budget::fits);
-        assertThat(Budget.whyNot(MadeUp.image(1).withBefore(generated.subList(0, 4096))))
+        assertThat(whyNot(MadeUp.image(1).withBefore(generated.subList(0, 4096))))
                 .isEmpty();
         assertThat(CaseFolders.list(Path.of("../corpus/cases")).stream()
                         .map(CaseFiles::read)
@@ -127,5 +128,29 @@ class BudgetTest {
                         .expect(0)
                         .out())
                 .contains("1 Pass", "1 Skip");
+    }
+
+    @Test
+    void aWrittenCaseRunsUnderALimitThatItsRefusalNames(@TempDir Path folder) {
+        Path file = folder.resolve("large.json");
+        // More texels than one dispatch has invocations.
+        CaseFiles.write(file, square(1100, 1, 1, "{\"op\": \"texelFetch\", \"view\": 0}"));
+
+        assertThat(replay(file, "--max-texels", 1_200_000).expect(3).out())
+                .contains("hold 1,210,000 texels", "--max-texels 1210000 allows that");
+        assertThat(replay(file).expect(0).out()).contains("1 Pass");
+        assertThat(replay(file, "--max-texels", "many").expect(2).err()).contains("is not a number from");
+    }
+
+    @Test
+    void noLimitLetsAShaderPassTheLeastStorageBuffer() {
+        assertThat(Budget.whyNot(clears(4096, 1, 1), Budget.WRITTEN_TEXELS)).isEmpty();
+        assertThat(Budget.whyNot(square(4096, 1, 1, "{\"op\": \"texelFetch\", \"view\": 0}"), Budget.MOST_TEXELS)
+                        .orElseThrow())
+                .contains("16,777,216 texels through a shader");
+    }
+
+    private static Cli.Ended replay(Path file, Object... options) {
+        return Cli.run("replay", file, "--driver", Drivers.swiftShader(), "--layer", "none", List.of(options));
     }
 }
