@@ -64,6 +64,7 @@ final class ReplayCommand extends Subcommand {
 
     private final Map<Status, Integer> counts = new EnumMap<>(Status.class);
     private final Set<Path> unreadable = new HashSet<>();
+    private boolean sweep;
 
     @Override
     public Integer call() {
@@ -80,6 +81,8 @@ final class ReplayCommand extends Subcommand {
         Run run;
         try (RunFolder folder = out == null ? null : new RunFolder(out, baseline.inUse())) {
             List<Setup> setups = drivers.all(selection.layer(), inProcess);
+            sweep = setups.size() > 1
+                    && setups.stream().allMatch(setup -> setup.driver().chip().isPresent());
             List<Run> runs = setups.stream()
                     .flatMap(setup -> replayAll(files, setup, selection.checks(), expectations).stream())
                     .toList();
@@ -87,6 +90,12 @@ final class ReplayCommand extends Subcommand {
                 return Exit.BAD_INPUT;
             }
             run = runs.size() == 1 ? runs.get(0) : RunJoiner.sum(RunJoiner.align(runs, Expectations.NONE));
+            if (sweep) {
+                run.summary().results().stream()
+                        .filter(result -> result.status() == Status.UNEXPECTED_IMPROVEMENT)
+                        .forEach(result ->
+                                print(new Replay.Line(result.status(), result.name(), List.of("no chip has it"))));
+            }
             if (folder != null) {
                 List<Target> targets =
                         runs.stream().map(one -> one.summary().drivers().get(0)).toList();
@@ -134,7 +143,7 @@ final class ReplayCommand extends Subcommand {
                                 .forEach(note -> out().println(FindingText.printable(RunText.note(note))));
                     }
                     introduced = true;
-                    replay.run(CaseFolders.nameOf(file), subject).forEach(this::print);
+                    replay.run(CaseFolders.nameOf(file), subject).forEach(line -> print(ofOneDriver(line)));
                 }
             }
             return introduced ? Optional.of(replay.result()) : Optional.empty();
@@ -151,6 +160,13 @@ final class ReplayCommand extends Subcommand {
             }
             return null;
         }
+    }
+
+    /** In a sweep a listed fault is fixed only if no chip has it, which one chip cannot tell. */
+    private Replay.Line ofOneDriver(Replay.Line line) {
+        return sweep && line.status() == Status.UNEXPECTED_IMPROVEMENT
+                ? new Replay.Line(Status.PASS, line.title(), line.details())
+                : line;
     }
 
     private void print(Replay.Line line) {

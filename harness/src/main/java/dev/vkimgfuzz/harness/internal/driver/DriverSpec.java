@@ -199,6 +199,6 @@ public record DriverSpec(String label, String manifests, String device, Optional
             words.add("LD_PRELOAD=" + String.join(":", preloads()));
         }
         words.addAll(prefix);
-        return Shell.line(words);
+        return Shell.lineForAnyUser(words, System.getenv().getOrDefault("HOME", ""));
     }
 }

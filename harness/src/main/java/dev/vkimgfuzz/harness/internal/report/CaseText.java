@@ -76,7 +76,12 @@ public final class CaseText {
                 when(
                         image.initialLayout() != Layout.UNDEFINED,
                         "initialLayout " + image.initialLayout().label()),
-                when(!image.drmFormatModifiers().isEmpty(), "drmFormatModifiers " + image.drmFormatModifiers()),
+                when(
+                        !image.drmFormatModifiers().isEmpty(),
+                        "drmFormatModifiers "
+                                + image.drmFormatModifiers().stream()
+                                        .map(modifier -> "0x" + Long.toHexString(modifier))
+                                        .toList()),
                 when(!image.handleTypes().isEmpty(), "handleTypes " + image.handleTypes()),
                 when(image.externalFormat() != 0, "externalFormat " + image.externalFormat()),
                 when(

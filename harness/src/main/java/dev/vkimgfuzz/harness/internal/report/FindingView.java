@@ -10,6 +10,7 @@ import dev.vkimgfuzz.corpus.internal.run.Target;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A finding as the templates see it.
@@ -35,14 +36,22 @@ record FindingView(Finding finding, Status status, Optional<Fault> fault, String
 
     /** What people have written, for one cell. */
     String note() {
-        return fault.map(own -> String.join("; ", FindingText.notes(own))).orElse("");
+        return String.join("; ", notes());
     }
 
-    /** The fault behind the finding, a line for each thing that is known of it. */
-    List<String> facts() {
+    /** The same as lines of Markdown. */
+    List<String> noteLines() {
+        return notes().stream().map(Templates::withCode).toList();
+    }
+
+    private List<String> notes() {
+        return fault.map(FindingText::notes).orElse(List.of());
+    }
+
+    /** What runs have learnt of the fault behind the finding, a line for each thing. */
+    private List<String> facts() {
         List<String> facts = new ArrayList<>();
         fault.ifPresent(own -> {
-            facts.addAll(FindingText.notes(own));
             if (standing() == Standing.WIDENED) {
                 facts.add("a wider form of " + own.widens());
             }
@@ -65,7 +74,15 @@ record FindingView(Finding finding, Status status, Optional<Fault> fault, String
     }
 
     Templates.Block about() {
-        return Templates.Block.of(facts().stream().map(FindingText::printable).toList());
+        return block(Stream.concat(notes().stream(), facts().stream()));
+    }
+
+    Templates.Block learnt() {
+        return block(facts().stream());
+    }
+
+    private static Templates.Block block(Stream<String> lines) {
+        return Templates.Block.of(lines.map(FindingText::printable).toList());
     }
 
     boolean isNews() {

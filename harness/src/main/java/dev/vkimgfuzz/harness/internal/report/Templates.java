@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Fills the templates beside this class. Whatever stands in double braces comes out as text, never as markup. */
@@ -21,6 +22,8 @@ final class Templates {
 
     private static final Pattern BACKTICKS = Pattern.compile("`+");
 
+    private static final Pattern CODE = Pattern.compile("(?<!`)`[^`]+`(?!`)");
+
     private Templates() {}
 
     static String html(String name, Object view) {
@@ -28,10 +31,22 @@ final class Templates {
     }
 
     static String markdown(String name, Object view) {
-        return fill(
-                name,
-                view,
-                text -> MARKDOWN_MARKUP.matcher(FindingText.printable(text)).replaceAll("\\\\$0"));
+        return fill(name, view, Templates::escaped);
+    }
+
+    /** A line of Markdown in which nothing is markup but the code between pairs of single backticks. */
+    static String withCode(String text) {
+        String line = FindingText.printable(text);
+        StringBuilder markdown = new StringBuilder();
+        int end = 0;
+        for (Matcher code = CODE.matcher(line); code.find(); end = code.end()) {
+            markdown.append(escaped(line.substring(end, code.start()))).append(code.group());
+        }
+        return markdown.append(escaped(line.substring(end))).toString();
+    }
+
+    private static String escaped(String text) {
+        return MARKDOWN_MARKUP.matcher(FindingText.printable(text)).replaceAll("\\\\$0");
     }
 
     /** Lines of text, which Markdown takes as {@code fenced} and HTML as {@code text}. */

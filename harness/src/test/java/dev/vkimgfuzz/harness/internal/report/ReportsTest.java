@@ -94,6 +94,18 @@ class ReportsTest {
                 .doesNotContainPattern("(?<!\\\\)<img");
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiterString = " => ",
+            value = {
+                "`a<b` is *not* `c` => `a<b` is \\*not\\* `c`",
+                "`<img>`` [a](b) => \\`\\<img\\>\\`\\` \\[a\\](b)",
+                "\\`<img>` `<b> => \\\\`<img>` \\`\\<b\\>"
+            })
+    void aNoteKeepsItsCodeAndNoOtherMarkup(String note, String markdown) {
+        assertThat(Templates.withCode(note)).isEqualTo(markdown);
+    }
+
     @Test
     void htmlDrawsTexelsRangesAndTheDriverTable() throws IOException {
         writeRunWithMarkup();
