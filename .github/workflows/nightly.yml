@@ -21,6 +21,9 @@ jobs:
       matrix:
         driver: [swiftshader, lavapipe-22.3, lavapipe-25.0, radv, turnip, nvk, asahi]
         shard: [1, 2, 3, 4]
+        include:
+          - driver: radv
+            flakes: --flakes corpus/baselines/radv-flakes.txt
     env:
       DRIVER: ${{ matrix.driver }}
       SHARD: ${{ matrix.shard }}
@@ -50,8 +53,8 @@ jobs:
             asahi) selector=asahi:g13g ;;
           esac
           mkdir -p kept
-          ./vkimgfuzz run --driver "$selector" --baseline "corpus/baselines/$DRIVER.csv" --corpus kept \
-            --seed "$GITHUB_RUN_ID" --shard "$SHARD/4" --time 20m --out "shards/$SHARD" || [ $? -eq 1 ]
+          ./vkimgfuzz run --driver "$selector" --baseline "corpus/baselines/$DRIVER.csv" ${{ matrix.flakes }} \
+            --corpus kept --seed "$GITHUB_RUN_ID" --shard "$SHARD/4" --time 20m --out "shards/$SHARD" || [ $? -eq 1 ]
       - uses: actions/upload-artifact@v4
         if: ${{ !cancelled() }}
         with:
@@ -70,6 +73,9 @@ jobs:
       fail-fast: false
       matrix:
         driver: [swiftshader, lavapipe-22.3, lavapipe-25.0, radv, turnip, nvk, asahi]
+        include:
+          - driver: radv
+            flakes: --flakes corpus/baselines/radv-flakes.txt
     steps:
       - uses: actions/checkout@v4
       - uses: ./.github/actions/setup
@@ -84,7 +90,7 @@ jobs:
           key: corpus-${{ matrix.driver }}-${{ github.run_id }}
           restore-keys: corpus-${{ matrix.driver }}-
       - name: Merge
-        run: ./vkimgfuzz merge shards/* --baseline "corpus/baselines/${{ matrix.driver }}.csv" --out night
+        run: ./vkimgfuzz merge shards/* --baseline "corpus/baselines/${{ matrix.driver }}.csv" ${{ matrix.flakes }} --out night
       - name: Summarise, and keep the findings
         id: keep
         if: ${{ !cancelled() }}

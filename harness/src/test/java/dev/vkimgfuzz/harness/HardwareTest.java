@@ -1,5 +1,6 @@
 package dev.vkimgfuzz.harness;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkimgfuzz.corpus.CaseFiles;
@@ -9,6 +10,9 @@ import dev.vkimgfuzz.corpus.internal.fault.Witness;
 import dev.vkimgfuzz.corpus.internal.io.AtomicFiles;
 import dev.vkimgfuzz.corpus.internal.run.Finding;
 import dev.vkimgfuzz.corpus.internal.run.RunFolder;
+import dev.vkimgfuzz.corpus.internal.store.CaseFolders;
+import dev.vkimgfuzz.harness.bench.FindingsPage;
+import dev.vkimgfuzz.harness.bench.HardwarePage;
 import dev.vkimgfuzz.harness.testing.Cli;
 import dev.vkimgfuzz.harness.testing.Drivers;
 import dev.vkimgfuzz.harness.testing.Printed;
@@ -17,6 +21,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -90,6 +95,49 @@ class HardwareTest {
         assertThat(RunFolder.read(out.resolve("sweep")).findings())
                 .map(Finding::name)
                 .containsExactly(FAULT);
+    }
+
+    @Test
+    void aStoredFaultThatOneChipLacksGivesAReportForItsTracker() {
+        String name = "layout.size-exceeds-memory.2d.mips";
+        List<Object> replay = List.of(
+                "replay",
+                HardwarePage.CASES.resolve("radv").resolve(name + ".json"),
+                "--baseline",
+                "../corpus/baselines/radv.csv",
+                "--layer",
+                "none",
+                "--driver");
+        Cli.run(replay, Drivers.radv25() + ":polaris10,navi21", "--out", out).expect(0);
+        assertThat(out.resolve("findings").resolve(name).resolve("report.md"))
+                .content(UTF_8)
+                .contains("Chip: navi21", "Driver: Mesa 25.0", "Rule (`VkSubresourceLayout`)")
+                .contains("cause: `radv_GetImageSubresourceLayout2`")
+                .doesNotContain("VK_DRIVER_FILES=" + System.getenv("HOME") + "/");
+        assertThat(Cli.run(replay, Drivers.radv25() + ":polaris10,polaris12")
+                        .expect(1)
+                        .out())
+                .containsOnlyOnce("no chip has it");
+    }
+
+    @Test
+    void everyStoredFaultHasItsPassageCauseAndCaseAndThePageIsWrittenFromThose() {
+        for (String baseline : HardwarePage.baselines()) {
+            List<Fault> faults = FindingsPage.faultsOf(baseline);
+            assertThat(faults).allSatisfy(fault -> {
+                assertThat(fault.note()).containsPattern("Rule \\(`[\\w-]+`\\): ");
+                assertThat(fault.cause()).containsPattern("[Rr]ead in ");
+            });
+            assertThat(CaseFolders.list(HardwarePage.CASES.resolve(baseline)).stream()
+                            .collect(Collectors.toMap(CaseFolders::nameOf, CaseFiles::read)))
+                    .isEqualTo(faults.stream()
+                            .collect(Collectors.toMap(
+                                    Fault::name, fault -> fault.first().subject())));
+        }
+        assertThat(HardwarePage.PAGE)
+                .as("run tools/bench findings")
+                .content(UTF_8)
+                .isEqualTo(HardwarePage.text());
     }
 
     @Test
