@@ -66,6 +66,11 @@ class BaselineKeepingTest {
                         .content()
                         .contains("bug 12"));
 
+        Path both = dir.resolve("both.csv");
+        Cli.run("baseline", "update", both, dir.resolve("first"), dir.resolve("second"))
+                .expect(0);
+        assertThat(both).hasContent(REFUSED + ",Fail\n");
+
         assertThat(night("none", "third", "--baseline", file).expect(1).out()).contains("nothing new, 1 fixed");
         Cli.run("baseline", "update", file, dir.resolve("third")).expect(0);
         assertThat(file).hasContent(FOREIGN + "# bug 12\n");

@@ -30,6 +30,8 @@ final class FormatSurvey {
     /** Of the common colour formats, a fault that costs a process each time is tried in one in this many. */
     private static final int FATAL_SAMPLE = 4;
 
+    private static final int SEVERAL = 4;
+
     private final Witness witness;
     private final Format own;
     private final Neighbourhood around;
@@ -65,7 +67,7 @@ final class FormatSurvey {
             boolean paired = FaultExtent.formatsOf(witness.subject()).size() > 1;
             if (has(failing, family) && (coarse || (paired && family != FormatFamily.COLOUR))) {
                 inside.add(family.label());
-            } else if (isMixed(family) && paired) {
+            } else if (isMixed(family) && paired && !isOddOneOut()) {
                 // Which pairs of formats fail cannot be learnt one format at a time, but their numeric types mostly
                 // tell.
                 Set<Numeric> types = failing.stream().map(Format::numeric).collect(Collectors.toSet());
@@ -83,6 +85,15 @@ final class FormatSurvey {
             }
         }
         return passing.isEmpty() ? Optional.empty() : Optional.of(Cut.noneOf(facets.holding(own), inside));
+    }
+
+    /** Whether the witness's format alone fails, beside several of its numeric type that pass. */
+    private boolean isOddOneOut() {
+        return failing.size() == 1
+                && passing.stream()
+                                .filter(other -> other.numeric() == own.numeric())
+                                .count()
+                        >= SEVERAL;
     }
 
     private boolean isMixed(FormatFamily family) {

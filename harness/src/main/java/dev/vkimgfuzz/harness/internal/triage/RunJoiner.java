@@ -55,9 +55,9 @@ public final class RunJoiner {
         for (Sighting sighting : all) {
             Fault fault = sighting.fault;
             Optional<String> same = named.values().stream()
-                    .filter(other -> news.contains(other.name()) == sighting.news)
-                    .filter(other ->
-                            sighting.news ? isSame(fault, other) : other.name().equals(fault.name()))
+                    .filter(other -> news.contains(other.name())
+                            ? sighting.news && isSame(fault, other)
+                            : other.name().equals(fault.name()) && (!sighting.news || becameKnownAs(fault, other)))
                     .map(Fault::name)
                     .findFirst();
             String name = same.orElseGet(() -> sighting.news
@@ -65,7 +65,7 @@ public final class RunJoiner {
                     : fault.name());
             taken.add(name);
             named.merge(name, fault.withName(name), Fault::join);
-            if (sighting.news) {
+            if (sighting.news && same.isEmpty()) {
                 news.add(name);
             }
             renames.get(sighting.run).put(fault.name(), name);
@@ -79,6 +79,12 @@ public final class RunJoiner {
     private static boolean isNews(Run run, String name) {
         return run.summary().findings().stream()
                 .anyMatch(entry -> entry.name().equals(name) && !entry.status().succeeds());
+    }
+
+    /** One run's news may have been the baseline of another. */
+    private static boolean becameKnownAs(Fault news, Fault known) {
+        return Failure.of(news.first()).isAlike(Failure.of(known.first()))
+                && news.first().subject().equals(known.first().subject());
     }
 
     private static boolean isSame(Fault a, Fault b) {

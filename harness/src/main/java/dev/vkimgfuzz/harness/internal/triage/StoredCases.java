@@ -92,8 +92,12 @@ final class StoredCases {
             if (other.isPresent()) {
                 return judge(name, other.get(), inquiry);
             }
+            Finding shown = registrar.findingOf(known.get(), failure).withShrunk(named);
             if (book.finding(known.get()).isEmpty()) {
-                registrar.publish(registrar.findingOf(known.get(), failure).withShrunk(named));
+                registrar.publish(shown);
+            } else if (known.get().equals(name)) {
+                // The fault's own case replaces whichever showed it first.
+                book.show(shown);
             }
             return book.finding(known.get()).orElseThrow();
         }

@@ -38,7 +38,7 @@ class ExportCommandTest {
         assertThat(status).isZero();
         assertThat(Files.readString(out))
                 .startsWith("/*\n * " + FINDING)
-                .contains("expect_within_max_resource_size(&images[0]")
+                .contains("REFUTE(EXCEEDS_MAX_RESOURCE_SIZE")
                 .doesNotContain("power of two");
     }
 
@@ -52,6 +52,6 @@ class ExportCommandTest {
                 .setOut(new PrintWriter(out))
                 .execute(file.toString(), "--driver", Drivers.swiftShader(), "--layer", "none");
         assertThat(status).isZero();
-        assertThat(out.toString()).contains("expect_within_max_resource_size(&images[0]", "power of two", "int main(");
+        assertThat(out.toString()).contains("REFUTE(EXCEEDS_MAX_RESOURCE_SIZE", "power of two", "int main(");
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkimgfuzz.corpus.internal.baseline.Result;
 import dev.vkimgfuzz.corpus.internal.baseline.Status;
+import dev.vkimgfuzz.corpus.internal.run.Finding;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Effect;
 import dev.vkimgfuzz.oracles.internal.claims.Evidence;
@@ -160,5 +161,17 @@ class BaselineMatchTest extends TriageFixture {
         assertThat(cleared.apply(samples, Effect.OFF_BY_STEPS)).isEmpty();
         assertThat(cleared.apply(wide.withSamples(SampleCount.X1), Effect.OFF_BY_STEPS))
                 .isEmpty();
+    }
+
+    @Test
+    void aReplayedFaultIsShownByTheCaseThatIsNamedAfterIt() {
+        FakeDriver driver = losing(WIDE);
+        Triage replay = triage(driver, knowingWideClears(), Optional.empty());
+        replay.judge(
+                "larger",
+                driver.examine(clear(64, 2, 2), Scope.DRIVER).failures().get(0));
+        replay.judge(
+                LOST, driver.examine(clear(30, 1, 1), Scope.DRIVER).failures().get(0));
+        assertThat(replay.findings()).map(Finding::minimal).containsExactly(clear(30, 1, 1));
     }
 }

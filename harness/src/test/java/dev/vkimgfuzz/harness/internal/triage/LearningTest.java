@@ -5,12 +5,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.vkimgfuzz.corpus.internal.fault.Fault;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Effect;
+import dev.vkimgfuzz.oracles.internal.claims.Evidence;
 import dev.vkimgfuzz.oracles.internal.claims.Signature;
+import dev.vkimgfuzz.oracles.internal.claims.Symptom;
+import dev.vkimgfuzz.oracles.model.Aspect;
+import dev.vkimgfuzz.oracles.model.Blit;
+import dev.vkimgfuzz.oracles.model.BlitRegion;
+import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Extent;
+import dev.vkimgfuzz.oracles.model.Filter;
+import dev.vkimgfuzz.oracles.model.Flags;
+import dev.vkimgfuzz.oracles.model.Format;
+import dev.vkimgfuzz.oracles.model.Offset;
+import dev.vkimgfuzz.oracles.model.Op;
+import dev.vkimgfuzz.oracles.model.SubresourceLayers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 /** The extents and siblings that a first night learns. */
@@ -107,5 +121,37 @@ class LearningTest extends TriageFixture {
         public void spend(long cases) {
             // Nothing is counted.
         }
+    }
+
+    @Test
+    void aFaultOfOneSourceFormatDoesNotCoverTheOthersOfItsNumericType() {
+        SubresourceLayers first = new SubresourceLayers(Flags.of(Aspect.COLOR), 0, 0, 1);
+        List<Offset> corners = List.of(Offset.ZERO, new Offset(1, 1, 1));
+        Function<Format, Case> blitFrom = format -> Case.of(
+                List.of(PLAIN.withFormat(format), PLAIN.withFormat(Format.R32_SFLOAT)),
+                List.of(),
+                List.of(new Blit(
+                        Op.BLIT_IMAGE, 0, 1, List.of(new BlitRegion(first, corners, first, corners)), Filter.NEAREST)));
+        FakeDriver driver = new FakeDriver((subject, before) -> subject.steps().stream()
+                .filter(step -> step instanceof Blit blit
+                        && subject.images().get(blit.srcImage()).format() == Format.R10X6_UNORM_PACK16
+                        && subject.images()
+                                .get(blit.dstImage())
+                                .format()
+                                .numeric()
+                                .isFloat())
+                .findFirst()
+                .map(step -> new Failure(
+                        subject,
+                        Symptom.ofCommands(subject, Claim.WRONG_TEXEL),
+                        new Signature(Set.of(Effect.OFF_BY_STEPS), ""),
+                        Evidence.of("wrong"),
+                        0)));
+        KnownFaults known = KnownFaults.of(night(driver, Expectations.NONE, blitFrom.apply(Format.R10X6_UNORM_PACK16))
+                .faults());
+        assertThat(known.first(blitFrom.apply(Format.R10X6_UNORM_PACK16), any -> true))
+                .isPresent();
+        assertThat(known.first(blitFrom.apply(Format.R16G16_UNORM), any -> true))
+                .isEmpty();
     }
 }
