@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -137,10 +138,11 @@ final class FormatSurvey {
 
     /**
      * Where a format that passes beside one witness fails as another, it is the sizes that decide and not the format. Its
-     * family then bounds none of the fault's witnesses, or each format would need its own.
+     * family then bounds none of the fault's witnesses in that place, or each format would need its own.
      */
     static Fault withoutFalseBounds(Fault fault) {
-        Set<FormatFamily> unbounded = EnumSet.noneOf(FormatFamily.class);
+        record FalseBound(Cut cut, FormatFamily family) {}
+        Set<FalseBound> unbounded = new LinkedHashSet<>();
         for (Witness one : fault.witnesses()) {
             List<FormatFamily> own = FaultExtent.formatsOf(one.subject()).stream()
                     .map(FormatFamily::of)
@@ -149,15 +151,18 @@ final class FormatSurvey {
                     .filter(other -> one.learning() == Witness.Learning.COMPLETE
                             && other.symptom().isSameStep(one.symptom()))
                     .flatMap(other -> one.extent().cuts().stream()
-                            .flatMap(cut -> cut.familyCutFrom(Facets.of(other.subject())).stream()))
-                    .filter(own::contains)
+                            .flatMap(cut -> cut.familyCutFrom(Facets.of(other.subject())).stream()
+                                    .map(family -> new FalseBound(cut, family))))
+                    .filter(bound -> own.contains(bound.family()))
                     .forEach(unbounded::add);
         }
         return fault.withWitnesses(fault.witnesses().stream()
                 .map(witness -> {
                     List<Cut> cuts = witness.extent().cuts();
-                    for (FormatFamily family : unbounded) {
-                        cuts = cuts.stream().map(cut -> cut.sparing(family)).toList();
+                    for (FalseBound bound : unbounded) {
+                        cuts = cuts.stream()
+                                .map(cut -> cut.sharesFacetWith(bound.cut()) ? cut.sparing(bound.family()) : cut)
+                                .toList();
                     }
                     return witness.withOutside(new FaultExtent(cuts).text());
                 })

@@ -135,11 +135,7 @@ class LearningTest extends TriageFixture {
         FakeDriver driver = new FakeDriver((subject, before) -> subject.steps().stream()
                 .filter(step -> step instanceof Blit blit
                         && subject.images().get(blit.srcImage()).format() == Format.R10X6_UNORM_PACK16
-                        && subject.images()
-                                .get(blit.dstImage())
-                                .format()
-                                .numeric()
-                                .isFloat())
+                        && isPrecise(subject.images().get(blit.dstImage()).format()))
                 .findFirst()
                 .map(step -> new Failure(
                         subject,
@@ -147,11 +143,17 @@ class LearningTest extends TriageFixture {
                         new Signature(Set.of(Effect.OFF_BY_STEPS), ""),
                         Evidence.of("wrong"),
                         0)));
-        KnownFaults known = KnownFaults.of(night(driver, Expectations.NONE, blitFrom.apply(Format.R10X6_UNORM_PACK16))
-                .faults());
-        assertThat(known.first(blitFrom.apply(Format.R10X6_UNORM_PACK16), any -> true))
-                .isPresent();
+        Case rounded = blitFrom.apply(Format.R10X6_UNORM_PACK16);
+        KnownFaults known = KnownFaults.of(
+                night(driver, Expectations.NONE, rounded, rounded.withImage(1, PLAIN.withFormat(Format.R16G16_SNORM)))
+                        .faults());
+        assertThat(known.first(rounded, any -> true)).isPresent();
         assertThat(known.first(blitFrom.apply(Format.R16G16_UNORM), any -> true))
                 .isEmpty();
+    }
+
+    /** The second is of a numeric type that passes in all common formats, so its witness shows a bound to be false. */
+    private static boolean isPrecise(Format target) {
+        return target.numeric().isFloat() || target == Format.R16G16_SNORM;
     }
 }

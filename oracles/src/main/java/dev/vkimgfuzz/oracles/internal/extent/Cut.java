@@ -174,6 +174,10 @@ public record Cut(List<Term> terms) {
                                 .toList());
     }
 
+    public boolean sharesFacetWith(Cut other) {
+        return terms.stream().anyMatch(own -> other.terms.stream().anyMatch(term -> term.facet.equals(own.facet)));
+    }
+
     private boolean isOfFormats() {
         return terms.stream().allMatch(term -> term.relation == Relation.IS_NOT && Facets.isFormat(term.facet));
     }
