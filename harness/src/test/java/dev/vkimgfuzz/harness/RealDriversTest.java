@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -121,8 +122,10 @@ class RealDriversTest {
         List<Fault> faults = FindingsPage.DRIVERS.keySet().stream()
                 .flatMap(name -> FindingsPage.faultsOf(name).stream())
                 .toList();
-        List<String> stored =
-                CaseFolders.list(CASES).stream().map(CaseFolders::nameOf).toList();
+        List<String> stored = Stream.of(CASES, CASES.resolveSibling("newer"))
+                .flatMap(folder -> CaseFolders.list(folder).stream())
+                .map(CaseFolders::nameOf)
+                .toList();
         assertThat(faults)
                 .allMatch(
                         fault -> stored.contains(fault.name()) && !fault.note().isEmpty());

@@ -17,19 +17,28 @@ public final class FindingsPage {
     public static final Path PAGE = Path.of("../docs/findings.md");
 
     /** The baselines, and how the page calls their drivers. */
-    public static final Map<String, String> DRIVERS = new TreeMap<>(
-            Map.of("swiftshader", "SwiftShader", "lavapipe-22.3", "lavapipe 22.3", "lavapipe-25.0", "lavapipe 25.0"));
+    public static final Map<String, String> DRIVERS = new TreeMap<>(Map.of(
+            "swiftshader",
+            "SwiftShader",
+            "swiftshader-156",
+            "SwiftShader 156",
+            "lavapipe-22.3",
+            "lavapipe 22.3",
+            "lavapipe-25.0",
+            "lavapipe 25.0",
+            "lavapipe-26.2",
+            "lavapipe 26.2"));
 
     private static final String HEAD = """
             # Faults found in software drivers
-            `tools/bench findings` writes this page from the `*.faults.json` of the [shipped baselines](../corpus/baselines); edit the notes there. Each name is a minimal case in [corpus/cases/findings](../corpus/cases/findings).
+            `tools/bench findings` writes this page from the `*.faults.json` of the [shipped baselines](../corpus/baselines); edit the notes there. Each name is a minimal case in [corpus/cases/findings](../corpus/cases/findings), or in [newer](../corpus/cases/newer) if no driver of the tests has it.
 
                 ./vkimgfuzz replay corpus/cases/findings/view.read.wrong-texel.base-mip.several-levels.json
                 ./vkimgfuzz export corpus/cases/findings/view.read.wrong-texel.base-mip.several-levels.json --out repro.c
 
             The verdicts are model-labelled, from the specification 1.4.360 and the drivers' sources; none has been reported to a driver's maintainers or confirmed by them. Images are 2D RGBA8 with one texel, mip, layer and sample unless stated. A rule is stated by the specification unless it says *implied*; [checks](checks.md) has the rules. A cause that shows in two checks is a [fault](faults.md) of each. [Hardware drivers](hardware-findings.md) and [the validation layer](layer.md) have pages of their own.
 
-            SwiftShader is the embedded one, 5.0.0 as built for Chromium 146; its causes were read in a later revision of its source. lavapipe is Mesa 22.3.6 from Debian 12 and 25.0.7 from its backports, both with LLVM 15; its functions are in `src/gallium/frontends/lavapipe`.
+            SwiftShader is the embedded one, 5.0.0 as built for Chromium 146; its causes were read in a later revision of its source. SwiftShader 156 is that of Debian's Chromium 156. lavapipe is Mesa 22.3.6 from Debian 12 and 25.0.7 from its backports, both with LLVM 15, and 26.2.3 from conda-forge; its functions are in `src/gallium/frontends/lavapipe`. The baselines of 156 and 26.2 come from [13 minutes of nights](performance.md#the-verdict) on each; their causes were read in the older versions.
             """;
 
     private FindingsPage() {}
