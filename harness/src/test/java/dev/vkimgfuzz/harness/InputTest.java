@@ -114,7 +114,8 @@ class InputTest {
                  "steps": [{"op": "vkCmdClearColorImage", "image": 0, "ranges": [{"aspectMask": ["COLOR"],
                   "baseMipLevel": 0, "levelCount": 1, "baseArrayLayer": 0, "layerCount": 1}]}]}
                 """.formatted(width, height));
-        List<String> command = Cli.command("replay", file, "--driver", Drivers.swiftShader(), "--layer", "none");
+        List<String> command = Cli.command(
+                "replay", file, "--driver", Drivers.swiftShader(), "--layer", "none", "--max-texels", 1 << 20);
         command.add(1, "-Xmx32m");
         Map<String, String> smallWorker = Map.of("VKIMGFUZZ_WORKER_OPTIONS", "-Xms48m -Xmx48m");
         assertThat(Cli.exec(runs ? Map.of() : smallWorker, command)

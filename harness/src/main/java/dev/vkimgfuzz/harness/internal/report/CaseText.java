@@ -50,7 +50,11 @@ public final class CaseText {
         }
         add(lines, "images", subject.images(), CaseText::image);
         add(lines, "views", subject.views(), CaseText::view);
-        add(lines, "steps", subject.steps(), step -> opOf(step, subject).command() + " " + step(step));
+        add(
+                lines,
+                "steps",
+                subject.steps(),
+                step -> opOf(step, subject).command() + " " + step.accept(new Arguments()));
         return lines;
     }
 
@@ -117,11 +121,15 @@ public final class CaseText {
                 : step.op();
     }
 
-    private static String step(Step step) {
-        if (step instanceof LayoutQuery query) {
+    /** What follows the command in the line of a step. */
+    private static final class Arguments implements Step.Visitor<String> {
+        @Override
+        public String layoutQuery(LayoutQuery query) {
             return "of images[" + query.image() + "] " + query.subresource();
         }
-        if (step instanceof BufferCopy copy) {
+
+        @Override
+        public String bufferCopy(BufferCopy copy) {
             return "images[" + copy.image() + "]"
                     + copy.bufferSize()
                             .map(size -> ", buffer of " + size + " bytes")
@@ -137,24 +145,32 @@ public final class CaseText {
                                             region.bufferImageHeight() != 0,
                                             "bufferImageHeight " + region.bufferImageHeight())));
         }
-        if (step instanceof ImageCopy copy) {
-            return between(step)
+
+        @Override
+        public String imageCopy(ImageCopy copy) {
+            return between(copy)
                     + regions(
                             copy.regions(),
                             region -> at(region.srcSubresource(), region.srcOffset()) + " to "
                                     + at(region.dstSubresource(), region.dstOffset()) + ", extent " + region.extent());
         }
-        if (step instanceof Blit blit) {
-            return between(step) + ", " + blit.filter().label()
+
+        @Override
+        public String blit(Blit blit) {
+            return between(blit) + ", " + blit.filter().label()
                     + regions(
                             blit.regions(),
                             region -> at(region.srcSubresource(), Offset.ZERO) + " " + region.srcOffsets() + " to "
                                     + at(region.dstSubresource(), Offset.ZERO) + " " + region.dstOffsets());
         }
-        if (step instanceof Clear clear) {
+
+        @Override
+        public String clear(Clear clear) {
             return "images[" + clear.image() + "]" + value(clear.value()) + regions(clear.ranges(), CaseText::range);
         }
-        if (step instanceof Render render) {
+
+        @Override
+        public String render(Render render) {
             RenderArea area = render.renderArea();
             return join(
                     "into views[" + render.view() + "]",
@@ -169,7 +185,11 @@ public final class CaseText {
                             .map(view -> "resolved into views[" + view + "]")
                             .orElse(""));
         }
-        return "on views[" + step.views().get(0) + "]";
+
+        @Override
+        public String shaderAccess(ShaderAccess access) {
+            return "on views[" + access.view() + "]";
+        }
     }
 
     private static String value(ClearValue value) {

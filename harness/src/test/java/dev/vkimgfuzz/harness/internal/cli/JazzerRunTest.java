@@ -39,13 +39,13 @@ class JazzerRunTest {
     @Test
     void findsAPlantedFaultUnderTheRandomEnginesNameAndKeepsItsInputs() {
         String driver = Drivers.faulty("memory-alignment");
-        run("random", driver, "random", "--cases", 800).expect(1);
+        run("random", driver, "random", "--cases", 2000).expect(1);
         Cli.Ended ended =
-                run("jazzer", driver, "jazzer", "--cases", 800, "--jobs", 2).expect(1);
+                run("jazzer", driver, "jazzer", "--cases", 2000, "--jobs", 2).expect(1);
 
         Summary summary = RunFolder.read(folder.resolve("jazzer")).summary();
         assertThat(summary.engine()).isEqualTo("jazzer");
-        assertThat(summary.cases()).isEqualTo(800);
+        assertThat(summary.cases()).isEqualTo(2000);
         assertThat(summary.findings())
                 .hasSize(1)
                 .isEqualTo(RunFolder.read(folder.resolve("random")).summary().findings());
