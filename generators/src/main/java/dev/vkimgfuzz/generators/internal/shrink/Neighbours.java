@@ -180,14 +180,17 @@ public final class Neighbours {
                 ? image.withExtent(image.extent()
                         .withDepth(Math.min(Uint32.MAX, image.extent().depth() + 1)))
                 : image.withArrayLayers(Math.min(Uint32.MAX, image.arrayLayers() + 1));
-        UnaryOperator<Image> mipped = image -> grown(
-                        image, 2 * image.extent().width(), 2 * image.extent().height())
-                .withMipLevels(Math.min(Uint32.MAX, image.mipLevels() + 1));
+        // A wrong pitch shows further effects once there are more rows to misplace.
+        UnaryOperator<Image> twice = image ->
+                grown(image, 2 * image.extent().width(), 2 * image.extent().height());
+        UnaryOperator<Image> mipped =
+                image -> twice.apply(image).withMipLevels(Math.min(Uint32.MAX, image.mipLevels() + 1));
         return Stream.of(
                 reshaped(subject, wider, box -> box.withSpans(longer(box.x()), box.y(), box.z())),
                 reshaped(subject, wider, box -> box.withSpans(later(box.x()), box.y(), box.z())),
                 reshaped(subject, taller, box -> box.withSpans(box.x(), longer(box.y()), box.z())),
                 reshaped(subject, taller, box -> box.withSpans(box.x(), later(box.y()), box.z())),
+                reshaped(subject, twice, box -> box.withSpans(doubled(box.x()), doubled(box.y()), box.z())),
                 reshaped(subject, deeper, box -> box.withZ(longer(box.z()))),
                 reshaped(subject, deeper, box -> box.withZ(later(box.z()))),
                 reshaped(subject, mipped, box -> box.withLevels(longer(box.levels()))),
@@ -216,6 +219,10 @@ public final class Neighbours {
 
     private static Span longer(Span span) {
         return span.withCount(Math.min(Uint32.MAX - 1, span.count() + 1));
+    }
+
+    private static Span doubled(Span span) {
+        return span.withCount(Math.min(Uint32.MAX - 1, 2 * span.count()));
     }
 
     private static Span later(Span span) {

@@ -19,6 +19,7 @@ import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.ImageCopy;
 import dev.vkimgfuzz.oracles.model.ImageType;
 import dev.vkimgfuzz.oracles.model.LoadOp;
 import dev.vkimgfuzz.oracles.model.Op;
@@ -76,5 +77,17 @@ class EditsTest {
                         .flatMap(one -> one.steps().stream());
         assertThat(around.apply(clear)).contains(draw);
         assertThat(around.apply(draw)).contains(clear);
+    }
+
+    @Test
+    void aCubeGrowsAlongBothAxesTogetherWithItsSourceAndRegion() {
+        Case resolve = Shipped.find("transfer.resolve.wrong-texel.multisampled.cube-compatible")
+                .orElseThrow();
+        Extent twice = new Extent(4, 4, 1);
+        assertThat(Neighbours.of(resolve))
+                .anyMatch(one ->
+                        one.images().stream().allMatch(image -> image.extent().equals(twice))
+                                && one.steps().get(0) instanceof ImageCopy copy
+                                && copy.regions().get(0).extent().equals(twice));
     }
 }
