@@ -18,12 +18,11 @@ final class Audit {
 
     /** A failure that one step of a larger case has by itself, and that no fault explains. */
     static Optional<Failure> ofSteps(Failure failure, KnownFaults known, Probe probe) {
+        if (!failure.symptom().claim().isAboutTexels()) {
+            return Optional.empty();
+        }
         Case whole = failure.subject();
-        return IntStream.range(
-                        0,
-                        failure.symptom().claim().isAboutTexels()
-                                ? whole.steps().size()
-                                : 0)
+        return IntStream.range(0, whole.steps().size())
                 .mapToObj(step -> Subcases.ofStep(whole, step))
                 .filter(part -> whole.steps().size() > 1
                         || part.images().size() < whole.images().size())

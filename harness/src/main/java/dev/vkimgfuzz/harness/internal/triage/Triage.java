@@ -116,13 +116,15 @@ public final class Triage {
     private Optional<Failure> lookBehind(Failure failure, Set<String> audited) {
         KnownFaults known = book.matcher();
         Probe probe = setting.probes.warm();
-        return known.explain(failure)
-                .flatMap(match -> Optional.of(failure)
-                        .filter(any -> failure.position() == 0)
-                        .flatMap(any -> Audit.ofSteps(failure, known, probe))
-                        .or(() -> match.needsAudit() && audited.add(match.name())
-                                ? Audit.of(failure, known, probe)
-                                : Optional.empty()));
+        Optional<KnownFaults.Match> match = known.explain(failure);
+        if (match.isEmpty()) {
+            return Optional.empty();
+        }
+        Optional<Failure> ofStep = failure.position() == 0 ? Audit.ofSteps(failure, known, probe) : Optional.empty();
+        boolean due = ofStep.isEmpty()
+                && match.get().needsAudit()
+                && audited.add(match.get().name());
+        return due ? Audit.of(failure, known, probe) : ofStep;
     }
 
     /** Once there is no time to shrink, one case stands for all that fail alike. */
