@@ -13,6 +13,7 @@ import java.util.function.IntUnaryOperator;
  *
  * @param resolveView receives the average of the samples, or sample zero for depth and stencil; for integers sample zero with dynamic rendering, and any sample in a render pass object
  * @param viewMask the layers that multiview renders to; 0 for none
+ * @param imageLayout the layout of {@code view} during the pass; without it, the best one
  */
 @Withers
 public record Render(
@@ -24,10 +25,24 @@ public record Render(
         @Omittable long viewMask,
         LoadOp loadOp,
         @Omittable ClearValue value,
-        @Omittable Draw draw)
+        @Omittable Draw draw,
+        @Omittable Optional<Layout> imageLayout)
         implements Step, RenderBuilder.With {
     public Render {
         op.require(Render.class);
+    }
+
+    public Render(
+            Op op,
+            int view,
+            Optional<Integer> resolveView,
+            RenderArea renderArea,
+            long layerCount,
+            long viewMask,
+            LoadOp loadOp,
+            ClearValue value,
+            Draw draw) {
+        this(op, view, resolveView, renderArea, layerCount, viewMask, loadOp, value, draw, Optional.empty());
     }
 
     @Override

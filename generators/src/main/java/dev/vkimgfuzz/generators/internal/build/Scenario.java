@@ -2,6 +2,7 @@ package dev.vkimgfuzz.generators.internal.build;
 
 import dev.vkimgfuzz.generators.internal.breakers.AccessBreakers;
 import dev.vkimgfuzz.generators.internal.breakers.ImageBreakers;
+import dev.vkimgfuzz.generators.internal.breakers.RenderBreakers;
 import dev.vkimgfuzz.generators.internal.breakers.Table;
 import dev.vkimgfuzz.generators.internal.breakers.Topic;
 import dev.vkimgfuzz.generators.internal.breakers.TransferBreakers;
@@ -67,7 +68,7 @@ public enum Scenario implements Topic {
             case CLEAR_COLOR -> Transfers.clear(draft, this, Purpose.CLEAR_COLOR);
             case CLEAR_DEPTH_STENCIL -> Transfers.clear(draft, this, Purpose.CLEAR_DEPTH_STENCIL);
             case SHADER -> Accesses.shader(draft);
-            case RENDER -> Accesses.render(draft);
+            case RENDER -> Renderings.build(draft);
         };
     }
 
@@ -87,7 +88,7 @@ public enum Scenario implements Topic {
             case RESOLVE -> TransferBreakers::resolve;
             case CLEAR_COLOR, CLEAR_DEPTH_STENCIL -> TransferBreakers::clear;
             case SHADER -> AccessBreakers::shader;
-            case RENDER -> AccessBreakers::render;
+            case RENDER -> RenderBreakers::render;
         };
     }
 }

@@ -19,8 +19,7 @@ public record Landmark(Traits traits, Set<Op> ops) {
 
     /** Grows with each trait and command of this that {@code other} has too. */
     public int likeness(Landmark other) {
-        int likeness =
-                Long.bitCount(traits.low() & other.traits.low()) + Long.bitCount(traits.high() & other.traits.high());
+        int likeness = traits.sharedWith(other.traits);
         for (Op op : ops) {
             likeness += other.ops.contains(op) ? COMMAND_WEIGHT : 0;
         }

@@ -17,15 +17,16 @@ public final class PairCoverage {
     private static final List<Op> OPS = List.of(Op.values());
 
     /** The length of {@link #bits()}. */
-    public static final int WORDS = 2 * (TRAITS.size() + OPS.size());
+    public static final int WORDS = Traits.WORDS * (TRAITS.size() + OPS.size());
 
-    /** For each trait and then each command, the traits seen with it, as two words. */
+    /** For each trait and then each command, the traits seen with it. */
     private final long[] rows = new long[WORDS];
 
     /** Notes a case, whose traits are {@code traits}. */
     public void add(Case subject, Traits traits) {
-        addRows(traits.low(), 0, traits);
-        addRows(traits.high(), Long.SIZE, traits);
+        for (int i = 0; i < Traits.WORDS; i++) {
+            addRows(traits.word(i), i * Long.SIZE, traits);
+        }
         for (Step step : subject.steps()) {
             addRow(TRAITS.size() + step.op().ordinal(), traits);
         }
@@ -71,7 +72,7 @@ public final class PairCoverage {
     }
 
     private List<Trait> row(int row) {
-        return new Traits(rows[2 * row], rows[2 * row + 1]).list();
+        return Traits.of(rows, Traits.WORDS * row).list();
     }
 
     private void addRows(long word, int firstRow, Traits traits) {
@@ -81,7 +82,8 @@ public final class PairCoverage {
     }
 
     private void addRow(int row, Traits traits) {
-        rows[2 * row] |= traits.low();
-        rows[2 * row + 1] |= traits.high();
+        for (int i = 0; i < Traits.WORDS; i++) {
+            rows[Traits.WORDS * row + i] |= traits.word(i);
+        }
     }
 }

@@ -45,8 +45,7 @@ final class TraitScan {
         }
     }
 
-    private long low;
-    private long high;
+    private final long[] words = new long[Traits.WORDS];
 
     private TraitScan() {}
 
@@ -67,7 +66,7 @@ final class TraitScan {
         scan.add(SEVERAL_STEPS, subject.steps().size() > 1);
         scan.add(DISABLED_FEATURES, !subject.disabledFeatures().isEmpty());
         scan.add(HISTORY, !subject.before().isEmpty());
-        return new Traits(scan.low, scan.high);
+        return Traits.of(scan.words, 0);
     }
 
     private static Trait traitOf(ImageFlag flag) {
@@ -88,17 +87,13 @@ final class TraitScan {
     }
 
     private void add(Trait trait, boolean present) {
-        long bit = present ? 1L << trait.ordinal() : 0;
-        if (trait.ordinal() < Long.SIZE) {
-            low |= bit;
-        } else {
-            high |= bit;
-        }
+        words[trait.ordinal() / Long.SIZE] |= present ? 1L << trait.ordinal() : 0;
     }
 
     private void add(Traits traits) {
-        low |= traits.low();
-        high |= traits.high();
+        for (int i = 0; i < words.length; i++) {
+            words[i] |= traits.word(i);
+        }
     }
 
     private void image(Image image) {

@@ -7,8 +7,12 @@ import java.util.List;
 
 /** A set of {@link Trait}s, one bit for each. */
 @SuppressWarnings("EnumOrdinal") // The position is never stored beyond one build.
-public record Traits(@Uint64 long low, @Uint64 long high) {
-    public static final Traits NONE = new Traits(0, 0);
+public record Traits(
+        @Uint64 long low, @Uint64 long middle, @Uint64 long high) {
+    public static final Traits NONE = new Traits(0, 0, 0);
+
+    /** How many {@linkplain #word words} a set has. */
+    public static final int WORDS = 3;
 
     private static final List<Trait> ALL = List.of(Trait.values());
 
@@ -25,22 +29,39 @@ public record Traits(@Uint64 long low, @Uint64 long high) {
         return set;
     }
 
+    /** The set whose words begin at {@code first}. */
+    public static Traits of(long[] words, int first) {
+        return new Traits(words[first], words[first + 1], words[first + 2]);
+    }
+
+    /** The bits of 64 traits, in the order of their declaration. */
+    public long word(int index) {
+        return index == 0 ? low : index == 1 ? middle : high;
+    }
+
     public boolean has(Trait trait) {
-        return ((trait.ordinal() < Long.SIZE ? low : high) & (1L << trait.ordinal())) != 0;
+        return (word(trait.ordinal() / Long.SIZE) & (1L << trait.ordinal())) != 0;
     }
 
     public Traits with(Trait trait) {
-        long bit = 1L << trait.ordinal();
-        return trait.ordinal() < Long.SIZE ? new Traits(low | bit, high) : new Traits(low, high | bit);
+        return new Traits(low | bit(trait, 0), middle | bit(trait, 1), high | bit(trait, 2));
     }
 
     public Traits without(Trait trait) {
-        Traits bit = NONE.with(trait);
-        return new Traits(low & ~bit.low, high & ~bit.high);
+        return new Traits(low & ~bit(trait, 0), middle & ~bit(trait, 1), high & ~bit(trait, 2));
+    }
+
+    private static long bit(Trait trait, int word) {
+        return trait.ordinal() / Long.SIZE == word ? 1L << trait.ordinal() : 0;
     }
 
     public boolean containsAll(Traits other) {
-        return (low & other.low) == other.low && (high & other.high) == other.high;
+        return sharedWith(other) == other.sharedWith(other);
+    }
+
+    /** How many traits both sets have. */
+    public int sharedWith(Traits other) {
+        return Long.bitCount(low & other.low) + Long.bitCount(middle & other.middle) + Long.bitCount(high & other.high);
     }
 
     public List<Trait> list() {
