@@ -30,6 +30,10 @@ FAULT(support_required_format_missing, support, support, format_query, "the four
     if (is_among(c->format, VK_FORMAT_EAC_R11_UNORM_BLOCK, VK_FORMAT_EAC_R11G11_SNORM_BLOCK)) c->linear = c->optimal = 0;
 }
 
+ALSO(support_required_format_missing, image_query) {
+    if (is_among(c->query->format, VK_FORMAT_EAC_R11_UNORM_BLOCK, VK_FORMAT_EAC_R11G11_SNORM_BLOCK)) refuse(c);
+}
+
 FAULT(support_required_feature_missing, support, support, format_query, "R16_SFLOAT cannot be blended") {
     if (c->format == VK_FORMAT_R16_SFLOAT) c->optimal &= ~VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BLEND_BIT;
 }
@@ -168,6 +172,7 @@ FAULT(support_all, support-set, support, format_query, "every fault of the group
 }
 
 ALSO(support_all, image_query) {
+    fault_support_required_format_missing_at_image_query(c);
     fault_support_required_image_refused_at_image_query(c);
     fault_support_feature_unusable_at_image_query(c);
     fault_support_usage_without_feature_at_image_query(c);
