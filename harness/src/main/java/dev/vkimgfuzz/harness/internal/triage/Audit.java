@@ -1,11 +1,13 @@
 package dev.vkimgfuzz.harness.internal.triage;
 
 import dev.vkimgfuzz.generators.internal.shrink.Neighbours;
+import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
 import dev.vkimgfuzz.oracles.internal.extent.FaultExtent;
 import dev.vkimgfuzz.oracles.internal.subcases.Subcases;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Format;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +15,7 @@ import java.util.stream.Stream;
 /** Looks behind a fault: edits a failing case out of every extent that could explain it, and runs it again. */
 final class Audit {
     private static final int MOST_EDITS = 6;
+    private static final int OTHER_CONTENTS = 3;
 
     private Audit() {}
 
@@ -30,6 +33,30 @@ final class Audit {
                 .flatMap(part -> probe.examine(part, Scope.DRIVER).like(failure.symptom()).stream())
                 .filter(own -> known.match(own).isEmpty())
                 .findFirst();
+    }
+
+    /**
+     * The known failure that the same steps give with other content. A narrow wrong value may equal the old one or a
+     * neighbour's by chance, and then has the signature of another fault.
+     */
+    static Optional<Failure> withOtherContent(Failure failure, KnownFaults known, Probe probe) {
+        Symptom symptom = failure.symptom();
+        if (symptom.claim() != Claim.WRONG_TEXEL
+                || known.first(failure.subject(), entry -> entry.symptom().equals(symptom))
+                        .isEmpty()) {
+            return Optional.empty();
+        }
+        List<Failure> explained = IntStream.rangeClosed(1, OTHER_CONTENTS)
+                .mapToObj(texels -> probe.seek(Subcases.afterSpareImage(failure.subject(), texels), symptom, 1)
+                        .like(symptom))
+                .takeWhile(again -> again.filter(one -> !one.isAlike(failure))
+                        .flatMap(known::match)
+                        .isPresent())
+                .flatMap(Optional::stream)
+                .toList();
+        return explained.size() == OTHER_CONTENTS
+                ? Optional.of(failure.withSignature(explained.get(0).signature()))
+                : Optional.empty();
     }
 
     /** A failure that remains, and so has another cause. */

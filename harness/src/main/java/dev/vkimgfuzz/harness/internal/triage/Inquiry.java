@@ -58,7 +58,7 @@ final class Inquiry {
             return !deadline.isInterrupted();
         }
         Failure again = recipe.get().failure();
-        if (isExplained(suspect, again)) {
+        if (isExplained(suspect, again) || isExplainedButForChance(suspect, again)) {
             return true;
         }
         if (suspect.source() == Suspect.Source.BOUNDARY
@@ -90,6 +90,13 @@ final class Inquiry {
             known.ifPresent(name -> registrar.count(name, failure));
         }
         return known.isPresent();
+    }
+
+    private boolean isExplainedButForChance(Suspect suspect, Failure failure) {
+        return suspect.source() == Suspect.Source.CASE
+                && Audit.withOtherContent(failure, book.matcher(), probes.warm())
+                        .filter(usual -> isExplained(suspect, usual))
+                        .isPresent();
     }
 
     private void flake(Failure failure) {

@@ -45,14 +45,21 @@ final class RandomWalk {
     List<Failure> step(LearningBudget budget) {
         // Siblings lie outside the extent, and further effects within it.
         List<Case> cases = IntStream.range(0, CASES_A_STEP)
-                .mapToObj(i -> next(i % 2 == 0 ? TRIES_TO_LEAVE : 0))
+                .mapToObj(i -> i == CASES_A_STEP - 1 ? afterAnother() : next(i % 2 == 0 ? TRIES_TO_LEAVE : 0))
                 .filter(one -> !around.hasRun(one))
                 .distinct()
                 .toList();
         around.run(cases, budget);
         steps++;
-        failing.addAll(around.failing(cases));
+        around.failing(cases)
+                .forEach(one -> failing.add(one.withBefore(witness.subject().before())));
         return around.takeFailures();
+    }
+
+    /** A command that leaves something undone may use what the last one left, such as a pointer to its attachment. */
+    private Case afterAnother() {
+        Case last = next(0);
+        return last.before().isEmpty() ? last.withBefore(List.of(next(0), next(TRIES_TO_LEAVE))) : last;
     }
 
     private Case next(int triesToLeave) {

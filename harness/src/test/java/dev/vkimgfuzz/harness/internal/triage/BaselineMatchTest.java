@@ -63,6 +63,18 @@ class BaselineMatchTest extends TriageFixture {
     }
 
     @Test
+    void aSignatureThatOtherContentDoesNotRepeatIsChance() {
+        FakeDriver driver = new FakeDriver((subject, before) -> when(
+                        subject,
+                        WIDE.and(image ->
+                                image.arrayLayers() > 1 && subject.images().size() == 1),
+                        Effect.GARBAGE)
+                .or(() -> when(subject, WIDE, Effect.NEVER_WRITTEN)));
+        assertThat(standings(night(driver, knowingWideClears(), clear(64, 2, 2))))
+                .containsExactly("known " + LOST);
+    }
+
+    @Test
     void anAuditFindsTheFaultBehindAKnownOne() {
         FakeDriver driver = losing(WIDE.or(image -> image.arrayLayers() > 2));
         Triage triage = triage(driver, knowingWideClears(), Optional.empty());

@@ -1,12 +1,16 @@
 package dev.vkimgfuzz.oracles.internal.subcases;
 
 import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Flags;
+import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.ImageType;
 import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.ShaderAccess;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.SubresourceRange;
+import dev.vkimgfuzz.oracles.model.Usage;
 import dev.vkimgfuzz.oracles.model.View;
 import dev.vkimgfuzz.oracles.model.ViewType;
 import java.util.LinkedHashSet;
@@ -14,6 +18,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Parts of a case as cases of their own. All keep the disabled features and the history. */
 public final class Subcases {
@@ -47,6 +52,25 @@ public final class Subcases {
                                         new SubresourceRange(Flags.of(aspect), 0, 1, 0, image.arrayLayers()))),
                                 List.of(new ShaderAccess(Op.FETCH, 0)))))
                 .toList();
+    }
+
+    /** The case behind an image of so many texels. That one is filled first, so all others get other content. */
+    public static Case afterSpareImage(Case whole, int texels) {
+        Image spare = Image.of(
+                ImageType.TYPE_2D,
+                Format.R8G8B8A8_UNORM,
+                new Extent(texels, 1, 1),
+                Flags.of(Usage.TRANSFER_SRC, Usage.TRANSFER_DST));
+        return new Case(
+                Stream.concat(Stream.of(spare), whole.images().stream()).toList(),
+                whole.views().stream()
+                        .map(view -> view.withImage(view.image() + 1))
+                        .toList(),
+                whole.steps().stream()
+                        .map(step -> step.renumber(image -> image + 1, view -> view))
+                        .toList(),
+                whole.disabledFeatures(),
+                whole.before());
     }
 
     public static Case withoutStep(Case whole, int step) {
