@@ -106,6 +106,21 @@ typedef struct {
     const VkSamplerCreateInfo *sampler; // without its chain
 } combine_call;
 
+typedef enum { CLEARING, LOADING, DRAWING, SAMPLING, STORING, DOWNLOADING, COPYING_FROM, COPYING_TO } Access;
+
+// Before a command touches the first mip of one layer, in a driver that tracks compression.
+typedef struct {
+    Access access;
+    VkCommandBuffer commands; // NULL for a descriptor
+    const VkImageCreateInfo *image;
+    VkFormat format;
+    uint32_t layer;
+    bool whole, dropped;
+    Metadata before;
+    VkClearValue *value;            // in clears and passes
+    VkComponentMapping *components; // in descriptors
+} metadata_call;
+
 // How a transfer was asked for. It has a command buffer or, for a host copy, a device.
 typedef struct {
     Form form;
@@ -168,7 +183,7 @@ typedef struct {
 } render_call, draw_call;
 
 #define HOOKS(X)                                                                                              \
-    X(instance) X(device) X(lookup) X(properties) X(image_limits) X(create_image) X(destroy_image)            \
+    X(metadata) X(instance) X(device) X(lookup) X(properties) X(image_limits) X(create_image) X(destroy_image)            \
     X(requirements) X(bind) X(layout) X(create_view) X(use_view) X(buffer_copy) X(image_copy) X(blit) X(clear) \
     X(render) X(draw) X(allocate) X(create_pipeline) X(combine) X(format_query) X(image_query)                \
     X(sparse_query) X(modifier_query)
@@ -191,6 +206,7 @@ bool claims_library(const char *id);
 // What a fault can do besides changing its call.
 void issue_buffer_copy(const buffer_copy_call *call);
 void issue_image_copy(const image_copy_call *call);
+void wipe_layer(const metadata_call *call);
 void write_past_image(VkCommandBuffer commands, Image *image);
 void lose_device_on_submit(VkCommandBuffer commands);
 

@@ -27,6 +27,22 @@ void forget(RecordKind kind, const void *handle);
 // Forgets every record of the kind that consists of the handle `owner`. This one searches the whole table.
 void forget_owned_by(RecordKind kind, const void *owner);
 
+typedef enum {
+    UNINITIALISED, // nothing has written the layer
+    PLAIN,
+    FAST_CLEARED, // only the metadata holds the clear value
+    COMPRESSED,
+} Compression;
+
+// What compression.c knows of one layer.
+typedef struct {
+    Compression state, earlier;
+    bool stored; // the last write was a shader's
+    VkClearValue clear_value;
+} Metadata;
+
+enum { METADATA_LAYERS = 8 };
+
 typedef struct {
     VkDevice device;
     VkImage handle;
@@ -38,6 +54,7 @@ typedef struct {
     VkImageSubresourceRange first_view_range;
     uint64_t modifier; // the first of its list
     bool has_explicit_layout;
+    Metadata metadata[METADATA_LAYERS];
 } Image;
 
 typedef enum { SAMPLED, STORAGE, ATTACHMENT, RESOLVE_TARGET } Use;

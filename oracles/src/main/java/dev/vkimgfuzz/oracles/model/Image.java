@@ -39,6 +39,7 @@ public record Image(
         @Omittable Flags<HandleType> handleTypes,
         @Omittable @Uint64 long externalFormat,
         @Omittable Binding binding,
+        @Omittable InitialContent content,
         List<ImageStruct> chain)
         implements ImageBuilder.With {
 
@@ -49,7 +50,7 @@ public record Image(
         chain = chain.size() < 2 ? List.copyOf(chain) : ordered(chain);
     }
 
-    /** An image with an empty {@link #chain}. */
+    /** An image with distinct content and an empty {@link #chain}. */
     public Image(
             ImageType imageType,
             Format format,
@@ -88,6 +89,7 @@ public record Image(
                 handleTypes,
                 externalFormat,
                 binding,
+                InitialContent.DISTINCT,
                 List.of());
     }
 

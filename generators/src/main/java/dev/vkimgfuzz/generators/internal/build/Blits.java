@@ -28,11 +28,12 @@ final class Blits {
         Dice dice = draft.dice;
         Catalog catalog = draft.catalog;
         Format from = catalog.pick(sticky, Purpose.BLIT_SRC);
-        Format to = from == null ? null : target(sticky, catalog, from);
+        boolean chain = sticky.maybe(Knob.SAME_IMAGE, 12) && from != null && Purpose.BLIT_DST.suits(from, catalog);
+        Format to = from == null || chain ? from : target(sticky, catalog, from);
         if (from == null || to == null) {
             return false;
         }
-        boolean linear = sticky.maybe(Knob.SCALE, 15)
+        boolean linear = sticky.maybe(Knob.SCALE, chain ? 70 : 15)
                 && !from.isDepthOrStencil()
                 && FormatFeature.SAMPLED_IMAGE_FILTER_LINEAR.in(catalog.features(from));
         Sketch source = Sketch.ofAnyType(catalog, sticky, from, Usages.TRANSFER, Tiling.OPTIMAL);
@@ -45,13 +46,13 @@ final class Blits {
         if (target == null) {
             return false;
         }
-        boolean same = dice.maybe(Knob.SAME_IMAGE, 25) && from == to;
+        boolean same = (dice.maybe(Knob.SAME_IMAGE, 25) || chain) && from == to;
         long filter = linear ? FormatFeature.SAMPLED_IMAGE_FILTER_LINEAR.bit() : 0;
         Extras.forSteps(
                 dice, source, FormatFeature.BLIT_SRC.bit() | filter | (same ? FormatFeature.BLIT_DST.bit() : 0));
-        int src = draft.add(Sizes.small(dice, source));
+        int src = draft.add(Sizes.forSteps(dice, source));
         Op op = dice.pick(catalog.ops(Scenario.BLIT));
-        if (same && draft.images.get(src).mipLevels() > 1 && (linear || dice.oneIn(2))) {
+        if (same && draft.images.get(src).mipLevels() > 1 && (chain || linear || dice.oneIn(2))) {
             addMipChain(draft, op, src, linear ? Filter.LINEAR : Filter.NEAREST);
             return true;
         }
@@ -64,7 +65,7 @@ final class Blits {
     }
 
     /** Fills each mip from the one before it, as applications do. */
-    private static void addMipChain(Draft draft, Op op, int index, Filter filter) {
+    static void addMipChain(Draft draft, Op op, int index, Filter filter) {
         Image image = draft.images.get(index);
         for (long mip = 1; mip < image.mipLevels(); mip++) {
             BlitRegion region = new BlitRegion(
@@ -92,7 +93,8 @@ final class Blits {
         return itself ? from : null;
     }
 
-    private static boolean add(Draft draft, Op op, int src, int dst, Filter filter) {
+    /** Adds the step, unless its regions overlap. */
+    static boolean add(Draft draft, Op op, int src, int dst, Filter filter) {
         Dice dice = draft.dice;
         Image source = draft.images.get(src);
         Image target = draft.images.get(dst);

@@ -115,7 +115,7 @@ public final class CaseGenerator {
     /** A valid case, or null if the choices led to something that the device lacks. */
     private static @Nullable Case build(Draft draft, Scenario scenario) {
         boolean built = scenario.build(draft);
-        if (built && scenario != Scenario.CREATION && scenario != Scenario.LAYOUT) {
+        if (built && scenario != Scenario.CREATION && scenario != Scenario.LAYOUT && scenario != Scenario.SEQUENCE) {
             Transfers.addCopies(draft, draft.views.isEmpty() ? 35 : 12);
         }
         return built ? draft.toCase() : null;

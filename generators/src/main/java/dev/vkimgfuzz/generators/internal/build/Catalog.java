@@ -83,8 +83,12 @@ final class Catalog {
                 }
             }
             ops.put(scenario, own);
-            boolean wanted =
-                    scenario == Scenario.CREATION ? focus.creation() : scenario == Scenario.LAYOUT && focus.layouts();
+            boolean wanted = switch (scenario) {
+                case CREATION -> focus.creation();
+                case LAYOUT -> focus.layouts();
+                case SEQUENCE -> Sequences.arePossible(this);
+                default -> false;
+            };
             if ((wanted || !own.isEmpty()) && !imageTypes.isEmpty()) {
                 scenarios.addAll(Collections.nCopies(scenario.percent(), scenario));
             }

@@ -16,6 +16,8 @@ enum Purpose {
     STORAGE,
     ATTACHMENT,
     MULTISAMPLED,
+    /** Formats that can be drawn to, sampled and stored to, as most render targets can. */
+    SEQUENCE,
     RESOLVE,
     BLIT_SRC,
     BLIT_DST,
@@ -38,6 +40,7 @@ enum Purpose {
             case ATTACHMENT ->
                 shades && !ycbcr && FeatureUsages.allowedBy(features).has(Usages.attachment(format));
             case MULTISAMPLED -> ATTACHMENT.suits(format, catalog) && SAMPLED.suits(format, catalog);
+            case SEQUENCE -> MULTISAMPLED.suits(format, catalog) && STORAGE.suits(format, catalog);
             case RESOLVE -> MULTISAMPLED.suits(format, catalog) && !format.isDepthOrStencil();
             case BLIT_SRC -> shades && !ycbcr && FormatFeature.BLIT_SRC.in(features);
             case BLIT_DST -> shades && !ycbcr && !format.isCompressed() && FormatFeature.BLIT_DST.in(features);

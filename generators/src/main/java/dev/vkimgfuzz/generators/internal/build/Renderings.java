@@ -80,8 +80,7 @@ final class Renderings {
                 : null;
     }
 
-    private static Render pass(
-            Draft draft, Op op, int view, Optional<Integer> resolveView, long wantedMask, Draw draw) {
+    static Render pass(Draft draft, Op op, int view, Optional<Integer> resolveView, long wantedMask, Draw draw) {
         Dice dice = draft.dice;
         Extent room =
                 resolveView.isPresent() ? room(draft, view).min(room(draft, resolveView.get())) : room(draft, view);

@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 
 /** What a case is mainly about: its commands, how it is built and how it is broken. */
 public enum Scenario implements Topic {
-    CREATION(15, 0),
+    CREATION(14, 0),
     LAYOUT(7, 0),
     UPLOAD(6, 1),
     DOWNLOAD(6, 2),
@@ -21,7 +21,8 @@ public enum Scenario implements Topic {
     CLEAR_COLOR(4, 5),
     CLEAR_DEPTH_STENCIL(2, 5),
     SHADER(27, 6),
-    RENDER(13, 7);
+    RENDER(13, 7),
+    SEQUENCE(7, 7);
 
     private final int percent;
     private final int group;
@@ -31,7 +32,7 @@ public enum Scenario implements Topic {
         this.group = group;
     }
 
-    /** The share of cases when nothing is ruled out. */
+    /** About the share of cases when nothing is ruled out. */
     int percent() {
         return percent;
     }
@@ -69,6 +70,7 @@ public enum Scenario implements Topic {
             case CLEAR_DEPTH_STENCIL -> Transfers.clear(draft, this, Purpose.CLEAR_DEPTH_STENCIL);
             case SHADER -> Accesses.shader(draft);
             case RENDER -> Renderings.build(draft);
+            case SEQUENCE -> Sequences.build(draft);
         };
     }
 
@@ -89,6 +91,8 @@ public enum Scenario implements Topic {
             case CLEAR_COLOR, CLEAR_DEPTH_STENCIL -> TransferBreakers::clear;
             case SHADER -> AccessBreakers::shader;
             case RENDER -> RenderBreakers::render;
+            // Its steps break no rule that they cannot break alone.
+            case SEQUENCE -> table -> {};
         };
     }
 }

@@ -9,9 +9,13 @@ import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageFlag;
 import dev.vkimgfuzz.oracles.model.ImageType;
+import dev.vkimgfuzz.oracles.model.InitialContent;
 import dev.vkimgfuzz.oracles.model.Usage;
 import dev.vkimgfuzz.oracles.profile.ImageLimits;
 import dev.vkimgfuzz.oracles.profile.Limit;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Gives a sketch its extent, mips and layers. */
 final class Sizes {
@@ -20,29 +24,69 @@ final class Sizes {
     private static final int[] LAYERS = {2, 2, 2, 2, 3, 3, 3, 4, 4, 5, 6, 7};
     private static final int[] CUBE_LAYERS = {6, 6, 7, 7, 8, 11, 12, 12, 13, 14, 18, 19};
     private static final int TEXELS = 450;
-    private static final int MEGABYTE = 1 << 20;
+    /** The sides at which GPUs change their tiling or compression. The weights give each about as much time. */
+    private record RealSize(int width, int height, int weight) {}
+
+    private static final List<RealSize> REAL = Stream.of(
+                    new RealSize(16, 16, 1200),
+                    new RealSize(64, 64, 700),
+                    new RealSize(256, 256, 64),
+                    new RealSize(513, 513, 24),
+                    new RealSize(4096, 16, 16),
+                    new RealSize(16, 4096, 6),
+                    new RealSize(1024, 1024, 2),
+                    new RealSize(1920, 1080, 1))
+            .flatMap(size -> Collections.nCopies(size.weight, size).stream())
+            .toList();
+
+    /** Layers and slices may bring a real size to so many texels. */
+    private static final long REAL_TEXELS = 1 << 14;
 
     private Sizes() {}
 
-    /** A size that is cheap to fill and compare; once in a while one of up to a megabyte. */
+    /** A size for steps: mostly one that is cheap to fill and compare. */
+    static Image forSteps(Dice dice, Sketch sketch) {
+        return dice.maybe(Knob.REAL_SIZE, 1) ? real(dice, sketch) : small(dice, sketch);
+    }
+
+    /** A size that applications use, or one a little beyond it.  */
+    static Image real(Dice dice, Sketch sketch) {
+        Image image = sketch.image();
+        RealSize size = dice.pick(REAL);
+        boolean cube = image.has(ImageFlag.CUBE_COMPATIBLE);
+        int most = cube || image.isMultisampled() ? 256 / (image.samples().value() > 4 ? 4 : 1) : Integer.MAX_VALUE;
+        long width = beyond(dice, Math.min(most, size.width));
+        long height = cube ? width : beyond(dice, Math.min(most, size.height));
+        long room = Math.max(1, REAL_TEXELS / (width * height * image.samples().value()));
+        long slices = Math.max(cube ? 6 : 1, Math.min(Math.min(room, 7), layers(dice, sketch)));
+        Image sized = sized(
+                dice,
+                sketch,
+                new Extent(width, height, slices),
+                Math.min(slices, maxLayers(sketch.catalog, image, sketch.limits())));
+        return dice.maybe(Knob.CONTENT, 30) ? sized.withContent(InitialContent.FLAT) : sized;
+    }
+
+    private static long beyond(Dice dice, int side) {
+        return side + (dice.oneIn(2) ? dice.edgy(1, Math.min(side / 4, 17)) : 0);
+    }
+
     static Image small(Dice dice, Sketch sketch) {
         Image image = sketch.image();
         Extent block = image.format().blockExtent();
         boolean cube = image.has(ImageFlag.CUBE_COMPATIBLE);
         int axes = image.imageType().value() + 1;
         long layers = Math.min(layers(dice, sketch), maxLayers(sketch.catalog, image, sketch.limits()));
-        boolean big = dice.oneIn(400);
+
         long[] sides = {1, 1, 1};
         for (int axis = 0; axis < axes; axis++) {
-            sides[axis] = big ? dice.between(32, 520) : SIDES[dice.below(SIDES.length)];
+            sides[axis] = SIDES[dice.below(SIDES.length)];
         }
-        int kept = dice.maybe(Knob.LONG, 16) && !cube && !big ? dice.below(axes) : -1;
+        int kept = dice.maybe(Knob.LONG, 16) && !cube ? dice.below(axes) : -1;
         if (kept >= 0) {
             sides[kept] = Math.max(1, LONG_SIDES[dice.below(LONG_SIDES.length)] / block.width());
         }
-        long blocks = big
-                ? MEGABYTE / 2 / image.format().blockSize() / image.samples().value() / block.height()
-                : TEXELS / block.height() / (image.isMultisampled() ? 2 : 1);
+        long blocks = TEXELS / block.height() / (image.isMultisampled() ? 2 : 1);
         shrink(sides, Math.max(cube ? 9 : 2, blocks / layers), kept, cube);
         long width = texels(dice, sides[0], block.width());
         Extent extent =

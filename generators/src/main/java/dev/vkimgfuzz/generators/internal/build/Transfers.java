@@ -16,12 +16,14 @@ import dev.vkimgfuzz.oracles.profile.FormatFeature;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Cases of copies, resolves and clears, and the copies that follow the main step of any case. */
 final class Transfers {
-    static final List<ClearValue> CLEAR_VALUES =
-            List.of(ClearValue.DISTINCT, ClearValue.DISTINCT, ClearValue.DISTINCT, ClearValue.ZERO, ClearValue.ONE);
+    static final List<ClearValue> CLEAR_VALUES = Stream.concat(
+                    Collections.nCopies(5, ClearValue.DISTINCT).stream(), Stream.of(ClearValue.values()))
+            .toList();
 
     private static final List<Scenario> COPIES = List.of(Scenario.UPLOAD, Scenario.DOWNLOAD, Scenario.COPY);
     private static final Flags<Usage> HOST = Usages.TRANSFER.with(Usage.HOST_TRANSFER);
@@ -118,22 +120,29 @@ final class Transfers {
             return false;
         }
         int index = addSmall(draft, sketch);
-        Image image = draft.images.get(index);
         for (int steps = dice.maybe(Knob.SEVERAL_STEPS, 20) ? 2 : 1; steps > 0; steps--) {
-            List<SubresourceRange> ranges = new ArrayList<>(3);
-            for (int count = dice.maybe(Knob.SEVERAL_REGIONS, 35) ? 2 + dice.below(2) : 1; count > 0; count--) {
-                Span mips = Span.within(dice, image.mipLevels(), false);
-                Span layers = Span.within(dice, image.arrayLayers(), false);
-                ranges.add(new SubresourceRange(
-                        dice.oneIn(3) ? format.aspectMask() : Flags.of(dice.pick(format.aspects())),
-                        mips.start(),
-                        draft.orRemaining(mips.start(), mips.count(), image.mipLevels()),
-                        layers.start(),
-                        draft.orRemaining(layers.start(), layers.count(), image.arrayLayers())));
-            }
-            draft.steps.add(new Clear(dice.pick(catalog.ops(scenario)), index, ranges, dice.pick(CLEAR_VALUES)));
+            draft.steps.add(clear(draft, dice.pick(catalog.ops(scenario)), index));
         }
         return true;
+    }
+
+    /** A clear of some ranges of image {@code index}. */
+    static Clear clear(Draft draft, Op op, int index) {
+        Dice dice = draft.dice;
+        Image image = draft.images.get(index);
+        Format format = image.format();
+        List<SubresourceRange> ranges = new ArrayList<>(3);
+        for (int count = dice.maybe(Knob.SEVERAL_REGIONS, 35) ? 2 + dice.below(2) : 1; count > 0; count--) {
+            Span mips = Span.within(dice, image.mipLevels(), false);
+            Span layers = Span.within(dice, image.arrayLayers(), false);
+            ranges.add(new SubresourceRange(
+                    dice.oneIn(3) ? format.aspectMask() : Flags.of(dice.pick(format.aspects())),
+                    mips.start(),
+                    draft.orRemaining(mips.start(), mips.count(), image.mipLevels()),
+                    layers.start(),
+                    draft.orRemaining(layers.start(), layers.count(), image.arrayLayers())));
+        }
+        return new Clear(op, index, ranges, dice.pick(CLEAR_VALUES));
     }
 
     /** At times adds copies on the images that the case has, before or after its other steps, up to three in all. */
@@ -169,7 +178,7 @@ final class Transfers {
 
     static int addSmall(Draft draft, Sketch sketch) {
         Extras.forSteps(draft.dice, sketch, 0);
-        return draft.add(Sizes.small(draft.dice, sketch));
+        return draft.add(Sizes.forSteps(draft.dice, sketch));
     }
 
     /** A multisampled image, with the usages by which the harness fills and reads it. */

@@ -6,6 +6,10 @@ public enum Knob {
     LAYERS,
     /** One dimension of up to 300. */
     LONG,
+    /** A size at which drivers change their tiling or compression. */
+    REAL_SIZE,
+    /** Flat or undefined content. */
+    CONTENT,
     /** Extents at the limits, and sizes beyond 32 bits. */
     LARGE,
     LINEAR,

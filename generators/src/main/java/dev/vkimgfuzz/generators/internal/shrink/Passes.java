@@ -44,6 +44,7 @@ final class Passes {
         Resets.passes().forEach(passes::add);
         List<Pass> repaired = new ArrayList<>(List.of(
                 Structure::merged,
+                Substitutes::plainer,
                 FormatPasses::uniform,
                 FormatPasses::uniformAndDoubled,
                 FormatPasses::oneAtATime,

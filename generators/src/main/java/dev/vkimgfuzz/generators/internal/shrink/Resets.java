@@ -61,6 +61,7 @@ final class Resets {
                         named("stencilUsage"),
                         named("handleTypes").or(at("images", "externalFormat")),
                         named("binding"),
+                        named("content"),
                         named("chain"),
                         named("flags", "decodeMode", "minLod").in("views"),
                         named("r", "g", "b", "a"),

@@ -203,7 +203,7 @@ class CaseGeneratorTest {
                                 * i.samples().value())
                         .sum())
                 .summaryStatistics();
-        assertThat(texels.getAverage()).isLessThan(2000);
+        assertThat(texels.getAverage()).isLessThan(2500);
         assertThat(texels.getMax()).isBetween(50_000.0, 8_000_000.0);
     }
 

@@ -11,6 +11,7 @@ import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Binding;
 import dev.vkimgfuzz.oracles.model.Blit;
 import dev.vkimgfuzz.oracles.model.BufferRegion;
+import dev.vkimgfuzz.oracles.model.Clear;
 import dev.vkimgfuzz.oracles.model.Draw;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Filter;
@@ -20,6 +21,7 @@ import dev.vkimgfuzz.oracles.model.ImageFlag;
 import dev.vkimgfuzz.oracles.model.ImageType;
 import dev.vkimgfuzz.oracles.model.Offset;
 import dev.vkimgfuzz.oracles.model.Op;
+import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.model.ShaderAccess;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.Swizzle;
@@ -43,6 +45,7 @@ class ReachTest {
     @Test
     void everyShapeComesUpOftenEnough() {
         kinds();
+        sequences();
         edges();
         realFaults();
         creationTriggers();
@@ -73,6 +76,37 @@ class ReachTest {
         for (Trait trait : EnumSet.complementOf(EnumSet.of(Trait.HISTORY))) {
             s.add("trait " + trait.label(), c -> Traits.of(c).has(trait));
         }
+    }
+
+    private void sequences() {
+        s.add("a dozen steps", c -> c.steps().size() >= 12);
+        s.add(
+                "four types of step",
+                c -> c.steps().stream()
+                                .map(step -> step.op().stepType())
+                                .distinct()
+                                .count()
+                        >= 4);
+        s.add(
+                "a clear and then a draw through another format",
+                c -> c.steps().size() > 1
+                        && c.steps().get(0) instanceof Clear
+                        && c.steps().get(1) instanceof Render render
+                        && render.draw() != Draw.NONE
+                        && c.views().get(render.view()).format()
+                                != c.images().get(0).format());
+        for (int side : new int[] {16, 64, 256, 513}) {
+            s.add(
+                    "steps at " + side,
+                    c -> c.steps().size() > 1 && isAbout(c.images().get(0).extent(), side, side));
+        }
+        s.add(
+                "steps at a width of 4096",
+                c -> !c.steps().isEmpty() && isAbout(c.images().get(0).extent(), 4096, 16));
+    }
+
+    private static boolean isAbout(Extent extent, int width, int height) {
+        return extent.width() >= width && extent.width() < 2 * width && extent.height() >= height;
     }
 
     private void edges() {

@@ -153,7 +153,10 @@ public final class Campaign {
 
     private void configure(Session session, Triage triage) {
         session.configure(new Request.Configure(
-                config.stream(), triage.known(), config.comparison().isPresent()));
+                config.stream(),
+                triage.known(),
+                config.comparison().isPresent(),
+                config.setup().texels()));
     }
 
     private void fuzz(List<Session> sessions, Triage triage) {

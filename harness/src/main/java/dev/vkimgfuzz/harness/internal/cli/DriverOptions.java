@@ -84,7 +84,7 @@ final class DriverOptions {
             paramLabel = "N",
             converter = Converters.Texels.class,
             description =
-                    "The most texels that the images and buffers of a written case may hold. A worker's heap may grow by 100 bytes for each. Default: "
+                    "The most texels that the images and buffers of a case may hold. A worker's heap may grow by 100 bytes for each. Default: "
                             + Budget.WRITTEN_TEXELS + ".")
     private long texels = Budget.WRITTEN_TEXELS;
 

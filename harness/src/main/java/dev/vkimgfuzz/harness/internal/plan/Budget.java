@@ -16,8 +16,11 @@ public final class Budget {
     /** The most memory that one image or buffer of a generated case is bound to. */
     public static final long BYTES = 64L << 20;
 
-    /** The most texels, samples and levels counted, in the images of a generated case with steps. */
+    /** The texels, samples and levels counted, that a timeout is meant for. Also the lowest limit that a user may set. */
     public static final long TEXELS = 1L << 20;
+
+    /** The most texels that a generated case holds: room for a few steps on full HD. */
+    public static final long GENERATED_TEXELS = 12 * TEXELS;
 
     /** The same for a written case, unless the user says otherwise: two images of 4096 x 4096 with all their mips. */
     public static final long WRITTEN_TEXELS = 50_000_000;
@@ -55,7 +58,7 @@ public final class Budget {
 
     /** Whether {@code subject} is as small as generated cases must be. */
     public static boolean fits(Case subject) {
-        return whyNot(subject, TEXELS).isEmpty();
+        return whyNot(subject, GENERATED_TEXELS).isEmpty();
     }
 
     /**
@@ -137,7 +140,7 @@ public final class Budget {
         return (long) Math.min(MOST_BYTES, Math.max(BYTES, Math.max(shaded, 4 * largestPiece(subject))));
     }
 
-    /** How many times as long as the largest generated case {@code subject} may take; at least 1. */
+    /** How many timeouts {@code subject} may take; at least 1. */
     public static long slowness(Case subject) {
         ToDoubleFunction<Cost> share =
                 cost -> Math.max(cost.held, Math.max(cost.worked / WORKED, cost.drawn / DRAWN)) / TEXELS;

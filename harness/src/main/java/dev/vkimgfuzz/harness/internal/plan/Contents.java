@@ -13,6 +13,7 @@ import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageFlag;
+import dev.vkimgfuzz.oracles.model.InitialContent;
 import dev.vkimgfuzz.oracles.model.Layout;
 import dev.vkimgfuzz.oracles.model.LoadOp;
 import dev.vkimgfuzz.oracles.model.Offset;
@@ -66,6 +67,9 @@ final class Contents {
     }
 
     static void fill(Script script, int index) {
+        if (script.images.get(index).content() == InitialContent.UNDEFINED) {
+            return;
+        }
         if (script.images.get(index).isMultisampled()) {
             draw(script, index);
         } else {
@@ -77,7 +81,8 @@ final class Contents {
     /** Writes over what {@link #fill} wrote, if host copies can. */
     static void fillOnHost(Script script, int index) {
         Packed packed = pack(script, index, true, false);
-        if (allowsOnHost(script, Op.HOST_COPY_MEMORY_TO_IMAGE, index, packed)) {
+        if (script.images.get(index).content() != InitialContent.UNDEFINED
+                && allowsOnHost(script, Op.HOST_COPY_MEMORY_TO_IMAGE, index, packed)) {
             copy(script, Op.HOST_COPY_MEMORY_TO_IMAGE, index, packed, fresh(script, index, packed));
             script.refilledOnHost(index);
         }

@@ -49,8 +49,9 @@ public sealed interface Request {
      */
     record Examine(Case subject, Scope scope, boolean explain, boolean tracing) implements Request {}
 
-    /** Sets what later requests generate and pass over, and whether they report even many failures that are alike. Answered by {@link Reply.Text}, empty. */
-    record Configure(CaseStream stream, List<KnownFaults.Entry> known, boolean everyFailure) implements Request {}
+    /** Sets what later requests generate and pass over, whether they report even many failures that are alike, and the most texels of a case. Answered by {@link Reply.Text}, empty. */
+    record Configure(CaseStream stream, List<KnownFaults.Entry> known, boolean everyFailure, long texels)
+            implements Request {}
 
     /** Runs the cases from one position up to another, {@code singly} or in batches. Answered by {@link Reply.Explored}. */
     record Explore(@Uint64 long from, @Uint64 long to, boolean singly) implements Request {}

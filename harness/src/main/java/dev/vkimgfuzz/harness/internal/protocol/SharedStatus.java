@@ -21,6 +21,7 @@ public final class SharedStatus implements Tracker {
     private static final int POSITION = 16;
     private static final int RULE = 24;
     private static final int COMMAND = 32;
+    private static final int SLOWNESS = 40;
     private static final int STOP = 64;
     private static final int ABORT = 72;
     private static final int SIZE = 128;
@@ -79,6 +80,15 @@ public final class SharedStatus implements Tracker {
     public Optional<String> command() {
         long id = get(COMMAND) - 1;
         return id >= 0 && id < Registry.size() ? Optional.of(Registry.nameOf((int) id)) : Optional.empty();
+    }
+
+    /** Notes how many timeouts the generated cases in flight may take. */
+    public void markSlowness(long times) {
+        set(SLOWNESS, times);
+    }
+
+    public long slowness() {
+        return Math.max(1, get(SLOWNESS));
     }
 
     /** Changes whenever the worker gets anywhere. */

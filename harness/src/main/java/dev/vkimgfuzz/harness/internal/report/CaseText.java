@@ -88,6 +88,11 @@ public final class CaseText {
                                         .toList()),
                 when(!image.handleTypes().isEmpty(), "handleTypes " + image.handleTypes()),
                 when(image.externalFormat() != 0, "externalFormat " + image.externalFormat()),
+                switch (image.content()) {
+                    case DISTINCT -> "";
+                    case FLAT -> "filled with flat tiles";
+                    case UNDEFINED -> "not filled";
+                },
                 when(
                         image.binding() != Binding.ALIGNED,
                         image.binding() == Binding.UNBOUND
@@ -193,7 +198,14 @@ public final class CaseText {
     }
 
     private static String value(ClearValue value) {
-        return when(value != ClearValue.DISTINCT, value == ClearValue.ONE ? " to 1" : " to 0");
+        return switch (value) {
+            case DISTINCT -> "";
+            case ZERO -> " to 0";
+            case ONE -> " to 1";
+            case OPAQUE_BLACK -> " to (0,0,0,1)";
+            case TRANSPARENT_WHITE -> " to (1,1,1,0)";
+            case GREY -> " to a grey";
+        };
     }
 
     private static String between(Step step) {

@@ -23,7 +23,7 @@ public record Timeouts(Duration call, Duration commands, Duration support, boole
         return new Timeouts(limit.dividedBy(20), limit.dividedBy(5), limit, false);
     }
 
-    /** For a case that is so many times as large as a generated one. */
+    /** For a case that is so many times as large as the timeouts are meant for. */
     Timeouts times(long slowness) {
         return new Timeouts(call.multipliedBy(slowness), commands.multipliedBy(slowness), support, locating);
     }

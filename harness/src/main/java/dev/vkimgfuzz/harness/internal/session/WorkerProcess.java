@@ -114,7 +114,7 @@ final class WorkerProcess implements Link {
             note.setStop(stop.isDue());
             still = note.beat() == beat ? still + 1 : 0;
             beat = note.beat();
-            Duration limit = patience.at(note.stage(), note.isWholeBatch());
+            Duration limit = patience.times(note.slowness()).at(note.stage(), note.isWholeBatch());
             // A JVM that is writing its crash report is not stuck.
             if (POLL.multipliedBy(still).compareTo(Files.exists(crashReport) ? limit.plusSeconds(EXIT_SECONDS) : limit)
                     >= 0) {

@@ -18,6 +18,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The one matcher: a failure is known if it has the signature of a witness and lies within its extent. Immutable. */
 public final class KnownFaults {
@@ -96,10 +98,15 @@ public final class KnownFaults {
         if (!failure.symptom().claim().isAboutTexels()) {
             return Optional.empty();
         }
-        boolean entangled = isEntangled(failure.subject());
-        return first(
-                        failure.subject(),
-                        among.and(entry -> spoils(entry, failure) || (entangled && mayShowThrough(entry, failure))))
+        Case subject = failure.subject();
+        // Step by step, since a known fault of a sequence would otherwise hide every other one in such sequences.
+        Stream<Case> steps = IntStream.range(
+                        0, isEntangled(subject) ? subject.steps().size() : 0)
+                .mapToObj(step -> Subcases.ofStep(subject, step));
+        return first(subject, among.and(entry -> spoils(entry, failure)))
+                .or(() -> steps.flatMap(step ->
+                                first(step, among.and(entry -> mayShowThrough(entry, failure))).stream())
+                        .findFirst())
                 .or(() -> Subcases.fetchesOfSamples(failure.subject()).stream()
                         .map(fetch ->
                                 failure.withSubject(fetch).withSymptom(Symptom.ofCommands(fetch, Claim.WRONG_TEXEL)))

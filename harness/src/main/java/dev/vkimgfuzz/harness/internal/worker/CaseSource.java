@@ -33,6 +33,10 @@ final class CaseSource {
         boolean isValid() {
             return judgement.violations().isEmpty();
         }
+
+        long slowness() {
+            return isValid() && !subject.steps().isEmpty() ? Budget.slowness(subject) : 1;
+        }
     }
 
     private final OpenDriver opened;
@@ -113,7 +117,8 @@ final class CaseSource {
             return null;
         }
         if (judgement.violations().isEmpty()
-                ? !Budget.fits(subject)
+                ? Budget.whyNot(subject, Math.min(configuration.texels(), Budget.GENERATED_TEXELS))
+                        .isPresent()
                 : !stream.checks().contains(Check.VALIDITY)) {
             counts.omit(judgement.violations().isEmpty() ? Omission.TOO_LARGE : Omission.NO_LAYER);
             return null;

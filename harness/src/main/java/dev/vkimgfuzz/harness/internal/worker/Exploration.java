@@ -14,7 +14,10 @@ import dev.vkimgfuzz.harness.internal.triage.KnownFaults;
 import dev.vkimgfuzz.oracles.internal.claims.Check;
 import dev.vkimgfuzz.oracles.internal.claims.Evidence;
 import dev.vkimgfuzz.oracles.internal.rules.Rules;
+import dev.vkimgfuzz.oracles.internal.subcases.Subcases;
 import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.validity.Validity;
+import dev.vkimgfuzz.oracles.validity.Verdict;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -87,6 +90,8 @@ final class Exploration {
     void run(List<CaseSource.Pick> batch) {
         boolean layer = checks.contains(Check.VALIDITY);
         boolean layerAlone = layer && checks.size() == 1;
+        opened.note.markSlowness(
+                batch.stream().mapToLong(CaseSource.Pick::slowness).max().orElse(1));
         if (!layerAlone) {
             onDriver(layer ? batch.stream().filter(CaseSource.Pick::isValid).toList() : batch);
         }
@@ -97,6 +102,7 @@ final class Exploration {
                 onLayer(pick, counted);
             }
         }
+        opened.note.markSlowness(1);
     }
 
     private void onDriver(List<CaseSource.Pick> batch) {
@@ -183,7 +189,24 @@ final class Exploration {
         } else if (parts.isEmpty()) {
             offer(seen, whole);
         }
-        parts.forEach(part -> offer(part, failureOf(pick, part)));
+        parts.stream().map(this::withFewestSteps).forEach(part -> offer(part, failureOf(pick, part)));
+    }
+
+    /** Drops each step that the failure does not need. Its symptom is then that of the step that shows it, and no idle step explains it. */
+    private Observation withFewestSteps(Observation seen) {
+        Observation least = seen;
+        for (int i = seen.part().steps().size() - 1;
+                i >= 0 && least.part().steps().size() > 2;
+                i--) {
+            Case fewer = Subcases.pruned(Subcases.withoutStep(least.part(), i));
+            if (Validity.judge(fewer, opened.profile).verdict() == Verdict.VALID) {
+                least = opened.driver.run(fewer).observations().stream()
+                        .filter(one -> one.symptom().isLike(seen.symptom()))
+                        .findFirst()
+                        .orElse(least);
+            }
+        }
+        return least;
     }
 
     private static Failure failureOf(CaseSource.Pick pick, Observation seen) {

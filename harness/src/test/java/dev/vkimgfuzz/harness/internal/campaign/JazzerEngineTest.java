@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.vkimgfuzz.generators.internal.build.Focus;
 import dev.vkimgfuzz.harness.internal.driver.DriverSpec;
+import dev.vkimgfuzz.harness.internal.plan.Budget;
 import dev.vkimgfuzz.harness.internal.protocol.CaseStream;
 import dev.vkimgfuzz.harness.internal.protocol.Reply;
 import dev.vkimgfuzz.harness.internal.protocol.Request;
@@ -64,7 +65,7 @@ class JazzerEngineTest {
             long before = totals.counts().executed();
             KnownFaults.Entry crash = new KnownFaults.Entry(
                     "crash", failure.symptom(), failure.signature(), List.of("imageType != 3D"), Long.SIZE, true);
-            session.configure(new Request.Configure(stream(CREATION), List.of(crash), false));
+            session.configure(new Request.Configure(stream(CREATION), List.of(crash), false, Budget.WRITTEN_TEXELS));
             assertThat(round(engine, session, totals))
                     .noneMatch(next -> next.symptom().claim().isFatal());
             assertThat(totals.counts().executed()).isGreaterThan(before);
@@ -85,7 +86,7 @@ class JazzerEngineTest {
                 CREATION.withCreation(false).withOps(Set.of(Op.BLIT_IMAGE)).withFormats(Set.of(Format.R8_UNORM));
         Setup setup = guided(Drivers.faulty("blit-loses-device"));
         try (Session session = new Session(setup, new Stop())) {
-            session.configure(new Request.Configure(stream(blits), List.of(), false));
+            session.configure(new Request.Configure(stream(blits), List.of(), false, Budget.WRITTEN_TEXELS));
 
             Death death = catchThrowableOfType(
                     Death.class,
@@ -134,7 +135,7 @@ class JazzerEngineTest {
     }
 
     private static Failure first(Claim claim, Engine engine, Session session, Focus focus, Totals totals) {
-        session.configure(new Request.Configure(stream(focus), List.of(), false));
+        session.configure(new Request.Configure(stream(focus), List.of(), false, Budget.WRITTEN_TEXELS));
         while (engine.hasMore()) {
             for (Failure failure : round(engine, session, totals)) {
                 if (failure.symptom().claim().isFatal()) {

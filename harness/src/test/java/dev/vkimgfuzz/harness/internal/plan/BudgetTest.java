@@ -106,10 +106,9 @@ class BudgetTest {
                 ReferenceProfiles.everything(), Focus.everything().withInvalidPercent(0));
         List<Case> generated = IntStream.range(0, 20_000)
                 .mapToObj(i -> generator.generate(new SeededChoices(i, 0)))
-                .filter(subject -> new Cost(subject).held <= Budget.TEXELS)
                 .toList();
-        assertThat(generated).hasSizeGreaterThan(19_000).allMatch(Budget::fits);
-        assertThat(whyNot(MadeUp.image(1).withBefore(generated.subList(0, 4096))))
+        assertThat(generated).allMatch(Budget::fits);
+        assertThat(Budget.whyNot(MadeUp.image(1).withBefore(generated.subList(0, 4096)), Budget.GENERATED_TEXELS))
                 .isEmpty();
         assertThat(CaseFolders.list(Path.of("../corpus/cases")).stream()
                         .map(CaseFiles::read)

@@ -1,5 +1,6 @@
 package dev.vkimgfuzz.harness.internal.triage;
 
+import static java.util.Collections.nCopies;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkimgfuzz.corpus.internal.baseline.Result;
@@ -11,13 +12,20 @@ import dev.vkimgfuzz.oracles.internal.claims.Evidence;
 import dev.vkimgfuzz.oracles.internal.claims.Signature;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
 import dev.vkimgfuzz.oracles.internal.subcases.Subcases;
+import dev.vkimgfuzz.oracles.model.Aspect;
+import dev.vkimgfuzz.oracles.model.BufferCopy;
+import dev.vkimgfuzz.oracles.model.BufferRegion;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Extent;
+import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageType;
+import dev.vkimgfuzz.oracles.model.Offset;
+import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.SampleCount;
 import dev.vkimgfuzz.oracles.model.Step;
+import dev.vkimgfuzz.oracles.model.SubresourceLayers;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -72,6 +80,32 @@ class BaselineMatchTest extends TriageFixture {
                 .or(() -> when(subject, WIDE, Effect.NEVER_WRITTEN)));
         assertThat(standings(night(driver, knowingWideClears(), clear(64, 2, 2))))
                 .containsExactly("known " + LOST);
+    }
+
+    @Test
+    void aFaultOfOneSequenceHidesNoneOfAnother() {
+        Case twice = Case.of(
+                List.of(PLAIN), List.of(), nCopies(2, clear(PLAIN).steps().get(0)));
+        BufferRegion texel = new BufferRegion(
+                0, 0, 0, new SubresourceLayers(Flags.of(Aspect.COLOR), 0, 0, 1), Offset.ZERO, Extent.ONE);
+        Case uploaded = twice.withStep(0, new BufferCopy(Op.COPY_BUFFER_TO_IMAGE, 0, List.of(texel), Optional.empty()));
+        Expectations known =
+                baselineOf(night(losingClearsAfter(Set.of(Op.CLEAR_COLOR_IMAGE)), Expectations.NONE, twice));
+
+        FakeDriver worse = losingClearsAfter(Set.of(Op.CLEAR_COLOR_IMAGE, Op.COPY_BUFFER_TO_IMAGE));
+        Failure other = worse.examine(uploaded, Scope.DRIVER).failures().get(0);
+        assertThat(KnownFaults.of(known.faults()).match(other)).isEmpty();
+        assertThat(KnownFaults.of(known.faults()).match(other.withSubject(twice)))
+                .isPresent();
+    }
+
+    private static FakeDriver losingClearsAfter(Set<Op> earlier) {
+        return new FakeDriver((subject, before) -> when(
+                subject,
+                image -> subject.steps().size() == 2
+                        && earlier.contains(subject.steps().get(0).op())
+                        && subject.steps().get(1).op() == Op.CLEAR_COLOR_IMAGE,
+                Effect.NEVER_WRITTEN));
     }
 
     @Test

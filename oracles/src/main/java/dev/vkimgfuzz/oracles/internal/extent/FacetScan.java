@@ -28,6 +28,9 @@ import java.util.stream.Stream;
 final class FacetScan {
     static final String DST = "dst.";
 
+    /** Begins the property that a step of some kind comes before the last one. */
+    private static final String AFTER = "after.";
+
     /** The numbers whose least value is 1. */
     static final Set<String> COUNTS = Set.of(
             "width",
@@ -88,6 +91,9 @@ final class FacetScan {
             subject.views().forEach(view -> scan.view("", view));
         }
         subject.steps().forEach(step -> scan.regionsOf(step).forEach(Runnable::run));
+        for (Step step : subject.steps().subList(0, Math.max(0, subject.steps().size() - 1))) {
+            scan.put(AFTER + Symptom.activityOf(step.op()), 1);
+        }
         return scan.facets();
     }
 
@@ -165,7 +171,8 @@ final class FacetScan {
                 * image.arrayLayers()
                 * image.samples().value()
                 * image.format().blockSize();
-        put(Facets.BYTES, bytes >= LARGE_BYTES ? (long) Math.min(bytes, 1e17) : 0);
+        // What goes wrong in the steps of a large image hangs on its sides and its format, as in a small one.
+        put(Facets.BYTES, bytes >= LARGE_BYTES && subject.steps().isEmpty() ? (long) Math.min(bytes, 1e17) : 0);
     }
 
     private void view(String side, View view) {
@@ -220,6 +227,7 @@ final class FacetScan {
 
     static boolean isProperty(String facet) {
         return facet.contains(Facets.ASPECT)
+                || facet.startsWith(AFTER)
                 || PROPERTIES.stream().anyMatch(trait -> trait.label().equals(facet));
     }
 

@@ -14,7 +14,7 @@ import java.util.Map;
  * @param kinds choices that have no order, such as the image type
  */
 public record Facets(Map<String, Long> numbers, Map<String, String> kinds) {
-    /** The bytes of an image of a mebibyte or more. */
+    /** The bytes of an image of a mebibyte or more, in a case without steps. */
     public static final String BYTES = "bytes";
 
     static final String ASPECT = "aspect.";

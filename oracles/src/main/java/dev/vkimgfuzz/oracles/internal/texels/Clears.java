@@ -9,7 +9,6 @@ import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.Offset;
 import dev.vkimgfuzz.oracles.model.SubresourceLayers;
 import dev.vkimgfuzz.oracles.model.SubresourceRange;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
@@ -23,22 +22,39 @@ public final class Clears {
     Clears(ImageState state, int stepIndex, Format format, ClearValue kind) {
         this.format = format;
         for (Aspect aspect : format.aspects()) {
-            Interval value = new Interval();
             Format own = format.aspectFormat(aspect);
-            if (kind == ClearValue.DISTINCT && Encoding.of(own).isWritable()) {
-                Encoding.of(own)
-                        .decode(
-                                state.content()
-                                        .fresh(Place.ofStep(stepIndex), own, Extent.ONE, 1)
-                                        .bytes(),
-                                0,
-                                value);
-            } else if (kind != ClearValue.ZERO) {
-                Arrays.fill(value.low, 1);
-                Arrays.fill(value.high, 1);
-            }
+            Interval value = switch (kind) {
+                case DISTINCT -> distinct(state, stepIndex, own);
+                case ZERO -> of(aspect, 0, 0);
+                case ONE -> of(aspect, 1, 1);
+                case OPAQUE_BLACK -> of(aspect, 0, 1);
+                case TRANSPARENT_WHITE -> of(aspect, 1, 0);
+                case GREY -> grey(distinct(state, stepIndex, own));
+            };
             values.put(aspect, value);
         }
+    }
+
+    private static Interval distinct(ImageState state, int stepIndex, Format format) {
+        Interval value = of(Aspect.COLOR, 1, 1);
+        if (Encoding.of(format).isWritable()) {
+            Texels fresh = state.content().fresh(Place.ofStep(stepIndex), format, Extent.ONE, 1);
+            Encoding.of(format).decode(fresh.bytes(), 0, value);
+        }
+        return value;
+    }
+
+    private static Interval of(Aspect aspect, double colour, double alpha) {
+        Interval value = new Interval();
+        value.set(0, aspect == Aspect.STENCIL ? alpha : colour, aspect == Aspect.STENCIL ? alpha : colour);
+        value.set(3, alpha, alpha);
+        return grey(value);
+    }
+
+    private static Interval grey(Interval value) {
+        value.set(1, value.low[0], value.high[0]);
+        value.set(2, value.low[0], value.high[0]);
+        return value;
     }
 
     /** Applies a clear command and returns the value to pass to it. */

@@ -5,11 +5,13 @@ import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.InitialContent;
 import java.util.HashMap;
 import java.util.Map;
 
 /** The content of all images of one case, as its steps change it. */
 public final class ImageState {
+    private static final int TILE = 16;
     private final Case subject;
     private final Content content = new Content();
     private final Map<Integer, Texels> boxes = new HashMap<>();
@@ -30,7 +32,7 @@ public final class ImageState {
         return subject.images().get(index);
     }
 
-    /** Gives one aspect of one mip, with all its layers, distinct content and returns it. */
+    /** Gives one aspect of one mip, with all its layers, new content and returns it. */
     public Texels fill(int image, Aspect aspect, long mip) {
         Image of = image(image);
         Texels box = content.fresh(
@@ -38,8 +40,26 @@ public final class ImageState {
                 of.format().aspectFormat(aspect),
                 blocks(of, aspect, mip),
                 of.samples().value());
+        if (of.content() == InitialContent.FLAT) {
+            flatten(box);
+        }
         boxes.put(key(image, aspect, mip), box);
         return box;
+    }
+
+    /** Gives each tile the value of its first block. */
+    private static void flatten(Texels box) {
+        for (int slice = 0; slice < box.slices(); slice++) {
+            for (int y = 0; y < box.height(); y++) {
+                if (y % TILE != 0) {
+                    box.copy(box.index(0, y, slice), box, box.index(0, y - 1, slice), box.width());
+                    continue;
+                }
+                for (int x = 1; x < box.width(); x++) {
+                    box.copy(box.index(x, y, slice), box, box.index(x - x % TILE, y, slice), 1);
+                }
+            }
+        }
     }
 
     /** One aspect of one mip, with all its layers. What was never filled is undefined. */

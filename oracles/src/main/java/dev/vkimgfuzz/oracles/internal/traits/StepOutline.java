@@ -224,6 +224,9 @@ public record StepOutline(String command, List<List<Part>> regions, Traits trait
         private void clearValue(ClearValue value) {
             add(Trait.CLEAR_ZERO, value == ClearValue.ZERO);
             add(Trait.CLEAR_ONE, value == ClearValue.ONE);
+            add(Trait.CLEAR_BLACK, value == ClearValue.OPAQUE_BLACK);
+            add(Trait.CLEAR_WHITE, value == ClearValue.TRANSPARENT_WHITE);
+            add(Trait.CLEAR_GREY, value == ClearValue.GREY);
         }
 
         private Part corners(int image, SubresourceLayers layers, List<Offset> corners) {

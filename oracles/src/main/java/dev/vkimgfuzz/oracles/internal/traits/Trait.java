@@ -62,6 +62,8 @@ public enum Trait {
     COMPRESSION_CONTROL,
     EXTERNAL,
     MIN_ALIGNMENT,
+    FLAT_CONTENT(Group.CONTENT),
+    UNDEFINED_CONTENT(Group.CONTENT),
     ARRAY_VIEW(Group.VIEW_TYPE),
     CUBE_VIEW(Group.VIEW_TYPE),
     CUBE_ARRAY_VIEW(Group.VIEW_TYPE),
@@ -116,6 +118,9 @@ public enum Trait {
     RESOLVE_ATTACHMENT,
     CLEAR_ZERO(Group.CLEAR_VALUE),
     CLEAR_ONE(Group.CLEAR_VALUE),
+    CLEAR_BLACK(Group.CLEAR_VALUE),
+    CLEAR_WHITE(Group.CLEAR_VALUE),
+    CLEAR_GREY(Group.CLEAR_VALUE),
     DISABLED_FEATURES,
     HISTORY,
     /** An image of a plain colour format. */
@@ -153,6 +158,7 @@ public enum Trait {
         ASPECT,
         OFFSET,
         CLEAR_VALUE,
+        CONTENT,
         EXTENT
     }
 

@@ -11,6 +11,7 @@ import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageFlag;
 import dev.vkimgfuzz.oracles.model.ImageType;
+import dev.vkimgfuzz.oracles.model.InitialContent;
 import dev.vkimgfuzz.oracles.model.Layout;
 import dev.vkimgfuzz.oracles.model.Offset;
 import dev.vkimgfuzz.oracles.model.SharingMode;
@@ -120,6 +121,8 @@ final class TraitScan {
         add(COMPRESSION_CONTROL, image.compression().isPresent());
         add(EXTERNAL, !image.handleTypes().isEmpty() || image.externalFormat() != 0);
         add(MIN_ALIGNMENT, image.binding() == Binding.MINIMALLY_ALIGNED);
+        add(FLAT_CONTENT, image.content() == InitialContent.FLAT);
+        add(UNDEFINED_CONTENT, image.content() == InitialContent.UNDEFINED);
         add(STORAGE_USAGE, image.has(Usage.STORAGE));
         add(ATTACHMENT_USAGE, (image.usage().bits() & ATTACHMENTS) != 0);
         add(HOST_USAGE, image.has(Usage.HOST_TRANSFER));
