@@ -1,6 +1,7 @@
 package dev.vkimgfuzz.corpus;
 
 import dev.vkimgfuzz.corpus.internal.io.AtomicFiles;
+import dev.vkimgfuzz.corpus.internal.io.FileKind;
 import dev.vkimgfuzz.corpus.internal.json.Versioned;
 import dev.vkimgfuzz.oracles.model.Case;
 import java.nio.file.Path;
@@ -13,7 +14,7 @@ public final class CaseFiles {
 
     /** Reads a case file; throws {@link BadInputException} if it is missing, unreadable or malformed. */
     public static Case read(Path file) {
-        return Versioned.read(Case.class, file, VERSION);
+        return FileKind.advising(file, () -> Versioned.read(Case.class, file, VERSION), FileKind.CASE);
     }
 
     /** Parses the text of a case file; throws {@link BadInputException} if it is malformed. */

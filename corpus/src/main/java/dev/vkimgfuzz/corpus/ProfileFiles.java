@@ -1,6 +1,7 @@
 package dev.vkimgfuzz.corpus;
 
 import dev.vkimgfuzz.corpus.internal.json.Versioned;
+import dev.vkimgfuzz.corpus.internal.profile.Profiles;
 import dev.vkimgfuzz.corpus.internal.profile.SavedProfile;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import java.io.IOException;
@@ -8,18 +9,29 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /** The file form of a {@link DeviceProfile}, described in docs/profiles.md. */
 public final class ProfileFiles {
-    private static final int VERSION = 1;
+    private static final int VERSION = Profiles.VERSION;
     private static final String VULKAN_SC = "vulkan-sc.json";
 
     private ProfileFiles() {}
 
-    /** Reads a profile; throws {@link BadInputException} if it is missing, unreadable or malformed. */
+    /**
+     * Reads a saved profile, or a Vulkan Profiles file with one profile.
+     *
+     * @throws BadInputException if it is missing, unreadable or malformed, or holds several
+     */
     public static DeviceProfile read(Path file) {
-        return Versioned.read(SavedProfile.class, file, VERSION).toProfile();
+        List<DeviceProfile> all = Profiles.read(file, Optional.empty());
+        if (all.size() > 1) {
+            throw new BadInputException(
+                    file.toString(), "holds " + all.size() + " profiles; only one can be read here");
+        }
+        return all.get(0);
     }
 
     /** The text of a profile. A live device is asked a few million questions for it, all on the calling thread. */

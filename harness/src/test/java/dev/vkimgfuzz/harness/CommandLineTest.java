@@ -27,6 +27,33 @@ class CommandLineTest {
     private record Answer(String verdict, List<Violation> violations) {}
 
     @Test
+    void anImportedCaptureReplaysAndIsCheckedAgainstSeveralProfiles() throws IOException {
+        Path cases = folder.resolve("cases");
+        for (int again = 0; again < 2; again++) {
+            assertThat(Cli.run("import", "../corpus/src/test/resources/captures/blit.jsonl", "--out", cases)
+                            .expect(0)
+                            .out())
+                    .contains("1 left out: vkCmdDraw", "1 distinct cases");
+        }
+        assertThat(Cli.run("replay", cases, "--driver", Drivers.swiftShader(), "--layer", "none")
+                        .expect(0)
+                        .out())
+                .contains("1 Pass");
+
+        Path profiles = Files.writeString(folder.resolve("profiles.json"), """
+                {"capabilities": {"small": {"properties": {"VkPhysicalDeviceProperties": {"limits": {"maxImageDimension2D": 32}}}}},
+                 "profiles": {"ANY": {"api-version": "1.2.0"}, "TINY": {"api-version": "1.2.0", "capabilities": ["small"]}}}
+                """);
+        assertThat(Cli.run("check", cases, "--profile", profiles).expect(1).out())
+                .contains("1: ANY", "2: TINY")
+                .containsPattern("valid +invalid +\\S+r8g8b8a8_unorm.32x24x1");
+        assertThat(Cli.run("check", cases, "--profile", profiles + "#ANY")
+                        .expect(0)
+                        .err())
+                .contains("the least that the specification allows");
+    }
+
+    @Test
     void checkAgreesWithTheLayerOnTheDeviceAndOnItsSavedProfile() throws IOException {
         Path profile = folder.resolve("profile.json");
         Cli.run("profile", "--driver", Drivers.swiftShader(), "--out", profile).expect(0);

@@ -1,6 +1,8 @@
 package dev.vkimgfuzz.corpus.internal.baseline;
 
+import dev.vkimgfuzz.corpus.internal.io.FileKind;
 import dev.vkimgfuzz.corpus.internal.io.TextFiles;
+import dev.vkimgfuzz.oracles.internal.claims.Check;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The outcomes that a run expects: lines of {@code name,Status}. Names match in any letter case. The file may be
@@ -19,7 +23,7 @@ public final class Baseline {
     public static final Baseline EMPTY = new Baseline(Map.of(), Map.of());
 
     /** The labels of the checks, as alternatives of a regular expression. */
-    static final String CHECKS = "create|memory|layout|transfer|view|attachment|validity";
+    static final String CHECKS = Stream.of(Check.values()).map(Check::label).collect(Collectors.joining("|"));
 
     private static final Pattern OURS = Pattern.compile("(?i)(?:" + CHECKS + ")\\.");
 
@@ -35,7 +39,7 @@ public final class Baseline {
 
     /** Throws {@link BadInputException} if the file is unreadable or malformed. */
     public static Baseline read(Path file) {
-        return parse(TextFiles.read(file), file.toString());
+        return FileKind.advising(file, () -> parse(TextFiles.read(file), file.toString()));
     }
 
     /** Parses {@code text}; errors name {@code source} as their file. */

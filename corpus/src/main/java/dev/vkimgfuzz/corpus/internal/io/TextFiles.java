@@ -1,8 +1,11 @@
 package dev.vkimgfuzz.corpus.internal.io;
 
 import dev.vkimgfuzz.corpus.BadInputException;
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -12,10 +15,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.zip.GZIPInputStream;
 
 /** The one place that turns a user's file into text. */
 public final class TextFiles {
     public static final int MAX_BYTES = 16 << 20;
+
+    private static final byte[] GZIP = {0x1f, (byte) 0x8b};
 
     private TextFiles() {}
 
@@ -25,9 +31,10 @@ public final class TextFiles {
         if (Files.isDirectory(file)) {
             throw new BadInputException(source, "this is a folder; name a file");
         }
-        try (InputStream in = Files.newInputStream(file)) {
+        boolean piped = isStandardInput(file);
+        try (InputStream in = piped ? System.in : Files.newInputStream(file)) {
             // The size refuses a large file unread; the bounded read stops a pipe, which has no size.
-            requireSmall(source, Files.size(file));
+            requireSmall(source, piped ? 0 : Files.size(file));
             byte[] bytes = in.readNBytes(MAX_BYTES + 1);
             requireSmall(source, bytes.length);
             Charset charset = charsetOf(bytes);
@@ -38,6 +45,32 @@ public final class TextFiles {
         } catch (OutOfMemoryError e) {
             throw new BadInputException(source, "the file does not fit in Java's heap; raise -Xmx");
         }
+    }
+
+    /** Whether {@code file} is {@code -}. */
+    public static boolean isStandardInput(Path file) {
+        return file.toString().equals("-");
+    }
+
+    /** The text of a stream of any length, which may be gzipped. What cannot be decoded is replaced. */
+    public static BufferedReader open(InputStream raw) throws IOException {
+        InputStream in = new BufferedInputStream(raw);
+        if (Arrays.equals(peek(in, GZIP.length), GZIP)) {
+            in = new BufferedInputStream(new GZIPInputStream(in));
+        }
+        BufferedReader text = new BufferedReader(new InputStreamReader(in, charsetOf(peek(in, 4))), 1 << 16);
+        text.mark(1);
+        if (text.read() != '\uFEFF') {
+            text.reset();
+        }
+        return text;
+    }
+
+    private static byte[] peek(InputStream in, int count) throws IOException {
+        in.mark(count);
+        byte[] bytes = in.readNBytes(count);
+        in.reset();
+        return bytes;
     }
 
     /** {@code text} without a leading byte-order mark. */

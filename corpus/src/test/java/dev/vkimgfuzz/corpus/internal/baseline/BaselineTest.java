@@ -113,7 +113,15 @@ class BaselineTest {
 
     @Test
     void ourNamesStartWithACheck() {
-        assertThat(List.of("create.a", "memory.a", "layout.a", "transfer.a", "View.a", "attachment.a", "validity.a"))
+        assertThat(List.of(
+                        "create.a",
+                        "memory.a",
+                        "layout.a",
+                        "support.a",
+                        "transfer.a",
+                        "View.a",
+                        "attachment.a",
+                        "validity.a"))
                 .allMatch(Baseline::isOurs);
         assertThat(List.of("view", "viewport.a", "a.view.b", "")).noneMatch(Baseline::isOurs);
     }

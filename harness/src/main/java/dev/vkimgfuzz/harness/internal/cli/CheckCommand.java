@@ -4,20 +4,31 @@ import dev.vkimgfuzz.corpus.BadInputException;
 import dev.vkimgfuzz.corpus.CaseFiles;
 import dev.vkimgfuzz.corpus.ProfileFiles;
 import dev.vkimgfuzz.corpus.internal.json.RecordJson;
+import dev.vkimgfuzz.corpus.internal.profile.Profiles;
+import dev.vkimgfuzz.corpus.internal.store.CaseFolders;
 import dev.vkimgfuzz.harness.internal.report.FindingText;
 import dev.vkimgfuzz.harness.internal.session.Session;
 import dev.vkimgfuzz.harness.internal.triage.Scope;
 import dev.vkimgfuzz.oracles.internal.schema.Omittable;
+import dev.vkimgfuzz.oracles.internal.support.Guarantees;
 import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.validity.Judgement;
 import dev.vkimgfuzz.oracles.validity.Validity;
-import dev.vkimgfuzz.oracles.validity.Verdict;
 import dev.vkimgfuzz.oracles.validity.Violation;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,12 +36,24 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "check",
-        description = "Says whether a case is valid usage on a device, and names every rule that it breaks.")
+        description =
+                "Says whether cases are valid usage on devices. For one case and one device, it names every rule that the case breaks.",
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {
+            "0:no case is invalid",
+            "1:a case is invalid on some device",
+            "2:bad arguments or input",
+            "3:the driver could not be opened"
+        })
 final class CheckCommand extends Subcommand {
     private static final String VULKAN_SC = "vulkan-sc";
+    private static final Pattern NAMED = Pattern.compile("(.+)#(\\w+)");
 
-    @Parameters(paramLabel = "FILE", description = "The case.")
-    private Path file;
+    @Parameters(
+            paramLabel = "FILE|DIR",
+            arity = "1..*",
+            description = "A case, - for standard input, or a folder of cases.")
+    private List<Path> paths = new ArrayList<>();
 
     @Mixin
     private DriverOptions drivers;
@@ -38,46 +61,113 @@ final class CheckCommand extends Subcommand {
     @Option(
             names = "--profile",
             paramLabel = "FILE",
-            description = "A saved profile in place of a driver, or " + VULKAN_SC + " for the shipped one.")
-    private @Nullable String profile;
+            description =
+                    "In place of a driver: a saved profile, a Vulkan Profiles file such as that of vulkaninfo --json, FILE#NAME for one of its profiles, or "
+                            + VULKAN_SC + ". May be repeated.")
+    private List<String> profiles = new ArrayList<>();
 
     @Option(names = "--json", description = "Print the answer as JSON.")
     private boolean json;
 
+    /** {@code file} and {@code device} are empty where there is only one of each. */
     private record Answer(
+            @Omittable String file,
+            @Omittable String device,
             String verdict,
             List<Violation> violations,
-            @Omittable List<String> doubts) {}
+            @Omittable List<String> doubts) {
+        static Answer of(String file, String device, Judgement judgement) {
+            return new Answer(file, device, judgement.verdict().label(), judgement.violations(), judgement.doubts());
+        }
+
+        Stream<String> reasons() {
+            return Stream.concat(
+                    violations.stream()
+                            .map(violation -> violation.vuid() + "  " + violation.path() + ": " + violation.message()),
+                    doubts.stream());
+        }
+    }
+
+    private record Device(String name, Function<Case, Judgement> judge) {}
 
     @Override
     public Integer call() {
-        Judgement judgement = judge(CaseFiles.read(file));
-        if (json) {
-            out().print(RecordJson.pretty(
-                    new Answer(judgement.verdict().label(), judgement.violations(), judgement.doubts())));
-        } else {
-            out().println(FindingText.block(
-                    judgement.verdict().label(),
-                    Stream.concat(
-                                    judgement.violations().stream()
-                                            .map(violation -> violation.vuid() + "  " + violation.path() + ": "
-                                                    + violation.message()),
-                                    judgement.doubts().stream())
-                            .toList()));
+        Map<Path, Case> cases = new LinkedHashMap<>();
+        paths.stream()
+                .flatMap(path -> CaseFolders.list(path).stream())
+                .forEach(file -> cases.put(file, CaseFiles.read(file)));
+        if (cases.isEmpty()) {
+            throw new BadInputException(paths.get(0).toString(), "holds no case");
         }
-        return judgement.verdict() == Verdict.INVALID ? Exit.NEWS : Exit.NOTHING_NEW;
-    }
-
-    private Judgement judge(Case subject) {
-        if (profile != null) {
+        if (!profiles.isEmpty()) {
             if (drivers.isGiven()) {
                 throw new BadInputException("--profile", "takes the place of --driver; give one of them");
             }
-            return Validity.judge(
-                    subject, profile.equals(VULKAN_SC) ? ProfileFiles.vulkanSc() : ProfileFiles.read(Path.of(profile)));
+            return judge(
+                    cases,
+                    profiles.stream()
+                            .flatMap(this::read)
+                            .map(profile ->
+                                    new Device(profile.deviceName(), subject -> Validity.judge(subject, profile)))
+                            .toList());
         }
         try (Session session = drivers.open(Optional.empty())) {
-            return session.examine(subject, Scope.VERDICT).judgement();
+            return judge(
+                    cases,
+                    List.of(new Device(
+                            session.target().label(),
+                            subject -> session.examine(subject, Scope.VERDICT).judgement())));
         }
+    }
+
+    private Stream<DeviceProfile> read(String argument) {
+        if (argument.equals(VULKAN_SC)) {
+            return Stream.of(ProfileFiles.vulkanSc());
+        }
+        Matcher named = NAMED.matcher(argument);
+        List<DeviceProfile> all = named.matches() && !Files.exists(Path.of(argument))
+                ? Profiles.read(Path.of(named.group(1)), Optional.of(named.group(2)))
+                : Profiles.read(Path.of(argument), Optional.empty());
+        if (all.get(0).imageSupport() instanceof Guarantees) {
+            err().println(
+                            FindingText.printable(
+                                    "note: " + argument
+                                            + " has no image format properties, so the least that the specification allows stands in for them"));
+        }
+        return all.stream();
+    }
+
+    private int judge(Map<Path, Case> cases, List<Device> devices) {
+        boolean single = devices.size() == 1 && paths.size() == 1 && !Files.isDirectory(paths.get(0));
+        List<List<Answer>> rows = new ArrayList<>();
+        cases.forEach((file, subject) -> rows.add(devices.stream()
+                .map(device -> Answer.of(
+                        single ? "" : file.toString(), single ? "" : device.name, device.judge.apply(subject)))
+                .toList()));
+        List<Answer> all = rows.stream().flatMap(List::stream).toList();
+        if (json) {
+            out().print(single ? RecordJson.pretty(all.get(0)) : RecordJson.prettyList(all));
+        } else if (single) {
+            out().println(FindingText.block(
+                    all.get(0).verdict, all.get(0).reasons().toList()));
+        } else {
+            printTable(devices, rows);
+        }
+        return all.stream().anyMatch(answer -> !answer.violations.isEmpty()) ? Exit.NEWS : Exit.NOTHING_NEW;
+    }
+
+    private void printTable(List<Device> devices, List<List<Answer>> rows) {
+        for (int i = 0; i < devices.size(); i++) {
+            out().println(FindingText.printable((i + 1) + ": " + devices.get(i).name));
+        }
+        out().println();
+        out().println(cells(IntStream.rangeClosed(1, devices.size()).mapToObj(Integer::toString)) + "case");
+        for (List<Answer> row : rows) {
+            out().println(FindingText.printable(cells(row.stream().map(Answer::verdict)) + row.get(0).file));
+        }
+    }
+
+    private static String cells(Stream<String> texts) {
+        return texts.map("%-13s"::formatted).collect(Collectors.joining());
     }
 }

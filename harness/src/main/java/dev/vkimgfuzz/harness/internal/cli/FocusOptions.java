@@ -81,12 +81,21 @@ final class FocusOptions {
                 throw new BadInputException(
                         option,
                         Suggestions.quote(typed) + " matches nothing; "
-                                + Suggestions.forName(
-                                        typed,
+                                + remedy(
+                                        typed.strip(),
                                         EnumSet.allOf(type).stream().map(label).toList()));
             }
             selected.addAll(matches);
         }
         return selected;
+    }
+
+    private static String remedy(String typed, List<String> labels) {
+        List<String> longer = labels.stream()
+                .filter(label -> label.regionMatches(true, 0, typed, 0, typed.length()))
+                .toList();
+        return longer.size() > 1
+                ? Suggestions.quote(typed + "*") + " matches " + longer.size() + ", such as " + longer.get(0)
+                : Suggestions.forName(typed, labels);
     }
 }

@@ -34,15 +34,17 @@ import picocli.CommandLine.Command;
             DevicesCommand.class,
             ProfileCommand.class,
             RulesCommand.class,
+            ImportCommand.class,
             ExportCommand.class,
             MergeCommand.class,
             BaselineCommand.class,
-            CorpusCommand.class
+            CorpusCommand.class,
+            CommandLine.HelpCommand.class
         },
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:nothing new",
-            "1:a new finding, or for check an invalid case",
+            "1:a new finding",
             "2:bad arguments or input",
             "3:the environment failed, or no case was executed"
         })

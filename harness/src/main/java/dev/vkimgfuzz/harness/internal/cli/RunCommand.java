@@ -65,7 +65,7 @@ final class RunCommand implements Callable<Integer> {
     private @Nullable Long seed;
 
     @Option(
-            names = "--jobs",
+            names = {"-j", "--jobs"},
             paramLabel = "N",
             description = "The number of workers. Default: one for each core, at most 8.")
     private int jobs = Math.min(Runtime.getRuntime().availableProcessors(), MOST_DEFAULT_JOBS);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.vkimgfuzz.corpus.BadInputException;
+import dev.vkimgfuzz.corpus.internal.io.FileKind;
 import dev.vkimgfuzz.corpus.internal.io.TextFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -117,10 +118,17 @@ public record DriverSpec(String label, String manifests, String device, Optional
 
     private static Path manifestAt(String text) {
         Path path = Path.of(text);
-        if (text.matches(".*\\.(so[.\\d]*|dll|dylib)") || !TextFiles.read(path).contains("library_path")) {
-            throw new BadInputException(text, "not an ICD manifest, which is a JSON file with a library_path");
-        }
-        return path.toAbsolutePath();
+        return FileKind.advising(
+                path,
+                () -> {
+                    if (text.matches(".*\\.(so[.\\d]*|dll|dylib)")
+                            || !TextFiles.read(path).contains("library_path")) {
+                        throw new BadInputException(
+                                text, "not an ICD manifest, which is a JSON file with a library_path");
+                    }
+                    return path.toAbsolutePath();
+                },
+                FileKind.MANIFEST);
     }
 
     private static Path manifestOf(Shim shim) {

@@ -42,20 +42,24 @@ record Requirement(Format format, Optional<Feature> feature, Tiling tiling, long
         return FeatureUsages.allowedBy(wanted).only(FeatureUsages.BASIC);
     }
 
+    /** The image types that the table of a format's family is for. */
+    static List<ImageType> typesOf(Format format) {
+        if (!format.isCompressed() && !format.isDepthOrStencil() && format.chroma() == 0) {
+            return List.of(ImageType.TYPE_2D, ImageType.TYPE_1D, ImageType.TYPE_3D);
+        }
+        return format.compression().equals("BC")
+                ? List.of(ImageType.TYPE_2D, ImageType.TYPE_3D)
+                : List.of(ImageType.TYPE_2D);
+    }
+
     /** The kinds of image that the format's table names, cubes too. Each of their usages must be supported by itself. */
     List<ImageQuery> images() {
         if (usages().isEmpty()) {
             return List.of();
         }
         ImageQuery flat = ImageQuery.of(format, ImageType.TYPE_2D, tiling, usages(), RelatedQueries.NO_FLAGS);
-        List<ImageQuery> all = new ArrayList<>(List.of(flat));
-        boolean plain = !format.isCompressed() && !format.isDepthOrStencil() && format.chroma() == 0;
-        if (plain) {
-            all.add(flat.withImageType(ImageType.TYPE_1D));
-        }
-        if (plain || format.compression().equals("BC")) {
-            all.add(flat.withImageType(ImageType.TYPE_3D));
-        }
+        List<ImageQuery> all = new ArrayList<>(
+                typesOf(format).stream().map(flat::withImageType).toList());
         // A Y'CbCr image need not have the six layers of a cube.
         if (format.chroma() == 0) {
             all.add(flat.withFlags(Flags.of(ImageFlag.CUBE_COMPATIBLE)));
