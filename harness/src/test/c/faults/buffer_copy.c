@@ -110,3 +110,12 @@ FAULT(round_trip_rows_flipped, ordinary, layout, buffer_copy,
     }
     c->dropped = true;
 }
+
+FAULT(narrow_upload, narrow, transfer, buffer_copy,
+      "upload to x > 0 of a sampled 256x256 RGBA8 image of one mip and layer, from rows and slices of 256: it lands at x = 0") {
+    const VkImageCreateInfo *image = c->image;
+    if (uploads(c) && image->format == VK_FORMAT_R8G8B8A8_UNORM && (image->usage & VK_IMAGE_USAGE_SAMPLED_BIT) &&
+        image->extent.width == 256 && image->extent.height == 256 && image->mipLevels == 1 && image->arrayLayers == 1 &&
+        c->region.bufferRowLength == 256 && c->region.bufferImageHeight == 256)
+        c->region.imageOffset.x = 0;
+}

@@ -50,7 +50,7 @@ public record Hunt(List<Finding> findings, List<String> others, double namedSeco
         Setup setup = setup(driverFolder, fault);
         CampaignConfig config = new CampaignConfig(
                 terms.jazzer ? setup.guidedBy(JazzerEngine.prepare(Temporary.folder(), List.of(), terms.jobs)) : setup,
-                new CaseStream(seed, Focus.everything(), Check.ofDrivers(), 1, 1),
+                new CaseStream(seed, Focus.everything(), Check.ofDrivers()),
                 Long.MAX_VALUE,
                 Optional.of(terms.limit),
                 terms.jobs,

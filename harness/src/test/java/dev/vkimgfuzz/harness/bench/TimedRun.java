@@ -85,7 +85,7 @@ final class TimedRun implements Engine {
         Campaign campaign = new Campaign(
                 new CampaignConfig(
                         setup,
-                        new CaseStream(1, focus, checks, 1, 1),
+                        new CaseStream(1, focus, checks),
                         cases,
                         time,
                         jobs,

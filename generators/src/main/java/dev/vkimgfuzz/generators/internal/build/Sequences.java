@@ -31,7 +31,7 @@ final class Sequences {
     /** The texels of the first image, times the steps, that a case may come to. */
     private static final double MOST_WORK = 1 << 18;
 
-    private static final List<Scenario> KINDS = List.of(
+    static final List<Scenario> KINDS = List.of(
             Scenario.CLEAR_COLOR,
             Scenario.RENDER,
             Scenario.RENDER,
@@ -143,15 +143,32 @@ final class Sequences {
         // A second image is mostly the other side of copies and blits.
         int other = draft.images.size() - 1;
         int index = dice.oneIn(4) ? other : 0;
-        switch (Scenario.of(move.op)) {
-            case CLEAR_COLOR, CLEAR_DEPTH_STENCIL -> draft.steps.add(Transfers.clear(draft, move.op, index));
-            case UPLOAD, DOWNLOAD -> BufferCopies.add(draft, move.op, index);
-            case COPY -> ImageCopies.add(draft, move.op, index, other - index);
-            case BLIT -> Blits.add(draft, move.op, index, other - index, Filter.NEAREST);
-            case SHADER -> draft.steps.add(new ShaderAccess(move.op, view(index, move)));
-            case RENDER ->
-                draft.steps.add(Renderings.pass(draft, move.op, view(index, move), Optional.empty(), 0, move.draw));
-            default -> throw new IllegalStateException("no move is a " + move.op.command());
+        if (needsView(move.op)) {
+            addUse(draft, move.op, view(index, move), move.draw);
+        } else {
+            addTransfer(draft, move.op, index, other - index);
+        }
+    }
+
+    static boolean needsView(Op op) {
+        return Scenario.of(op) == Scenario.SHADER || Scenario.of(op) == Scenario.RENDER;
+    }
+
+    static void addUse(Draft draft, Op op, int view, Draw draw) {
+        draft.steps.add(
+                Scenario.of(op) == Scenario.SHADER
+                        ? new ShaderAccess(op, view)
+                        : Renderings.pass(draft, op, view, Optional.empty(), 0, draw));
+    }
+
+    /** {@code target} serves copies and blits. Nothing is added if their regions would overlap. */
+    static void addTransfer(Draft draft, Op op, int image, int target) {
+        switch (Scenario.of(op)) {
+            case CLEAR_COLOR, CLEAR_DEPTH_STENCIL -> draft.steps.add(Transfers.clear(draft, op, image));
+            case UPLOAD, DOWNLOAD -> BufferCopies.add(draft, op, image);
+            case COPY -> ImageCopies.add(draft, op, image, target);
+            case BLIT -> Blits.add(draft, op, image, target, Filter.NEAREST);
+            default -> throw new IllegalArgumentException(op.command() + " is no transfer of a sequence");
         }
     }
 

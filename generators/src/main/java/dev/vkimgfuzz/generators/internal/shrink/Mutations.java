@@ -34,6 +34,11 @@ public final class Mutations {
         return Refit.around(subject).apply(new Mutations(subject, random).edit());
     }
 
+    /** {@code subject} with its boxes in new places within the images as they are. */
+    static Case withMovedBoxes(Case subject, Random random) {
+        return new Mutations(subject, random).moved(subject, subject.images(), 1 + random.nextInt(7));
+    }
+
     /** Sizes come most often, since the driver compiles no new code for them. */
     private Case edit() {
         return switch (random.nextInt(10)) {
@@ -104,12 +109,17 @@ public final class Mutations {
                         (render, unused) ->
                                 deep && render.viewMask() == 0 ? render.withLayerCount(upTo(MOST_SLICES)) : render)
                 .apply(subject);
-        return Boxes.map(layers, images, box -> {
+        return moved(layers, images, axes);
+    }
+
+    /** {@code axes} has a bit for each of x, y and z. */
+    private Case moved(Case from, List<Image> images, int axes) {
+        return Boxes.map(from, images, box -> {
             Extent room = box.room(images.get(box.image()));
             return box.withSpans(
-                    wide ? placed(box.x(), room.width()) : box.x(),
-                    tall ? placed(box.y(), room.height()) : box.y(),
-                    deep ? placed(box.z(), room.depth()) : box.z());
+                    (axes & 1) != 0 ? placed(box.x(), room.width()) : box.x(),
+                    (axes & 2) != 0 ? placed(box.y(), room.height()) : box.y(),
+                    (axes & 4) != 0 ? placed(box.z(), room.depth()) : box.z());
         });
     }
 

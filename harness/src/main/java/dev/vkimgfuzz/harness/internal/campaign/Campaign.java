@@ -20,9 +20,12 @@ import dev.vkimgfuzz.harness.internal.session.Session;
 import dev.vkimgfuzz.harness.internal.session.Sessions;
 import dev.vkimgfuzz.harness.internal.session.Stop;
 import dev.vkimgfuzz.harness.internal.triage.Reference;
+import dev.vkimgfuzz.harness.internal.triage.Scope;
 import dev.vkimgfuzz.harness.internal.triage.Triage;
 import dev.vkimgfuzz.oracles.internal.claims.Check;
 import dev.vkimgfuzz.oracles.internal.coverage.PairCoverage;
+import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.validity.Verdict;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -80,6 +83,7 @@ public final class Campaign {
             Triage triage = triage(sessions, other, listener);
             boolean sound = false;
             try {
+                noteInvalidOrigins(sessions.warm());
                 replayStored(triage);
                 // A large baseline or corpus must not take all of a short run.
                 stop.setTimeLeft(timeLeft()
@@ -137,6 +141,17 @@ public final class Campaign {
                         requireNonNull(current).faultOf(finding)));
         current = triage;
         return triage;
+    }
+
+    private void noteInvalidOrigins(Session session) {
+        List<Case> origins = config.stream().around();
+        long invalid = origins.stream()
+                .filter(one -> session.examine(one, Scope.VERDICT).judgement().verdict() != Verdict.VALID)
+                .count();
+        if (invalid > 0) {
+            notes.add("%d of the %d cases of --around are not valid on this device, and are left out"
+                    .formatted(invalid, origins.size()));
+        }
     }
 
     private void replayStored(Triage triage) {

@@ -54,7 +54,7 @@ public final class FixSearch {
         if (checks.isEmpty()) {
             return run;
         }
-        CaseStream stream = new CaseStream(own.seed(), own.focus(), checks, own.shard(), own.shards());
+        CaseStream stream = new CaseStream(own.seed(), own.focus(), checks, own.shard(), own.shards(), own.around());
         CampaignConfig swapped = new CampaignConfig(
                 config.comparison().get().setup(),
                 stream,

@@ -45,6 +45,10 @@ final class FocusOptions {
             description = "Only cases with these steps, named as in case files, as in vkCmdBlit*,texelFetch.")
     private List<String> steps = new ArrayList<>();
 
+    boolean narrowsImages() {
+        return !formats.isEmpty() || !imageTypes.isEmpty() || !viewTypes.isEmpty();
+    }
+
     Focus focus(Set<Check> checks) {
         boolean layer = checks.contains(Check.VALIDITY);
         boolean layerAlone = layer && checks.size() == 1;

@@ -1,7 +1,9 @@
 package dev.vkimgfuzz.harness.internal.cli;
 
 import dev.vkimgfuzz.corpus.BadInputException;
+import dev.vkimgfuzz.corpus.CaseFiles;
 import dev.vkimgfuzz.corpus.internal.run.RunFolder;
+import dev.vkimgfuzz.corpus.internal.store.CaseFolders;
 import dev.vkimgfuzz.harness.internal.campaign.CampaignConfig;
 import dev.vkimgfuzz.harness.internal.campaign.JazzerEngine;
 import dev.vkimgfuzz.harness.internal.campaign.RandomEngine;
@@ -11,6 +13,7 @@ import dev.vkimgfuzz.harness.internal.report.RunText;
 import dev.vkimgfuzz.harness.internal.session.Setup;
 import dev.vkimgfuzz.harness.internal.session.Stop;
 import dev.vkimgfuzz.harness.internal.triage.Expectations;
+import dev.vkimgfuzz.oracles.model.Case;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -95,6 +98,13 @@ final class RunCommand implements Callable<Integer> {
     private List<Path> corpora = new ArrayList<>();
 
     @Option(
+            names = "--around",
+            paramLabel = "FILE|DIR",
+            description =
+                    "Mutate these cases, a field or a step at a time, instead of generating fresh ones. May be repeated.")
+    private List<Path> around = new ArrayList<>();
+
+    @Option(
             names = "--shard",
             paramLabel = "I/N",
             description = "Run slice I of N; auto or auto/N reads GitLab's, Kubernetes' or Slurm's variables.")
@@ -145,6 +155,22 @@ final class RunCommand implements Callable<Integer> {
         return oneOfSeveral && setup.driver().chip().isPresent() ? BaselineOptions.withoutBoundaries(read) : read;
     }
 
+    private List<Case> origins() {
+        List<Case> origins = around.stream()
+                .flatMap(path -> CaseFolders.list(path).stream())
+                .map(CaseFiles::read)
+                .distinct()
+                .toList();
+        if (!around.isEmpty() && origins.isEmpty()) {
+            throw new BadInputException("--around", "names no case");
+        }
+        if (!around.isEmpty() && focus.narrowsImages()) {
+            throw new BadInputException(
+                    "--around", "takes formats and types from its cases; leave out the options for those");
+        }
+        return origins;
+    }
+
     private List<CampaignConfig> configs(CheckOptions.Selection selection) {
         if (cases < 1) {
             throw new BadInputException("--cases", "must be at least 1");
@@ -163,7 +189,8 @@ final class RunCommand implements Callable<Integer> {
                 focus.focus(selection.checks()),
                 selection.checks(),
                 slice.number(),
-                slice.count());
+                slice.count(),
+                origins());
         List<Setup> setups = drivers.all(selection.layer(), false).stream()
                 .map(setup -> setup.withJobs(jobs))
                 .toList();

@@ -4,14 +4,22 @@ import dev.vkimgfuzz.generators.internal.build.Focus;
 import dev.vkimgfuzz.generators.internal.choice.SeededChoices;
 import dev.vkimgfuzz.oracles.internal.claims.Check;
 import dev.vkimgfuzz.oracles.internal.schema.Uint64;
+import dev.vkimgfuzz.oracles.model.Case;
+import java.util.List;
 import java.util.Set;
 
 /**
  * The cases of a campaign. A shard takes every {@code shards}th stretch of indices, and counts them by position.
  *
  * @param shard from 1 to {@code shards}
+ * @param around the cases that are mutated; empty if cases are generated afresh
  */
-public record CaseStream(@Uint64 long seed, Focus focus, Set<Check> checks, int shard, int shards) {
+public record CaseStream(@Uint64 long seed, Focus focus, Set<Check> checks, int shard, int shards, List<Case> around) {
+    /** All of a stream of fresh cases. */
+    public CaseStream(long seed, Focus focus, Set<Check> checks) {
+        this(seed, focus, checks, 1, 1, List.of());
+    }
+
     public long indexAt(long position) {
         return (position / SeededChoices.STRETCH * shards + shard - 1) * SeededChoices.STRETCH
                 + position % SeededChoices.STRETCH;

@@ -2,9 +2,9 @@ package dev.vkimgfuzz.harness.internal.worker;
 
 import dev.vkimgfuzz.corpus.internal.run.Omission;
 import dev.vkimgfuzz.generators.internal.build.CaseGenerator;
-import dev.vkimgfuzz.generators.internal.build.Focus;
 import dev.vkimgfuzz.generators.internal.choice.Choices;
 import dev.vkimgfuzz.generators.internal.choice.SeededChoices;
+import dev.vkimgfuzz.generators.internal.shrink.Vicinity;
 import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
 import dev.vkimgfuzz.harness.internal.plan.Budget;
 import dev.vkimgfuzz.harness.internal.plan.FirstInvalid;
@@ -19,6 +19,7 @@ import dev.vkimgfuzz.oracles.internal.traits.Traits;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.validity.Judgement;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the case for each position of a stream. It depends on the device and the known faults, and nothing else. */
@@ -41,27 +42,33 @@ final class CaseSource {
 
     private final OpenDriver opened;
     private final CaseStream stream;
-    private final CaseGenerator generator;
+    private final Function<Choices, Case> generator;
     private final Request.Configure configuration;
     private final KnownFaults known;
     private final boolean avoids;
+    private final long mostTexels;
 
     CaseSource(OpenDriver opened, Request.Configure configuration) {
-        this(opened, generator(opened.profile, configuration.stream().focus()), configuration);
+        this(opened, generator(opened.profile, configuration.stream()), configuration);
     }
 
-    private CaseSource(OpenDriver opened, CaseGenerator generator, Request.Configure configuration) {
+    private CaseSource(OpenDriver opened, Function<Choices, Case> generator, Request.Configure configuration) {
         this.opened = opened;
         this.generator = generator;
         this.configuration = configuration;
         stream = configuration.stream();
+        mostTexels = stream.around().isEmpty()
+                ? Math.min(configuration.texels(), Budget.GENERATED_TEXELS)
+                : configuration.texels();
         known = new KnownFaults(configuration.known());
         avoids = configuration.known().stream().anyMatch(entry -> entry.rarity() > 0);
     }
 
-    private static CaseGenerator generator(DeviceProfile profile, Focus focus) {
+    private static Function<Choices, Case> generator(DeviceProfile profile, CaseStream stream) {
         try {
-            return new CaseGenerator(profile, focus);
+            return stream.around().isEmpty()
+                    ? new CaseGenerator(profile, stream.focus())::generate
+                    : new Vicinity(profile, stream.focus(), stream.around())::generate;
         } catch (IllegalArgumentException e) {
             throw new EnvironmentException(String.valueOf(e.getMessage()));
         }
@@ -106,7 +113,7 @@ final class CaseSource {
     }
 
     Case generate(Choices choices) {
-        return generator.generate(choices);
+        return generator.apply(choices);
     }
 
     @Nullable
@@ -117,8 +124,7 @@ final class CaseSource {
             return null;
         }
         if (judgement.violations().isEmpty()
-                ? Budget.whyNot(subject, Math.min(configuration.texels(), Budget.GENERATED_TEXELS))
-                        .isPresent()
+                ? Budget.whyNot(subject, mostTexels).isPresent()
                 : !stream.checks().contains(Check.VALIDITY)) {
             counts.omit(judgement.violations().isEmpty() ? Omission.TOO_LARGE : Omission.NO_LAYER);
             return null;

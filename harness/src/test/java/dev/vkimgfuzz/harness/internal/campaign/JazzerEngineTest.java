@@ -125,7 +125,7 @@ class JazzerEngineTest {
     }
 
     private static CaseStream stream(Focus focus) {
-        return new CaseStream(1, focus, Set.of(focus.creation() ? Check.CREATE : Check.TRANSFER), 1, 1);
+        return new CaseStream(1, focus, Set.of(focus.creation() ? Check.CREATE : Check.TRANSFER));
     }
 
     private static Failure first(Claim claim, Engine engine, Setup setup, Focus focus) {
