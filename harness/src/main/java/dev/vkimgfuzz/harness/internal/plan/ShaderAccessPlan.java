@@ -1,28 +1,17 @@
 package dev.vkimgfuzz.harness.internal.plan;
 
-import dev.vkimgfuzz.oracles.internal.texels.CompressedTwin;
 import dev.vkimgfuzz.oracles.internal.texels.Expected;
 import dev.vkimgfuzz.oracles.internal.texels.ShaderWrites;
 import dev.vkimgfuzz.oracles.internal.texels.ViewReads;
-import dev.vkimgfuzz.oracles.model.Aspect;
-import dev.vkimgfuzz.oracles.model.BufferCopy;
-import dev.vkimgfuzz.oracles.model.BufferRegion;
 import dev.vkimgfuzz.oracles.model.Extent;
-import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.Layout;
-import dev.vkimgfuzz.oracles.model.Offset;
 import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.ShaderAccess;
-import dev.vkimgfuzz.oracles.model.SubresourceLayers;
-import dev.vkimgfuzz.oracles.model.SubresourceRange;
 import dev.vkimgfuzz.oracles.model.Usage;
 import dev.vkimgfuzz.oracles.model.View;
-import dev.vkimgfuzz.oracles.model.ViewType;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** A compute shader that reads, writes or measures a view. */
 record ShaderAccessPlan(ShaderAccess step) implements StepPlan {
@@ -86,32 +75,7 @@ record ShaderAccessPlan(ShaderAccess step) implements StepPlan {
             levels.add(level(ViewReads.extentOf(image, view, step.op(), level), image, level, texels));
             texels += box.texels().count();
         }
-        int buffer = view.format().isCompressed()
-                ? readTwin(script, boxes, texels)
-                : script.add(HostBuffer.output(texels * TEXEL_BYTES, List.copyOf(boxes)));
-        dispatch(script, buffer, levels);
-    }
-
-    /** Reads the view's blocks from a plain image, into the end of the buffer that it returns. */
-    private int readTwin(Script script, List<Expected.Box> boxes, int texels) {
-        CompressedTwin twin = new CompressedTwin(script.state, script.views.get(step.view()), step.op());
-        Image image = twin.image();
-        Flags<Aspect> color = Flags.of(Aspect.COLOR);
-        View view = View.of(script.images.size(), ViewType.TYPE_2D, image.format(), SubresourceRange.first(color));
-        if (Budget.texels(image) > Budget.TEXELS / 2.0 || !script.allows(image, view, new ShaderAccess(Op.FETCH, 0))) {
-            return script.add(HostBuffer.output(texels * TEXEL_BYTES, List.of()));
-        }
-        List<Expected> expected = boxes.stream()
-                .<Expected>map(box -> twin.expect(box, script.profile, texels * TEXEL_BYTES))
-                .toList();
-        BufferRegion whole =
-                new BufferRegion(0, 0, 0, new SubresourceLayers(color, 0, 0, 1), Offset.ZERO, image.extent());
-        new BufferCopyPlan(new BufferCopy(Op.COPY_BUFFER_TO_IMAGE, script.add(image), List.of(whole), Optional.empty()))
-                .addCommand(script, HostBuffer.input(ByteBuffer.wrap(twin.bytes())));
-        int buffer = script.add(HostBuffer.output((texels + (int) image.extent().volume()) * TEXEL_BYTES, expected));
-        new ShaderAccessPlan(new ShaderAccess(Op.FETCH, script.add(view)))
-                .dispatch(script, buffer, List.of(level(image.extent(), image, 0, texels)));
-        return buffer;
+        dispatch(script, script.add(HostBuffer.output(texels * TEXEL_BYTES, List.copyOf(boxes))), levels);
     }
 
     private static Dispatch.Level level(Extent extent, Image image, int level, int first) {

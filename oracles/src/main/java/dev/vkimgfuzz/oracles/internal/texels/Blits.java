@@ -5,6 +5,7 @@ import dev.vkimgfuzz.oracles.internal.regions.RegionSide;
 import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Blit;
 import dev.vkimgfuzz.oracles.model.BlitRegion;
+import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Filter;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
@@ -28,12 +29,9 @@ public final class Blits {
     private static void apply(ImageState state, Blit step, Aspect aspect, RegionSide from, RegionSide to) {
         Texels source = state.box(step.srcImage(), aspect, from.layers().mipLevel());
         Window target = window(state, step.dstImage(), aspect, to);
-        if (source.format().isCompressed()) {
-            target.forget();
-            return;
-        }
-        Taps[] columns = Taps.along(Axis.X, from, to, source.width(), step.filter());
-        Taps[] rows = Taps.along(Axis.Y, from, to, source.height(), step.filter());
+        Extent size = from.layers().extentIn(state.image(step.srcImage()));
+        Taps[] columns = Taps.along(Axis.X, from, to, (int) size.width(), step.filter());
+        Taps[] rows = Taps.along(Axis.Y, from, to, (int) size.height(), step.filter());
         Taps[] slices;
         if (state.image(step.srcImage()).is3d()) {
             slices = Taps.along(Axis.Z, from, to, source.slices(), step.filter());
@@ -48,7 +46,7 @@ public final class Blits {
                 && source.format() == format
                 && (format.numeric() == Numeric.UNORM || format.numeric().isInteger())
                 && format != Format.X8_D24_UNORM_PACK32;
-        Sampler sampler = new Sampler(source, step.filter());
+        Sampler sampler = new Sampler(TexelSource.of(source, source.format()), source.format(), step.filter());
         Interval value = new Interval();
         target.forEachRow((row, slice) -> {
             Taps y = rows[row];

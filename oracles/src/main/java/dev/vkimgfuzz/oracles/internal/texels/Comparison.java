@@ -22,7 +22,7 @@ public final class Comparison {
             if (one instanceof Expected.Untouched untouched) {
                 found = compare(untouched, seen);
             } else {
-                Expected.Box box = one instanceof Expected.Twin twin ? resolve(twin, seen) : (Expected.Box) one;
+                Expected.Box box = (Expected.Box) one;
                 boxes.add(box);
                 found = compare(state, box, boxes, seen);
             }
@@ -88,26 +88,5 @@ public final class Comparison {
             }
         }
         return null;
-    }
-
-    /** Turns what was read from the plain image into the expectation for the view. */
-    private static Expected.Box resolve(Expected.Twin twin, byte[] seen) {
-        Texels texels = twin.shape().texels();
-        Interval plain = new Interval();
-        Interval swizzled = new Interval();
-        for (int texel = 0; texel < texels.count(); texel++) {
-            Encoding.of(texels.format()).decode(seen, twin.twinAddress(texel), plain);
-            if (twin.skipped().get(texel) || !plain.isFinite()) {
-                texels.forget(texel, 1);
-                continue;
-            }
-            for (int channel = 0; channel < 4; channel++) {
-                double margin = Expected.Twin.TOLERANCE * Math.max(1, Math.abs(plain.low[channel]));
-                plain.set(channel, plain.low[channel] - margin, plain.high[channel] + margin);
-            }
-            swizzled.swizzle(plain, twin.components());
-            texels.write(texel, texels.format(), swizzled);
-        }
-        return twin.shape();
     }
 }

@@ -49,6 +49,7 @@ public final class Content {
         byte[] data = box.bytes();
         int size = box.format().blockSize();
         int stride = size * box.samples();
+        boolean compressed = box.format().isCompressed();
         boolean signed = box.format().numeric() == Numeric.SNORM;
         for (int at = 0, pixel = 0; at < data.length; at += stride, pixel++) {
             long n = first + pixel;
@@ -64,6 +65,9 @@ public final class Content {
                         data[at + i] = (byte) tame;
                     }
                 }
+            }
+            if (compressed) {
+                Blocks.makeKnown(box.format(), data, at);
             }
             if (signed) {
                 placeMostNegative(box, at);
@@ -122,11 +126,6 @@ public final class Content {
             }
             field.put(and, 0, ~fixed);
             field.put(or, 0, ones);
-        }
-        if (format.compression().startsWith("ASTC")) {
-            // Random ASTC blocks are mostly illegal and all decode alike, so these are blocks of one colour.
-            LONGS.set(and, 0, 0L);
-            LONGS.set(or, 0, 0xFFFF_FFFF_FFFF_FDFCL);
         }
         long[] masks = new long[8];
         for (int part = 0; part < 4; part++) {

@@ -184,7 +184,8 @@ public record Field(int channel, int shift, int bits, Numeric numeric) {
         return value < least ? least : value > most ? most : value;
     }
 
-    private static double linear(double encoded) {
+    /** The sRGB transfer function, to linear values. */
+    static double linear(double encoded) {
         return encoded <= 0.04045 ? encoded / 12.92 : Math.pow((encoded + 0.055) / 1.055, 2.4);
     }
 

@@ -1,15 +1,17 @@
 package dev.vkimgfuzz.oracles.internal.texels;
 
 import dev.vkimgfuzz.oracles.model.Filter;
+import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Numeric;
+import java.util.Arrays;
 import java.util.stream.Stream;
 
-/** The values that filtering some texels of a box can give. Mutable, to be reused from texel to texel. */
+/** The values that filtering some texels can give. Mutable, to be reused from texel to texel. */
 final class Sampler {
     /** Half a texel of clamping and the slack on each side span at most this many. */
     private static final int MOST_TAPS = 3;
 
-    private final Texels box;
+    private final TexelSource source;
     private final boolean linear;
     private final boolean floats;
 
@@ -23,11 +25,14 @@ final class Sampler {
     /** Covers all texels that were read. */
     private final Interval reach = new Interval();
 
-    Sampler(Texels box, Filter filter) {
-        this.box = box;
+    Sampler(TexelSource source, Format format, Filter filter) {
+        this.source = source;
         linear = filter == Filter.LINEAR;
-        floats = box.format().numeric().isFloat();
-        for (Field field : Encoding.of(box.format()).array) {
+        floats = format.numeric().isFloat();
+        if (format.isCompressed()) {
+            Arrays.fill(steps, format.numeric() == Numeric.SNORM ? 2 * Blocks.STEP : Blocks.STEP);
+        }
+        for (Field field : Encoding.of(format).array) {
             steps[field.channel()] = field.numeric() == Numeric.SRGB ? 1.0 / field.mask() : field.value(1);
         }
     }
@@ -38,7 +43,7 @@ final class Sampler {
         for (int k = 0; k < z.count(); k++) {
             for (int j = 0; j < y.count(); j++) {
                 for (int i = 0; i < x.count(); i++) {
-                    if (!box.read(box.index(x.first() + i, y.first() + j, z.first() + k), box.format(), texels[i])) {
+                    if (!source.read(x.first() + i, y.first() + j, z.first() + k, texels[i])) {
                         return false;
                     }
                     reach.include(texels[i]);

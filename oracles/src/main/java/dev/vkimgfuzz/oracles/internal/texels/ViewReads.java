@@ -60,8 +60,7 @@ public final class ViewReads {
     }
 
     /**
-     * What reading one level must return, as four 32-bit channels a texel at {@code offset}. For a compressed view
-     * the values are left to {@link CompressedTwin}.
+     * What reading one level must return, as four 32-bit channels a texel at {@code offset}.
      *
      * @param index the view's place in the case, or -1 for a view that only serves to read an image back
      */
@@ -86,7 +85,21 @@ public final class ViewReads {
             out.forget(0, out.count());
         } else if (view.ycbcrConversion().isPresent() && format.chroma() != 0) {
             YcbcrReads.read(state, view, out);
-        } else if (!format.isCompressed()) {
+        } else if (format.isCompressed()) {
+            Window window = window(state, view, Aspect.COLOR, op, level);
+            TexelSource source = TexelSource.of(window.box(), format);
+            Interval value = new Interval();
+            Interval swizzled = new Interval();
+            for (int texel = 0; texel < out.count(); texel++) {
+                int row = texel / out.width();
+                if (source.read(
+                        texel % out.width(), row % out.height(), window.origin().z() + row / out.height(), value)) {
+                    out.write(texel, out.format(), swizzled.swizzle(value, view.components()));
+                } else {
+                    out.forget(texel, 1);
+                }
+            }
+        } else {
             Window source = window(state, view, view.aspects().first(), op, level);
             Interval value = new Interval();
             Interval swizzled = new Interval();
