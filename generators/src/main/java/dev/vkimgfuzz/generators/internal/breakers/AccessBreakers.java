@@ -1,11 +1,15 @@
 package dev.vkimgfuzz.generators.internal.breakers;
 
 import dev.vkimgfuzz.generators.internal.choice.Knob;
+import dev.vkimgfuzz.oracles.internal.rules.Sampling;
 import dev.vkimgfuzz.oracles.internal.traits.StepOutline;
+import dev.vkimgfuzz.oracles.model.CompareOp;
 import dev.vkimgfuzz.oracles.model.Feature;
+import dev.vkimgfuzz.oracles.model.Filter;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageFlag;
+import dev.vkimgfuzz.oracles.model.MipmapMode;
 import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.ShaderAccess;
 import dev.vkimgfuzz.oracles.model.SubresourceRange;
@@ -33,8 +37,12 @@ public final class AccessBreakers {
                 t.with(Knob.FLAT_VIEW_OF_3D),
                 t.when(s -> s.view().ycbcrConversion().isPresent()));
         for (Table kind : kinds) {
-            kind.step("another access", ShaderAccess.class, (access, s) -> access.withOp(s.dice.pick(SHADER_OPS)));
+            kind.step(
+                    "another access",
+                    ShaderAccess.class,
+                    (access, s) -> access.withOp(s.dice.pick(SHADER_OPS)).effective());
         }
+        samplers(t);
         ViewBreakers.RANGE.add(
                 t.whenFormat(format -> format.hasDepth() && format.hasStencil()),
                 "depth and stencil together",
@@ -61,17 +69,45 @@ public final class AccessBreakers {
                                                     .withSubresourceRange(SubresourceRange.first(
                                                             s.view().aspects()))));
         }
-        t.with(Knob.OTHER_FORMAT)
-                .when(s -> s.step().op().usesStorageImage())
-                .view(
-                        "storage in a format that shaders cannot name",
-                        (v, s) -> s.supportedFormat(format -> format.isCompatibleWith(v.format())
-                                        && format.spirvFormat().isEmpty()
-                                        && FormatFeature.STORAGE_IMAGE.in(s.features(format)))
-                                .map(v::withFormat)
-                                .orElse(null));
+        for (Table stage : List.of(t, t.with(Knob.FRAGMENT))) {
+            stage.with(Knob.OTHER_FORMAT)
+                    .when(s -> s.step().op().usesStorageImage())
+                    .view(
+                            "storage in a format that shaders cannot name",
+                            (v, s) -> s.supportedFormat(format -> format.isCompatibleWith(v.format())
+                                            && format.spirvFormat().isEmpty()
+                                            && FormatFeature.STORAGE_IMAGE.in(s.features(format)))
+                                    .map(v::withFormat)
+                                    .orElse(null));
+        }
         t.with(Knob.FLAT_VIEW_OF_3D).whenImage(Image::is3d).without(Feature.IMAGE_2D_VIEW_OF_3D);
         t.without(Feature.SHADER_STORAGE_IMAGE_READ_WITHOUT_FORMAT);
+    }
+
+    private static void samplers(Table t) {
+        Table sampled = t.when(s -> !s.step().op().usesStorageImage()
+                && !s.image().isMultisampled()
+                && s.view().ycbcrConversion().isEmpty());
+        Table unfilterable = sampled.when(s -> !FormatFeature.SAMPLED_IMAGE_FILTER_LINEAR.in(
+                s.features(s.view().format())));
+        unfilterable.step(
+                "a linear filter without the feature",
+                ShaderAccess.class,
+                (access, s) -> plainSample(access).withFilter(Filter.LINEAR));
+        unfilterable.step(
+                "a linear mipmap mode without the feature",
+                ShaderAccess.class,
+                (access, s) -> plainSample(access).withMipmapMode(MipmapMode.LINEAR));
+        sampled.when(s ->
+                        !Sampling.givesIntegers(s.view()) && !s.view().format().hasDepth())
+                .step(
+                        "a depth comparison of colours",
+                        ShaderAccess.class,
+                        (access, s) -> plainSample(access).withCompareOp(Optional.of(CompareOp.LESS)));
+    }
+
+    private static ShaderAccess plainSample(ShaderAccess access) {
+        return new ShaderAccess(Op.SAMPLE, access.view()).withStage(access.stage());
     }
 
     /** What holds for attachments too. */

@@ -3,6 +3,7 @@ package dev.vkimgfuzz.generators.internal.build;
 import dev.vkimgfuzz.generators.internal.choice.Dice;
 import dev.vkimgfuzz.generators.internal.choice.Knob;
 import dev.vkimgfuzz.oracles.internal.rules.Formats;
+import dev.vkimgfuzz.oracles.internal.rules.Sampling;
 import dev.vkimgfuzz.oracles.internal.support.FeatureUsages;
 import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Components;
@@ -51,8 +52,7 @@ final class Uses {
 
     /** An image type on which some view type of the focus serves {@code op}, weighted by the number that do. */
     static @Nullable ImageType imageType(Dice dice, Catalog catalog, @Nullable Op op) {
-        ViewType view = dice.find(
-                catalog.viewTypes, type -> op == null || op.stepType() != Render.class || type != ViewType.TYPE_3D);
+        ViewType view = dice.find(catalog.viewTypes, type -> suits(type, op));
         if (view == null) {
             return null;
         }
@@ -115,11 +115,9 @@ final class Uses {
 
     private static @Nullable ViewType viewType(
             Dice dice, Catalog catalog, Image image, @Nullable Op op, boolean noCube) {
-        boolean render = op != null && op.stepType() == Render.class;
         List<ViewType> types = new ArrayList<>(8);
         for (ViewType type : catalog.viewTypes) {
-            boolean natural =
-                    type.imageType() == image.imageType() && !(type.isCube() && noCube) && !(render && image.is3d());
+            boolean natural = type.imageType() == image.imageType() && !(type.isCube() && noCube) && suits(type, op);
             if (natural || (image.is3d() && !image.format().isDepthOrStencil() && seesSlices(catalog, type, op))) {
                 types.add(type);
             }
@@ -131,6 +129,12 @@ final class Uses {
         return image.is3d() && !dice.maybe(Knob.FLAT_VIEW_OF_3D, 60) && types.contains(ViewType.TYPE_3D)
                 ? ViewType.TYPE_3D
                 : type;
+    }
+
+    private static boolean suits(ViewType type, @Nullable Op op) {
+        return op == Op.GATHER
+                ? Sampling.canGather(type)
+                : op == null || op.stepType() != Render.class || type != ViewType.TYPE_3D;
     }
 
     private static boolean seesSlices(Catalog catalog, ViewType type, @Nullable Op op) {

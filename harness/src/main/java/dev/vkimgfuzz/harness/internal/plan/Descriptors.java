@@ -3,39 +3,37 @@ package dev.vkimgfuzz.harness.internal.plan;
 import dev.vkimgfuzz.harness.internal.calls.Registry;
 import dev.vkimgfuzz.harness.internal.calls.Struct;
 import dev.vkimgfuzz.oracles.internal.formula.Num;
-import dev.vkimgfuzz.oracles.internal.texels.ViewReads;
 import dev.vkimgfuzz.oracles.model.Layout;
-import dev.vkimgfuzz.oracles.model.Op;
+import dev.vkimgfuzz.oracles.model.ShaderAccess;
+import dev.vkimgfuzz.oracles.model.ShaderStage;
 import dev.vkimgfuzz.oracles.model.View;
-import dev.vkimgfuzz.oracles.model.YcbcrConversion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** The layouts that a shader runs with. Binding 0 is a view, unless it draws, and binding 1 a storage buffer. */
 public record Descriptors(Kind kind, Num sampler, Num setLayout, Num layout) {
-    private static final int PUSH_BYTES = 32;
+    private static final int PUSH_BYTES = 64;
     private static final String BUFFER = "VK_DESCRIPTOR_TYPE_STORAGE_BUFFER";
     private static final String STORAGE = "VK_DESCRIPTOR_TYPE_STORAGE_IMAGE";
     private static final String SAMPLED = "VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER";
     private static final Num GRAPHICS = Registry.mask("VK_SHADER_STAGE_VERTEX_BIT", "VK_SHADER_STAGE_FRAGMENT_BIT");
 
-    /** All that the layouts depend on. {@code viewType} is the descriptor type of binding 0; empty for a draw. */
-    record Kind(String viewType, Optional<YcbcrConversion> conversion, boolean integers) {
-        static final Kind DRAW = new Kind("", Optional.empty(), false);
-
-        static Kind of(Op op, View view) {
-            return op.usesStorageImage()
-                    ? new Kind(STORAGE, Optional.empty(), false)
-                    : new Kind(SAMPLED, view.ycbcrConversion(), ViewReads.givesIntegers(view));
-        }
+    /**
+     * All that the layouts depend on.
+     *
+     * @param viewType the descriptor type of binding 0; empty for a draw
+     * @param immutable a sampler with a conversion, or one that compares, which a portability subset cannot write to a set
+     */
+    record Kind(String viewType, ShaderStage stage, Optional<SamplerState> immutable) {
+        static final Kind DRAW = new Kind("", ShaderStage.FRAGMENT, Optional.empty());
 
         boolean draws() {
             return viewType.isEmpty();
         }
 
         Num stages() {
-            return draws() ? GRAPHICS : Registry.constant("VK_SHADER_STAGE_COMPUTE_BIT");
+            return stage == ShaderStage.FRAGMENT ? GRAPHICS : Registry.constant("VK_SHADER_STAGE_COMPUTE_BIT");
         }
     }
 
@@ -54,9 +52,24 @@ public record Descriptors(Kind kind, Num sampler, Num setLayout, Num layout) {
                                                 .set("descriptorCount", type.equals(SAMPLED) ? 4L * sets : sets)));
     }
 
+    /** For a kind without a sampler. */
     static Descriptors of(Machine machine, Kind kind) {
-        Num sampler =
-                kind.viewType.equals(SAMPLED) ? machine.share("sampler", kind, () -> sampler(machine, kind)) : Num.ZERO;
+        return of(machine, kind, Num.ZERO);
+    }
+
+    static Descriptors of(Machine machine, ShaderAccess step, View view) {
+        if (step.op().usesStorageImage()) {
+            return of(machine, new Kind(STORAGE, step.stage(), Optional.empty()));
+        }
+        SamplerState state = SamplerState.of(step, view);
+        boolean immutable = state.conversion().isPresent() || state.compareOp().isPresent();
+        return of(
+                machine,
+                new Kind(SAMPLED, step.stage(), immutable ? Optional.of(state) : Optional.empty()),
+                machine.share("sampler", state, () -> state.creation(machine)));
+    }
+
+    private static Descriptors of(Machine machine, Kind kind, Num sampler) {
         Num setLayout = machine.share("set_layout", kind, () -> setLayout(kind, sampler));
         Num layout = machine.share(
                 "pipeline_layout",
@@ -74,28 +87,11 @@ public record Descriptors(Kind kind, Num sampler, Num setLayout, Num layout) {
         return new Descriptors(kind, sampler, setLayout, layout);
     }
 
-    /** Nearest in every way, and clamped as a conversion requires. A border colour of the wrong kind makes reads undefined. */
-    private static Struct sampler(Machine machine, Kind kind) {
-        String clamp = "VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE";
-        Struct info = Struct.of("VkSamplerCreateInfo")
-                .set("addressModeU", clamp)
-                .set("addressModeV", clamp)
-                .set("addressModeW", clamp)
-                .set("maxLod", "VK_LOD_CLAMP_NONE")
-                .set(
-                        "borderColor",
-                        kind.integers
-                                ? "VK_BORDER_COLOR_INT_TRANSPARENT_BLACK"
-                                : "VK_BORDER_COLOR_FLOAT_TRANSPARENT_BLACK");
-        kind.conversion.ifPresent(conversion -> info.chain(CreateInfos.converting(machine, conversion)));
-        return Struct.of("vkCreateSampler").set("pCreateInfo", info);
-    }
-
     private static Struct setLayout(Kind kind, Num sampler) {
         List<Struct> bindings = new ArrayList<>(List.of(binding(kind, 1, BUFFER)));
         if (!kind.draws()) {
             bindings.add(binding(kind, 0, kind.viewType)
-                    .setNumbers("pImmutableSamplers", kind.conversion.isPresent() ? List.of(sampler) : List.of()));
+                    .setNumbers("pImmutableSamplers", kind.immutable.isPresent() ? List.of(sampler) : List.of()));
         }
         return Struct.of("vkCreateDescriptorSetLayout")
                 .set("pCreateInfo", Struct.of("VkDescriptorSetLayoutCreateInfo").setAll("pBindings", bindings));
@@ -145,7 +141,9 @@ public record Descriptors(Kind kind, Num sampler, Num setLayout, Num layout) {
     }
 
     void bind(Machine machine, Num pipeline, Num set) {
-        String point = kind.draws() ? "VK_PIPELINE_BIND_POINT_GRAPHICS" : "VK_PIPELINE_BIND_POINT_COMPUTE";
+        String point = kind.stage == ShaderStage.FRAGMENT
+                ? "VK_PIPELINE_BIND_POINT_GRAPHICS"
+                : "VK_PIPELINE_BIND_POINT_COMPUTE";
         machine.call(
                 Struct.of("vkCmdBindPipeline").set("pipelineBindPoint", point).set("pipeline", pipeline));
         machine.call(Struct.of("vkCmdBindDescriptorSets")

@@ -1,5 +1,7 @@
 package dev.vkimgfuzz.harness.internal.plan;
 
+import dev.vkimgfuzz.oracles.internal.rules.Sampling;
+import dev.vkimgfuzz.oracles.internal.texels.DepthComparisons;
 import dev.vkimgfuzz.oracles.internal.texels.Expected;
 import dev.vkimgfuzz.oracles.internal.texels.ShaderWrites;
 import dev.vkimgfuzz.oracles.internal.texels.ViewReads;
@@ -13,7 +15,7 @@ import dev.vkimgfuzz.oracles.model.View;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A compute shader that reads, writes or measures a view. */
+/** A shader that reads, writes or measures a view. */
 record ShaderAccessPlan(ShaderAccess step) implements StepPlan {
     private static final int TEXEL_BYTES = 16;
 
@@ -31,9 +33,11 @@ record ShaderAccessPlan(ShaderAccess step) implements StepPlan {
     @Override
     public Command alone(DryPlanner planner, Layout layout) {
         View view = planner.subject.views().get(step.view());
+        Image image = planner.subject.imageOf(view);
+        ShaderAccess issued = issued(image, view);
         return new Dispatch(
-                ComputeShader.of(step.op(), planner.subject.imageOf(view), view).madeInert(),
-                step.view(),
+                AccessShader.of(issued, image, view).madeInert(),
+                issued,
                 view,
                 layout,
                 planner.buffer(TEXEL_BYTES),
@@ -69,13 +73,18 @@ record ShaderAccessPlan(ShaderAccess step) implements StepPlan {
         List<Dispatch.Level> levels = new ArrayList<>();
         int texels = 0;
         for (int level = 0; level < ViewReads.levelsOf(image, view, step.op()); level++) {
-            Expected.Box box =
-                    ViewReads.read(script.state, script.profile, label, view, step.op(), level, texels * TEXEL_BYTES);
+            Expected.Box box = ViewReads.read(
+                    script.state, script.profile, label, view, step.effective(), level, texels * TEXEL_BYTES);
             boxes.add(box);
             levels.add(level(ViewReads.extentOf(image, view, step.op(), level), image, level, texels));
             texels += box.texels().count();
         }
-        dispatch(script, script.add(HostBuffer.output(texels * TEXEL_BYTES, List.copyOf(boxes))), levels);
+        int size = texels * TEXEL_BYTES;
+        HostBuffer buffer = step.effective().compareOp().isPresent()
+                ? new HostBuffer(
+                        size, Integer.BYTES, DepthComparisons.references(boxes, size), List.copyOf(boxes), false)
+                : HostBuffer.output(size, List.copyOf(boxes));
+        dispatch(script, script.add(buffer), levels);
     }
 
     private static Dispatch.Level level(Extent extent, Image image, int level, int first) {
@@ -91,7 +100,20 @@ record ShaderAccessPlan(ShaderAccess step) implements StepPlan {
     private void dispatch(Script script, int buffer, List<Dispatch.Level> levels) {
         View view = script.views.get(step.view());
         Layout layout = script.prepare(view.image(), step.op().usesStorageImage() ? Usage.STORAGE : Usage.SAMPLED);
-        ComputeShader shader = ComputeShader.of(step.op(), script.images.get(view.image()), view);
-        script.add(step.withOp(shader.op()), buffer, new Dispatch(shader, step.view(), view, layout, buffer, levels));
+        Image image = script.images.get(view.image());
+        ShaderAccess issued = issued(image, view);
+        script.add(
+                issued,
+                buffer,
+                new Dispatch(AccessShader.of(issued, image, view), issued, view, layout, buffer, levels));
+    }
+
+    /** What the shader does. Where there is no shader for the step, the layer still judges its descriptor with a plain one. */
+    private ShaderAccess issued(Image image, View view) {
+        ShaderAccess wanted = step.effective();
+        ShaderAccess possible = Sampling.whyNot(wanted, image, view).isEmpty()
+                ? wanted
+                : new ShaderAccess(image.isMultisampled() ? Op.FETCH : Op.SAMPLE, step.view()).withStage(step.stage());
+        return possible.withOp(possible.op().on(view.viewType()));
     }
 }

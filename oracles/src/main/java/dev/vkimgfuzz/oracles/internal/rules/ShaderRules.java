@@ -1,13 +1,18 @@
 package dev.vkimgfuzz.oracles.internal.rules;
 
 import dev.vkimgfuzz.oracles.model.Feature;
+import dev.vkimgfuzz.oracles.model.Filter;
 import dev.vkimgfuzz.oracles.model.ImageFlag;
+import dev.vkimgfuzz.oracles.model.MipmapMode;
 import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.ShaderAccess;
+import dev.vkimgfuzz.oracles.model.ShaderStage;
 import dev.vkimgfuzz.oracles.model.Usage;
+import dev.vkimgfuzz.oracles.profile.Extension;
 import dev.vkimgfuzz.oracles.profile.FormatFeature;
+import java.util.Optional;
 
-/** Binding a view as a combined image sampler or a storage image, and using it in a compute shader. */
+/** Binding a view as a combined image sampler or a storage image, and using it in a compute or fragment shader. */
 final class ShaderRules {
     private static final Field<ViewUse> TYPE = Field.through("view", "viewType", u -> u.view.viewType());
     private static final Field<ViewUse> FORMAT = Field.through("view", "format", u -> u.format);
@@ -29,11 +34,33 @@ final class ShaderRules {
         r.doubt(
                 "a subsampled image needs a subsampled sampler, which a case does not give",
                 u -> u.image.has(ImageFlag.SUBSAMPLED));
+        r.doubt(
+                "without fragmentStoresAndAtomics a fragment shader cannot return what it reads",
+                u -> access(u).stage() == ShaderStage.FRAGMENT && !u.has(Feature.FRAGMENT_STORES_AND_ATOMICS));
         if (op.usesStorageImage()) {
             storage(r, op);
         } else {
             sampled(r, op);
         }
+        for (ShaderStage stage : ShaderStage.values()) {
+            RuleSet<ViewUse> staged = r.where(u -> access(u).stage() == stage);
+            String command = switch (stage) {
+                case COMPUTE -> "VUID-vkCmdDispatch-";
+                case FRAGMENT -> "VUID-vkCmdDraw-";
+            };
+            if (op.usesSampler()) {
+                sampling(
+                        staged.where(
+                                u -> Sampling.whyNot(access(u), u.image, u.view).isEmpty()),
+                        command);
+            } else if (op == Op.LOAD || op == Op.STORE) {
+                withoutFormat(staged, command, op);
+            }
+        }
+    }
+
+    private static ShaderAccess access(ViewUse use) {
+        return ((ShaderAccess) use.step).effective();
     }
 
     private static void slices(RuleSet<ViewUse> any, Op op) {
@@ -69,7 +96,34 @@ final class ShaderRules {
         r.doubt(
                 "the oracle does not model the SPIR-V rules that keep a view with a conversion to sampling",
                 u -> op != Op.SAMPLE && u.view.ycbcrConversion().isPresent());
-        r.doubt("no shader can sample a multisampled image", u -> op == Op.SAMPLE && u.image.isMultisampled());
+        RuleSet<ViewUse> sampling = r.where(u -> op.usesSampler());
+        for (Sampling.Obstacle obstacle : Sampling.Obstacle.values()) {
+            sampling.doubt(
+                    obstacle.reason,
+                    u -> Sampling.whyNot(access(u), u.image, u.view).equals(Optional.of(obstacle)));
+        }
+    }
+
+    private static void sampling(RuleSet<ViewUse> r, String command) {
+        long linear = FormatFeature.SAMPLED_IMAGE_FILTER_LINEAR.bit();
+        RuleSet<ViewUse> plain = r.where(u -> access(u).compareOp().isEmpty());
+        plain.rule(command + "magFilter-04553", "a linear filter needs the feature SAMPLED_IMAGE_FILTER_LINEAR")
+                .when(u -> access(u).filter() == Filter.LINEAR)
+                .require(u -> u.facts.supportsAny(linear))
+                .otherwise(FORMAT);
+        plain.rule(command + "mipmapMode-04770", "a linear mipmap mode needs the feature SAMPLED_IMAGE_FILTER_LINEAR")
+                .when(u -> access(u).mipmapMode() == MipmapMode.LINEAR)
+                .require(u -> u.facts.supportsAny(linear))
+                .otherwise(FORMAT);
+        plain.gap(
+                "the linear feature says nothing of stencil, and no filter is defined for integers",
+                u -> access(u).isFiltered() && Sampling.givesIntegers(u.view));
+        RuleSet<ViewUse> compares = r.where(u -> access(u).compareOp().isPresent());
+        compares.rule(command + "None-06479", "a depth comparison needs the feature SAMPLED_IMAGE_DEPTH_COMPARISON")
+                .when(u -> u.has(Extension.FORMAT_FEATURE_FLAGS_2))
+                .require(u -> u.facts.supportsAny(FormatFeature.SAMPLED_IMAGE_DEPTH_COMPARISON.bit()))
+                .otherwise(FORMAT);
+        compares.gap("no result is stated for a depth comparison of colours", u -> !u.format.hasDepth());
     }
 
     private static void storage(RuleSet<ViewUse> r, Op op) {
@@ -78,20 +132,20 @@ final class ShaderRules {
         r.doubt(
                 "no rule covers a Y'CbCr view as a storage image",
                 u -> u.view.ycbcrConversion().isPresent() || u.device.needsYcbcrConversion(u.format));
-        RuleSet<ViewUse> unnamed = r.where(u -> u.format.spirvFormat().isEmpty());
+        r.doubt(
+                "no rule says what a shader needs to measure a storage image of unknown format",
+                u -> op == Op.IMAGE_SIZE
+                        && u.format.spirvFormat().isEmpty()
+                        && !u.facts.supportsAny(FormatFeature.STORAGE_READ_WITHOUT_FORMAT.bit()));
+    }
+
+    private static void withoutFormat(RuleSet<ViewUse> r, String command, Op op) {
         FormatFeature feature =
                 op == Op.STORE ? FormatFeature.STORAGE_WRITE_WITHOUT_FORMAT : FormatFeature.STORAGE_READ_WITHOUT_FORMAT;
-        if (op == Op.IMAGE_SIZE) {
-            unnamed.doubt(
-                    "no rule says what a shader needs to measure a storage image of unknown format",
-                    u -> !u.facts.supportsAny(feature.bit()));
-            return;
-        }
-        unnamed.rule(
-                        op == Op.STORE
-                                ? "VUID-vkCmdDispatch-OpTypeImage-07027"
-                                : "VUID-vkCmdDispatch-OpTypeImage-07028",
+        r.rule(
+                        command + (op == Op.STORE ? "OpTypeImage-07027" : "OpTypeImage-07028"),
                         "a format that SPIR-V cannot name has the feature " + feature)
+                .when(u -> u.format.spirvFormat().isEmpty())
                 .require(u -> u.facts.supportsAny(feature.bit()))
                 .otherwise(FORMAT);
     }

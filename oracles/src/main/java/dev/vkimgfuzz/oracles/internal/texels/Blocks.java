@@ -8,6 +8,9 @@ final class Blocks {
     /** A decoder may hold its results in 8 bits. */
     static final double STEP = 1.0 / 255;
 
+    /** A code at the very end of its range is still rounded on its way to a float. */
+    private static final double ROUNDING = 0x1p-15;
+
     private Blocks() {}
 
     /** Turns the random bytes at {@code at} into a block that {@link #read} knows. */
@@ -31,9 +34,15 @@ final class Blocks {
     static boolean read(Format format, Block block, int x, int y, Interval out) {
         out.setDefaults();
         boolean known = decode(format, block, x, y, out);
-        for (int channel = 0; format.numeric() == Numeric.SRGB && channel < 3; channel++) {
-            // The conversion has no stated precision, so it gets a step of its own.
-            out.set(channel, Field.linear(out.low[channel] - STEP), Field.linear(out.high[channel] + STEP));
+        for (int channel = 0; channel < 4; channel++) {
+            double low = out.low[channel];
+            double high = out.high[channel];
+            if (format.numeric() == Numeric.SRGB && channel < 3) {
+                // The conversion has no stated precision, so it gets a step of its own.
+                out.set(channel, Field.linear(low - STEP) - ROUNDING, Field.linear(high + STEP) + ROUNDING);
+            } else if (low < high) {
+                out.set(channel, low - ROUNDING, high + ROUNDING);
+            }
         }
         return known;
     }

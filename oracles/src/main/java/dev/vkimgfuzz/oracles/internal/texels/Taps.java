@@ -5,7 +5,7 @@ import dev.vkimgfuzz.oracles.internal.regions.RegionSide;
 import dev.vkimgfuzz.oracles.model.Filter;
 
 /**
- * The source texels that one target texel of a blit can depend on along one axis.
+ * The source texels that one target texel of a blit, or one sample of a shader, can depend on along one axis.
  *
  * @param low the least coordinate that a linear filter may sample at, counted from the centre of texel {@code first}
  * @param high the greatest such coordinate
@@ -31,22 +31,50 @@ record Taps(int first, int count, double low, double high) {
             double u = start + (Math.min(0, written) + i + 0.5) * length / written;
             all[i] = filter == Filter.LINEAR
                     ? linear(u - 0.5, Math.min(start, start + length), Math.max(start, start + length) - 1, size)
-                    : nearest(u, size);
+                    : nearest(u, SLACK, size);
         }
         return all;
     }
 
-    private static Taps nearest(double u, int size) {
-        int first = (int) clamp(u - SLACK, 0, size - 1);
-        return new Taps(first, (int) clamp(u + SLACK, 0, size - 1) - first + 1, 0, 0);
+    /**
+     * The taps of a shader's samples in a level of {@code size} texels.
+     *
+     * @param count the texels of the level whose centres, moved by {@code shift} sixteenths, are sampled at
+     * @param seamless whether a linear filter reaches one texel beyond the edges, as on a cube
+     */
+    static Taps[] sampled(int count, int shift, int size, Filter filter, boolean seamless) {
+        // The shader's normalised coordinate is a float.
+        double slack = SLACK + size * 0x1p-20;
+        int beyond = seamless ? 1 : 0;
+        Taps[] all = new Taps[count];
+        for (int i = 0; i < count; i++) {
+            double u = (i + 0.5 + shift * SamplePoint.UNIT) * size / count;
+            all[i] = filter == Filter.LINEAR
+                    ? between(u - 0.5 - slack, u - 0.5 + slack, -beyond, size - 1 + beyond)
+                    : nearest(u, slack, size);
+        }
+        return all;
+    }
+
+    private static Taps nearest(double u, double slack, int size) {
+        int first = (int) clamp(u - slack, 0, size - 1);
+        return new Taps(first, (int) clamp(u + slack, 0, size - 1) - first + 1, 0, 0);
     }
 
     /** A driver clamps to the image, and may also clamp to the first and the last texel of the region. */
     private static Taps linear(double centre, long firstOfRegion, long lastOfRegion, int size) {
-        double low = clamp(Math.min(centre - SLACK, (double) lastOfRegion), 0, size - 1);
-        double high = clamp(Math.max(centre + SLACK, (double) firstOfRegion), 0, size - 1);
-        int first = (int) low;
-        return new Taps(first, Math.min((int) high + 1, size - 1) - first + 1, low - first, high - first);
+        return between(
+                Math.min(centre - SLACK, (double) lastOfRegion),
+                Math.max(centre + SLACK, (double) firstOfRegion),
+                0,
+                size - 1);
+    }
+
+    private static Taps between(double from, double to, int least, int most) {
+        double low = clamp(from, least, most);
+        double high = clamp(to, least, most);
+        int first = (int) Math.floor(low);
+        return new Taps(first, Math.min((int) Math.floor(high) + 1, most) - first + 1, low - first, high - first);
     }
 
     private static double clamp(double value, int least, int most) {

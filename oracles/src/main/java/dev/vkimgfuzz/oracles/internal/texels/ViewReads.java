@@ -6,6 +6,7 @@ import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.Offset;
 import dev.vkimgfuzz.oracles.model.Op;
+import dev.vkimgfuzz.oracles.model.ShaderAccess;
 import dev.vkimgfuzz.oracles.model.Slices;
 import dev.vkimgfuzz.oracles.model.Swizzle;
 import dev.vkimgfuzz.oracles.model.Uint32;
@@ -27,11 +28,6 @@ public final class ViewReads {
                 : view.format();
     }
 
-    /** Whether a shader reads integers from {@code view}, so that its sampler needs an integer border colour. */
-    public static boolean givesIntegers(View view) {
-        return formatOf(view).numeric().isInteger();
-    }
-
     /** The extent of one level as {@code op} sees it, with layers as depth. Only storage images heed a slice range. */
     public static Extent extentOf(Image image, View view, Op op, long level) {
         Extent extent = view.extentIn(image, level);
@@ -45,7 +41,9 @@ public final class ViewReads {
 
     /** The number of levels that {@code op} visits. */
     public static long levelsOf(Image image, View view, Op op) {
-        return op.usesStorageImage() ? 1 : view.subresourceRange().levelsIn(image);
+        return op.usesStorageImage() || op == Op.GATHER
+                ? 1
+                : view.subresourceRange().levelsIn(image);
     }
 
     /** The blocks of {@code aspect} behind one level of a view. */
@@ -63,9 +61,17 @@ public final class ViewReads {
      * What reading one level must return, as four 32-bit channels a texel at {@code offset}.
      *
      * @param index the view's place in the case, or -1 for a view that only serves to read an image back
+     * @param access {@linkplain ShaderAccess#effective effective}
      */
     public static Expected.Box read(
-            ImageState state, DeviceProfile profile, int index, View view, Op op, long level, int offset) {
+            ImageState state,
+            DeviceProfile profile,
+            int index,
+            View view,
+            ShaderAccess access,
+            long level,
+            int offset) {
+        Op op = access.op();
         Image image = state.image(view.image());
         Format format = formatOf(view);
         Texels out = new Texels(
@@ -81,33 +87,20 @@ public final class ViewReads {
                         level,
                         Offset.ZERO,
                         view.viewType() == ViewType.TYPE_3D);
-        if (isUndefined(view, profile)) {
+        if (isUndefined(view, access, profile)) {
             out.forget(0, out.count());
         } else if (view.ycbcrConversion().isPresent() && format.chroma() != 0) {
             YcbcrReads.read(state, view, out);
-        } else if (format.isCompressed()) {
-            Window window = window(state, view, Aspect.COLOR, op, level);
-            TexelSource source = TexelSource.of(window.box(), format);
-            Interval value = new Interval();
-            Interval swizzled = new Interval();
-            for (int texel = 0; texel < out.count(); texel++) {
-                int row = texel / out.width();
-                if (source.read(
-                        texel % out.width(), row % out.height(), window.origin().z() + row / out.height(), value)) {
-                    out.write(texel, out.format(), swizzled.swizzle(value, view.components()));
-                } else {
-                    out.forget(texel, 1);
-                }
-            }
+        } else if (!image.isMultisampled()) {
+            write(results(state, view, access, level), out);
         } else {
             Window source = window(state, view, view.aspects().first(), op, level);
             Interval value = new Interval();
             Interval swizzled = new Interval();
             int[] next = {0};
-            boolean identity = view.components().isIdentity();
             source.forEachTexel(texel -> {
                 if (source.box().read(texel, format, value)) {
-                    out.write(next[0]++, out.format(), identity ? value : swizzled.swizzle(value, view.components()));
+                    out.write(next[0]++, out.format(), swizzled.swizzle(value, view.components()));
                 } else {
                     out.forget(next[0]++, 1);
                 }
@@ -116,12 +109,44 @@ public final class ViewReads {
         return Expected.Box.tight(place, out, offset).through(view);
     }
 
-    /** A minimum LOD, a decode mode and, without the property, ONE on depth or stencil leave the result open. */
-    static boolean isUndefined(View view, DeviceProfile profile) {
+    /** For each texel of a level, what the shader returns for it. */
+    private static TexelSource results(ImageState state, View view, ShaderAccess access, long level) {
+        ViewLevel texels = new ViewLevel(state, view, access.op(), level);
+        if (access.compareOp().isPresent()) {
+            return new DepthComparisons(texels, formatOf(view), access);
+        }
+        if (access.isFiltered()) {
+            return new FilteredReads(state, view, access, level);
+        }
+        TexelSource swizzled = texels.swizzled(view.components());
+        return access.op() == Op.GATHER ? Gathers.of(swizzled, access.component()) : swizzled;
+    }
+
+    private static void write(TexelSource results, Texels out) {
+        Interval value = new Interval();
+        for (int z = 0, texel = 0; z < out.slices(); z++) {
+            for (int y = 0; y < out.height(); y++) {
+                for (int x = 0; x < out.width(); x++, texel++) {
+                    if (results.read(x, y, z, value)) {
+                        out.write(texel, out.format(), value);
+                    } else {
+                        out.forget(texel, 1);
+                    }
+                }
+            }
+        }
+    }
+
+    /**
+     * A minimum LOD, a decode mode and, without the property, ONE on depth or stencil leave the result open. So does a
+     * swizzle of the one value that a comparison returns.
+     */
+    private static boolean isUndefined(View view, ShaderAccess access, DeviceProfile profile) {
         boolean one =
                 IntStream.range(0, 4).anyMatch(channel -> view.components().source(channel) == Swizzle.ONE);
         return view.minLod().orElse(0f) > 0
                 || view.decodeMode().isPresent()
+                || (access.compareOp().isPresent() && view.components().source(0) != Swizzle.R)
                 || (one
                         && view.format().isDepthOrStencil()
                         && profile.limits().getOrDefault(Limit.DEPTH_STENCIL_SWIZZLE_ONE_SUPPORT, 0L) == 0);

@@ -1,10 +1,14 @@
 package dev.vkimgfuzz.harness.internal.plan;
 
+import dev.vkimgfuzz.oracles.internal.texels.DepthComparisons;
 import dev.vkimgfuzz.oracles.internal.texels.Encoding;
 import dev.vkimgfuzz.oracles.internal.texels.ViewReads;
+import dev.vkimgfuzz.oracles.model.Channel;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.Op;
+import dev.vkimgfuzz.oracles.model.ShaderAccess;
+import dev.vkimgfuzz.oracles.model.ShaderStage;
 import dev.vkimgfuzz.oracles.model.View;
 import dev.vkimgfuzz.oracles.model.ViewType;
 import java.util.HashMap;
@@ -14,13 +18,17 @@ import java.util.Map;
 /**
  * A shader that visits every texel of one level of a view. Binding 0 is the view, binding 1 a buffer of uvec4.
  *
+ * @param compares whether it compares depths, as {@link DepthComparisons} describes
  * @param shaderFormat says whether texels are floats, or unsigned or signed integers
  * @param qualifier a storage image's format in GLSL; empty for none
  * @param inert whether the access is in dead code, which the validation layer judges and no driver compiles
  * @param strided whether an invocation takes several texels, because one dispatch cannot have as many invocations
  */
-record ComputeShader(
+record AccessShader(
         Op op,
+        ShaderStage stage,
+        boolean compares,
+        Channel component,
         ViewType viewType,
         boolean multisampled,
         Format shaderFormat,
@@ -36,21 +44,25 @@ record ComputeShader(
         return Math.min(MOST_GROUPS, (texels + GROUP_SIZE - 1) / GROUP_SIZE);
     }
 
-    static ComputeShader of(Op op, Image image, View view) {
+    static AccessShader of(ShaderAccess step, Image image, View view) {
+        Op op = step.op();
         Format format = view.aspects().isEmpty() ? view.format() : ViewReads.formatOf(view);
-
-        return new ComputeShader(
-                op.on(view.viewType()),
+        return new AccessShader(
+                op,
+                step.stage(),
+                step.compareOp().isPresent(),
+                step.component(),
                 view.viewType(),
                 image.isMultisampled() && view.viewType().isFlat(),
                 Encoding.shaderFormat(format),
                 op.usesStorageImage() ? qualifierOf(view.format()) : "",
                 false,
-                Budget.texels(image) > MOST_GROUPS * GROUP_SIZE);
+                step.stage() == ShaderStage.COMPUTE && Budget.texels(image) > MOST_GROUPS * GROUP_SIZE);
     }
 
-    ComputeShader madeInert() {
-        return new ComputeShader(op, viewType, multisampled, shaderFormat, qualifier, true, false);
+    AccessShader madeInert() {
+        return new AccessShader(
+                op, stage, compares, component, viewType, multisampled, shaderFormat, qualifier, true, false);
     }
 
     private static String qualifierOf(Format format) {
@@ -80,15 +92,24 @@ record ComputeShader(
                 "type",
                 (op.usesStorageImage() ? "image" : "sampler") + dimensions(),
                 "cube",
-                op == Op.SAMPLE && viewType.isCube(),
+                op.usesSampler() && viewType.isCube(),
                 "statement",
                 (inert ? "if (false) " : "") + statement()));
-        return Glsl.render("access.comp", values);
+        values.putAll(Map.of(
+                "fragment",
+                stage == ShaderStage.FRAGMENT,
+                "sampling",
+                op.usesSampler(),
+                "compares",
+                compares,
+                "margin",
+                "1.0 / " + (int) (1 / DepthComparisons.MARGIN)));
+        return Glsl.render("access.glsl", values);
     }
 
     private String dimensions() {
         String shape = viewType.isCube() ? "Cube" : viewType.imageType().label();
-        return shape + (multisampled ? "MS" : "") + (viewType.isArray() ? "Array" : "");
+        return shape + (multisampled ? "MS" : "") + (viewType.isArray() ? "Array" : "") + (compares ? "Shadow" : "");
     }
 
     private String statement() {
@@ -96,9 +117,19 @@ record ComputeShader(
         String bits = shaderFormat == Format.R32G32B32A32_SFLOAT ? "floatBitsToUint" : "uvec4";
         return switch (op) {
             case SAMPLE ->
-                multisampled
-                        ? read(bits, "texelFetch(view, " + texel() + ", s)")
-                        : read(bits, "textureLod(view, " + centre() + ", float(level))");
+                compares
+                        ? results("vec3("
+                                + String.join(
+                                        ",\n        ",
+                                        compared("reference - margin"),
+                                        compared("reference"),
+                                        compared("reference + margin"))
+                                + ")")
+                        : read(bits, "textureLod(view, " + point() + ", lod)");
+            case GATHER ->
+                compares
+                        ? results("textureGather(view, " + point() + ", reference).yzw")
+                        : read(bits, "textureGather(view, " + point() + ", " + component.index() + ")");
             case FETCH -> read(bits, "texelFetch(view, " + texel() + (multisampled ? ", s)" : ", level)"));
             case LOAD -> read(bits, "imageLoad(view, " + texel() + sample + ")");
             case STORE ->
@@ -114,6 +145,20 @@ record ComputeShader(
 
     private static String read(String bits, String expression) {
         return "data[first + i] = " + bits + "(" + expression + ");";
+    }
+
+    private static String results(String expression) {
+        return "data[first + i].xyz = floatBitsToUint(" + expression + ");";
+    }
+
+    private String compared(String reference) {
+        String operands = switch (viewType) {
+            case TYPE_1D -> "vec3(%s, 0, %s)";
+            case TYPE_1D_ARRAY, TYPE_2D -> "vec3(%s, %s)";
+            case TYPE_2D_ARRAY, TYPE_3D, CUBE -> "vec4(%s, %s)";
+            case CUBE_ARRAY -> "%s, %s";
+        };
+        return "textureLod(view, " + operands.formatted(point(), reference) + ", lod)";
     }
 
     private String size(String query, String last) {
@@ -135,15 +180,15 @@ record ComputeShader(
         };
     }
 
-    private String centre() {
+    private String point() {
         return switch (viewType) {
-            case TYPE_1D -> "centre.x";
-            case TYPE_1D_ARRAY -> "vec2(centre.x, p.z)";
-            case TYPE_2D -> "centre.xy";
-            case TYPE_2D_ARRAY -> "vec3(centre.xy, p.z)";
-            case TYPE_3D -> "centre";
-            case CUBE -> "direction(centre.xy, p.z)";
-            case CUBE_ARRAY -> "vec4(direction(centre.xy, p.z % 6), p.z / 6)";
+            case TYPE_1D -> "point.x";
+            case TYPE_1D_ARRAY -> "vec2(point.x, p.z)";
+            case TYPE_2D -> "point.xy";
+            case TYPE_2D_ARRAY -> "vec3(point.xy, p.z)";
+            case TYPE_3D -> "point";
+            case CUBE -> "direction(point.xy, p.z)";
+            case CUBE_ARRAY -> "vec4(direction(point.xy, p.z % 6), p.z / 6)";
         };
     }
 }
