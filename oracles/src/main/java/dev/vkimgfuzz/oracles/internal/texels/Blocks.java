@@ -1,5 +1,6 @@
 package dev.vkimgfuzz.oracles.internal.texels;
 
+import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Numeric;
 
@@ -13,7 +14,7 @@ final class Blocks {
 
     private Blocks() {}
 
-    /** Turns the random bytes at {@code at} into a block that {@link #read} knows. */
+    /** Turns the random bytes at {@code at} into a telling block that {@link #read} knows. */
     static void makeKnown(Format format, byte[] data, int at) {
         Block random = Block.at(data, at, format.blockSize());
         switch (format) {
@@ -22,6 +23,11 @@ final class Blocks {
                         .put(data, at);
             case BC7_UNORM_BLOCK, BC7_SRGB_BLOCK ->
                 BptcBlocks.knownColours(random).put(data, at);
+            case EAC_R11_UNORM_BLOCK, EAC_R11_SNORM_BLOCK, EAC_R11G11_UNORM_BLOCK, EAC_R11G11_SNORM_BLOCK -> {
+                for (int half = 0; half < format.blockSize(); half += Long.BYTES) {
+                    EtcBlocks.keepInRange(data, at + half, format.numeric() == Numeric.SNORM);
+                }
+            }
             default -> {
                 if (isAstc(format)) {
                     AstcBlocks.known(random).put(data, at);
@@ -45,6 +51,14 @@ final class Blocks {
             }
         }
         return known;
+    }
+
+    /** All texels of a box of blocks, as floats. */
+    static Texels decoded(Texels blocks, Format as) {
+        Extent extent = new Extent(blocks.width(), blocks.height(), blocks.slices()).times(as.blockExtent());
+        Texels texels = new Texels(Encoding.shaderFormat(as), extent, 1);
+        TexelSource.of(blocks, as).writeTo(texels);
+        return texels;
     }
 
     private static boolean decode(Format format, Block block, int x, int y, Interval out) {

@@ -15,6 +15,7 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,13 +47,30 @@ final class Diagnosis {
         texels = box.texels();
         double pixels = 0;
         for (Content.Source source : state.content().sources()) {
-            boolean searched = pixels + source.blocks().volume() <= MOST_PIXELS;
+            Optional<Format> decoder = decoderOf(source.format());
+            double size = source.blocks().volume()
+                    * decoder.map(format -> format.blockExtent().volume()).orElse(1.0);
+            boolean searched = pixels + size <= MOST_PIXELS;
             if (searched || source.place().equals(box.place())) {
-                pixels += searched ? source.blocks().volume() : 0;
+                pixels += searched ? size : 0;
                 sources.add(source);
-                contents.add(source.texels());
+                contents.add(decoder.map(format -> Blocks.decoded(source.texels(), format))
+                        .orElseGet(source::texels));
             }
         }
+    }
+
+    /** The format in which blocks of {@code source} are decoded on their way to the box, by a view or a blit. */
+    private Optional<Format> decoderOf(Format source) {
+        boolean blitted = box.view().isEmpty() && !texels.format().isCompressed() && hasBlit();
+        Format lens = blitted ? source : stored();
+        return (blitted || box.view().isPresent()) && lens.isCompressed() && lens.isCompatibleWith(source)
+                ? Optional.of(lens)
+                : Optional.empty();
+    }
+
+    private boolean hasBlit() {
+        return state.subject().steps().stream().anyMatch(Blit.class::isInstance);
     }
 
     /** The effects that account for at least half of the texels looked at. */
@@ -219,16 +237,17 @@ final class Diagnosis {
                         .filter(source ->
                                 source.format().blockSize() != texels.format().blockSize()
                                         || texels.format().numeric().isFloat()
-                                        || state.subject().steps().stream().anyMatch(Blit.class::isInstance))
+                                        || hasBlit())
                         .flatMap(source -> Encoding.of(source.format()).fields().stream())
                         .filter(field ->
                                 field.numeric().isInteger() == shown.numeric().isInteger());
+        boolean decoded =
+                sources.stream().anyMatch(source -> decoderOf(source.format()).isPresent());
         return Stream.concat(Stream.of(shown), passed.filter(field -> field.bits() > 2))
                 .mapToDouble(field -> field.numeric().isFloat()
                         ? Math.scalb(got, -field.mantissaBits())
                         : field.numeric() == Numeric.SRGB ? 2.0 / field.mask() : field.value(1))
-                .max()
-                .orElseThrow();
+                .reduce(decoded ? Blocks.STEP : 0, Math::max);
     }
 
     /** Finds the pixels that would show as the right value, and those that would show as the seen one. */
@@ -281,7 +300,11 @@ final class Diagnosis {
     private boolean show(Texels content, int first, Format format, Texels shown) {
         boolean reinterpreted = box.view().isPresent() || content.samples() > 1;
         Format lens = box.view().isPresent() ? stored() : format;
-        Format as = reinterpreted && lens.blockSize() == content.format().blockSize() ? lens : content.format();
+        Format as = reinterpreted
+                        && !lens.isCompressed()
+                        && lens.blockSize() == content.format().blockSize()
+                ? lens
+                : content.format();
         if (Encoding.of(as).fields().isEmpty() || !content.read(first, as, value)) {
             return false;
         }

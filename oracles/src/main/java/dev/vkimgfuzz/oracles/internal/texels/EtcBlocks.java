@@ -19,6 +19,12 @@ final class EtcBlocks {
 
     private EtcBlocks() {}
 
+    /** Random blocks of 11 bits are clamped in many texels, which hides errors. This halves the base and limits the multiplier. */
+    static void keepInRange(byte[] data, int at, boolean signed) {
+        data[at] = (byte) ((data[at] >> 1) + (signed ? 0 : 128));
+        data[at + 1] &= 0x3F;
+    }
+
     /** With {@code punchThrough}, the bit that would select the differential mode says that the block is opaque. */
     static void colour(long stored, int x, int y, boolean punchThrough, Interval out) {
         long word = Long.reverseBytes(stored);
@@ -52,8 +58,14 @@ final class EtcBlocks {
 
     static void alpha(long stored, int x, int y, Interval out) {
         long word = Long.reverseBytes(stored);
-        int value = Block.bits(word, 56, 8) + modifier(word, x, y) * Block.bits(word, 52, 4);
-        out.setAround(3, clamp(value, 0, 255) * Blocks.STEP, Blocks.STEP);
+        int multiplier = Block.bits(word, 52, 4);
+        int value = Block.bits(word, 56, 8) + modifier(word, x, y) * multiplier;
+        if (multiplier == 0) {
+            // No encoder may produce it, and a decoder only should handle it.
+            out.set(3, 0, 1);
+        } else {
+            out.setAround(3, clamp(value, 0, 255) * Blocks.STEP, Blocks.STEP);
+        }
     }
 
     /** One channel of 11 bits. */

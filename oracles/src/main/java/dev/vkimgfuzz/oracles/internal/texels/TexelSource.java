@@ -8,6 +8,22 @@ interface TexelSource {
     /** False if nothing is promised of the texel. {@code z} is its layer or slice. */
     boolean read(int x, int y, int z, Interval out);
 
+    /** Gives each texel of a single-sampled box the value at its coordinates. */
+    default void writeTo(Texels box) {
+        Interval value = new Interval();
+        for (int z = 0, texel = 0; z < box.slices(); z++) {
+            for (int y = 0; y < box.height(); y++) {
+                for (int x = 0; x < box.width(); x++, texel++) {
+                    if (read(x, y, z, value)) {
+                        box.write(texel, box.format(), value);
+                    } else {
+                        box.forget(texel, 1);
+                    }
+                }
+            }
+        }
+    }
+
     default TexelSource swizzled(Components components) {
         if (components.isIdentity()) {
             return this;

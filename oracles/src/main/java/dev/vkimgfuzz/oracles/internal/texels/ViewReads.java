@@ -92,7 +92,7 @@ public final class ViewReads {
         } else if (view.ycbcrConversion().isPresent() && format.chroma() != 0) {
             YcbcrReads.read(state, view, out);
         } else if (!image.isMultisampled()) {
-            write(results(state, view, access, level), out);
+            results(state, view, access, level).writeTo(out);
         } else {
             Window source = window(state, view, view.aspects().first(), op, level);
             Interval value = new Interval();
@@ -120,21 +120,6 @@ public final class ViewReads {
         }
         TexelSource swizzled = texels.swizzled(view.components());
         return access.op() == Op.GATHER ? Gathers.of(swizzled, access.component()) : swizzled;
-    }
-
-    private static void write(TexelSource results, Texels out) {
-        Interval value = new Interval();
-        for (int z = 0, texel = 0; z < out.slices(); z++) {
-            for (int y = 0; y < out.height(); y++) {
-                for (int x = 0; x < out.width(); x++, texel++) {
-                    if (results.read(x, y, z, value)) {
-                        out.write(texel, out.format(), value);
-                    } else {
-                        out.forget(texel, 1);
-                    }
-                }
-            }
-        }
     }
 
     /**
