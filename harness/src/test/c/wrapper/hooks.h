@@ -98,7 +98,18 @@ typedef struct {
     Use use;
     const Render *render; // NULL for descriptors
     VkImageViewCreateInfo view;
+    bool in_fragment_shader;
+    VkSamplerCreateInfo sampler; // zero without one; a change is lost on an immutable one
 } use_view_call;
+
+// Before a sampler is created.
+typedef VkSamplerCreateInfo create_sampler_call;
+
+// Before a shader module is created. `code` has room for twice its words.
+typedef struct {
+    uint32_t *code;
+    size_t words;
+} create_shader_call;
 
 // Before a view and a sampler enter one descriptor.
 typedef struct {
@@ -170,6 +181,7 @@ typedef struct {
 #define HOOKS(X)                                                                                              \
     X(instance) X(device) X(lookup) X(properties) X(image_limits) X(create_image) X(destroy_image)            \
     X(requirements) X(bind) X(layout) X(create_view) X(use_view) X(buffer_copy) X(image_copy) X(blit) X(clear) \
+    X(create_sampler) X(create_shader)                                                                        \
     X(render) X(draw) X(allocate) X(create_pipeline) X(combine) X(format_query) X(image_query)                \
     X(sparse_query) X(modifier_query)
 

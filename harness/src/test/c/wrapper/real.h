@@ -16,6 +16,7 @@
     X(GetImageMemoryRequirements) X(GetImageMemoryRequirements2) X(GetDeviceImageMemoryRequirements)         \
     X(CreateSampler) X(DestroySampler) X(EnumerateDeviceExtensionProperties) X(GetPhysicalDeviceFeatures2)   \
     X(GetPhysicalDeviceFormatProperties) X(GetPhysicalDeviceFormatProperties2)                               \
+    X(CreateShaderModule) X(CreateDescriptorSetLayout) X(AllocateDescriptorSets)                             \
     X(CreateImageView) X(DestroyImageView) X(UpdateDescriptorSets) X(CmdBindPipeline) X(CmdFillBuffer)       \
     X(CmdCopyBufferToImage) X(CmdCopyImageToBuffer) X(CmdCopyImage) X(CmdBlitImage) X(CmdResolveImage)       \
     X(CopyMemoryToImageEXT) X(CopyImageToMemoryEXT) X(CopyImageToImageEXT)                                   \

@@ -3,6 +3,7 @@ package dev.vkimgfuzz.oracles.model;
 /** The device features that a rule or a check depends on. */
 public enum Feature {
     IMAGE_CUBE_ARRAY("imageCubeArray"),
+    FRAGMENT_STORES_AND_ATOMICS("fragmentStoresAndAtomics"),
     SHADER_STORAGE_IMAGE_MULTISAMPLE("shaderStorageImageMultisample"),
     SHADER_STORAGE_IMAGE_EXTENDED_FORMATS("shaderStorageImageExtendedFormats"),
     SHADER_STORAGE_IMAGE_READ_WITHOUT_FORMAT("shaderStorageImageReadWithoutFormat"),

@@ -20,8 +20,10 @@ public enum Op {
     CLEAR_DEPTH_STENCIL_IMAGE("vkCmdClearDepthStencilImage", Clear.class),
     /** Fetches every texel of every level of a sampled image. */
     FETCH("texelFetch", ShaderAccess.class),
-    /** Samples the centre of every texel of every level, with nearest filters. */
+    /** Samples at every texel of every level. */
     SAMPLE("textureLod", ShaderAccess.class),
+    /** Gathers at every texel of the first level. */
+    GATHER("textureGather", ShaderAccess.class),
     /** Loads every texel of a storage image. */
     LOAD("imageLoad", ShaderAccess.class),
     /** Stores to every texel of a storage image. */
@@ -75,6 +77,11 @@ public enum Op {
     /** Whether the shader sees its view as a storage image. */
     public boolean usesStorageImage() {
         return this == LOAD || this == STORE || this == IMAGE_SIZE;
+    }
+
+    /** Whether the result depends on the state of a sampler. */
+    public boolean usesSampler() {
+        return this == SAMPLE || this == GATHER;
     }
 
     /** What runs when this is applied to a view of {@code type}: a cube has no fetch, so it is sampled. */

@@ -51,7 +51,7 @@ public enum Scenario implements Topic {
             case RESOLVE_IMAGE, RESOLVE_IMAGE_2 -> RESOLVE;
             case CLEAR_COLOR_IMAGE -> CLEAR_COLOR;
             case CLEAR_DEPTH_STENCIL_IMAGE -> CLEAR_DEPTH_STENCIL;
-            case FETCH, SAMPLE, LOAD, STORE, TEXTURE_SIZE, IMAGE_SIZE -> SHADER;
+            case FETCH, SAMPLE, GATHER, LOAD, STORE, TEXTURE_SIZE, IMAGE_SIZE -> SHADER;
             case RENDER_PASS, DYNAMIC_RENDERING -> RENDER;
         };
     }

@@ -44,6 +44,10 @@ public enum Knob {
     PADDING,
     SAME_IMAGE,
     HOST_COPY,
+    /** A fragment shader accesses a view. */
+    FRAGMENT,
+    /** A sampler that filters linearly or compares depths. */
+    SAMPLER,
     MIRROR,
     SCALE,
     RESOLVE,

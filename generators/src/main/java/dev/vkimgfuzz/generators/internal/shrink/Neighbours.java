@@ -26,7 +26,17 @@ import java.util.stream.Stream;
 /** The cases that differ from a given one in one thing, simpler or not. Like the shrinker's candidates, they may be invalid. */
 public final class Neighbours {
     private static final Selector CHOICES = Selector.named(
-                    "op", "tiling", "samples", "viewType", "binding", "loadOp", "draw", "filter", "value")
+                    "op",
+                    "tiling",
+                    "samples",
+                    "viewType",
+                    "binding",
+                    "loadOp",
+                    "draw",
+                    "filter",
+                    "value",
+                    "stage",
+                    "mipmapMode")
             .or(Selector.MIRRORS);
     private static final Selector ASPECTS = Selector.named("aspectMask");
 

@@ -7,7 +7,7 @@ import dev.vkimgfuzz.oracles.internal.traits.Traits;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.ShaderAccess;
-import dev.vkimgfuzz.oracles.model.Step;
+import dev.vkimgfuzz.oracles.model.ShaderStage;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -27,6 +27,8 @@ public final class Shrinker {
      * @param complete false if it was stopped early, so that a simpler case may exist
      */
     public record Result(Case minimal, int attempts, boolean complete) {}
+
+    private record Access(Op op, ShaderStage stage) {}
 
     /** A pass that keeps succeeding may be crawling where a later one would leap. */
     private static final int LONGEST_STREAK = 40;
@@ -73,7 +75,7 @@ public final class Shrinker {
     /** Runs all passes, but gives no shader another kind of access. */
     private Case descend(Case start) {
         Simplicity best = new Simplicity(start);
-        Set<Op> accesses = accesses(start);
+        Set<Access> accesses = accesses(start);
         Predicate<Case> wanted =
                 candidate -> answers.getOrDefault(candidate, true) && accesses.containsAll(accesses(candidate));
         int pass = 0;
@@ -102,18 +104,20 @@ public final class Shrinker {
      * without a trait that it needed before, that kind of access has another fault, which would swallow this one.
      */
     private Case withPlainerAccess(Case minimal) {
-        Set<Op> own = accesses(minimal);
+        Set<Access> own = accesses(minimal);
         if (own.isEmpty() || stopped) {
             return minimal;
         }
-        // The usage follows the kind of access, and says nothing about the fault.
+        // These follow the kind of access, and say nothing about the fault.
         List<String> needed = Traits.of(minimal)
                 .without(Trait.EXTENDED_USAGE)
                 .without(Trait.VIEW_USAGE)
+                .without(Trait.GATHER)
+                .without(Trait.FRAGMENT)
                 .nameParts();
-        Set<Set<Op>> faulty = new HashSet<>();
+        Set<Set<Access>> faulty = new HashSet<>();
         for (Case plainer : candidates(minimal).toList()) {
-            Set<Op> kinds = accesses(plainer);
+            Set<Access> kinds = accesses(plainer);
             if (!own.containsAll(kinds) && !faulty.contains(kinds) && fails(plainer)) {
                 Case reached = descend(plainer);
                 if (Traits.of(reached).nameParts().containsAll(needed)) {
@@ -125,10 +129,11 @@ public final class Shrinker {
         return minimal;
     }
 
-    private static Set<Op> accesses(Case subject) {
+    private static Set<Access> accesses(Case subject) {
         return subject.steps().stream()
                 .filter(ShaderAccess.class::isInstance)
-                .map(Step::op)
+                .map(ShaderAccess.class::cast)
+                .map(step -> new Access(step.op(), step.stage()))
                 .collect(toSet());
     }
 

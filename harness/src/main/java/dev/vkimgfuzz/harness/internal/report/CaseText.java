@@ -6,21 +6,25 @@ import dev.vkimgfuzz.oracles.model.Binding;
 import dev.vkimgfuzz.oracles.model.Blit;
 import dev.vkimgfuzz.oracles.model.BufferCopy;
 import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.Channel;
 import dev.vkimgfuzz.oracles.model.Clear;
 import dev.vkimgfuzz.oracles.model.ClearValue;
 import dev.vkimgfuzz.oracles.model.Components;
 import dev.vkimgfuzz.oracles.model.Draw;
 import dev.vkimgfuzz.oracles.model.Feature;
+import dev.vkimgfuzz.oracles.model.Filter;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageCopy;
 import dev.vkimgfuzz.oracles.model.Layout;
 import dev.vkimgfuzz.oracles.model.LayoutQuery;
 import dev.vkimgfuzz.oracles.model.LoadOp;
+import dev.vkimgfuzz.oracles.model.MipmapMode;
 import dev.vkimgfuzz.oracles.model.Offset;
 import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.model.RenderArea;
 import dev.vkimgfuzz.oracles.model.ShaderAccess;
+import dev.vkimgfuzz.oracles.model.ShaderStage;
 import dev.vkimgfuzz.oracles.model.SharingMode;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.SubresourceLayers;
@@ -188,7 +192,13 @@ public final class CaseText {
 
         @Override
         public String shaderAccess(ShaderAccess access) {
-            return "on views[" + access.view() + "]";
+            ShaderAccess used = access.effective();
+            return "on views[" + used.view() + "]"
+                    + when(used.stage() == ShaderStage.FRAGMENT, " in a fragment shader")
+                    + when(used.filter() == Filter.LINEAR, ", filter LINEAR")
+                    + when(used.mipmapMode() == MipmapMode.LINEAR, ", mipmap mode LINEAR")
+                    + used.compareOp().map(op -> ", compared by " + op.label()).orElse("")
+                    + when(used.component() != Channel.R, ", component " + used.component());
         }
     }
 

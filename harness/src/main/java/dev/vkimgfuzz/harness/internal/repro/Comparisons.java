@@ -1,7 +1,5 @@
 package dev.vkimgfuzz.harness.internal.repro;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.vkimgfuzz.harness.internal.plan.HostBuffer;
 import dev.vkimgfuzz.oracles.internal.formula.Num;
 import dev.vkimgfuzz.oracles.internal.texels.Encoding;
@@ -15,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Writes the checks of what came back in the buffers. */
 final class Comparisons {
@@ -36,8 +33,6 @@ final class Comparisons {
     private void write(String name, int index, HostBuffer buffer, Expected expected) {
         if (expected instanceof Expected.Box box) {
             box(name, box, buffer.provesLayout() ? "by the address formula, " : "");
-        } else if (expected instanceof Expected.Twin twin) {
-            twin(name, twin);
         } else {
             untouched(name, index, ((Expected.Untouched) expected).written(), buffer.size());
         }
@@ -123,28 +118,6 @@ final class Comparisons {
             lines.add(Inert.string(period.substring(at, Math.min(period.length(), at + LETTERS_PER_LINE))));
         }
         return String.join("\n" + Code.INDENT.repeat(3), lines);
-    }
-
-    private void twin(String buffer, Expected.Twin twin) {
-        String known = IntStream.range(0, twin.shape().texels().count())
-                .mapToObj(texel -> twin.skipped().get(texel) ? "." : "=")
-                .collect(joining());
-        body.call(
-                "expect_like_twin",
-                buffer,
-                Code.braces(shape(twin.shape(), "", known)).after("&(Texels)"),
-                Code.braces(List.of(
-                                member(
-                                        "swizzle",
-                                        Code.braces(IntStream.range(0, 4)
-                                                .mapToObj(i ->
-                                                        Num.of(twin.components().source(i)))
-                                                .toList())),
-                                member("offset", twin.twinOffset()),
-                                member("width", twin.twinWidth()),
-                                member("rows", data.numbers("twin_rows", twin.twinRows())),
-                                member("tolerance", Expected.Twin.TOLERANCE)))
-                        .after("&(Twin)"));
     }
 
     private void untouched(String buffer, int index, BitSet written, int size) {

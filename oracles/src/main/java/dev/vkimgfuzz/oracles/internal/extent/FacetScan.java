@@ -12,6 +12,7 @@ import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.Offset;
+import dev.vkimgfuzz.oracles.model.ShaderAccess;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.SubresourceRange;
 import dev.vkimgfuzz.oracles.model.View;
@@ -73,6 +74,7 @@ final class FacetScan {
                 Trait.VERSION_2,
                 Trait.HOST_COPY,
                 Trait.DYNAMIC_RENDERING,
+                Trait.FRAGMENT,
                 Trait.X_OFFSET,
                 Trait.Y_OFFSET,
                 Trait.Z_OFFSET,
@@ -143,6 +145,10 @@ final class FacetScan {
     private List<Runnable> regionsOf(Step step) {
         StepOutline outline = StepOutline.of(step, subject);
         kinds.put("op", outline.command());
+        // Not a property, since a fault may as well need a compute shader.
+        if (step instanceof ShaderAccess access) {
+            kinds.put("stage", access.stage().name());
+        }
         List<Runnable> regions = new ArrayList<>();
         for (List<StepOutline.Part> parts : outline.regions()) {
             regions.add(() -> IntStream.range(0, parts.size()).forEach(i -> part(i == 0 ? "" : DST, parts.get(i))));

@@ -27,7 +27,9 @@ public record FaultExtent(List<Cut> cuts) {
         }
         new TreeMap<>(facets.numbers()).forEach((facet, value) -> cuts.add(Cut.atMost(facet, value - 1)));
         new TreeMap<>(facets.kinds()).forEach((facet, kind) -> {
-            if (!Facets.isFormat(facet) && !Set.of("2D", "OPTIMAL").contains(kind) && !isPlainCommand(kind)) {
+            if (!Facets.isFormat(facet)
+                    && !Set.of("2D", "OPTIMAL", "COMPUTE").contains(kind)
+                    && !isPlainCommand(kind)) {
                 cuts.add(Cut.noneOf(List.of(facet), List.of(kind)));
             }
         });

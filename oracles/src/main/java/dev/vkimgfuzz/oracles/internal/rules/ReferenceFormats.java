@@ -11,6 +11,7 @@ import static dev.vkimgfuzz.oracles.profile.FormatFeature.FRAGMENT_SHADING_RATE_
 import static dev.vkimgfuzz.oracles.profile.FormatFeature.HOST_IMAGE_TRANSFER;
 import static dev.vkimgfuzz.oracles.profile.FormatFeature.MIDPOINT_CHROMA_SAMPLES;
 import static dev.vkimgfuzz.oracles.profile.FormatFeature.SAMPLED_IMAGE;
+import static dev.vkimgfuzz.oracles.profile.FormatFeature.SAMPLED_IMAGE_DEPTH_COMPARISON;
 import static dev.vkimgfuzz.oracles.profile.FormatFeature.SAMPLED_IMAGE_FILTER_LINEAR;
 import static dev.vkimgfuzz.oracles.profile.FormatFeature.STORAGE_IMAGE;
 import static dev.vkimgfuzz.oracles.profile.FormatFeature.STORAGE_READ_WITHOUT_FORMAT;
@@ -39,7 +40,9 @@ final class ReferenceFormats {
 
     static Map<Format, FormatSupport> of(DeviceProfile device) {
         long absent = (device.has(Extension.HOST_IMAGE_COPY) ? 0 : HOST_IMAGE_TRANSFER.bit())
-                | (device.has(Extension.FORMAT_FEATURE_FLAGS_2) ? 0 : WITHOUT_FORMAT)
+                | (device.has(Extension.FORMAT_FEATURE_FLAGS_2)
+                        ? 0
+                        : WITHOUT_FORMAT | SAMPLED_IMAGE_DEPTH_COMPARISON.bit())
                 | (device.has(Extension.FRAGMENT_DENSITY_MAP) ? 0 : FRAGMENT_DENSITY_MAP.bit())
                 | (device.has(Extension.FRAGMENT_SHADING_RATE) ? 0 : FRAGMENT_SHADING_RATE_ATTACHMENT.bit());
         Map<Format, FormatSupport> formats = new EnumMap<>(Format.class);
@@ -86,7 +89,9 @@ final class ReferenceFormats {
             return sampled | CHROMA | (format.isMultiPlanar() ? DISJOINT.bit() : 0);
         }
         if (format.isDepthOrStencil()) {
-            return sampled | bits(DEPTH_STENCIL_ATTACHMENT, BLIT_SRC, BLIT_DST);
+            return sampled
+                    | bits(DEPTH_STENCIL_ATTACHMENT, BLIT_SRC, BLIT_DST)
+                    | (format.hasDepth() ? SAMPLED_IMAGE_DEPTH_COMPARISON.bit() : 0);
         }
         if (numeric == Numeric.USCALED || numeric == Numeric.SSCALED || Formats.has64BitComponents(format)) {
             return COPIES;

@@ -49,7 +49,7 @@ final class StepRules {
                 transfer(op, (r, c) -> ResolveRules.define(r.aboutEach(Pair::ofCopy), c));
             case CLEAR_COLOR_IMAGE -> ClearRules::color;
             case CLEAR_DEPTH_STENCIL_IMAGE -> ClearRules::depthStencil;
-            case FETCH, SAMPLE, LOAD, STORE, TEXTURE_SIZE, IMAGE_SIZE -> r -> ShaderRules.define(r, op);
+            case FETCH, SAMPLE, GATHER, LOAD, STORE, TEXTURE_SIZE, IMAGE_SIZE -> r -> ShaderRules.define(r, op);
             case RENDER_PASS -> RenderPassRules::define;
             case DYNAMIC_RENDERING -> DynamicRenderingRules::define;
         };

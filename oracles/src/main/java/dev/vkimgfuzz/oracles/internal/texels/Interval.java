@@ -14,6 +14,10 @@ final class Interval {
         high[channel] = most;
     }
 
+    void setAround(int channel, double value, double margin) {
+        set(channel, value - margin, value + margin);
+    }
+
     /** What channels read as when the format lacks them. */
     void setDefaults() {
         for (int channel = 0; channel < 4; channel++) {

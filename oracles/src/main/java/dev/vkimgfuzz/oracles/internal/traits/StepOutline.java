@@ -16,11 +16,13 @@ import dev.vkimgfuzz.oracles.model.ImageCopy;
 import dev.vkimgfuzz.oracles.model.ImageRegion;
 import dev.vkimgfuzz.oracles.model.LayoutQuery;
 import dev.vkimgfuzz.oracles.model.LoadOp;
+import dev.vkimgfuzz.oracles.model.MipmapMode;
 import dev.vkimgfuzz.oracles.model.Offset;
 import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.model.RenderArea;
 import dev.vkimgfuzz.oracles.model.ShaderAccess;
+import dev.vkimgfuzz.oracles.model.ShaderStage;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.Subresource;
 import dev.vkimgfuzz.oracles.model.SubresourceLayers;
@@ -82,7 +84,7 @@ public record StepOutline(String command, List<List<Part>> regions, Traits trait
             case BLIT_IMAGE, BLIT_IMAGE_2 -> between("blit");
             case RESOLVE_IMAGE, RESOLVE_IMAGE_2 -> between("resolve");
             case CLEAR_COLOR_IMAGE, CLEAR_DEPTH_STENCIL_IMAGE -> new Kind(Access.TRANSFER, "clear", Usage.TRANSFER_DST);
-            case FETCH, SAMPLE -> new Kind(Access.SHADER, "read", Usage.SAMPLED);
+            case FETCH, SAMPLE, GATHER -> new Kind(Access.SHADER, "read", Usage.SAMPLED);
             case LOAD -> new Kind(Access.SHADER, "load", Usage.STORAGE);
             case STORE -> new Kind(Access.SHADER, "store", Usage.STORAGE);
             case TEXTURE_SIZE -> new Kind(Access.SHADER, "size", Usage.SAMPLED);
@@ -175,6 +177,12 @@ public record StepOutline(String command, List<List<Part>> regions, Traits trait
             regions.add(List.of(through(view, Offset.ZERO, Extent.ONE)));
             add(Trait.FETCH, access.op() == Op.FETCH && !view.viewType().isCube());
             add(Trait.SAMPLE, access.op() == Op.SAMPLE && !view.viewType().isCube());
+            ShaderAccess used = access.effective();
+            add(Trait.GATHER, used.op() == Op.GATHER);
+            add(Trait.LINEAR_FILTER, used.filter() == Filter.LINEAR);
+            add(Trait.MIP_FILTER, used.mipmapMode() == MipmapMode.LINEAR);
+            add(Trait.DEPTH_COMPARE, used.compareOp().isPresent());
+            add(Trait.FRAGMENT, used.stage() == ShaderStage.FRAGMENT);
             return outline(access.op().on(view.viewType()).command());
         }
 

@@ -107,6 +107,11 @@ public enum Trait {
     MIRRORED,
     SCALED,
     LINEAR_FILTER,
+    MIP_FILTER,
+    GATHER,
+    DEPTH_COMPARE,
+    /** A fragment shader accesses a view. */
+    FRAGMENT,
     DRAW,
     LAYERED,
     MULTIVIEW,

@@ -18,6 +18,7 @@ public final class Examples {
         ViewExamples.write(book);
         ViewFormatExamples.write(book);
         StepExamples.write(book);
+        ShaderExamples.write(book);
         RenderExamples.write(book);
         for (Command command : Command.ALL) {
             TransferExamples.write(book.about(command), command.op());

@@ -12,12 +12,9 @@ import static dev.vkimgfuzz.oracles.model.Aspect.PLANE_1;
 import static dev.vkimgfuzz.oracles.model.Aspect.PLANE_2;
 import static dev.vkimgfuzz.oracles.model.Aspect.STENCIL;
 import static dev.vkimgfuzz.oracles.model.Format.A2R10G10B10_SNORM_PACK32;
-import static dev.vkimgfuzz.oracles.model.Format.A8B8G8R8_UNORM_PACK32;
-import static dev.vkimgfuzz.oracles.model.Format.B8G8R8A8_UNORM;
 import static dev.vkimgfuzz.oracles.model.Format.BC1_RGB_UNORM_BLOCK;
 import static dev.vkimgfuzz.oracles.model.Format.D16_UNORM;
 import static dev.vkimgfuzz.oracles.model.Format.D16_UNORM_S8_UINT;
-import static dev.vkimgfuzz.oracles.model.Format.D24_UNORM_S8_UINT;
 import static dev.vkimgfuzz.oracles.model.Format.G8B8G8R8_422_UNORM;
 import static dev.vkimgfuzz.oracles.model.Format.G8_B8R8_2PLANE_444_UNORM;
 import static dev.vkimgfuzz.oracles.model.Format.R64G64B64_UINT;
@@ -25,8 +22,6 @@ import static dev.vkimgfuzz.oracles.model.Format.R64G64_UINT;
 import static dev.vkimgfuzz.oracles.model.Format.R8G8B8A8_UNORM;
 import static dev.vkimgfuzz.oracles.model.Format.S8_UINT;
 import static dev.vkimgfuzz.oracles.model.Uint32.REMAINING;
-import static dev.vkimgfuzz.oracles.model.Usage.SAMPLED;
-import static dev.vkimgfuzz.oracles.model.Usage.STORAGE;
 import static dev.vkimgfuzz.oracles.model.Usage.TRANSFER_DST;
 import static dev.vkimgfuzz.oracles.model.Usage.TRANSFER_SRC;
 
@@ -38,15 +33,12 @@ import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.ImageFlag;
 import dev.vkimgfuzz.oracles.model.LayoutQuery;
 import dev.vkimgfuzz.oracles.model.Op;
-import dev.vkimgfuzz.oracles.model.ShaderAccess;
 import dev.vkimgfuzz.oracles.model.Subresource;
 import dev.vkimgfuzz.oracles.model.SubresourceRange;
 import dev.vkimgfuzz.oracles.model.Tiling;
-import dev.vkimgfuzz.oracles.model.ViewType;
 import java.util.List;
-import java.util.Optional;
 
-/** Examples for layout queries, the subresources of regions, clears and shader accesses. */
+/** Examples for layout queries, the subresources of regions, and clears. */
 final class StepExamples {
     static final Specimen CLEAR = clear(Op.CLEAR_COLOR_IMAGE);
 
@@ -57,7 +49,6 @@ final class StepExamples {
         regions(b);
         colorClears(b);
         depthStencilClears(b);
-        shaders(b);
     }
 
     private static void queries(Book b) {
@@ -133,30 +124,5 @@ final class StepExamples {
         b.add("02660", depth, s -> s.usage(TRANSFER_SRC));
         b.add("02659", stencil, s -> s.usage(TRANSFER_SRC));
         b.add("02658", stencil.stencilUsage(TRANSFER_DST), s -> s.stencilUsage(TRANSFER_SRC));
-    }
-
-    private static void shaders(Book b) {
-        ShaderAccess sample = new ShaderAccess(Op.SAMPLE, 0);
-        ShaderAccess load = new ShaderAccess(Op.LOAD, 0);
-        Specimen sampled = ViewExamples.VIEW.step(sample);
-        Specimen storage = ViewExamples.VIEW.usage(STORAGE).step(load);
-        Specimen slice = ViewExamples.SLICE
-                .flags(ImageFlag.ARRAY_2D_COMPATIBLE, ImageFlag.VIEW_2D_COMPATIBLE)
-                .step(sample);
-        b.add("01976", sampled.format(D24_UNORM_S8_UINT).aspects(DEPTH), s -> s.aspects(DEPTH, STENCIL));
-        b.add("06712", slice, s -> s.viewType(ViewType.TYPE_2D_ARRAY));
-        b.add("07796", slice, s -> s.flags(ImageFlag.ARRAY_2D_COMPATIBLE));
-        b.needs("06714", slice, Feature.SAMPLER_2D_VIEW_OF_3D);
-        b.needs("06713", slice.usage(STORAGE).step(load), Feature.IMAGE_2D_VIEW_OF_3D);
-        b.add("00337", sampled, s -> s.usage(STORAGE));
-        b.add("00339", storage, s -> s.usage(SAMPLED));
-        b.add("00336", storage, Specimen::swizzled);
-        b.add(
-                "01564",
-                ViewFormatExamples.CONVERTED.step(sample),
-                s -> s.view(v -> v.withYcbcrConversion(Optional.empty())));
-        Specimen unnamed = storage.format(B8G8R8A8_UNORM);
-        b.add("07028", unnamed, s -> s.format(A8B8G8R8_UNORM_PACK32));
-        b.add("07027", unnamed.step(new ShaderAccess(Op.STORE, 0)), s -> s.format(A8B8G8R8_UNORM_PACK32));
     }
 }
