@@ -5,6 +5,7 @@ import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Draw;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Feature;
+import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageFlag;
@@ -13,11 +14,14 @@ import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.model.RenderArea;
 import dev.vkimgfuzz.oracles.model.SampleCount;
 import dev.vkimgfuzz.oracles.model.SubresourceRange;
+import dev.vkimgfuzz.oracles.model.Usage;
 import dev.vkimgfuzz.oracles.model.View;
 import dev.vkimgfuzz.oracles.model.ViewType;
 import dev.vkimgfuzz.oracles.profile.Limit;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Breaks what render passes ask of their attachments. */
@@ -26,7 +30,7 @@ public final class RenderBreakers {
 
     public static void render(Table t) {
         Table resolving = t.with(Knob.MULTISAMPLE, Knob.RESOLVE)
-                .when(s -> s.step().views().size() == 2);
+                .when(s -> ((Render) s.step()).resolveView().isPresent());
         for (Table kind : List.of(
                 t, t.whenFormat(Format::isDepthOrStencil), resolving, resolving.whenFormat(Format::isDepthOrStencil))) {
             AccessBreakers.anyUse(kind);
@@ -46,16 +50,8 @@ public final class RenderBreakers {
                             (r, s) -> masked(r, s.justAbove(s.view().layersIn(s.image()) - 1)));
         }
         areas(t);
-        for (Table kind : List.of(t, resolving)) {
-            kind.with(Knob.FLAT_VIEW_OF_3D)
-                    .whenImage(Image::is3d)
-                    .view(
-                            "a 3D view",
-                            (v, s) -> v.withViewType(ViewType.TYPE_3D)
-                                    .withSubresourceRange(v.subresourceRange()
-                                            .withBaseArrayLayer(0)
-                                            .withLayerCount(1)));
-        }
+        volume(t);
+        volume(resolving);
         t.whenFormat(Format::isDepthOrStencil)
                 .image(
                         "depth in slices",
@@ -68,12 +64,81 @@ public final class RenderBreakers {
                         Render.class,
                         (r, s) -> r.withViewMask(1).withLayerCount(s.justAbove(1)));
         for (Table kind : List.of(resolving, resolving.whenFormat(Format::isDepthOrStencil))) {
-            kind.image(
-                    "other samples in a resolve",
-                    (i, s) -> i.isMultisampled() ? i.withSamples(SampleCount.X1) : ImageBreakers.multisampled(i));
+            kind.image("other samples in a resolve", RenderBreakers::otherSamples);
         }
         t.without(Feature.DYNAMIC_RENDERING);
         t.with(Knob.MULTIVIEW).without(Feature.MULTIVIEW);
+
+        Table depthResolve = resolving.whenFormat(Format::isDepthOrStencil);
+        AttachmentBreakers.clears(t);
+        AttachmentBreakers.modes(depthResolve);
+        AttachmentBreakers.colors(t);
+        AttachmentBreakers.colors(depthResolve);
+        // Beside a depth/stencil resolve, the other attachments have the rules of the second form.
+        Table beside = resolving.with(Knob.SEVERAL_ATTACHMENTS);
+        beside.add("another format beside others", RenderBreakers::reformatted);
+        beside.image("other samples beside others", RenderBreakers::otherSamples);
+        inputs(t, beside);
+        imageless(t, depthResolve);
+    }
+
+    private static void inputs(Table t, Table beside) {
+        Predicate<Site> isInput = s -> ((Render) s.step()).inputView().equals(Optional.of(s.viewIndex));
+        Table inputs = t.with(Knob.INPUT_ATTACHMENT).when(isInput);
+        AccessBreakers.anyUse(inputs);
+        inputs.add("an input of another format", RenderBreakers::reformatted);
+        beside.with(Knob.INPUT_ATTACHMENT).when(isInput).add("an input of another format", RenderBreakers::reformatted);
+        ViewBreakers.RANGE.add(
+                inputs.whenFormat(format -> format.hasDepth() && format.hasStencil()),
+                "an input of depth and stencil",
+                (r, s) -> r.withAspectMask(s.image().format().aspectMask()));
+        inputs.whenFormat(format -> !format.isDepthOrStencil())
+                .image(
+                        "an input in slices",
+                        (i, s) -> ImageBreakers.plus(i, ImageFlag.ARRAY_2D_COMPATIBLE)
+                                .withImageType(ImageType.TYPE_3D)
+                                .withExtent(i.extent()
+                                        .withDepth(i.arrayLayers()
+                                                << s.view().subresourceRange().baseMipLevel()))
+                                .withArrayLayers(1));
+    }
+
+    private static void imageless(Table any, Table depthResolve) {
+        Predicate<Site> isImageless = s -> ((Render) s.step()).imageless();
+        Table t = any.given(Feature.IMAGELESS_FRAMEBUFFER).with(Knob.IMAGELESS).when(isImageless);
+        AccessBreakers.anyUse(t);
+        bounds(t);
+        for (Table kind : List.of(depthResolve, any.with(Knob.INPUT_ATTACHMENT))) {
+            kind.given(Feature.IMAGELESS_FRAMEBUFFER)
+                    .with(Knob.IMAGELESS)
+                    .when(isImageless)
+                    .view(
+                            "a last view without its usage",
+                            (v, s) -> v.withUsage(Optional.of(Flags.of(Usage.TRANSFER_SRC))));
+        }
+        ViewBreakers.RANGE.add(t.with(Knob.MIPS), "several mips", (r, s) -> r.withLevelCount(s.justAbove(1)));
+        t.step(
+                "a view past the last layer",
+                Render.class,
+                (r, s) -> masked(r, s.justAbove(s.view().layersIn(s.image()) - 1)));
+        t.image("no list of formats", (i, s) -> i.withViewFormats(List.of()));
+        volume(t);
+        t.without(Feature.IMAGELESS_FRAMEBUFFER);
+    }
+
+    private static void volume(Table t) {
+        t.with(Knob.FLAT_VIEW_OF_3D)
+                .whenImage(Image::is3d)
+                .view(
+                        "a 3D view",
+                        (v, s) -> v.withViewType(ViewType.TYPE_3D)
+                                .withSubresourceRange(v.subresourceRange()
+                                        .withBaseArrayLayer(0)
+                                        .withLayerCount(1)));
+    }
+
+    private static Image otherSamples(Image image, Site site) {
+        return image.isMultisampled() ? image.withSamples(SampleCount.X1) : ImageBreakers.multisampled(image);
     }
 
     /** The case with another format of the same aspects' kind in one view and its image. */

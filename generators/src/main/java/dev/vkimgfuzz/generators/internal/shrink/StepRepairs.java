@@ -1,14 +1,20 @@
 package dev.vkimgfuzz.generators.internal.shrink;
 
+import dev.vkimgfuzz.oracles.internal.regions.Attachments;
 import dev.vkimgfuzz.oracles.internal.rules.Formats;
+import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.BufferCopy;
 import dev.vkimgfuzz.oracles.model.BufferRegion;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Clear;
+import dev.vkimgfuzz.oracles.model.ClearRect;
 import dev.vkimgfuzz.oracles.model.Extent;
+import dev.vkimgfuzz.oracles.model.Flags;
+import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.Render;
+import dev.vkimgfuzz.oracles.model.RenderArea;
 import dev.vkimgfuzz.oracles.model.Step;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +36,9 @@ final class StepRepairs {
                             subject.images().get(clear.image()).format().isDepthOrStencil()
                                     ? Op.CLEAR_DEPTH_STENCIL_IMAGE
                                     : Op.CLEAR_COLOR_IMAGE)),
-            Refit.steps(Render.class, StepRepairs::layers));
+            Refit.steps(Render.class, StepRepairs::layers),
+            Refit.steps(Render.class, StepRepairs::rects),
+            Refit.steps(Render.class, StepRepairs::clearedAspects));
 
     private StepRepairs() {}
 
@@ -73,5 +81,47 @@ final class StepRepairs {
         long mask = layers >= Integer.SIZE ? render.viewMask() : render.viewMask() & ((1L << layers) - 1);
         return render.withLayerCount(Math.min(render.layerCount(), layers))
                 .withViewMask(mask == 0 && render.viewMask() != 0 ? 1L << Math.max(0, layers - 1) : mask);
+    }
+
+    /** Moves the scissor and the cleared rectangles into the pass, and cuts them only if they are larger. */
+    private static Step rects(Render render, Case subject) {
+        long layers = render.viewMask() == 0 ? render.layerCount() : 1;
+        UnaryOperator<ClearRect> fit = rect -> {
+            long count = Math.min(rect.layerCount(), layers);
+            return new ClearRect(
+                    within(rect.rect(), render.renderArea()), Math.min(rect.baseArrayLayer(), layers - count), count);
+        };
+        return render.withScissor(render.scissor().map(scissor -> within(scissor, render.renderArea())))
+                .withClears(render.clears().stream()
+                        .map(clear ->
+                                clear.withRects(clear.rects().stream().map(fit).toList()))
+                        .toList());
+    }
+
+    private static RenderArea within(RenderArea rect, RenderArea area) {
+        long width = Math.min(rect.width(), area.width());
+        long height = Math.min(rect.height(), area.height());
+        return new RenderArea(
+                (int) Math.max(area.x(), Math.min(rect.x(), area.x() + area.width() - width)),
+                (int) Math.max(area.y(), Math.min(rect.y(), area.y() + area.height() - height)),
+                width,
+                height);
+    }
+
+    /** A clear whose attachment or aspects went with a change of format turns to what the pass now has. */
+    private static Step clearedAspects(Render render, Case subject) {
+        List<Format> formats = Attachments.formats(render, subject.views());
+        return render.withClears(render.clears().stream()
+                .map(clear -> {
+                    int position = Math.max(0, Attachments.clearedBy(clear, formats));
+                    Format format = formats.get(position);
+                    Flags<Aspect> present = format.isDepthOrStencil() ? format.aspectMask() : Flags.of(Aspect.COLOR);
+                    return clear.withAspectMask(
+                                    clear.aspectMask().hasAny(present)
+                                            ? clear.aspectMask().only(present)
+                                            : present)
+                            .withColorAttachment(Attachments.colorAttachment(position, formats));
+                })
+                .toList());
     }
 }

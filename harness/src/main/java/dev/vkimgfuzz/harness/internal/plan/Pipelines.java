@@ -45,11 +45,12 @@ final class Pipelines {
     }
 
     private static Struct describe(Machine machine, PassSetup setup) {
-        Format format = setup.format();
-        Struct blend = Struct.of("VkPipelineColorBlendStateCreateInfo");
-        if (!format.isDepthOrStencil()) {
-            blend.set("pAttachments", blend.newFor("pAttachments").set("colorWriteMask", 0xF));
-        }
+        Format format = setup.depthStencilFormat();
+        List<Num> colors = setup.positions(PassSetup.Role.COLOR).stream()
+                .map(position -> Num.of(setup.slots().get(position).format()))
+                .toList();
+        Struct blend = Struct.of("VkPipelineColorBlendStateCreateInfo")
+                .setEach("pAttachments", colors, (out, color) -> out.set("colorWriteMask", 0xF));
         Struct info = Struct.of("VkGraphicsPipelineCreateInfo")
                 .setAll(
                         "pStages",
@@ -90,7 +91,7 @@ final class Pipelines {
         }
         return info.chain(Struct.of("VkPipelineRenderingCreateInfo")
                 .set("viewMask", Uint32.of(setup.viewMask()))
-                .setNumbers("pColorAttachmentFormats", format.isDepthOrStencil() ? List.of() : List.of(Num.of(format)))
+                .setNumbers("pColorAttachmentFormats", colors)
                 .set("depthAttachmentFormat", format.hasDepth() ? Num.of(format) : Num.ZERO)
                 .set("stencilAttachmentFormat", format.hasStencil() ? Num.of(format) : Num.ZERO));
     }

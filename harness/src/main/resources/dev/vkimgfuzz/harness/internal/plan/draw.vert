@@ -1,7 +1,7 @@
 #version 450
 {{#layered}}
 #extension GL_ARB_shader_viewport_layer_array : require
-layout(push_constant) uniform Draw { int x, y, width, height, samples, layer, which; };
+layout(push_constant) uniform Draw { int x, y, width, height, samples, layer, which, layers; };
 {{/layered}}
 
 void main() {

@@ -3,8 +3,11 @@ package dev.vkimgfuzz.oracles.internal.rules;
 import static dev.vkimgfuzz.oracles.internal.regions.Axis.X;
 import static dev.vkimgfuzz.oracles.internal.regions.Axis.Y;
 
+import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Feature;
+import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.Usage;
+import dev.vkimgfuzz.oracles.profile.Limit;
 
 /** vkCmdBeginRendering. A depth/stencil view is the attachment for each aspect that its format has. */
 final class DynamicRenderingRules {
@@ -30,7 +33,15 @@ final class DynamicRenderingRules {
         PassRules.area(r, Y, info("None-08995"), info("pNext-06078"), info("pNext-07816"));
         PassRules.layerCount(r, info("viewMask-06069"), p -> p.render.viewMask() == 0, info("layerCount-07817"));
         PassRules.multiview(r, info("multiview-06127"), info("viewMask-06128"));
-        RuleSet<ViewUse> target = r.about(p -> p.target);
+        PassRules.colorCount(r, info("colorAttachmentCount-06106"));
+        PassRules.sameSamplesUnlessMixed(r, info("imageView-09429"), info("multisampledRenderToSingleSampled-06857"));
+        AttachmentClearRules.define(r, Op.DYNAMIC_RENDERING);
+        r.doubt("the oracle does not model input attachments in dynamic rendering", p -> !p.inputs.isEmpty());
+        attachments(r.aboutEach(p -> p.targets));
+    }
+
+    private static void attachments(RuleSet<PassTarget> r) {
+        RuleSet<ViewUse> target = r.about(t -> t.view);
         PassRules.covers(target, "view", X, info("pNext-06079"));
         PassRules.covers(target, "view", Y, info("pNext-06080"));
         PassRules.shape(
@@ -38,9 +49,12 @@ final class DynamicRenderingRules {
                 "view",
                 "VUID-VkRenderingAttachmentInfo-imageView-12470",
                 "VUID-VkRenderingAttachmentInfo-imageView-12486");
-        resolve(r.where(Pass::resolves));
+        resolve(r.where(
+                t -> t.hasResolveView() && t.view.format.aspects().stream().anyMatch(t::resolves)));
+        modes(r.where(t -> t.isDepthStencil() && t.hasResolveView()));
         slot(
-                r.where(p -> !p.isDepthStencil()),
+                r.where(t -> !t.isDepthStencil()),
+                Aspect.COLOR,
                 new Slot(
                         Usage.COLOR_ATTACHMENT,
                         "colorAttachmentCount-06087",
@@ -50,7 +64,8 @@ final class DynamicRenderingRules {
                         "viewMask-10859",
                         "viewMask-12403"));
         slot(
-                r.where(p -> p.target.format.hasDepth()),
+                r.where(t -> t.view.format.hasDepth()),
+                Aspect.DEPTH,
                 new Slot(
                         Usage.DEPTH_STENCIL_ATTACHMENT,
                         "pDepthAttachment-06088",
@@ -60,7 +75,8 @@ final class DynamicRenderingRules {
                         "viewMask-10860",
                         "viewMask-12404"));
         slot(
-                r.where(p -> p.target.format.hasStencil()),
+                r.where(t -> t.view.format.hasStencil()),
+                Aspect.STENCIL,
                 new Slot(
                         Usage.DEPTH_STENCIL_ATTACHMENT,
                         "pStencilAttachment-06089",
@@ -71,16 +87,32 @@ final class DynamicRenderingRules {
                         "viewMask-12405"));
         r.doubt(
                 "only framebuffers have a rule against slices of a 3D image as a depth/stencil attachment",
-                p -> p.isDepthStencil()
-                        && (p.target.image.is3d()
-                                || (p.resolves() && p.resolve().image.is3d())));
+                t -> t.isDepthStencil()
+                        && (t.view.image.is3d()
+                                || (t.hasResolveView() && t.resolve().image.is3d())));
     }
 
-    private static void resolve(RuleSet<Pass> r) {
+    private static void modes(RuleSet<PassTarget> r) {
+        RuleSet<PassTarget> depth = r.where(t -> t.view.format.hasDepth());
+        PassRules.supportedMode(depth, info("pDepthAttachment-06102"), Aspect.DEPTH);
+        PassRules.supportedMode(
+                r.where(t -> t.view.format.hasStencil()), info("pStencilAttachment-06103"), Aspect.STENCIL);
+        RuleSet<PassTarget> apart =
+                depth.where(t -> t.view.format.hasStencil() && t.mode(Aspect.DEPTH) != t.mode(Aspect.STENCIL));
+        apart.rule(info("pDepthAttachment-06104"), "different modes for depth and stencil need independentResolveNone")
+                .require(t -> t.limit(Limit.INDEPENDENT_RESOLVE_NONE) != 0)
+                .otherwise(PassTarget.DEPTH_MODE, PassTarget.STENCIL_MODE);
+        apart.rule(info("pDepthAttachment-06105"), "different modes, of which neither is NONE, need independentResolve")
+                .when(t -> t.resolves(Aspect.DEPTH) && t.resolves(Aspect.STENCIL))
+                .require(t -> t.limit(Limit.INDEPENDENT_RESOLVE) != 0)
+                .otherwise(PassTarget.DEPTH_MODE, PassTarget.STENCIL_MODE);
+    }
+
+    private static void resolve(RuleSet<PassTarget> r) {
         PassRules.resolveSamples(
                 r, "VUID-VkRenderingAttachmentInfo-imageView-06861", "VUID-VkRenderingAttachmentInfo-imageView-06864");
         PassRules.resolveFormat(r, "VUID-VkRenderingAttachmentInfo-imageView-06865");
-        RuleSet<ViewUse> view = r.about(Pass::resolve);
+        RuleSet<ViewUse> view = r.about(PassTarget::resolve);
         PassRules.shape(
                 view,
                 "resolveView",
@@ -91,10 +123,10 @@ final class DynamicRenderingRules {
                 u -> !PassRules.covers(u, X) || !PassRules.covers(u, Y));
     }
 
-    private static void slot(RuleSet<Pass> r, Slot slot) {
-        attachment(r.about(p -> p.target), "view", slot, slot.used(), slot.unswizzled());
+    private static void slot(RuleSet<PassTarget> r, Aspect aspect, Slot slot) {
+        attachment(r.about(t -> t.view), "view", slot, slot.used(), slot.unswizzled());
         attachment(
-                r.where(Pass::resolves).about(Pass::resolve),
+                r.where(t -> t.resolves(aspect)).about(PassTarget::resolve),
                 "resolveView",
                 slot,
                 slot.resolveUsed(),

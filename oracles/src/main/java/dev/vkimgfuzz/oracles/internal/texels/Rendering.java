@@ -1,157 +1,180 @@
 package dev.vkimgfuzz.oracles.internal.texels;
 
+import dev.vkimgfuzz.oracles.internal.regions.Attachments;
 import dev.vkimgfuzz.oracles.model.Aspect;
+import dev.vkimgfuzz.oracles.model.Attachment;
+import dev.vkimgfuzz.oracles.model.AttachmentClear;
+import dev.vkimgfuzz.oracles.model.ClearRect;
 import dev.vkimgfuzz.oracles.model.ClearValue;
 import dev.vkimgfuzz.oracles.model.Draw;
-import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.LoadOp;
-import dev.vkimgfuzz.oracles.model.Numeric;
-import dev.vkimgfuzz.oracles.model.Offset;
 import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.Render;
-import dev.vkimgfuzz.oracles.model.RenderArea;
-import dev.vkimgfuzz.oracles.model.SubresourceRange;
+import dev.vkimgfuzz.oracles.model.ResolveMode;
+import dev.vkimgfuzz.oracles.model.StoreOp;
 import dev.vkimgfuzz.oracles.model.View;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * Models a render step, and holds what the harness must give the driver for it.
  *
- * @param input the fragment shader's values, by drawn layer, y, x and sample within the render area
+ * @param loadValues the clear value of each attachment
+ * @param clearValues the value of each of the step's clears
+ * @param input the fragment shader's values, by attachment, drawn layer, y, x and sample within the scissor
  * @param stencils the stencil reference of each drawn layer and sample; empty without a stencil aspect
  */
-public record Rendering(ClearWords clear, ByteBuffer input, List<Integer> stencils) {
-
-    /** The layers of the framebuffer that load operations and resolves act on. */
-    private static List<Integer> activeLayers(Render step) {
-        if (step.viewMask() != 0) {
-            return BitSet.valueOf(new long[] {step.viewMask()}).stream().boxed().toList();
-        }
-        return IntStream.range(0, (int) step.layerCount()).boxed().toList();
-    }
+public record Rendering(
+        List<ClearWords> loadValues, List<ClearWords> clearValues, ByteBuffer input, List<Integer> stencils) {
 
     /**
-     * Applies {@code step} to its attachment {@code view}.
+     * Applies {@code step} to its attachments, which are among {@code views}.
      *
      * @param stepIndex the step's place in the case, or -1 for a draw that gives an image its starting content
      */
-    public static Rendering apply(ImageState state, int stepIndex, Render step, View view, Optional<View> resolve) {
-        Format format = view.format();
-        int samples = state.image(view.image()).samples().value();
-        List<Integer> active = activeLayers(step);
-        List<Integer> drawn = step.draw() == Draw.NONE
-                ? List.of()
-                : step.draw() == Draw.FIRST_LAYER && step.viewMask() == 0 ? List.of(0) : active;
-        RenderArea area = step.renderArea();
-        int inputLayers = drawn.isEmpty() ? 0 : drawn.get(drawn.size() - 1) + 1;
-        ByteBuffer input = ShaderWrites.input(new Extent(area.width(), area.height(), inputLayers), samples);
-        Clears clears =
-                new Clears(state, stepIndex, format, step.loadOp() == LoadOp.CLEAR ? step.value() : ClearValue.ZERO);
-        List<Integer> stencils = new ArrayList<>();
-        // A depth/stencil attachment uses both aspects, whatever the view's mask says.
-        for (Aspect aspect : format.aspects()) {
-            Format as = format.aspectFormat(aspect);
-            for (int layer : active) {
-                Window target = window(state, view, aspect, area, layer);
-                passThroughTiles(target, as);
-                Place place = stepIndex >= 0
-                        ? Place.ofStep(stepIndex)
-                        : new Place(Place.Kind.IMAGE, view.image(), aspect, 0, target.origin(), false);
-                if (!drawn.contains(layer)) {
-                    if (step.loadOp() == LoadOp.CLEAR) {
-                        clears.clear(target, aspect);
-                    } else {
-                        loadAndStore(target, as);
-                    }
-                } else if (aspect != Aspect.STENCIL) {
-                    ShaderWrites.write(
-                            state, place, target, as, input.position(layer * (input.capacity() / inputLayers)));
-                } else {
-                    // The views of a multiview draw share its references.
-                    if (step.viewMask() == 0 || stencils.isEmpty()) {
-                        for (byte reference : state.content()
-                                .fresh(place, as, Extent.ONE, samples)
-                                .bytes()) {
-                            stencils.add(reference & 0xFF);
+    public static Rendering apply(ImageState state, int stepIndex, Render step, List<View> views) {
+        PassWindows windows = new PassWindows(state, step);
+        Draws draws = new Draws(state, stepIndex, step, views, windows);
+        List<Attachment> attachments = Attachments.of(step);
+        List<Format> formats = Attachments.formats(step, views);
+        List<ClearWords> loadValues = new ArrayList<>(attachments.size());
+        List<ClearWords> clearValues =
+                new ArrayList<>(Collections.nCopies(step.clears().size(), ClearWords.ZERO));
+        for (int position = 0; position < attachments.size(); position++) {
+            Attachment attachment = attachments.get(position);
+            Format format = formats.get(position);
+            boolean cleared = format.aspects().stream()
+                    .anyMatch(aspect -> Attachments.loadOp(step, attachment, aspect) == LoadOp.CLEAR);
+            Clears loaded = new Clears(state, stepIndex, format, cleared ? attachment.value() : ClearValue.ZERO);
+            loadValues.add(loaded.words());
+            List<Cleared> clears = new ArrayList<>(0);
+            for (int i = 0; i < step.clears().size(); i++) {
+                AttachmentClear clear = step.clears().get(i);
+                if (Attachments.clearedBy(clear, formats) == position) {
+                    Clears values = new Clears(state, stepIndex, format, clear.value());
+                    clears.add(new Cleared(clear, values));
+                    clearValues.set(i, values.words());
+                }
+            }
+            Target target = new Target(
+                    step,
+                    windows,
+                    attachment,
+                    views.get(attachment.view()),
+                    attachment.resolveView().map(views::get),
+                    loaded,
+                    clears);
+            // A depth/stencil attachment uses both aspects, whatever the view's mask says.
+            for (Aspect aspect : format.aspects()) {
+                for (int layer : windows.layers) {
+                    target.load(aspect, layer, draws.replacesAll(layer));
+                    target.clear(aspect, layer, false);
+                    draws.draw(position, aspect, layer);
+                    target.clear(aspect, layer, true);
+                    target.resolve(aspect, layer);
+                    target.store(aspect, layer);
+                }
+            }
+        }
+        step.inputView().map(views::get).ifPresent(windows::loadAndStore);
+        return new Rendering(loadValues, clearValues, draws.values, draws.stencils);
+    }
+
+    private record Cleared(AttachmentClear call, Clears values) {}
+
+    /** What happens to one attachment beside the draw. */
+    private record Target(
+            Render step,
+            PassWindows windows,
+            Attachment attachment,
+            View view,
+            Optional<View> resolveView,
+            Clears loaded,
+            List<Cleared> clears) {
+
+        void load(Aspect aspect, int layer, boolean overdrawn) {
+            Window area = windows.area(view, aspect, layer);
+            Format as = view.format().aspectFormat(aspect);
+            PassWindows.passThroughTiles(area, as);
+            LoadOp op = Attachments.loadOp(step, attachment, aspect);
+            if (overdrawn) {
+                return;
+            }
+            if (op == LoadOp.CLEAR) {
+                loaded.clear(area, aspect);
+            } else if (op == LoadOp.LOAD || staysInMemory(aspect)) {
+                PassWindows.loadAndStore(area, as);
+            } else {
+                area.forget();
+            }
+        }
+
+        void clear(Aspect aspect, int layer, boolean afterDraw) {
+            for (Cleared clear : clears) {
+                if (clear.call.afterDraw() == afterDraw
+                        && clear.call.aspectMask().has(aspect)) {
+                    for (ClearRect rect : clear.call.rects()) {
+                        // Under multiview, a clear goes to every view.
+                        long within = step.viewMask() == 0 ? layer - rect.baseArrayLayer() : 0;
+                        if (within >= 0 && within < rect.layerCount()) {
+                            clear.values.clear(windows.of(view, aspect, rect.rect(), layer), aspect);
                         }
                     }
-                    List<Integer> own = stencils.subList(stencils.size() - samples, stencils.size());
-                    target.forEachTexel(texel -> target.box()
-                            .put(texel, new byte[] {own.get(texel % samples).byteValue()}, 0, 1));
                 }
-                resolve.filter(to -> to.format().aspectMask().has(aspect))
-                        .ifPresent(to -> resolve(step, target, window(state, to, aspect, area, layer), as));
             }
         }
-        return new Rendering(clears.words(), input, stencils);
-    }
 
-    private static Window window(ImageState state, View view, Aspect aspect, RenderArea area, int layer) {
-        SubresourceRange range = view.subresourceRange();
-        Texels box =
-                state.box(view.image(), aspect == Aspect.COLOR ? view.aspects().first() : aspect, range.baseMipLevel());
-        return new Window(
-                box,
-                new Offset(area.x(), area.y(), (int) range.baseArrayLayer() + layer),
-                (int) area.width(),
-                (int) area.height(),
-                1);
-    }
-
-    /** A trip through tile memory may change NaNs, denormals and the most negative SNORM value. */
-    private static void loadAndStore(Window window, Format as) {
-        if (mayHoldFragile(window, as)) {
-            Interval value = new Interval();
-            window.forEachTexel(texel -> {
-                if (window.box().read(texel, as, value)) {
-                    window.box().write(texel, as, value);
-                } else {
-                    window.box().forget(texel, 1);
-                }
-            });
-        }
-    }
-
-    /** Whole tiles make that trip, so such values may change around the render area too. All others must stay. */
-    private static void passThroughTiles(Window area, Format as) {
-        if (!mayHoldFragile(area, as)) {
-            return;
-        }
-        Texels box = area.box();
-        Window layer = new Window(box, new Offset(0, 0, area.origin().z()), box.width(), box.height(), 1);
-        BitSet inside = new BitSet();
-        area.forEachTexel(inside::set);
-        layer.forEachTexel(texel -> {
-            if (!inside.get(texel) && box.isFragile(texel, as)) {
-                box.forget(texel, 1);
+        void resolve(Aspect aspect, int layer) {
+            ResolveMode mode = Attachments.resolveMode(step, view.format(), aspect);
+            if (resolveView.isEmpty()
+                    || mode == ResolveMode.NONE
+                    || !resolveView.get().format().aspectMask().has(aspect)) {
+                return;
             }
-        });
-    }
+            Format as = view.format().aspectFormat(aspect);
+            Window source = windows.area(view, aspect, layer);
+            Window target = windows.area(resolveView.get(), aspect, layer);
+            PassWindows.passThroughTiles(target, as);
+            // A render pass object has no mode for colour, so it may take any sample of an integer attachment.
+            boolean hasMode = step.op() == Op.DYNAMIC_RENDERING || as.isDepthOrStencil();
+            if (Attachments.loadOp(step, attachment, aspect) == LoadOp.NONE && staysInMemory(aspect)) {
+                target.forget();
+            } else if (!hasMode || mode == ResolveMode.AVERAGE) {
+                Resolves.combine(source, target, as);
+            } else if (mode == ResolveMode.SAMPLE_ZERO) {
+                Resolves.takeSampleZero(source, target);
+            } else {
+                Resolves.takeExtreme(source, target, as, mode == ResolveMode.MIN ? Math::min : Math::max);
+            }
+        }
 
-    private static boolean mayHoldFragile(Window window, Format as) {
-        return as.numeric() == Numeric.SNORM
-                || (as.numeric().isFloat() && as != window.box().format());
-    }
+        void store(Aspect aspect, int layer) {
+            if (Attachments.storeOp(step, attachment, aspect) != StoreOp.STORE && !staysInMemory(aspect)) {
+                windows.area(view, aspect, layer).forget();
+            }
+        }
 
-    /** Whether the resolve mode for an attachment of {@code format} is sample zero instead of the average. */
-    public static boolean resolvesSampleZero(Format format) {
-        return format.isDepthOrStencil() || format.numeric().isInteger();
-    }
+        /**
+         * The store operation NONE keeps what memory holds only if nothing is written to the attachment. In a render
+         * pass object, depth and stencil are one attachment.
+         */
+        private boolean staysInMemory(Aspect aspect) {
+            return Attachments.storeOp(step, attachment, aspect) == StoreOp.NONE
+                    && (step.op() == Op.DYNAMIC_RENDERING
+                            ? !isWritten(aspect)
+                            : view.format().aspects().stream().noneMatch(this::isWritten));
+        }
 
-    private static void resolve(Render step, Window source, Window target, Format as) {
-        passThroughTiles(target, as);
-        // A render pass object has no mode for colour, so it may take any sample of an integer attachment.
-        boolean hasMode = step.op() == Op.DYNAMIC_RENDERING || as.isDepthOrStencil();
-        if (hasMode && resolvesSampleZero(as)) {
-            Resolves.takeSampleZero(source, target);
-        } else {
-            Resolves.combine(source, target, as);
+        private boolean isWritten(Aspect aspect) {
+            LoadOp op = Attachments.loadOp(step, attachment, aspect);
+            return op == LoadOp.CLEAR
+                    || op == LoadOp.DONT_CARE
+                    || step.draw() != Draw.NONE
+                    || clears.stream().anyMatch(clear -> clear.call.aspectMask().has(aspect));
         }
     }
 }

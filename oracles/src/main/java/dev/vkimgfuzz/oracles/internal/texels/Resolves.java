@@ -4,6 +4,7 @@ import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.ImageCopy;
 import dev.vkimgfuzz.oracles.model.ImageRegion;
+import java.util.function.DoubleBinaryOperator;
 
 /** Models resolves. The precision of an average is the driver's choice, so a result must lie between the samples. */
 public final class Resolves {
@@ -32,6 +33,30 @@ public final class Resolves {
                     mean.add(source.box(), first + sample);
                 }
                 if (mean.bounds(value) && !mean.sumMayOverflow()) {
+                    target.box().write(target.index(x, y, slice), format, value);
+                } else {
+                    target.box().forget(target.index(x, y, slice), 1);
+                }
+            }
+        });
+    }
+
+    /** Takes the least or the greatest sample of depth or stencil, as {@code extreme} picks one of two. */
+    static void takeExtreme(Window source, Window target, Format format, DoubleBinaryOperator extreme) {
+        Interval sample = new Interval();
+        Interval value = new Interval();
+        source.forEachRow((y, slice) -> {
+            for (int x = 0; x < source.width(); x++) {
+                int first = source.index(x, y, slice);
+                boolean defined = source.box().read(first, format, value);
+                for (int i = 1; i < source.box().samples(); i++) {
+                    defined &= source.box().read(first + i, format, sample);
+                    value.set(
+                            0,
+                            extreme.applyAsDouble(value.low[0], sample.low[0]),
+                            extreme.applyAsDouble(value.high[0], sample.high[0]));
+                }
+                if (defined) {
                     target.box().write(target.index(x, y, slice), format, value);
                 } else {
                     target.box().forget(target.index(x, y, slice), 1);

@@ -34,9 +34,11 @@ final class RenderExamples {
         subpasses(b);
         framebuffers(b);
         dynamic(b);
+        imageless(b);
+        AttachmentExamples.write(b);
     }
 
-    private static Specimen pass(Op op, Format format) {
+    static Specimen pass(Op op, Format format) {
         return attachment(format)
                 .viewed()
                 .step(new Render(
@@ -51,7 +53,7 @@ final class RenderExamples {
                         Draw.NONE));
     }
 
-    private static Specimen resolving(Op op, Format format) {
+    static Specimen resolving(Op op, Format format) {
         return render(pass(op, format).twin().viewed().samples(X2), r -> r.withResolveView(Optional.of(1)));
     }
 
@@ -60,7 +62,7 @@ final class RenderExamples {
                 .usage(format.isDepthOrStencil() ? Usage.DEPTH_STENCIL_ATTACHMENT : Usage.COLOR_ATTACHMENT);
     }
 
-    private static Specimen render(Specimen s, UnaryOperator<Render> edit) {
+    static Specimen render(Specimen s, UnaryOperator<Render> edit) {
         return s.step(Render.class, edit);
     }
 
@@ -68,12 +70,12 @@ final class RenderExamples {
         return render(s, r -> r.withRenderArea(new RenderArea(x, y, width, height)));
     }
 
-    private static Specimen layered(Specimen s, long layers) {
+    static Specimen layered(Specimen s, long layers) {
         return s.both(
                 side -> side.layers(layers).viewType(ViewType.TYPE_2D_ARRAY).layerRange(0, layers));
     }
 
-    private static Specimen unrenderable(Specimen s, Format format) {
+    static Specimen unrenderable(Specimen s, Format format) {
         return s.format(format).usage(Usage.SAMPLED);
     }
 
@@ -128,6 +130,23 @@ final class RenderExamples {
                 s -> s.type(ImageType.TYPE_3D)
                         .flags(ImageFlag.ARRAY_2D_COMPATIBLE)
                         .viewType(ViewType.TYPE_2D));
+    }
+
+    static Specimen imageless(Specimen s) {
+        return render(s.both(side -> side.listing(side.image().format())), r -> r.withImageless(true));
+    }
+
+    private static void imageless(Book b) {
+        Specimen color = imageless(pass(Op.RENDER_PASS, R8G8B8A8_UNORM));
+        b.needs("03189", color, Feature.IMAGELESS_FRAMEBUFFER);
+        b.add("04541", color, s -> area(s, 1, 0, 1, 1));
+        b.add("04542", color, s -> area(s, 0, 1, 1, 1));
+        layersOfViews(b, color, "04546", "03198");
+        shape(b, color, "04114", "03218");
+        use(b, color, "03201", "03219");
+        b.add("03202", imageless(pass(Op.RENDER_PASS, D16_UNORM)), s -> s.usage(Usage.SAMPLED));
+        b.add("03203", imageless(resolving(Op.RENDER_PASS, D16_UNORM)).at(1), s -> s.usage(Usage.SAMPLED));
+        b.add("03205", color, s -> s.listing());
     }
 
     private static void widths(Book b, Specimen pass, String empty, String negative, String limit, String view) {

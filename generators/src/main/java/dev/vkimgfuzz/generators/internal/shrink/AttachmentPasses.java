@@ -1,0 +1,105 @@
+package dev.vkimgfuzz.generators.internal.shrink;
+
+import dev.vkimgfuzz.oracles.internal.regions.Attachments;
+import dev.vkimgfuzz.oracles.internal.subcases.Subcases;
+import dev.vkimgfuzz.oracles.model.Aspect;
+import dev.vkimgfuzz.oracles.model.Attachment;
+import dev.vkimgfuzz.oracles.model.AttachmentClear;
+import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.Format;
+import dev.vkimgfuzz.oracles.model.Render;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Passes that remove or rearrange the attachments of a render step. */
+final class AttachmentPasses {
+    private AttachmentPasses() {}
+
+    /** A step keeps any one attachment alone, or loses one, a resolve view or its input attachment. */
+    static Stream<Case> fewer(Case current) {
+        return edits(current, render -> {
+            List<Attachment> all = Attachments.of(render);
+            Render unread = render.withInputView(Optional.empty());
+            Stream<Render> alone = Pass.each(all, i -> Stream.of(keeping(unread, current, List.of(i))));
+            Stream<Render> without = Pass.each(
+                    all,
+                    gone -> all.size() == 1
+                            ? Stream.empty()
+                            : Stream.of(keeping(
+                                    render,
+                                    current,
+                                    positions(all).filter(i -> i != gone).toList())));
+            Stream<Render> unresolved = Pass.each(
+                    all,
+                    i -> all.get(i).resolveView().stream()
+                            .flatMap(target -> Stream.of(all.get(i).view(), target))
+                            .map(view -> replacing(
+                                    render, i, all.get(i).withView(view).withResolveView(Optional.empty()))));
+            return Stream.of(alone, Stream.of(unread), without, unresolved).flatMap(Function.identity());
+        });
+    }
+
+    /** Neighbouring attachments change places, or a whole attachment is loaded and stored as its stencil is. */
+    static Stream<Case> rearranged(Case current) {
+        return edits(current, render -> {
+            List<Attachment> all = Attachments.of(render);
+            Stream<Render> exchanged = IntStream.range(1, all.size()).mapToObj(i -> {
+                List<Integer> order = new ArrayList<>(positions(all).toList());
+                Collections.swap(order, i - 1, i);
+                return keeping(render, current, order);
+            });
+            Stream<Render> likeStencil = Pass.each(
+                    all,
+                    i -> Stream.of(replacing(
+                                    render,
+                                    i,
+                                    all.get(i)
+                                            .withLoadOp(Attachments.loadOp(render, all.get(i), Aspect.STENCIL))
+                                            .withStoreOp(Attachments.storeOp(render, all.get(i), Aspect.STENCIL)))
+                            .withStencilLoadOp(Optional.empty())
+                            .withStencilStoreOp(Optional.empty())));
+            return Stream.concat(exchanged, likeStencil);
+        });
+    }
+
+    private static Stream<Case> edits(Case current, Function<Render, Stream<Render>> edits) {
+        return Pass.each(
+                current.steps(),
+                i -> current.steps().get(i) instanceof Render render
+                        ? edits.apply(render)
+                                .filter(edited -> !edited.equals(render))
+                                .map(edited -> Subcases.pruned(current.withStep(i, edited)))
+                        : Stream.empty());
+    }
+
+    private static Stream<Integer> positions(List<Attachment> all) {
+        return IntStream.range(0, all.size()).boxed();
+    }
+
+    private static Render replacing(Render render, int position, Attachment attachment) {
+        List<Attachment> all = new ArrayList<>(Attachments.of(render));
+        all.set(position, attachment);
+        return Attachments.putInto(render, all);
+    }
+
+    /** The step with the attachments at these positions, in this order, and with their clears. */
+    private static Render keeping(Render render, Case subject, List<Integer> kept) {
+        List<Format> formats = Attachments.formats(render, subject.views());
+        List<Format> left = kept.stream().map(formats::get).toList();
+        List<AttachmentClear> clears = new ArrayList<>();
+        for (AttachmentClear clear : render.clears()) {
+            int position = kept.indexOf(Attachments.clearedBy(clear, formats));
+            if (position >= 0) {
+                clears.add(clear.withColorAttachment(Attachments.colorAttachment(position, left)));
+            }
+        }
+        return Attachments.putInto(
+                        render, kept.stream().map(Attachments.of(render)::get).toList())
+                .withClears(clears);
+    }
+}
