@@ -9,6 +9,7 @@ import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.ClearRect;
 import dev.vkimgfuzz.oracles.model.ClearValue;
 import dev.vkimgfuzz.oracles.model.Extent;
+import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
@@ -98,12 +99,16 @@ final class AttachmentBreakers {
             }
             return more;
         });
-        t.add(
-                "a colour attachment with other samples",
-                (c, s) -> withColor(
-                        s.dice.oneIn(2) ? c : withColor(c, s, samples(s)),
-                        s,
-                        samples(s) == SampleCount.X1 ? SampleCount.X4 : SampleCount.X1));
+        t.add("a colour attachment with other samples", AttachmentBreakers::mixed);
+        t.without(Feature.MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED, AttachmentBreakers::mixed);
+    }
+
+    private static Case mixed(Case subject, Site site) {
+        SampleCount own = samples(site);
+        return withColor(
+                site.dice.oneIn(2) ? subject : withColor(subject, site, own),
+                site,
+                own == SampleCount.X1 ? SampleCount.X4 : SampleCount.X1);
     }
 
     private static Render render(Site site) {

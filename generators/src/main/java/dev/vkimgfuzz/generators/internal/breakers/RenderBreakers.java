@@ -17,6 +17,7 @@ import dev.vkimgfuzz.oracles.model.SubresourceRange;
 import dev.vkimgfuzz.oracles.model.Usage;
 import dev.vkimgfuzz.oracles.model.View;
 import dev.vkimgfuzz.oracles.model.ViewType;
+import dev.vkimgfuzz.oracles.profile.FormatFeature;
 import dev.vkimgfuzz.oracles.profile.Limit;
 import java.util.List;
 import java.util.Optional;
@@ -78,6 +79,10 @@ public final class RenderBreakers {
         Table beside = resolving.with(Knob.SEVERAL_ATTACHMENTS);
         beside.add("another format beside others", RenderBreakers::reformatted);
         beside.image("other samples beside others", RenderBreakers::otherSamples);
+        for (Table kind : List.of(depthResolve, beside)) {
+            kind.add("a format that is not for attachments", RenderBreakers::unrenderable);
+        }
+        depthResolve.view("a swizzle in a resolve", ViewBreakers::swizzled);
         inputs(t, beside);
         imageless(t, depthResolve);
     }
@@ -86,8 +91,10 @@ public final class RenderBreakers {
         Predicate<Site> isInput = s -> ((Render) s.step()).inputView().equals(Optional.of(s.viewIndex));
         Table inputs = t.with(Knob.INPUT_ATTACHMENT).when(isInput);
         AccessBreakers.anyUse(inputs);
-        inputs.add("an input of another format", RenderBreakers::reformatted);
-        beside.with(Knob.INPUT_ATTACHMENT).when(isInput).add("an input of another format", RenderBreakers::reformatted);
+        inputs.add("an input of another format", RenderBreakers::unrenderable);
+        beside.with(Knob.INPUT_ATTACHMENT)
+                .when(isInput)
+                .add("an input of another format", RenderBreakers::unrenderable);
         ViewBreakers.RANGE.add(
                 inputs.whenFormat(format -> format.hasDepth() && format.hasStencil()),
                 "an input of depth and stencil",
@@ -141,13 +148,23 @@ public final class RenderBreakers {
         return image.isMultisampled() ? image.withSamples(SampleCount.X1) : ImageBreakers.multisampled(image);
     }
 
-    /** The case with another format of the same aspects' kind in one view and its image. */
+    private static @Nullable Case unrenderable(Case valid, Site site) {
+        long features = FormatFeature.COLOR_ATTACHMENT.bit() | FormatFeature.DEPTH_STENCIL_ATTACHMENT.bit();
+        return reformatted(valid, site, format -> (site.features(format) & features) == 0);
+    }
+
     private static @Nullable Case reformatted(Case valid, Site site) {
+        return reformatted(valid, site, format -> true);
+    }
+
+    /** The case with another format of the same aspects' kind in one view and its image. */
+    private static @Nullable Case reformatted(Case valid, Site site, Predicate<Format> wanted) {
         View view = site.view();
         return site.supportedFormat(
                         format -> format.isDepthOrStencil() == view.format().isDepthOrStencil()
                                 && format.blockExtent().equals(Extent.ONE)
-                                && format.chroma() == 0)
+                                && format.chroma() == 0
+                                && wanted.test(format))
                 .map(format -> valid.withImage(site.imageIndex, site.image().withFormat(format))
                         .withView(
                                 site.viewIndex,

@@ -66,7 +66,8 @@ final class Renderings {
         if (first == null || !attach(sticky, first, op)) {
             return false;
         }
-        List<Planned> planned = new ArrayList<>(List.of(new Planned(first, resolveTarget(draft, sticky, first, 85))));
+        List<Planned> planned =
+                new ArrayList<>(List.of(new Planned(first, resolveTarget(draft, sticky, op, first, 85))));
         for (int count = several ? 1 + sticky.below(3) : 0; count > 0; count--) {
             addFurther(draft, sticky, op, planned);
         }
@@ -121,7 +122,7 @@ final class Renderings {
                 format ->
                         format.isDepthOrStencil() ? depthStencils == 0 : planned.size() - depthStencils < MOST_COLORS);
         if (sketch != null && attach(sticky, sketch, op)) {
-            planned.add(new Planned(sketch, resolveTarget(draft, sticky, sketch, 60)));
+            planned.add(new Planned(sketch, resolveTarget(draft, sticky, op, sketch, 60)));
         }
     }
 
@@ -181,7 +182,7 @@ final class Renderings {
                 : null;
     }
 
-    private static @Nullable Sketch resolveTarget(Draft draft, Dice sticky, Sketch source, int percent) {
+    private static @Nullable Sketch resolveTarget(Draft draft, Dice sticky, Op op, Sketch source, int percent) {
         if (!source.image().isMultisampled() || !sticky.maybe(Knob.RESOLVE, percent)) {
             return null;
         }
@@ -191,11 +192,16 @@ final class Renderings {
         boolean slices = sticky.maybe(Knob.FLAT_VIEW_OF_3D, 15)
                 && !depthStencil
                 && catalog.imageTypes.contains(ImageType.TYPE_3D);
-        Sketch sketch = Sketch.of(
-                catalog,
-                slices ? ImageType.TYPE_3D : ImageType.TYPE_2D,
-                source.image().format(),
-                Usages.TRANSFER);
+        Format format = source.image().format();
+        // A render pass object may resolve depth and stencil into a format that has only one of them.
+        if (op == Op.RENDER_PASS && format.hasDepth() && format.hasStencil() && sticky.maybe(Knob.OTHER_FORMAT, 25)) {
+            Format part = format.aspectFormat(sticky.pick(format.aspects()));
+            if (catalog.focus.formats().contains(part) && Purpose.ATTACHMENT.suits(part, catalog)) {
+                format = part;
+                use = new Use(use.type(), part, part.aspectMask(), use.components(), use.usage());
+            }
+        }
+        Sketch sketch = Sketch.of(catalog, slices ? ImageType.TYPE_3D : ImageType.TYPE_2D, format, Usages.TRANSFER);
         return (!depthStencil || catalog.has(Extension.DEPTH_STENCIL_RESOLVE)) && sketch != null && sketch.add(use)
                 ? sketch
                 : null;

@@ -6,8 +6,13 @@ import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Attachment;
 import dev.vkimgfuzz.oracles.model.AttachmentClear;
 import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.ClearRect;
+import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Format;
+import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.Render;
+import dev.vkimgfuzz.oracles.model.RenderArea;
+import dev.vkimgfuzz.oracles.model.SampleCount;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -42,6 +47,49 @@ final class AttachmentPasses {
                                     render, i, all.get(i).withView(view).withResolveView(Optional.empty()))));
             return Stream.of(alone, Stream.of(unread), without, unresolved).flatMap(Function.identity());
         });
+    }
+
+    /** With one sample, an attachment is filled and read back by copies, whose usages it may have lost by then. */
+    static Stream<Case> singleSampled(Case current) {
+        boolean applies = current.steps().stream().anyMatch(Render.class::isInstance)
+                && current.images().stream().anyMatch(Image::isMultisampled);
+        return applies
+                ? Stream.of(Usages.replace(
+                        Refit.images(image -> image.withSamples(SampleCount.X1)).apply(current),
+                        image -> Usages.TRANSFERS))
+                : Stream.empty();
+    }
+
+    /** The layers that a lone step clears become the columns of one row. */
+    static Stream<Case> clearsInOneRow(Case current) {
+        if (current.steps().size() != 1
+                || !(current.steps().get(0) instanceof Render render)
+                || render.clears().isEmpty()
+                || render.layerCount() < 2) {
+            return Stream.empty();
+        }
+        long width = render.layerCount();
+        Render row = Attachments.withClearRects(
+                render.withLayerCount(1).withRenderArea(new RenderArea(0, 0, width, 1)),
+                rect -> new ClearRect(new RenderArea((int) rect.baseArrayLayer(), 0, rect.layerCount(), 1), 0, 1));
+        return Stream.of(
+                Refit.images(image -> image.withExtent(new Extent(width, 1, 1)).withArrayLayers(1))
+                        .apply(current.withStep(0, row)));
+    }
+
+    /** A cleared rectangle keeps only its last column, which may be all that another one leaves of it. */
+    static Stream<Case> lastColumns(Case current) {
+        return edits(
+                current,
+                render -> render.clears().stream()
+                        .flatMap(clear -> clear.rects().stream())
+                        .map(ClearRect::rect)
+                        .map(wide -> Attachments.withRects(
+                                render,
+                                rect -> rect.equals(wide)
+                                        ? rect.withX((int) (rect.x() + rect.width() - 1))
+                                                .withWidth(1)
+                                        : rect)));
     }
 
     /** Neighbouring attachments change places, or a whole attachment is loaded and stored as its stencil is. */

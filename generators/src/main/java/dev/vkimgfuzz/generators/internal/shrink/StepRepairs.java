@@ -86,16 +86,11 @@ final class StepRepairs {
     /** Moves the scissor and the cleared rectangles into the pass, and cuts them only if they are larger. */
     private static Step rects(Render render, Case subject) {
         long layers = render.viewMask() == 0 ? render.layerCount() : 1;
-        UnaryOperator<ClearRect> fit = rect -> {
-            long count = Math.min(rect.layerCount(), layers);
-            return new ClearRect(
-                    within(rect.rect(), render.renderArea()), Math.min(rect.baseArrayLayer(), layers - count), count);
-        };
-        return render.withScissor(render.scissor().map(scissor -> within(scissor, render.renderArea())))
-                .withClears(render.clears().stream()
-                        .map(clear ->
-                                clear.withRects(clear.rects().stream().map(fit).toList()))
-                        .toList());
+        return Attachments.withClearRects(
+                Attachments.withRects(render, rect -> within(rect, render.renderArea())), rect -> {
+                    long count = Math.min(rect.layerCount(), layers);
+                    return new ClearRect(rect.rect(), Math.min(rect.baseArrayLayer(), layers - count), count);
+                });
     }
 
     private static RenderArea within(RenderArea rect, RenderArea area) {

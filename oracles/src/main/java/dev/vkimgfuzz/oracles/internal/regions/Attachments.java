@@ -3,6 +3,7 @@ package dev.vkimgfuzz.oracles.internal.regions;
 import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Attachment;
 import dev.vkimgfuzz.oracles.model.AttachmentClear;
+import dev.vkimgfuzz.oracles.model.ClearRect;
 import dev.vkimgfuzz.oracles.model.Draw;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.LoadOp;
@@ -14,6 +15,7 @@ import dev.vkimgfuzz.oracles.model.StoreOp;
 import dev.vkimgfuzz.oracles.model.View;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Reads a render step as a list of attachments, and says what it does with each of their aspects. */
 public final class Attachments {
@@ -36,6 +38,18 @@ public final class Attachments {
                 .value(first.value())
                 .storeOp(first.storeOp())
                 .attachments(all.subList(1, all.size())));
+    }
+
+    /** The step with {@code edit} applied to its scissor and to each rectangle that it clears. */
+    public static Render withRects(Render step, UnaryOperator<RenderArea> edit) {
+        return withClearRects(step, rect -> rect.withRect(edit.apply(rect.rect())))
+                .withScissor(step.scissor().map(edit));
+    }
+
+    public static Render withClearRects(Render step, UnaryOperator<ClearRect> edit) {
+        return step.withClears(step.clears().stream()
+                .map(clear -> clear.withRects(clear.rects().stream().map(edit).toList()))
+                .toList());
     }
 
     /** The format of each attachment. */

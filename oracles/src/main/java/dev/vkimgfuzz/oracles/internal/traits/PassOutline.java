@@ -74,7 +74,11 @@ final class PassOutline {
             add(Trait.STORE_NONE, store == StoreOp.NONE);
             add(Trait.STENCIL_OPS, format.hasDepth() && (load != attachment.loadOp() || store != attachment.storeOp()));
             if (resolves && format.isDepthOrStencil()) {
-                ResolveMode mode = Attachments.resolveMode(render, format, aspect);
+                Format into =
+                        subject.views().get(attachment.resolveView().get()).format();
+                ResolveMode mode = into.aspectMask().has(aspect)
+                        ? Attachments.resolveMode(render, format, aspect)
+                        : ResolveMode.NONE;
                 add(
                         mode == ResolveMode.NONE ? Trait.RESOLVE_NONE : Trait.RESOLVE_MODE,
                         mode != ResolveMode.SAMPLE_ZERO);
