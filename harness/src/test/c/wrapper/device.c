@@ -19,6 +19,7 @@ static void GetPhysicalDeviceProperties(VkPhysicalDevice gpu, VkPhysicalDevicePr
 static void GetPhysicalDeviceProperties2(VkPhysicalDevice gpu, VkPhysicalDeviceProperties2 *properties) {
     real.GetPhysicalDeviceProperties2(gpu, properties);
     amend(&properties->properties);
+    RUN_HOOK(properties2, properties);
 }
 
 static VkResult CreateDevice(VkPhysicalDevice gpu, const VkDeviceCreateInfo *info,

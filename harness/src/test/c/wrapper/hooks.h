@@ -1,5 +1,6 @@
 // The places where a fault can act. Each hook gets one call, whose writable fields then take effect.
 #pragma once
+#include "passes.h"
 #include "real.h"
 #include "records.h"
 
@@ -19,6 +20,7 @@ typedef struct {
 
 // After the queries of the same names.
 typedef VkPhysicalDeviceProperties properties_call;
+typedef VkPhysicalDeviceProperties2 properties2_call;
 typedef VkImageFormatProperties image_limits_call;
 
 typedef enum { ORIGINAL, VERSION_2, HOST, WITHOUT_IMAGE } Form;
@@ -156,7 +158,7 @@ typedef struct {
     bool dropped;
 } clear_call;
 
-// Before a render pass instance begins, and before each draw in it.
+// Before a render pass instance begins, and before each draw in it: for each attachment that is rendered to.
 typedef struct {
     VkCommandBuffer commands;
     const VkImageCreateInfo *image;
@@ -171,6 +173,7 @@ typedef struct {
     X(instance) X(device) X(lookup) X(properties) X(image_limits) X(create_image) X(destroy_image)            \
     X(requirements) X(bind) X(layout) X(create_view) X(use_view) X(buffer_copy) X(image_copy) X(blit) X(clear) \
     X(render) X(draw) X(allocate) X(create_pipeline) X(combine) X(format_query) X(image_query)                \
+    X(attachment_ops) X(scissor) X(clear_attachment) X(end_render) X(properties2)                             \
     X(sparse_query) X(modifier_query)
 
 typedef struct {

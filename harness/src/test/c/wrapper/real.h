@@ -22,6 +22,7 @@
     X(CmdClearColorImage) X(CmdClearDepthStencilImage)                                                       \
     X(CreateRenderPass) X(CreateRenderPass2) X(DestroyRenderPass) X(CreateFramebuffer) X(DestroyFramebuffer) \
     X(CmdBeginRenderPass) X(CmdBeginRenderPass2) X(CmdEndRenderPass) X(CmdEndRenderPass2)                    \
+    X(CmdSetScissor) X(CmdClearAttachments)                                                                  \
     X(CmdBeginRendering) X(CmdEndRendering) X(CmdDraw) X(CreateComputePipelines) X(CreateGraphicsPipelines)
 
 typedef struct {

@@ -40,7 +40,7 @@ typedef struct {
     bool has_explicit_layout;
 } Image;
 
-typedef enum { SAMPLED, STORAGE, ATTACHMENT, RESOLVE_TARGET } Use;
+typedef enum { SAMPLED, STORAGE, ATTACHMENT, RESOLVE_TARGET, INPUT } Use;
 
 // A view that stands in for the application's own.
 typedef struct Twin {
@@ -55,10 +55,20 @@ typedef struct {
     Twin *twins;
 } View;
 
-// A render pass instance, described by its first attachment.
+// What a pass does with an attachment: with its colour or depth, and with its stencil.
+typedef struct {
+    VkAttachmentLoadOp load, stencil_load;
+    VkAttachmentStoreOp store, stencil_store;
+    VkResolveModeFlagBits resolve, stencil_resolve;
+} Ops;
+
+// A render pass instance, as one of its attachments sees it.
 typedef struct {
     const View *view;
     bool dynamic;
     bool clears;
     uint32_t layers, view_mask;
+    bool imageless;
+    uint32_t color_index; // 0 for depth and stencil
+    Ops ops;
 } Render;

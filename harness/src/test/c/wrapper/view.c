@@ -73,12 +73,13 @@ static void write_descriptors(VkDevice device, VkWriteDescriptorSet write) {
     bool stores = write.descriptorType == VK_DESCRIPTOR_TYPE_STORAGE_IMAGE;
     bool samples = write.descriptorType == VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER ||
                    write.descriptorType == VK_DESCRIPTOR_TYPE_SAMPLED_IMAGE;
-    VkDescriptorImageInfo images[stores || samples ? write.descriptorCount : 1];
-    if (stores || samples) {
+    bool inputs = write.descriptorType == VK_DESCRIPTOR_TYPE_INPUT_ATTACHMENT;
+    VkDescriptorImageInfo images[stores || samples || inputs ? write.descriptorCount : 1];
+    if (stores || samples || inputs) {
         for (uint32_t i = 0; i < write.descriptorCount; i++) {
             images[i] = write.pImageInfo[i];
             if (write.descriptorType == VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER) combine(&images[i]);
-            images[i].imageView = view_for(images[i].imageView, stores ? STORAGE : SAMPLED, NULL);
+            images[i].imageView = view_for(images[i].imageView, stores ? STORAGE : inputs ? INPUT : SAMPLED, NULL);
         }
         write.pImageInfo = images;
     }

@@ -91,6 +91,9 @@ final class ArbitraryRecords {
         if (plain.isRecord()) {
             return record(plain);
         }
+        if (plain == boolean.class) {
+            return random.nextBoolean();
+        }
         if (component.isAnnotationPresent(Index.class)) {
             return random.nextInt(2);
         }

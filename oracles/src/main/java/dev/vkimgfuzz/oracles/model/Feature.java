@@ -23,6 +23,7 @@ public enum Feature {
     PROTECTED_MEMORY("protectedMemory"),
     SAMPLER_YCBCR_CONVERSION("samplerYcbcrConversion"),
     DYNAMIC_RENDERING("dynamicRendering"),
+    IMAGELESS_FRAMEBUFFER("imagelessFramebuffer"),
     MAINTENANCE_4("maintenance4"),
     MAINTENANCE_5("maintenance5"),
     MAINTENANCE_6("maintenance6"),

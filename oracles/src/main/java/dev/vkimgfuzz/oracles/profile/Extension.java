@@ -6,6 +6,8 @@ public enum Extension {
     SEPARATE_STENCIL_USAGE("VK_EXT_separate_stencil_usage", 2),
     CREATE_RENDERPASS_2("VK_KHR_create_renderpass2", 2),
     DEPTH_STENCIL_RESOLVE("VK_KHR_depth_stencil_resolve", 2),
+    IMAGELESS_FRAMEBUFFER("VK_KHR_imageless_framebuffer", 2),
+    LOAD_STORE_OP_NONE("VK_EXT_load_store_op_none", 4),
     COPY_COMMANDS_2("VK_KHR_copy_commands2", 3),
     DYNAMIC_RENDERING("VK_KHR_dynamic_rendering", 3),
     FORMAT_FEATURE_FLAGS_2("VK_KHR_format_feature_flags2", 3),

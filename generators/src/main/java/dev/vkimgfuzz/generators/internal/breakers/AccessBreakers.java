@@ -87,7 +87,8 @@ public final class AccessBreakers {
     }
 
     private static Usage neededUsage(Site site) {
-        Usage usage = StepOutline.kindOf(site.step().op()).source().first();
+        Usage usage = StepOutline.usageAt(site.step(), site.step().views().indexOf(site.viewIndex))
+                .first();
         return usage == Usage.COLOR_ATTACHMENT && site.view().format().isDepthOrStencil()
                 ? Usage.DEPTH_STENCIL_ATTACHMENT
                 : usage;

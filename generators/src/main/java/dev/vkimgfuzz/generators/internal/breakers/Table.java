@@ -142,9 +142,16 @@ public final class Table {
 
     /** Switches off a feature that the valid case is likely to need. */
     void without(Feature feature) {
+        without(feature, (valid, site) -> valid);
+    }
+
+    /** Switches off a feature that would allow what {@code edit} does. */
+    void without(Feature feature, Edit<Case> edit) {
         List<List<Feature>> holding =
                 featureSets.stream().filter(set -> set.contains(feature)).toList();
         given(!holding.isEmpty())
-                .add("without " + feature.label(), (c, s) -> c.withDisabledFeatures(s.dice.pick(holding)));
+                .add(
+                        "without " + feature.label(),
+                        (c, s) -> edit.apply(c.withDisabledFeatures(s.dice.pick(holding)), s));
     }
 }

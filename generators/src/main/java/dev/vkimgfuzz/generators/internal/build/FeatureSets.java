@@ -31,6 +31,7 @@ final class FeatureSets {
                     IMAGE_2D_VIEW_OF_3D,
                     SAMPLER_2D_VIEW_OF_3D,
                     MULTIVIEW,
+                    IMAGELESS_FRAMEBUFFER,
                     MAINTENANCE_4,
                     IMAGE_VIEW_FORMAT_SWIZZLE),
             union(

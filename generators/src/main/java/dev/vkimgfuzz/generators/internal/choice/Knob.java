@@ -48,6 +48,12 @@ public enum Knob {
     SCALE,
     RESOLVE,
     MULTIVIEW,
+    SEVERAL_ATTACHMENTS,
+    INPUT_ATTACHMENT,
+    IMAGELESS,
+    ATTACHMENT_CLEARS,
+    /** Rarer load and store operations, resolve modes, and draws that cover a part. */
+    PASS_OPTIONS,
     LAYOUT_QUERY;
 
     @SuppressWarnings("EnumOrdinal") // A mask is never stored.

@@ -1,6 +1,7 @@
 package dev.vkimgfuzz.generators.internal.shrink;
 
 import dev.vkimgfuzz.generators.internal.shrink.Span.Kind;
+import dev.vkimgfuzz.oracles.internal.regions.Attachments;
 import dev.vkimgfuzz.oracles.model.Blit;
 import dev.vkimgfuzz.oracles.model.BlitRegion;
 import dev.vkimgfuzz.oracles.model.BufferCopy;
@@ -139,7 +140,8 @@ final class Boxes implements Step.Visitor<Step> {
 
     @Override
     public Step render(Render render) {
-        return render.withRenderArea(area(render));
+        return Attachments.withRects(
+                render.withRenderArea(area(render, render.renderArea())), rect -> area(render, rect));
     }
 
     private SubresourceRange range(int image, SubresourceRange range) {
@@ -278,8 +280,7 @@ final class Boxes implements Step.Visitor<Step> {
                 .list();
     }
 
-    private RenderArea area(Render render) {
-        RenderArea old = render.renderArea();
+    private RenderArea area(Render render, RenderArea old) {
         return render.views().stream()
                 .map(from.views()::get)
                 .map(view -> area(view, old))

@@ -38,12 +38,14 @@ final class Passes {
                 Structure::alone,
                 Structure::without,
                 FieldPasses.each(Selector.REGIONS),
-                Structure::unresolved,
+                AttachmentPasses::fewer,
+                AttachmentPasses::rearranged,
                 Structure::reading,
                 Structure::split));
         Resets.passes().forEach(passes::add);
         List<Pass> repaired = new ArrayList<>(List.of(
                 Structure::merged,
+                AttachmentPasses::singleSampled,
                 FormatPasses::uniform,
                 FormatPasses::uniformAndDoubled,
                 FormatPasses::oneAtATime,
@@ -91,6 +93,8 @@ final class Passes {
                 named("width"));
         repaired.addAll(List.of(
                 Shapes::levelsAsLayers,
+                AttachmentPasses::clearsInOneRow,
+                AttachmentPasses::lastColumns,
                 Placements::onSimplerAxes,
                 Structure::twinned,
                 Structure::reversed,

@@ -55,6 +55,12 @@ final class Resets {
         all.add(subject -> subject.withDisabledFeatures(List.of()));
         all.add(Resets::plainCommands);
         Stream.of(
+                        named("imageless"),
+                        named("clears"),
+                        named("scissor", "skippedSamples"),
+                        named("depthResolveMode", "stencilResolveMode"),
+                        named("storeOp", "stencilStoreOp"),
+                        named("stencilLoadOp"),
                         named("sharingMode", "queueFamilyIndices"),
                         named("initialLayout"),
                         named("viewFormats"),

@@ -9,7 +9,6 @@ import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageCopy;
 import dev.vkimgfuzz.oracles.model.ImageRegion;
 import dev.vkimgfuzz.oracles.model.Op;
-import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.Usage;
 import java.util.ArrayList;
@@ -74,18 +73,6 @@ final class Structure {
                                 : field.value() == Op.TEXTURE_SIZE ? read : field.value()))
                 .filter(reading -> !reading.equals(current))
                 .map(reading -> Usages.replace(reading, image -> image.usage().with(Usage.TRANSFER_DST)));
-    }
-
-    /** A render step keeps just one of its two attachments. */
-    static Stream<Case> unresolved(Case current) {
-        return Pass.each(
-                current.steps(),
-                i -> current.steps().get(i) instanceof Render render
-                                && render.resolveView().isPresent()
-                        ? render.views().stream()
-                                .map(view -> Subcases.pruned(current.withStep(
-                                        i, render.withView(view).withResolveView(Optional.empty()))))
-                        : Stream.empty());
     }
 
     /** A copy within one image becomes one between two alike. */

@@ -91,8 +91,7 @@ final class Usages {
 
     /** What {@code step} needs of the image or view at {@code position} among those that it names. */
     private static Flags<Usage> needed(Step step, int position, Format format) {
-        StepOutline.Kind kind = StepOutline.kindOf(step.op());
-        return forFormat(position == 0 ? kind.source() : kind.target(), format);
+        return forFormat(StepOutline.usageAt(step, position), format);
     }
 
     private static Flags<Usage> forFormat(Flags<Usage> usage, Format format) {

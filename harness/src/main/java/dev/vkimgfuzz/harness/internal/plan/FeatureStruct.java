@@ -23,6 +23,7 @@ public record FeatureStruct(Type type, Optional<Extension> extension) {
             of("VkPhysicalDeviceMultiviewFeatures", null),
             of("VkPhysicalDeviceProtectedMemoryFeatures", null),
             of("VkPhysicalDeviceSamplerYcbcrConversionFeatures", null),
+            of("VkPhysicalDeviceImagelessFramebufferFeatures", Extension.IMAGELESS_FRAMEBUFFER),
             of("VkPhysicalDeviceDynamicRenderingFeatures", Extension.DYNAMIC_RENDERING),
             of("VkPhysicalDeviceTextureCompressionASTCHDRFeatures", Extension.TEXTURE_COMPRESSION_ASTC_HDR),
             of("VkPhysicalDeviceMaintenance4Features", Extension.MAINTENANCE_4),

@@ -64,11 +64,17 @@ public final class LimitQueries {
             case MAX_FRAMEBUFFER_WIDTH,
                     MAX_FRAMEBUFFER_HEIGHT,
                     MAX_FRAMEBUFFER_LAYERS,
+                    MAX_COLOR_ATTACHMENTS,
                     MAX_IMAGE_DIMENSION_2D,
                     MAX_IMAGE_ARRAY_LAYERS,
                     BUFFER_IMAGE_GRANULARITY,
                     SPARSE_ADDRESS_SPACE_SIZE -> in(CORE, null, own);
             case MAX_MULTIVIEW_VIEW_COUNT -> in("VkPhysicalDeviceMultiviewProperties", null, own);
+            case SUPPORTED_DEPTH_RESOLVE_MODES,
+                    SUPPORTED_STENCIL_RESOLVE_MODES,
+                    INDEPENDENT_RESOLVE_NONE,
+                    INDEPENDENT_RESOLVE ->
+                in("VkPhysicalDeviceDepthStencilResolveProperties", Extension.DEPTH_STENCIL_RESOLVE, own);
             case DEPTH_STENCIL_SWIZZLE_ONE_SUPPORT ->
                 in("VkPhysicalDeviceMaintenance5Properties", Extension.MAINTENANCE_5, own);
             case BLOCK_TEXEL_VIEW_COMPATIBLE_MULTIPLE_LAYERS ->

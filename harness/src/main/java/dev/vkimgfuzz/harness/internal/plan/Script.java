@@ -73,7 +73,7 @@ final class Script {
                         : switch (use) {
                             case TRANSFER_SRC -> Layout.TRANSFER_SRC_OPTIMAL;
                             case TRANSFER_DST -> Layout.TRANSFER_DST_OPTIMAL;
-                            case SAMPLED -> Layout.SHADER_READ_ONLY_OPTIMAL;
+                            case SAMPLED, INPUT_ATTACHMENT -> Layout.SHADER_READ_ONLY_OPTIMAL;
                             case COLOR_ATTACHMENT -> Layout.COLOR_ATTACHMENT_OPTIMAL;
                             case DEPTH_STENCIL_ATTACHMENT -> Layout.DEPTH_STENCIL_ATTACHMENT_OPTIMAL;
                             default -> Layout.GENERAL;

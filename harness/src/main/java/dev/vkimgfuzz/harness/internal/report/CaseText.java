@@ -9,17 +9,14 @@ import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Clear;
 import dev.vkimgfuzz.oracles.model.ClearValue;
 import dev.vkimgfuzz.oracles.model.Components;
-import dev.vkimgfuzz.oracles.model.Draw;
 import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageCopy;
 import dev.vkimgfuzz.oracles.model.Layout;
 import dev.vkimgfuzz.oracles.model.LayoutQuery;
-import dev.vkimgfuzz.oracles.model.LoadOp;
 import dev.vkimgfuzz.oracles.model.Offset;
 import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.Render;
-import dev.vkimgfuzz.oracles.model.RenderArea;
 import dev.vkimgfuzz.oracles.model.ShaderAccess;
 import dev.vkimgfuzz.oracles.model.SharingMode;
 import dev.vkimgfuzz.oracles.model.Step;
@@ -171,19 +168,7 @@ public final class CaseText {
 
         @Override
         public String render(Render render) {
-            RenderArea area = render.renderArea();
-            return join(
-                    "into views[" + render.view() + "]",
-                    "area " + area.width() + "x" + area.height() + " at (" + area.x() + "," + area.y() + ")",
-                    when(render.layerCount() != 1, render.layerCount() + " layers"),
-                    when(render.viewMask() != 0, "viewMask 0x" + Long.toHexString(render.viewMask())),
-                    "loadOp " + render.loadOp().label() + when(render.loadOp() == LoadOp.CLEAR, value(render.value())),
-                    when(
-                            render.draw() != Draw.NONE,
-                            render.draw() == Draw.EVERY_LAYER ? "a draw to each layer" : "a draw"),
-                    render.resolveView()
-                            .map(view -> "resolved into views[" + view + "]")
-                            .orElse(""));
+            return join(PassText.of(render, CaseText::value));
         }
 
         @Override

@@ -38,6 +38,9 @@ final class Needs {
             Limit.MAX_FRAMEBUFFER_WIDTH, 4096L,
             Limit.MAX_FRAMEBUFFER_HEIGHT, 4096L,
             Limit.MAX_FRAMEBUFFER_LAYERS, 256L,
+            Limit.MAX_COLOR_ATTACHMENTS, 4L,
+            Limit.INDEPENDENT_RESOLVE_NONE, 0L,
+            Limit.INDEPENDENT_RESOLVE, 0L,
             Limit.SPARSE_ADDRESS_SPACE_SIZE, 1L << 31,
             Limit.QUEUE_FAMILY_COUNT, 1L,
             Limit.MAX_MULTIVIEW_VIEW_COUNT, 6L,
@@ -67,6 +70,8 @@ final class Needs {
         Needs needs = new Needs(subject, profile, out);
         needs.api();
         GUARANTEED.forEach(needs::limit);
+        needs.bits(Limit.SUPPORTED_DEPTH_RESOLVE_MODES);
+        needs.bits(Limit.SUPPORTED_STENCIL_RESOLVE_MODES);
         needs.formats();
         Limit one = Limit.DEPTH_STENCIL_SWIZZLE_ONE_SUPPORT;
         if (profile.limits().getOrDefault(one, 0L) != 0
@@ -142,6 +147,20 @@ final class Needs {
             }
         }
         out.need(LimitQueries.read(out, limit).lt(Num.of(enough)).not(), LACKS, "a " + limit.label() + " of " + enough);
+    }
+
+    /** For a limit that is a mask. */
+    private void bits(Limit limit) {
+        long all = least.limits().getOrDefault(limit, 0L);
+        for (long rest = all; rest != 0; rest &= rest - 1) {
+            long bit = Long.lowestOneBit(rest);
+            if (!keeps(with(limit, all & ~bit))) {
+                out.need(
+                        LimitQueries.read(out, limit).hasAll(Num.of(bit)),
+                        LACKS,
+                        "the bit " + bit + " of " + limit.label());
+            }
+        }
     }
 
     private DeviceProfile with(Limit limit, long value) {

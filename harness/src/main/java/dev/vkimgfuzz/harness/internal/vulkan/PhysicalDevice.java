@@ -9,6 +9,7 @@ import static org.lwjgl.vulkan.VK10.vkGetPhysicalDeviceProperties;
 import static org.lwjgl.vulkan.VK11.vkGetPhysicalDeviceProperties2;
 
 import dev.vkimgfuzz.harness.internal.driver.DeviceId;
+import dev.vkimgfuzz.oracles.internal.regions.Attachments;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.model.Step;
@@ -143,8 +144,9 @@ public final class PhysicalDevice {
 
     private static boolean resolvesDepthOrStencil(Case subject, Step step) {
         return step instanceof Render render
-                && render.resolveView().isPresent()
-                && subject.views().get(render.view()).format().isDepthOrStencil();
+                && Attachments.of(render).stream()
+                        .anyMatch(one -> one.resolveView().isPresent()
+                                && subject.views().get(one.view()).format().isDepthOrStencil());
     }
 
     /** The device with all that it offers enabled. Needs Vulkan 1.1. */

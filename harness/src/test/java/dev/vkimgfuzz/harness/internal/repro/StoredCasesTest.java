@@ -14,6 +14,8 @@ import dev.vkimgfuzz.oracles.internal.claims.Check;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
 import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.validity.Validity;
+import dev.vkimgfuzz.oracles.validity.Verdict;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -122,10 +124,18 @@ class StoredCasesTest {
         String faulty = Drivers.faulty(fault);
         String sound = Drivers.faulty("none");
         Case subject = CaseFiles.read(file);
+        // A fault may lie in something that only its driver offers.
+        boolean offered = Validity.judge(subject, BENCH.profile(sound)).verdict() == Verdict.VALID;
         Executable program = Executable.compile(
-                folder, plantedSource(subject, faulty, sound), "-DTIMEOUT=" + (fault.contains("hang") ? 2 : 60));
+                folder,
+                plantedSource(subject, faulty, offered ? sound : faulty),
+                "-DTIMEOUT=" + (fault.contains("hang") ? 2 : 60));
         assertThat(program.run(faulty).expect(Executable.FAIL).out()).contains("wrong: ", "expected");
-        BENCH.expectClean(program, subject, sound, Executable.PASS);
+        if (offered) {
+            BENCH.expectClean(program, subject, sound, Executable.PASS);
+        } else {
+            program.run(sound).expect(Executable.SKIP);
+        }
     }
 
     /** A worker for each fault would take most of the time, and the symptoms of steps all lead to the same checks. */

@@ -1,5 +1,6 @@
 package dev.vkimgfuzz.oracles.internal.claims;
 
+import dev.vkimgfuzz.oracles.internal.regions.Attachments;
 import dev.vkimgfuzz.oracles.model.Blit;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Numeric;
@@ -27,7 +28,8 @@ final class Implications {
     private static boolean resolvesViews(Step step) {
         return step instanceof Render render
                 && render.viewMask() != 0
-                && render.resolveView().isPresent();
+                && Attachments.of(render).stream()
+                        .anyMatch(one -> one.resolveView().isPresent());
     }
 
     /** It is not stated that a blit reads the most negative code as -1. Only a signed float can show the difference. */

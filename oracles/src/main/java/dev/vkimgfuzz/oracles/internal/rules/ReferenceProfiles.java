@@ -110,6 +110,11 @@ public final class ReferenceProfiles {
             case MAX_IMAGE_VIEW_MIP_LEVELS -> 4;
             case MAX_IMAGE_VIEW_ARRAY_LAYERS -> 8;
             case DEPTH_STENCIL_SWIZZLE_ONE_SUPPORT -> minorVersion >= 4 ? 1 : 0;
+            case MAX_COLOR_ATTACHMENTS -> 4;
+            case SUPPORTED_DEPTH_RESOLVE_MODES -> 0b0111;
+            case SUPPORTED_STENCIL_RESOLVE_MODES -> 0b1101;
+            // The rules for resolves differ with it, so one device has it and one does not.
+            case INDEPENDENT_RESOLVE_NONE -> minorVersion == 2 ? 1 : 0;
             default -> 0;
         };
     }

@@ -47,6 +47,11 @@ abstract class Subject {
     }
 
     final String pathOf(Field<?> field) {
-        return path() + "." + field.path().replace("#", Integer.toString(element));
+        return path() + "." + locate(field.path());
+    }
+
+    /** Where a field of this subject is within its image, view or step. */
+    String locate(String path) {
+        return path.replace("#", Integer.toString(element));
     }
 }

@@ -15,13 +15,26 @@ final class ViewUse extends Subject {
     final Image image;
     final Format format;
 
+    /** The path of the further attachment that names the view; empty if the step itself does. */
+    private final String holder;
+
     ViewUse(StepFacts step, int number) {
+        this(step, number, "");
+    }
+
+    ViewUse(StepFacts step, int number, String holder) {
         super(step, 0);
+        this.holder = holder;
         this.step = step.step;
         facts = step.view(number);
         view = facts.view;
         image = facts.image;
         format = facts.format;
+    }
+
+    @Override
+    String locate(String path) {
+        return path.equals("view") || path.equals("resolveView") ? holder + path : path;
     }
 
     /** The width and height of the view's first mip. */

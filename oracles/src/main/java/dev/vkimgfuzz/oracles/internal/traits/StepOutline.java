@@ -1,5 +1,6 @@
 package dev.vkimgfuzz.oracles.internal.traits;
 
+import dev.vkimgfuzz.oracles.internal.regions.Attachments;
 import dev.vkimgfuzz.oracles.model.Blit;
 import dev.vkimgfuzz.oracles.model.BlitRegion;
 import dev.vkimgfuzz.oracles.model.BufferCopy;
@@ -7,7 +8,6 @@ import dev.vkimgfuzz.oracles.model.BufferRegion;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Clear;
 import dev.vkimgfuzz.oracles.model.ClearValue;
-import dev.vkimgfuzz.oracles.model.Draw;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Filter;
 import dev.vkimgfuzz.oracles.model.Flags;
@@ -15,11 +15,9 @@ import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageCopy;
 import dev.vkimgfuzz.oracles.model.ImageRegion;
 import dev.vkimgfuzz.oracles.model.LayoutQuery;
-import dev.vkimgfuzz.oracles.model.LoadOp;
 import dev.vkimgfuzz.oracles.model.Offset;
 import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.Render;
-import dev.vkimgfuzz.oracles.model.RenderArea;
 import dev.vkimgfuzz.oracles.model.ShaderAccess;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.Subresource;
@@ -89,6 +87,14 @@ public record StepOutline(String command, List<List<Part>> regions, Traits trait
             case IMAGE_SIZE -> new Kind(Access.SHADER, "storage-size", Usage.STORAGE);
             case RENDER_PASS, DYNAMIC_RENDERING -> new Kind(Access.ATTACHMENT, "render", Usage.COLOR_ATTACHMENT);
         };
+    }
+
+    /** What {@code step} needs of the image or view at {@code position} among those that it names. */
+    public static Flags<Usage> usageAt(Step step, int position) {
+        Kind kind = kindOf(step.op());
+        return Attachments.isInput(step, position)
+                ? Flags.of(Usage.INPUT_ATTACHMENT)
+                : position == 0 ? kind.source() : kind.target();
     }
 
     private static Kind between(String activity) {
@@ -180,28 +186,11 @@ public record StepOutline(String command, List<List<Part>> regions, Traits trait
 
         @Override
         public StepOutline render(Render render) {
-            RenderArea area = render.renderArea();
-            View view = subject.views().get(render.view());
-            Extent size = new Extent(area.width(), area.height(), 1);
-            Part drawn = through(view, new Offset(area.x(), area.y(), 0), size);
-            regions.add(render.resolveView()
-                    .map(target -> List.of(drawn, through(subject.views().get(target), Offset.ZERO, Extent.ONE)))
-                    .orElse(List.of(drawn)));
-            long rendered = Math.max(render.layerCount(), Long.bitCount(render.viewMask()));
-            for (int attachment : render.views()) {
-                View one = subject.views().get(attachment);
-                add(Trait.SPARE_LAYERS, one.layersIn(subject.imageOf(one)) > rendered);
-            }
-            Extent whole =
-                    subject.imageOf(view).extent().mip(view.subresourceRange().baseMipLevel());
-            add(Trait.PARTIAL_BOX, isLess(size, whole.withDepth(1)));
-            add(Trait.DYNAMIC_RENDERING, render.op() == Op.DYNAMIC_RENDERING);
-            add(Trait.LAYERED, render.layerCount() > 1);
-            add(Trait.MULTIVIEW, render.viewMask() != 0);
-            add(Trait.DRAW, render.draw() != Draw.NONE);
-            add(Trait.LOAD_CLEAR, render.loadOp() == LoadOp.CLEAR);
-            add(Trait.RESOLVE_ATTACHMENT, render.resolveView().isPresent());
-            clearValue(render.value());
+            PassOutline pass = new PassOutline(render, subject);
+            regions.addAll(pass.regions);
+            traits = pass.traits;
+            Attachments.of(render).forEach(attachment -> clearValue(attachment.value()));
+            render.clears().forEach(clear -> clearValue(clear.value()));
             return outline(render.op().command());
         }
 

@@ -114,6 +114,27 @@ public enum Trait {
     SPARE_LAYERS,
 
     RESOLVE_ATTACHMENT,
+    /** Depth or stencil resolved to the average, the least or the greatest sample. */
+    RESOLVE_MODE,
+    /** An aspect that a resolve leaves out. */
+    RESOLVE_NONE,
+    LOAD_DONT_CARE,
+    LOAD_NONE,
+    STORE_DONT_CARE,
+    STORE_NONE,
+    /** Stencil is loaded or stored in another way than its depth. */
+    STENCIL_OPS,
+    CLEAR_ATTACHMENTS,
+    /** Such a clear of less than the render area. */
+    CLEAR_RECT,
+    /** Such a clear from a layer other than the first. */
+    CLEAR_LAYER,
+    SEVERAL_RECTS,
+    SCISSOR,
+    SKIPPED_SAMPLES,
+    SEVERAL_ATTACHMENTS,
+    INPUT_ATTACHMENT,
+    IMAGELESS,
     CLEAR_ZERO(Group.CLEAR_VALUE),
     CLEAR_ONE(Group.CLEAR_VALUE),
     DISABLED_FEATURES,
@@ -227,7 +248,9 @@ public enum Trait {
             case SLICE_VIEW -> List.of(ARRAY_COMPATIBLE, FLAT_VIEW_COMPATIBLE);
             case X_OFFSET, Y_OFFSET, Z_OFFSET, SEVERAL_REGIONS, SCALED -> List.of(PARTIAL_BOX);
             case LAYERED, MULTIVIEW, SPARE_LAYERS -> List.of(ARRAY, ARRAY_VIEW, SEVERAL_LAYERS);
-            case RESOLVE_ATTACHMENT -> List.of(MULTISAMPLED);
+            case RESOLVE_ATTACHMENT, SKIPPED_SAMPLES -> List.of(MULTISAMPLED);
+            case SEVERAL_ATTACHMENTS, INPUT_ATTACHMENT -> List.of(SEVERAL_REGIONS);
+            case IMAGELESS -> List.of(FORMAT_LIST);
             default -> List.of();
         };
     }

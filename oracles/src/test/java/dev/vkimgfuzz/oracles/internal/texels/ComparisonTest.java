@@ -97,8 +97,7 @@ class ComparisonTest {
                         LoadOp.CLEAR,
                         ClearValue.ZERO,
                         Draw.NONE),
-                view,
-                Optional.empty());
+                List.of(view));
         List<Integer> fragile = IntStream.range(1, 200)
                 .filter(x -> (codes.get(x) & 0x3FF) != 0 && (codes.get(x) >> 10 & 31) % 31 == 0)
                 .boxed()

@@ -62,7 +62,7 @@ class ResolvesTest {
                 new ImageState(Case.of(List.of(target.withSamples(SampleCount.X4), target), views, List.of(step)));
         byte[] samples = state.fill(0, aspect, 0).bytes();
         if (step instanceof Render render) {
-            Rendering.apply(state, 0, render, view, Optional.of(views.get(1)));
+            Rendering.apply(state, 0, render, views);
         } else {
             Resolves.apply(state, (ImageCopy) step);
         }
