@@ -38,13 +38,15 @@ final class Passes {
                 Structure::alone,
                 Structure::without,
                 FieldPasses.each(Selector.REGIONS),
-                Structure::unresolved,
+                AttachmentPasses::fewer,
+                AttachmentPasses::rearranged,
                 Structure::reading,
                 Structure::split));
         Resets.passes().forEach(passes::add);
         List<Pass> repaired = new ArrayList<>(List.of(
                 Structure::merged,
                 Substitutes::plainer,
+                AttachmentPasses::singleSampled,
                 FormatPasses::uniform,
                 FormatPasses::uniformAndDoubled,
                 FormatPasses::oneAtATime,
@@ -92,6 +94,8 @@ final class Passes {
                 named("width"));
         repaired.addAll(List.of(
                 Shapes::levelsAsLayers,
+                AttachmentPasses::clearsInOneRow,
+                AttachmentPasses::lastColumns,
                 Placements::onSimplerAxes,
                 Structure::twinned,
                 Structure::reversed,
