@@ -1,8 +1,13 @@
-// The discrete personality's two queue families, both backed by SwiftShader's one queue.
+// The discrete personality's three queue families, all backed by SwiftShader's one queue.
 #include "discrete.h"
 
-enum { TRANSFER_FAMILY, UNIVERSAL_FAMILY, FAMILY_COUNT };
-enum { GRANULARITY = 8 };
+enum { GRANULARITY = 8, LOADER_MAGIC = 0x01CDC0DE };
+
+// Each family has a handle of its own, by which the validation layer knows it. The loader owns the first word.
+typedef struct {
+    uintptr_t loader;
+    VkQueue backing; // null if the device was created without this family
+} Queue;
 
 static void GetPhysicalDeviceQueueFamilyProperties2(VkPhysicalDevice gpu, uint32_t *count,
                                                     VkQueueFamilyProperties2 *families) {
@@ -14,12 +19,15 @@ static void GetPhysicalDeviceQueueFamilyProperties2(VkPhysicalDevice gpu, uint32
     VkQueueFamilyProperties *transfer = &families[TRANSFER_FAMILY].queueFamilyProperties;
     transfer->queueFlags = VK_QUEUE_TRANSFER_BIT;
     transfer->minImageTransferGranularity = (VkExtent3D){GRANULARITY, GRANULARITY, GRANULARITY};
+    if (*count > COMPUTE_FAMILY) {
+        families[COMPUTE_FAMILY].queueFamilyProperties.queueFlags = VK_QUEUE_COMPUTE_BIT | VK_QUEUE_TRANSFER_BIT;
+    }
 }
 
 static void GetPhysicalDeviceQueueFamilyProperties(VkPhysicalDevice gpu, uint32_t *count,
                                                    VkQueueFamilyProperties *families) {
-    VkQueueFamilyProperties2 all[FAMILY_COUNT] = {{.sType = VK_STRUCTURE_TYPE_QUEUE_FAMILY_PROPERTIES_2},
-                                                  {.sType = VK_STRUCTURE_TYPE_QUEUE_FAMILY_PROPERTIES_2}};
+    VkQueueFamilyProperties2 all[FAMILY_COUNT] = {0};
+    for (uint32_t i = 0; i < FAMILY_COUNT; i++) all[i].sType = VK_STRUCTURE_TYPE_QUEUE_FAMILY_PROPERTIES_2;
     GetPhysicalDeviceQueueFamilyProperties2(gpu, count, families ? all : NULL);
     for (uint32_t i = 0; families && i < *count; i++) families[i] = all[i].queueFamilyProperties;
 }
@@ -40,21 +48,36 @@ static VkResult CreateDevice(VkPhysicalDevice gpu, const VkDeviceCreateInfo *inf
     backing.queueCreateInfoCount = 1;
     backing.pQueueCreateInfos = &only_queue;
     VkResult result = real.CreateDevice(gpu, &backing, allocator, device);
-    if (result == VK_SUCCESS) *(uint32_t *)remember(FAMILIES_RECORD, *device, sizeof families) = families;
+    if (result != VK_SUCCESS) return result;
+    Queue *queues = remember(FAMILIES_RECORD, *device, FAMILY_COUNT * sizeof *queues);
+    for (uint32_t i = 0; i < FAMILY_COUNT; i++) {
+        queues[i].loader = LOADER_MAGIC;
+        if (families >> i & 1) real.GetDeviceQueue(*device, 0, 0, &queues[i].backing);
+    }
     return result;
 }
 
-static void require_family(VkDevice device, uint32_t family) {
-    const uint32_t *families = recall(FAMILIES_RECORD, device);
-    require(family < FAMILY_COUNT && *families >> family & 1,
+static Queue *require_family(VkDevice device, uint32_t family) {
+    Queue *queues = recall(FAMILIES_RECORD, device);
+    require(family < FAMILY_COUNT && queues[family].backing,
             "use of a queue family that the device was created without");
+    return &queues[family];
 }
 
 static void GetDeviceQueue(VkDevice device, uint32_t family, uint32_t index, VkQueue *queue) {
-    require_family(device, family);
+    *queue = (VkQueue)require_family(device, family);
     require(index == 0, "use of a queue that does not exist");
-    real.GetDeviceQueue(device, 0, 0, queue);
 }
+
+static VkResult QueueSubmit(VkQueue queue, uint32_t count, const VkSubmitInfo *submits, VkFence fence) {
+    return real.QueueSubmit(((Queue *)queue)->backing, count, submits, fence);
+}
+
+static VkResult QueueSubmit2(VkQueue queue, uint32_t count, const VkSubmitInfo2 *submits, VkFence fence) {
+    return real.QueueSubmit2(((Queue *)queue)->backing, count, submits, fence);
+}
+
+static VkResult QueueWaitIdle(VkQueue queue) { return real.QueueWaitIdle(((Queue *)queue)->backing); }
 
 static void GetDeviceQueue2(VkDevice device, const VkDeviceQueueInfo2 *info, VkQueue *queue) {
     GetDeviceQueue(device, info->queueFamilyIndex, info->queueIndex, queue);
@@ -67,32 +90,45 @@ static VkResult CreateCommandPool(VkDevice device, const VkCommandPoolCreateInfo
     backing.queueFamilyIndex = 0;
     VkResult result = real.CreateCommandPool(device, &backing, allocator, pool);
     if (result == VK_SUCCESS && info->queueFamilyIndex == TRANSFER_FAMILY) remember(TRANSFER_POOL_RECORD, *pool, 0);
+    if (result == VK_SUCCESS && info->queueFamilyIndex == COMPUTE_FAMILY) remember(COMPUTE_POOL_RECORD, *pool, 0);
     return result;
 }
 
 static void DestroyCommandPool(VkDevice device, VkCommandPool pool, const VkAllocationCallbacks *allocator) {
     if (recall(TRANSFER_POOL_RECORD, pool)) forget_owned_by(TRANSFER_COMMANDS_RECORD, pool);
+    if (recall(COMPUTE_POOL_RECORD, pool)) forget_owned_by(COMPUTE_COMMANDS_RECORD, pool);
     forget(TRANSFER_POOL_RECORD, pool);
+    forget(COMPUTE_POOL_RECORD, pool);
     real.DestroyCommandPool(device, pool, allocator);
 }
 
 static VkResult AllocateCommandBuffers(VkDevice device, const VkCommandBufferAllocateInfo *info,
                                        VkCommandBuffer *buffers) {
     VkResult result = real.AllocateCommandBuffers(device, info, buffers);
-    if (result != VK_SUCCESS || !recall(TRANSFER_POOL_RECORD, info->commandPool)) return result;
+    bool transfers = recall(TRANSFER_POOL_RECORD, info->commandPool);
+    if (result != VK_SUCCESS || (!transfers && !recall(COMPUTE_POOL_RECORD, info->commandPool))) return result;
+    RecordKind kind = transfers ? TRANSFER_COMMANDS_RECORD : COMPUTE_COMMANDS_RECORD;
     for (uint32_t i = 0; i < info->commandBufferCount; i++) {
-        *(const void **)remember(TRANSFER_COMMANDS_RECORD, buffers[i], sizeof(void *)) = info->commandPool;
+        *(const void **)remember(kind, buffers[i], sizeof(void *)) = info->commandPool;
     }
     return result;
 }
 
 static void FreeCommandBuffers(VkDevice device, VkCommandPool pool, uint32_t count, const VkCommandBuffer *buffers) {
-    for (uint32_t i = 0; i < count; i++) forget(TRANSFER_COMMANDS_RECORD, buffers[i]);
+    for (uint32_t i = 0; i < count; i++) {
+        forget(TRANSFER_COMMANDS_RECORD, buffers[i]);
+        forget(COMPUTE_COMMANDS_RECORD, buffers[i]);
+    }
     real.FreeCommandBuffers(device, pool, count, buffers);
 }
 
-static void require_universal(VkCommandBuffer commands) {
+static void require_compute(VkCommandBuffer commands) {
     require(!recall(TRANSFER_COMMANDS_RECORD, commands), "graphics or compute command for the transfer-only family");
+}
+
+static void require_universal(VkCommandBuffer commands) {
+    require_compute(commands);
+    require(!recall(COMPUTE_COMMANDS_RECORD, commands), "graphics command for the compute family");
 }
 
 static bool is_granular(int32_t offset, uint32_t extent, uint32_t image_extent, uint32_t mip) {
@@ -124,11 +160,11 @@ ALSO(discrete, image_copy) {
 }
 
 ALSO(discrete, blit) { require_universal(c->command.commands); }
-ALSO(discrete, clear) { require_universal(c->commands); }
+ALSO(discrete, clear) { (c->range.aspectMask == COLOR ? require_compute : require_universal)(c->commands); }
 ALSO(discrete, render) { require_universal(c->commands); }
 
 static void CmdBindPipeline(VkCommandBuffer commands, VkPipelineBindPoint point, VkPipeline pipeline) {
-    require_universal(commands);
+    (point == VK_PIPELINE_BIND_POINT_COMPUTE ? require_compute : require_universal)(commands);
     real.CmdBindPipeline(commands, point, pipeline);
 }
 
@@ -138,6 +174,9 @@ const Entry discrete_queue_entries[] = {
     ENTRY(CreateDevice),
     ENTRY(GetDeviceQueue),
     ENTRY(GetDeviceQueue2),
+    ENTRY(QueueSubmit),
+    ENTRY(QueueSubmit2),
+    ENTRY(QueueWaitIdle),
     ENTRY(CreateCommandPool),
     ENTRY(DestroyCommandPool),
     ENTRY(AllocateCommandBuffers),

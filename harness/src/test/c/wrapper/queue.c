@@ -1,14 +1,46 @@
-// Submissions, and the loss of a device.
+// Command buffers, barriers, submissions, and the loss of a device.
 #include "hooks.h"
 
 void lose_device_on_submit(VkCommandBuffer commands) {
     remember(DOOMED_COMMANDS_RECORD, commands, 0);
 }
 
+bool is_secondary(VkCommandBuffer commands) { return recall(SECONDARY_RECORD, commands); }
+
 static VkResult BeginCommandBuffer(VkCommandBuffer commands, const VkCommandBufferBeginInfo *info) {
     forget(DOOMED_COMMANDS_RECORD, commands);
     forget(OPEN_RENDER_RECORD, commands);
+    forget(SECONDARY_RECORD, commands);
+    if (info->pInheritanceInfo) remember(SECONDARY_RECORD, commands, 0);
     return real.BeginCommandBuffer(commands, info);
+}
+
+static void after_barrier(Form form, VkCommandBuffer commands, VkImageMemoryBarrier2 barrier) {
+    if (!hooks.barrier) return;
+    const Image *image = recall(IMAGE_RECORD, barrier.image);
+    hooks.barrier(&(barrier_call){{form, .commands = commands}, &image->info, barrier});
+}
+
+static void CmdPipelineBarrier(VkCommandBuffer commands, VkPipelineStageFlags before, VkPipelineStageFlags after,
+                               VkDependencyFlags flags, uint32_t memory_count, const VkMemoryBarrier *memory,
+                               uint32_t buffer_count, const VkBufferMemoryBarrier *buffers, uint32_t count,
+                               const VkImageMemoryBarrier *images) {
+    real.CmdPipelineBarrier(commands, before, after, flags, memory_count, memory, buffer_count, buffers, count, images);
+    for (uint32_t i = 0; i < count; i++) {
+        const VkImageMemoryBarrier *b = &images[i];
+        after_barrier(ORIGINAL, commands,
+                      (VkImageMemoryBarrier2){VK_STRUCTURE_TYPE_IMAGE_MEMORY_BARRIER_2, NULL, before, b->srcAccessMask,
+                                              after, b->dstAccessMask, b->oldLayout, b->newLayout,
+                                              b->srcQueueFamilyIndex, b->dstQueueFamilyIndex, b->image,
+                                              b->subresourceRange});
+    }
+}
+
+static void CmdPipelineBarrier2(VkCommandBuffer commands, const VkDependencyInfo *info) {
+    real.CmdPipelineBarrier2(commands, info);
+    for (uint32_t i = 0; i < info->imageMemoryBarrierCount; i++) {
+        after_barrier(VERSION_2, commands, info->pImageMemoryBarriers[i]);
+    }
 }
 
 static void note_submitted(VkQueue queue, VkCommandBuffer commands) {
@@ -52,5 +84,6 @@ static void DestroyDevice(VkDevice device, const VkAllocationCallbacks *allocato
 }
 
 const Entry queue_entries[] = {
-    ENTRY(BeginCommandBuffer), ENTRY(QueueSubmit), ENTRY(QueueSubmit2), ENTRY(DestroyDevice), {0},
+    ENTRY(BeginCommandBuffer), ENTRY(CmdPipelineBarrier), ENTRY(CmdPipelineBarrier2),
+    ENTRY(QueueSubmit), ENTRY(QueueSubmit2), ENTRY(DestroyDevice), {0},
 };

@@ -4,19 +4,27 @@ import dev.vkimgfuzz.oracles.internal.schema.Index;
 import dev.vkimgfuzz.oracles.internal.schema.Omittable;
 import dev.vkimgfuzz.oracles.internal.schema.Withers;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 
-/** vkCmdBlitImage. */
+/** vkCmdBlitImage. A side without a layout takes the best one. */
 @Withers
 public record Blit(
         Op op,
         @Index int srcImage,
         @Index int dstImage,
         List<BlitRegion> regions,
-        @Omittable Filter filter) implements Step, BlitBuilder.With {
+        @Omittable Filter filter,
+        @Omittable Optional<Layout> srcImageLayout,
+        @Omittable Optional<Layout> dstImageLayout)
+        implements Step, BlitBuilder.With {
     public Blit {
         op.require(Blit.class);
         regions = List.copyOf(regions);
+    }
+
+    public Blit(Op op, int srcImage, int dstImage, List<BlitRegion> regions, Filter filter) {
+        this(op, srcImage, dstImage, regions, filter, Optional.empty(), Optional.empty());
     }
 
     @Override
@@ -26,7 +34,14 @@ public record Blit(
 
     @Override
     public Step renumber(IntUnaryOperator images, IntUnaryOperator views) {
-        return new Blit(op, images.applyAsInt(srcImage), images.applyAsInt(dstImage), regions, filter);
+        return new Blit(
+                op,
+                images.applyAsInt(srcImage),
+                images.applyAsInt(dstImage),
+                regions,
+                filter,
+                srcImageLayout,
+                dstImageLayout);
     }
 
     @Override

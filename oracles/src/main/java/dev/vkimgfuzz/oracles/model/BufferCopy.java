@@ -11,16 +11,23 @@ import java.util.function.IntUnaryOperator;
  * A copy between an image and a buffer, or host memory, of the step's own.
  *
  * @param bufferSize the buffer's size; without it, exactly what the regions need
+ * @param imageLayout without it, the best one
  */
 @Withers
 public record BufferCopy(
         Op op,
         @Index int image,
         List<BufferRegion> regions,
-        @Omittable Optional<Long> bufferSize) implements Step, BufferCopyBuilder.With {
+        @Omittable Optional<Long> bufferSize,
+        @Omittable Optional<Layout> imageLayout)
+        implements Step, BufferCopyBuilder.With {
     public BufferCopy {
         op.require(BufferCopy.class);
         regions = List.copyOf(regions);
+    }
+
+    public BufferCopy(Op op, int image, List<BufferRegion> regions, Optional<Long> bufferSize) {
+        this(op, image, regions, bufferSize, Optional.empty());
     }
 
     public boolean writesImage() {

@@ -4,18 +4,25 @@ import dev.vkimgfuzz.oracles.internal.schema.Index;
 import dev.vkimgfuzz.oracles.internal.schema.Omittable;
 import dev.vkimgfuzz.oracles.internal.schema.Withers;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 
-/** vkCmdClearColorImage or vkCmdClearDepthStencilImage. */
+/** vkCmdClearColorImage or vkCmdClearDepthStencilImage. Without an {@code imageLayout} it takes the best one. */
 @Withers
 public record Clear(
         Op op,
         @Index int image,
         List<SubresourceRange> ranges,
-        @Omittable ClearValue value) implements Step, ClearBuilder.With {
+        @Omittable ClearValue value,
+        @Omittable Optional<Layout> imageLayout)
+        implements Step, ClearBuilder.With {
     public Clear {
         op.require(Clear.class);
         ranges = List.copyOf(ranges);
+    }
+
+    public Clear(Op op, int image, List<SubresourceRange> ranges, ClearValue value) {
+        this(op, image, ranges, value, Optional.empty());
     }
 
     @Override

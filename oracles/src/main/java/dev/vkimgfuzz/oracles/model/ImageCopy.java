@@ -1,17 +1,29 @@
 package dev.vkimgfuzz.oracles.model;
 
 import dev.vkimgfuzz.oracles.internal.schema.Index;
+import dev.vkimgfuzz.oracles.internal.schema.Omittable;
 import dev.vkimgfuzz.oracles.internal.schema.Withers;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 
-/** A copy or a resolve from one image to another, or within one. */
+/** A copy or a resolve from one image to another, or within one. A side without a layout takes the best one. */
 @Withers
-public record ImageCopy(Op op, @Index int srcImage, @Index int dstImage, List<ImageRegion> regions)
+public record ImageCopy(
+        Op op,
+        @Index int srcImage,
+        @Index int dstImage,
+        List<ImageRegion> regions,
+        @Omittable Optional<Layout> srcImageLayout,
+        @Omittable Optional<Layout> dstImageLayout)
         implements Step, ImageCopyBuilder.With {
     public ImageCopy {
         op.require(ImageCopy.class);
         regions = List.copyOf(regions);
+    }
+
+    public ImageCopy(Op op, int srcImage, int dstImage, List<ImageRegion> regions) {
+        this(op, srcImage, dstImage, regions, Optional.empty(), Optional.empty());
     }
 
     public boolean isResolve() {
@@ -25,7 +37,8 @@ public record ImageCopy(Op op, @Index int srcImage, @Index int dstImage, List<Im
 
     @Override
     public Step renumber(IntUnaryOperator images, IntUnaryOperator views) {
-        return new ImageCopy(op, images.applyAsInt(srcImage), images.applyAsInt(dstImage), regions);
+        return new ImageCopy(
+                op, images.applyAsInt(srcImage), images.applyAsInt(dstImage), regions, srcImageLayout, dstImageLayout);
     }
 
     @Override

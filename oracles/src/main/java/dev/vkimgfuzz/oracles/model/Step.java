@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 
 /** One use of the images and views of a case. */
-public sealed interface Step permits LayoutQuery, BufferCopy, ImageCopy, Blit, Clear, ShaderAccess, Render {
+public sealed interface Step
+        permits LayoutQuery, BufferCopy, ImageCopy, Blit, Clear, ShaderAccess, Render, ImageBarrier, CommandBuffer {
     Op op();
 
     /** The images that this step names itself, the source first. */
@@ -38,5 +39,9 @@ public sealed interface Step permits LayoutQuery, BufferCopy, ImageCopy, Blit, C
         R shaderAccess(ShaderAccess access);
 
         R render(Render render);
+
+        R imageBarrier(ImageBarrier barrier);
+
+        R commandBuffer(CommandBuffer buffer);
     }
 }

@@ -1,10 +1,12 @@
 package dev.vkimgfuzz.oracles.profile;
 
 import dev.vkimgfuzz.oracles.internal.schema.Withers;
+import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.QueueKind;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -21,6 +23,7 @@ import java.util.Set;
  * @param safetyCritical whether this is Vulkan SC
  * @param formats a format that is absent is unknown; an unsupported one maps to {@link FormatSupport#NONE}
  * @param externalFormats the format features of each QNX external format
+ * @param queues the minImageTransferGranularity of each kind of queue family that the device is known to have
  */
 @Withers
 public record DeviceProfile(
@@ -34,7 +37,8 @@ public record DeviceProfile(
         List<Flags<MemoryProperty>> memoryTypes,
         Map<Format, FormatSupport> formats,
         Map<Long, Long> externalFormats,
-        ImageSupport imageSupport)
+        ImageSupport imageSupport,
+        Map<QueueKind, Extent> queues)
         implements DeviceProfileBuilder.With {
 
     public DeviceProfile {
@@ -44,6 +48,35 @@ public record DeviceProfile(
         memoryTypes = List.copyOf(memoryTypes);
         formats = FrozenMap.of(formats, Format.class);
         externalFormats = Map.copyOf(externalFormats);
+        queues = FrozenMap.of(queues, QueueKind.class);
+    }
+
+    /** A profile that says nothing of queues. */
+    public DeviceProfile(
+            String deviceName,
+            String driver,
+            int minorVersion,
+            boolean safetyCritical,
+            Set<Extension> extensions,
+            Set<Feature> features,
+            Map<Limit, Long> limits,
+            List<Flags<MemoryProperty>> memoryTypes,
+            Map<Format, FormatSupport> formats,
+            Map<Long, Long> externalFormats,
+            ImageSupport imageSupport) {
+        this(
+                deviceName,
+                driver,
+                minorVersion,
+                safetyCritical,
+                extensions,
+                features,
+                limits,
+                memoryTypes,
+                formats,
+                externalFormats,
+                imageSupport,
+                Map.of());
     }
 
     public boolean has(Feature feature) {

@@ -4,9 +4,11 @@ import dev.vkimgfuzz.corpus.internal.io.Suggestions;
 import dev.vkimgfuzz.corpus.internal.json.FormatFeatures;
 import dev.vkimgfuzz.oracles.internal.schema.Omittable;
 import dev.vkimgfuzz.oracles.internal.schema.Uint64;
+import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Format;
+import dev.vkimgfuzz.oracles.model.QueueKind;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.profile.Extension;
 import dev.vkimgfuzz.oracles.profile.FormatSupport;
@@ -35,6 +37,7 @@ public record SavedProfile(
         @Omittable Set<Feature> features,
         @Omittable @Uint64 Map<Limit, Long> limits,
         @Omittable List<Flags<MemoryProperty>> memoryTypes,
+        @Omittable Map<QueueKind, Extent> queues,
         @Omittable List<FormatGroup> formats,
         @Omittable List<ExternalFormat> externalFormats,
         @Omittable Map<String, ImageLimits> imageLimits,
@@ -91,6 +94,7 @@ public record SavedProfile(
                 device.features(),
                 device.limits(),
                 device.memoryTypes().stream().map(Capture::namedBits).toList(),
+                device.queues(),
                 groups,
                 external,
                 support.limits(),
@@ -117,7 +121,8 @@ public record SavedProfile(
                 memoryTypes,
                 byFormat,
                 external,
-                SavedSupport::unanswered);
+                SavedSupport::unanswered,
+                queues);
         return device.withImageSupport(new SavedSupport(device, imageLimits, imageSupport));
     }
 

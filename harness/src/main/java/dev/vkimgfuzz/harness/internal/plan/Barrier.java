@@ -3,11 +3,10 @@ package dev.vkimgfuzz.harness.internal.plan;
 import dev.vkimgfuzz.harness.internal.calls.Registry;
 import dev.vkimgfuzz.harness.internal.calls.Struct;
 import dev.vkimgfuzz.oracles.internal.formula.Num;
-import dev.vkimgfuzz.oracles.model.Aspect;
-import dev.vkimgfuzz.oracles.model.Format;
-import dev.vkimgfuzz.oracles.model.Layout;
+import dev.vkimgfuzz.oracles.internal.sync.Access;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Makes all earlier writes visible to all later commands and to the host, and changes layouts. */
 record Barrier(List<Transition> transitions) implements Command {
@@ -27,17 +26,17 @@ record Barrier(List<Transition> transitions) implements Command {
     private static final Struct MEMORY =
             Struct.of("VkMemoryBarrier").set("srcAccessMask", WRITES).set("dstAccessMask", ANY_ACCESS);
 
-    /** A change of layout for a whole image. */
-    record Transition(int image, Layout from, Layout to) {}
-
     @Override
     public void issue(Scene scene) {
         List<Num> operands = new ArrayList<>(OPERANDS * transitions.size());
         for (Transition one : transitions) {
-            Format format = scene.images.get(one.image).image.format();
-            // COLOR stands for all planes.
-            Num aspects = format.isDepthOrStencil() ? Num.of(format.aspectMask()) : Num.of(Aspect.COLOR);
-            operands.addAll(List.of(scene.image(one.image), aspects, Num.of(one.from), Num.of(one.to)));
+            if (!one.isWhole(scene.images.get(one.image()).image)) {
+                new Dependency(false, Dependency.ANY, Set.of(Access.ANY, Access.HOST), true, transitions, List.of())
+                        .issue(scene);
+                return;
+            }
+            operands.addAll(List.of(
+                    scene.image(one.image()), Num.of(one.range().aspectMask()), Num.of(one.from()), Num.of(one.to())));
         }
         scene.machine.call(transitions.isEmpty() ? "barrier" : "transition", operands, Barrier::call);
     }

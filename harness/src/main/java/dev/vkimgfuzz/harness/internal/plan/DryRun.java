@@ -57,7 +57,7 @@ public final class DryRun {
             scene.machine.begin(Machine.Part.IMAGE, i);
             scene.add(subject.images().get(i));
         }
-        Optional<Plan> plan = DryPlanner.plan(subject, provokes());
+        Optional<Plan> plan = DryPlanner.plan(subject, scene.device.profile, provokes());
         if (plan.isEmpty()) {
             return Optional.of("it needs more memory than a case may take");
         }

@@ -5,6 +5,8 @@ import dev.vkimgfuzz.harness.internal.calls.Struct;
 import dev.vkimgfuzz.oracles.internal.claims.Disagreement;
 import dev.vkimgfuzz.oracles.internal.formula.Cond;
 import dev.vkimgfuzz.oracles.internal.formula.Num;
+import dev.vkimgfuzz.oracles.model.CommandBuffer;
+import dev.vkimgfuzz.oracles.model.QueueKind;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -45,10 +47,16 @@ public interface Machine {
 
     int[] compile(Shader shader);
 
-    /** The family of the queue that commands go to. */
-    Num queueFamily();
+    /** The device must have such a family. */
+    Num queueFamily(QueueKind kind);
 
-    /** Drops what was recorded. */
+    /**
+     * Has the next commands go into a new command buffer. Before one on another queue runs, the earlier ones have finished.
+     * A plan is back in a primary one of the universal queue whenever it waits.
+     */
+    void nextCommandBuffer(CommandBuffer next);
+
+    /** Drops what was recorded, and goes back to a primary command buffer of the universal queue. */
     void dropCommands();
 
     /** A request that cannot be met ends the case, as a lack of memory does. */

@@ -1,12 +1,17 @@
 package dev.vkimgfuzz.harness.internal.plan;
 
 import dev.vkimgfuzz.oracles.internal.claims.Check;
+import dev.vkimgfuzz.oracles.internal.traits.NamedLayouts;
 import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.CommandBuffer;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.Op;
+import dev.vkimgfuzz.oracles.model.QueueKind;
 import dev.vkimgfuzz.oracles.model.Step;
+import dev.vkimgfuzz.oracles.model.Synchronization;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -14,6 +19,28 @@ import java.util.TreeSet;
 /** Plans a valid case: fill the images, run the steps, read everything back. It never adds usage to an image. */
 public final class Planner {
     private Planner() {}
+
+    /** Whether the plan's own barriers cover just the subresources of each step, since the case chooses layouts or exact barriers. */
+    public static boolean goesBySubresource(Case subject) {
+        return subject.steps().stream()
+                .anyMatch(step ->
+                        asksForExactBarriers(step) || !NamedLayouts.of(step).isEmpty());
+    }
+
+    /** The queues that the plan of {@code subject} uses. */
+    public static Set<QueueKind> queuesOf(Case subject) {
+        Set<QueueKind> kinds = EnumSet.of(QueueKind.UNIVERSAL);
+        for (Step step : subject.steps()) {
+            if (step instanceof CommandBuffer buffer) {
+                kinds.add(buffer.queue());
+            }
+        }
+        return kinds;
+    }
+
+    static boolean asksForExactBarriers(Step step) {
+        return step instanceof CommandBuffer buffer && buffer.synchronization() != Synchronization.FULL;
+    }
 
     /**
      * Plans {@code subject}, which is valid on {@code profile} and fits the {@link Budget}.

@@ -3,6 +3,8 @@ package dev.vkimgfuzz.harness.internal.plan;
 import dev.vkimgfuzz.oracles.model.Blit;
 import dev.vkimgfuzz.oracles.model.BufferCopy;
 import dev.vkimgfuzz.oracles.model.Clear;
+import dev.vkimgfuzz.oracles.model.CommandBuffer;
+import dev.vkimgfuzz.oracles.model.ImageBarrier;
 import dev.vkimgfuzz.oracles.model.ImageCopy;
 import dev.vkimgfuzz.oracles.model.Layout;
 import dev.vkimgfuzz.oracles.model.LayoutQuery;
@@ -47,6 +49,16 @@ interface StepPlan {
         public StepPlan render(Render step) {
             return new RenderPlan(step);
         }
+
+        @Override
+        public StepPlan imageBarrier(ImageBarrier step) {
+            return new ImageBarrierPlan(step);
+        }
+
+        @Override
+        public StepPlan commandBuffer(CommandBuffer step) {
+            return new CommandBufferPlan(step);
+        }
     };
 
     static StepPlan of(Step step) {
@@ -61,7 +73,7 @@ interface StepPlan {
     /** Applies the step to the model and adds its command. {@code index} is its place in the case, or -1 for a helper. */
     void add(Script script, int index);
 
-    /** Its calls alone, for the validation layer, with every image in {@code layout}. The step may be invalid. */
+    /** Its calls alone, for the validation layer, with its first image in {@code layout}. The step may be invalid. */
     Command alone(DryPlanner planner, Layout layout);
 
     /** Whether its images need content. */

@@ -2,6 +2,7 @@ package dev.vkimgfuzz.harness.internal.plan;
 
 import dev.vkimgfuzz.harness.internal.calls.Struct;
 import dev.vkimgfuzz.oracles.internal.texels.ImageState;
+import dev.vkimgfuzz.oracles.internal.traits.NamedLayouts;
 import dev.vkimgfuzz.oracles.model.Layout;
 import dev.vkimgfuzz.oracles.model.Usage;
 import java.util.List;
@@ -19,15 +20,18 @@ interface TwoImagePlan extends StepPlan {
         apply(script.state);
         int source = step().images().get(0);
         int target = step().images().get(1);
-        boolean general = source == target || isOnHost();
-        Layout from = general ? script.prepare(source, Layout.GENERAL) : script.prepare(source, Usage.TRANSFER_SRC);
-        Layout to = general ? script.prepare(target, Layout.GENERAL) : script.prepare(target, Usage.TRANSFER_DST);
+        Usage read = isOnHost() ? Usage.HOST_TRANSFER : Usage.TRANSFER_SRC;
+        Usage written = isOnHost() ? Usage.HOST_TRANSFER : Usage.TRANSFER_DST;
+        Layout from = source == target ? script.prepare(source, read, Layout.GENERAL) : script.prepare(source, read);
+        Layout to =
+                source == target ? script.prepare(target, written, Layout.GENERAL) : script.prepare(target, written);
         script.add(step(), -1, command(from, to));
     }
 
     @Override
     default Command alone(DryPlanner planner, Layout layout) {
-        return command(layout, layout);
+        return command(
+                layout, isOnHost() ? layout : NamedLayouts.of(step()).target().orElse(Layout.GENERAL));
     }
 
     private Command command(Layout from, Layout to) {

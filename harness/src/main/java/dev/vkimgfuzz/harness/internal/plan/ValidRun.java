@@ -171,9 +171,11 @@ public final class ValidRun {
     private Cond isReached(Image image) {
         return image.sharingMode() == SharingMode.EXCLUSIVE
                 ? Cond.TRUE
-                : image.queueFamilyIndices().stream()
-                        .map(machine.queueFamily()::eq)
-                        .reduce(Cond.FALSE, Cond::or);
+                : Planner.queuesOf(subject).stream()
+                        .map(kind -> image.queueFamilyIndices().stream()
+                                .map(machine.queueFamily(kind)::eq)
+                                .reduce(Cond.FALSE, Cond::or))
+                        .reduce(Cond.TRUE, Cond::and);
     }
 
     private boolean goesOn(Cond possible, String otherwise) {

@@ -20,6 +20,8 @@ import dev.vkimgfuzz.oracles.internal.formula.Cond;
 import dev.vkimgfuzz.oracles.internal.formula.Num;
 import dev.vkimgfuzz.oracles.internal.layout.Requirements;
 import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.CommandBuffer;
+import dev.vkimgfuzz.oracles.model.QueueKind;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -156,8 +158,17 @@ final class CasePrinter implements Machine {
     }
 
     @Override
-    public Num queueFamily() {
-        return Num.formula("family");
+    public Num queueFamily(QueueKind kind) {
+        return Num.formula(kind == QueueKind.UNIVERSAL ? "family" : "family_of(" + kind + "_QUEUE)");
+    }
+
+    @Override
+    public void nextCommandBuffer(CommandBuffer next) {
+        out.body.call(
+                "next_commands",
+                queueFamily(next.queue()),
+                next.secondary() ? "VK_COMMAND_BUFFER_LEVEL_SECONDARY" : "VK_COMMAND_BUFFER_LEVEL_PRIMARY",
+                "/* new submit */ " + next.newSubmit());
     }
 
     @Override

@@ -2,11 +2,14 @@ package dev.vkimgfuzz.harness.internal.repro;
 
 import dev.vkimgfuzz.harness.internal.plan.DeviceQueries;
 import dev.vkimgfuzz.harness.internal.plan.LimitQueries;
+import dev.vkimgfuzz.harness.internal.plan.Planner;
 import dev.vkimgfuzz.oracles.internal.formula.Num;
 import dev.vkimgfuzz.oracles.internal.support.FormatAnswer;
 import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Format;
+import dev.vkimgfuzz.oracles.model.QueueKind;
 import dev.vkimgfuzz.oracles.model.Swizzle;
 import dev.vkimgfuzz.oracles.model.Tiling;
 import dev.vkimgfuzz.oracles.model.View;
@@ -68,6 +71,7 @@ final class Needs {
         needs.api();
         GUARANTEED.forEach(needs::limit);
         needs.formats();
+        needs.barriersAndQueues(profile);
         Limit one = Limit.DEPTH_STENCIL_SWIZZLE_ONE_SUPPORT;
         if (profile.limits().getOrDefault(one, 0L) != 0
                 && subject.views().stream().anyMatch(Needs::swizzlesDepthOrStencilToOne)) {
@@ -87,6 +91,24 @@ final class Needs {
     private static boolean swizzlesDepthOrStencilToOne(View view) {
         return view.format().isDepthOrStencil()
                 && IntStream.range(0, 4).anyMatch(channel -> view.components().source(channel) == Swizzle.ONE);
+    }
+
+    /** What the plan's own barriers and command buffers rely on. */
+    private void barriersAndQueues(DeviceProfile profile) {
+        Feature separate = Feature.SEPARATE_DEPTH_STENCIL_LAYOUTS;
+        if (profile.has(separate)
+                && Planner.goesBySubresource(subject)
+                && subject.images().stream()
+                        .anyMatch(image ->
+                                image.format().hasDepth() && image.format().hasStencil())) {
+            out.body.call("need", Inert.string(separate.label()));
+        }
+        for (QueueKind kind : Planner.queuesOf(subject)) {
+            Extent least = profile.queues().get(kind);
+            if (kind != QueueKind.UNIVERSAL && least != null) {
+                out.body.call("need_queue", kind + "_QUEUE", least.width(), least.height(), least.depth());
+            }
+        }
     }
 
     private boolean keeps(DeviceProfile smaller) {

@@ -15,6 +15,8 @@ import dev.vkimgfuzz.oracles.internal.claims.Disagreement;
 import dev.vkimgfuzz.oracles.internal.formula.Cond;
 import dev.vkimgfuzz.oracles.internal.formula.Num;
 import dev.vkimgfuzz.oracles.internal.texels.Comparison;
+import dev.vkimgfuzz.oracles.model.CommandBuffer;
+import dev.vkimgfuzz.oracles.model.QueueKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -64,8 +66,13 @@ public final class Executor implements Machine, AutoCloseable {
     }
 
     @Override
-    public Num queueFamily() {
-        return Num.of(device.family);
+    public Num queueFamily(QueueKind kind) {
+        return Num.of(device.queue(kind).family);
+    }
+
+    @Override
+    public void nextCommandBuffer(CommandBuffer next) {
+        device.next(next);
     }
 
     @Override

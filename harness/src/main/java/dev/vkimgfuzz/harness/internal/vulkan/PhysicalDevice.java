@@ -10,6 +10,9 @@ import static org.lwjgl.vulkan.VK11.vkGetPhysicalDeviceProperties2;
 
 import dev.vkimgfuzz.harness.internal.driver.DeviceId;
 import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.Extent;
+import dev.vkimgfuzz.oracles.model.Op;
+import dev.vkimgfuzz.oracles.model.QueueKind;
 import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
@@ -17,6 +20,7 @@ import dev.vkimgfuzz.oracles.profile.Extension;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Map;
@@ -137,8 +141,8 @@ public final class PhysicalDevice {
         boolean copies = Limits.listsHostLayouts(handle, minorVersion);
         boolean resolves = Limits.resolvesSampleZero(handle, minorVersion);
         return subject -> subject.steps().stream()
-                .anyMatch(step ->
-                        (!copies && step.op().isHostCopy()) || (!resolves && resolvesDepthOrStencil(subject, step)));
+                .anyMatch(step -> (!copies && (step.op().isHostCopy() || step.op() == Op.HOST_TRANSITION))
+                        || (!resolves && resolvesDepthOrStencil(subject, step)));
     }
 
     private static boolean resolvesDepthOrStencil(Case subject, Step step) {
@@ -166,7 +170,10 @@ public final class PhysicalDevice {
                     query -> Optional.empty());
             Caller caller = new Caller(handle, bare, null);
             FormatQueries formats = new FormatQueries(caller);
+            Map<QueueKind, Extent> queues = new EnumMap<>(QueueKind.class);
+            QueueFamily.of(handle).forEach((kind, family) -> queues.put(kind, family.granularity()));
             profile = bare.withLimits(Limits.of(caller, bare))
+                    .withQueues(queues)
                     .withFormats(formats.features(bare))
                     .withImageSupport(formats);
         }

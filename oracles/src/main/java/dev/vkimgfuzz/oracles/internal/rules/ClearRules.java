@@ -11,6 +11,7 @@ import dev.vkimgfuzz.oracles.model.Usage;
 import dev.vkimgfuzz.oracles.profile.FormatFeature;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** vkCmdClearColorImage and vkCmdClearDepthStencilImage. */
 final class ClearRules {
@@ -122,14 +123,26 @@ final class ClearRules {
     }
 
     private static void layers(RuleSet<Range> r, String first, String last) {
-        Field<Range> base = Field.of("ranges[#].baseArrayLayer", c -> c.range.baseArrayLayer());
-        Field<Range> layers = Field.through("image", "arrayLayers", c -> c.image.arrayLayers());
+        layersExist(r, first, last, "ranges[#]", c -> c.range, c -> c.image);
+    }
+
+    static <S extends Subject> void layersExist(
+            RuleSet<S> r,
+            String first,
+            String last,
+            String path,
+            Function<S, SubresourceRange> range,
+            Function<S, Image> image) {
+        Field<S> base = Field.of(path + ".baseArrayLayer", s -> range.apply(s).baseArrayLayer());
+        Field<S> layers =
+                Field.through("image", "arrayLayers", s -> image.apply(s).arrayLayers());
         r.rule(first, "the first layer exists")
-                .require(c -> c.range.baseArrayLayer() < c.image.arrayLayers())
+                .require(s -> range.apply(s).baseArrayLayer() < image.apply(s).arrayLayers())
                 .otherwise(base, layers);
         r.rule(last, "the last layer exists")
-                .when(c -> c.range.layerCount() != Uint32.REMAINING)
-                .require(c -> c.range.baseArrayLayer() + c.range.layerCount() <= c.image.arrayLayers())
-                .otherwise(Field.of("ranges[#].layerCount", c -> c.range.layerCount()), base, layers);
+                .when(s -> range.apply(s).layerCount() != Uint32.REMAINING)
+                .require(s -> range.apply(s).baseArrayLayer() + range.apply(s).layerCount()
+                        <= image.apply(s).arrayLayers())
+                .otherwise(Field.of(path + ".layerCount", s -> range.apply(s).layerCount()), base, layers);
     }
 }

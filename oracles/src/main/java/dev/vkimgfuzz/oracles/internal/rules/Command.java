@@ -26,6 +26,11 @@ public record Command(Op op, String owner, String region) {
             new Command(Op.RESOLVE_IMAGE, "vkCmdResolveImage", "VkImageResolve"),
             new Command(Op.RESOLVE_IMAGE_2, "VkResolveImageInfo2", "VkImageResolve2"));
 
+    /** {@code op} is one of {@link #ALL}. */
+    public static Command of(Op op) {
+        return ALL.stream().filter(one -> one.op == op).findFirst().orElseThrow();
+    }
+
     public String vuid(String end) {
         return "VUID-" + owner + "-" + end;
     }

@@ -106,7 +106,7 @@ final class Side extends Subject {
         return aspects.hasAny(other.aspects) && sharesLayerWith(other);
     }
 
-    private boolean sharesLayerWith(Side other) {
+    boolean sharesLayerWith(Side other) {
         long first = Math.max(subresource.baseArrayLayer(), other.subresource.baseArrayLayer());
         return number == other.number
                 && subresource.mipLevel() == other.subresource.mipLevel()

@@ -28,7 +28,10 @@ final class StepRules {
         for (Op op : Op.values()) {
             RuleSet<StepFacts> rules = new RuleSet<>(catalog);
             all.put(op, rules);
-            rulesOf(op).accept(available(rules, op));
+            RuleSet<StepFacts> callable = available(rules, op);
+            rulesOf(op).accept(callable);
+            NamedLayoutRules.define(callable, op);
+            QueueRules.define(callable, op);
         }
         return all;
     }
@@ -52,24 +55,29 @@ final class StepRules {
             case FETCH, SAMPLE, LOAD, STORE, TEXTURE_SIZE, IMAGE_SIZE -> r -> ShaderRules.define(r, op);
             case RENDER_PASS -> RenderPassRules::define;
             case DYNAMIC_RENDERING -> DynamicRenderingRules::define;
+            case PIPELINE_BARRIER, PIPELINE_BARRIER_2, HOST_TRANSITION -> r -> BarrierRules.define(r, op);
+            case BEGIN_COMMAND_BUFFER -> QueueRules::commandBuffer;
         };
     }
 
     /** Whether {@code device} has the extension and the feature that {@code op} needs. */
     static boolean offers(DeviceProfile device, Op op) {
         Extension extension = extensionOf(op);
-        Feature feature = op.isHostCopy()
-                ? Feature.HOST_IMAGE_COPY
-                : op == Op.DYNAMIC_RENDERING ? Feature.DYNAMIC_RENDERING : null;
+        Feature feature = switch (op) {
+            case PIPELINE_BARRIER_2 -> Feature.SYNCHRONIZATION_2;
+            case DYNAMIC_RENDERING -> Feature.DYNAMIC_RENDERING;
+            default -> extension == Extension.HOST_IMAGE_COPY ? Feature.HOST_IMAGE_COPY : null;
+        };
         return (extension == null || device.has(extension)) && (feature == null || device.has(feature));
     }
 
     private static @Nullable Extension extensionOf(Op op) {
-        return op.isVersion2()
-                ? Extension.COPY_COMMANDS_2
-                : op.isHostCopy()
-                        ? Extension.HOST_IMAGE_COPY
-                        : op == Op.DYNAMIC_RENDERING ? Extension.DYNAMIC_RENDERING : null;
+        return switch (op) {
+            case PIPELINE_BARRIER_2 -> Extension.SYNCHRONIZATION_2;
+            case HOST_TRANSITION -> Extension.HOST_IMAGE_COPY;
+            case DYNAMIC_RENDERING -> Extension.DYNAMIC_RENDERING;
+            default -> op.isVersion2() ? Extension.COPY_COMMANDS_2 : op.isHostCopy() ? Extension.HOST_IMAGE_COPY : null;
+        };
     }
 
     static <S extends Subject> void bound(RuleSet<S> r, String vuid, String path, Function<S, Image> image) {
@@ -96,8 +104,7 @@ final class StepRules {
     }
 
     private static Consumer<RuleSet<StepFacts>> transfer(Op op, BiConsumer<RuleSet<StepFacts>, Command> define) {
-        Command command =
-                Command.ALL.stream().filter(one -> one.op() == op).findFirst().orElseThrow();
+        Command command = Command.of(op);
         return r -> {
             notEmpty(r, command.vuid("regionCount-arraylength"), "regions", Regions::count);
             define.accept(r, command);

@@ -92,7 +92,7 @@ final class StepExamples {
         b.needs("09243", upload.layerRange(0, REMAINING), Feature.MAINTENANCE_5);
     }
 
-    private static Specimen clear(Op op) {
+    static Specimen clear(Op op) {
         return IMAGE.usage(TRANSFER_DST)
                 .step(new Clear(op, 0, List.of(SubresourceRange.first(Flags.of(COLOR))), ClearValue.DISTINCT));
     }
