@@ -94,6 +94,13 @@ public final class RegistryTable {
                 }
             }
         }
+        // Barriers put the names of their stage and access bits together from the words in this file.
+        String words = Files.readString(Path.of(ORACLES, "internal/sync/Access.java"));
+        table.constants.keySet().stream()
+                .filter(name -> name.matches("VK_ACCESS_SHADER_(READ|WRITE)_BIT")
+                        || words.contains(
+                                '"' + name.replaceFirst("VK_(?:PIPELINE_STAGE|ACCESS)_(?:2_)?(\\w+)_BIT$", "$1") + '"'))
+                .forEach(named::add);
         named.forEach(table::add);
         table.addRecentConstants(named);
         List<String> lines = new ArrayList<>(

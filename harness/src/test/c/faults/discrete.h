@@ -3,5 +3,6 @@
 #include "fault.h"
 
 enum { ATOM_SIZE = 256 };
+enum { TRANSFER_FAMILY, UNIVERSAL_FAMILY, COMPUTE_FAMILY, FAMILY_COUNT };
 
 extern const Entry discrete_memory_entries[], discrete_queue_entries[];

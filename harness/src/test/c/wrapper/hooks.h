@@ -167,8 +167,15 @@ typedef struct {
     bool dropped; // draws only
 } render_call, draw_call;
 
+// After each image memory barrier of either form.
+typedef struct {
+    Command command;
+    const VkImageCreateInfo *image;
+    VkImageMemoryBarrier2 barrier;
+} barrier_call;
+
 #define HOOKS(X)                                                                                              \
-    X(instance) X(device) X(lookup) X(properties) X(image_limits) X(create_image) X(destroy_image)            \
+    X(barrier) X(instance) X(device) X(lookup) X(properties) X(image_limits) X(create_image) X(destroy_image)            \
     X(requirements) X(bind) X(layout) X(create_view) X(use_view) X(buffer_copy) X(image_copy) X(blit) X(clear) \
     X(render) X(draw) X(allocate) X(create_pipeline) X(combine) X(format_query) X(image_query)                \
     X(sparse_query) X(modifier_query)
@@ -193,6 +200,7 @@ void issue_buffer_copy(const buffer_copy_call *call);
 void issue_image_copy(const image_copy_call *call);
 void write_past_image(VkCommandBuffer commands, Image *image);
 void lose_device_on_submit(VkCommandBuffer commands);
+bool is_secondary(VkCommandBuffer commands);
 
 // Shared within the wrapper.
 bool has_extras(void);

@@ -9,6 +9,7 @@
     X(CreateDevice) X(DestroyDevice) X(GetDeviceQueue)                                                       \
     X(QueueSubmit) X(QueueSubmit2) X(QueueWaitIdle) X(CreateCommandPool) X(DestroyCommandPool)               \
     X(AllocateCommandBuffers) X(FreeCommandBuffers) X(BeginCommandBuffer)                                    \
+    X(CmdPipelineBarrier) X(CmdPipelineBarrier2)                                                             \
     X(AllocateMemory) X(FreeMemory) X(MapMemory) X(GetDeviceMemoryCommitment)                                \
     X(CreateBuffer) X(DestroyBuffer) X(BindBufferMemory) X(GetBufferMemoryRequirements)                      \
     X(GetBufferMemoryRequirements2) X(GetDeviceBufferMemoryRequirements)                                     \

@@ -17,6 +17,9 @@ typedef enum {
     FAMILIES_RECORD,
     TRANSFER_POOL_RECORD,
     TRANSFER_COMMANDS_RECORD,
+    COMPUTE_POOL_RECORD,
+    COMPUTE_COMMANDS_RECORD,
+    SECONDARY_RECORD,
 } RecordKind;
 
 // A new zeroed record, which replaces any that the handle has. All four functions are thread-safe.

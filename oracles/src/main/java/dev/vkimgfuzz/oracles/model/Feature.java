@@ -47,7 +47,9 @@ public enum Feature {
     IMAGE_VIEW_FORMAT_SWIZZLE("imageViewFormatSwizzle"),
     MULTISAMPLE_ARRAY_IMAGE("multisampleArrayImage"),
     ATTACHMENT_FEEDBACK_LOOP_LAYOUT("attachmentFeedbackLoopLayout"),
-    IMAGE_COMPRESSION_CONTROL("imageCompressionControl");
+    IMAGE_COMPRESSION_CONTROL("imageCompressionControl"),
+    SEPARATE_DEPTH_STENCIL_LAYOUTS("separateDepthStencilLayouts"),
+    SYNCHRONIZATION_2("synchronization2");
 
     private final String label;
 

@@ -31,7 +31,11 @@ public enum Op {
     /** Queries the size, layers and samples of a storage image. */
     IMAGE_SIZE("imageSize", ShaderAccess.class),
     RENDER_PASS("vkCmdBeginRenderPass", Render.class),
-    DYNAMIC_RENDERING("vkCmdBeginRendering", Render.class);
+    DYNAMIC_RENDERING("vkCmdBeginRendering", Render.class),
+    PIPELINE_BARRIER("vkCmdPipelineBarrier", ImageBarrier.class),
+    PIPELINE_BARRIER_2("vkCmdPipelineBarrier2", ImageBarrier.class),
+    HOST_TRANSITION("vkTransitionImageLayout", ImageBarrier.class),
+    BEGIN_COMMAND_BUFFER("vkBeginCommandBuffer", CommandBuffer.class);
 
     private final String command;
     private final Class<? extends Step> stepType;
@@ -50,7 +54,7 @@ public enum Op {
         return stepType;
     }
 
-    /** Whether this is the {@code 2} form of a copy command. */
+    /** Whether this is the {@code 2} form of a command. */
     public boolean isVersion2() {
         return command.endsWith("2");
     }
@@ -68,6 +72,7 @@ public enum Op {
             case COPY_IMAGE_2, HOST_COPY_IMAGE_TO_IMAGE -> COPY_IMAGE;
             case BLIT_IMAGE_2 -> BLIT_IMAGE;
             case RESOLVE_IMAGE_2 -> RESOLVE_IMAGE;
+            case PIPELINE_BARRIER_2, HOST_TRANSITION -> PIPELINE_BARRIER;
             default -> this;
         };
     }

@@ -36,7 +36,9 @@ public enum Extension {
     EXTERNAL_MEMORY_SCREEN_BUFFER("VK_QNX_external_memory_screen_buffer"),
     ATTACHMENT_FEEDBACK_LOOP_LAYOUT("VK_EXT_attachment_feedback_loop_layout"),
     IMAGE_COMPRESSION_CONTROL("VK_EXT_image_compression_control"),
-    PORTABILITY_SUBSET("VK_KHR_portability_subset");
+    PORTABILITY_SUBSET("VK_KHR_portability_subset"),
+    SEPARATE_DEPTH_STENCIL_LAYOUTS("VK_KHR_separate_depth_stencil_layouts", 2),
+    SYNCHRONIZATION_2("VK_KHR_synchronization2", 3);
 
     private final String label;
     private final int coreSince;

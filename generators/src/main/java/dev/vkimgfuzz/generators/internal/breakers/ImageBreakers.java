@@ -141,7 +141,10 @@ public final class ImageBreakers {
                         (i, s) -> s.undefinedFormat().map(i::withFormat).orElse(null));
         t.loneImage("another sample count", (i, s) -> multisampled(i).withSamples(s.other(i.samples())));
         t.loneImage("linear tiling", (i, s) -> i.withTiling(Tiling.LINEAR));
-        t.loneImage("another initial layout", (i, s) -> i.withInitialLayout(s.other(Layout.UNDEFINED)));
+        t.loneImage(
+                "another initial layout",
+                (i, s) -> i.withInitialLayout(
+                        s.dice.pick(List.copyOf(EnumSet.range(Layout.PREINITIALIZED, Layout.TRANSFER_DST_OPTIMAL)))));
         t.loneImage("preinitialized", (i, s) -> i.withInitialLayout(Layout.PREINITIALIZED));
         Table ycbcr = t.whenFormat(format -> format.chroma() != 0);
         ycbcr.loneImage("Y'CbCr with mips", (i, s) -> i.withMipLevels(s.justAbove(1)));

@@ -49,7 +49,9 @@ final class Site {
         this.dice = dice;
         this.atBoundary = atBoundary;
         int index = valid.steps().size() - 1;
-        while (index >= 0 && !topic.covers(valid.steps().get(index).op())) {
+        while (index >= 0
+                && (!topic.covers(valid.steps().get(index).op())
+                        || valid.imagesOf(valid.steps().get(index)).isEmpty())) {
             index--;
         }
         stepIndex = index;

@@ -38,6 +38,7 @@ final class FeatureSets {
                     SHADER_STORAGE_IMAGE_MULTISAMPLE,
                     PROTECTED_MEMORY,
                     DYNAMIC_RENDERING,
+                    Feature.SYNCHRONIZATION_2,
                     IMAGE_SLICED_VIEW_OF_3D,
                     MIN_LOD,
                     DECODE_MODE_SHARED_EXPONENT,
@@ -59,7 +60,8 @@ final class FeatureSets {
                     MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED,
                     IMAGE_VIEW_2D_ON_3D_IMAGE,
                     MULTISAMPLE_ARRAY_IMAGE,
-                    MAINTENANCE_8));
+                    MAINTENANCE_8,
+                    Feature.SEPARATE_DEPTH_STENCIL_LAYOUTS));
 
     private FeatureSets() {}
 

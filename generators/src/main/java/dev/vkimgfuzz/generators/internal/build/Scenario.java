@@ -1,6 +1,7 @@
 package dev.vkimgfuzz.generators.internal.build;
 
 import dev.vkimgfuzz.generators.internal.breakers.AccessBreakers;
+import dev.vkimgfuzz.generators.internal.breakers.BarrierBreakers;
 import dev.vkimgfuzz.generators.internal.breakers.ImageBreakers;
 import dev.vkimgfuzz.generators.internal.breakers.RenderBreakers;
 import dev.vkimgfuzz.generators.internal.breakers.Table;
@@ -21,7 +22,8 @@ public enum Scenario implements Topic {
     CLEAR_COLOR(4, 5),
     CLEAR_DEPTH_STENCIL(2, 5),
     SHADER(27, 6),
-    RENDER(13, 7);
+    RENDER(13, 7),
+    BARRIER(3, 5);
 
     private final int percent;
     private final int group;
@@ -53,6 +55,7 @@ public enum Scenario implements Topic {
             case CLEAR_DEPTH_STENCIL_IMAGE -> CLEAR_DEPTH_STENCIL;
             case FETCH, SAMPLE, LOAD, STORE, TEXTURE_SIZE, IMAGE_SIZE -> SHADER;
             case RENDER_PASS, DYNAMIC_RENDERING -> RENDER;
+            case PIPELINE_BARRIER, PIPELINE_BARRIER_2, HOST_TRANSITION, BEGIN_COMMAND_BUFFER -> BARRIER;
         };
     }
 
@@ -69,6 +72,7 @@ public enum Scenario implements Topic {
             case CLEAR_DEPTH_STENCIL -> Transfers.clear(draft, this, Purpose.CLEAR_DEPTH_STENCIL);
             case SHADER -> Accesses.shader(draft);
             case RENDER -> Renderings.build(draft);
+            case BARRIER -> Transitions.build(draft);
         };
     }
 
@@ -79,6 +83,10 @@ public enum Scenario implements Topic {
 
     @Override
     public Consumer<Table> breakers() {
+        return ownBreakers().andThen(BarrierBreakers::around);
+    }
+
+    private Consumer<Table> ownBreakers() {
         return switch (this) {
             case CREATION -> ImageBreakers::creation;
             case LAYOUT -> TransferBreakers::layoutQuery;
@@ -89,6 +97,7 @@ public enum Scenario implements Topic {
             case CLEAR_COLOR, CLEAR_DEPTH_STENCIL -> TransferBreakers::clear;
             case SHADER -> AccessBreakers::shader;
             case RENDER -> RenderBreakers::render;
+            case BARRIER -> BarrierBreakers::barrier;
         };
     }
 }

@@ -48,7 +48,10 @@ public enum Knob {
     SCALE,
     RESOLVE,
     MULTIVIEW,
-    LAYOUT_QUERY;
+    LAYOUT_QUERY,
+    /** Barrier steps and named layouts. */
+    BARRIERS,
+    COMMAND_BUFFERS;
 
     @SuppressWarnings("EnumOrdinal") // A mask is never stored.
     public long bit() {

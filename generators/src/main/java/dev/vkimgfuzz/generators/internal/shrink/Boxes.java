@@ -7,8 +7,10 @@ import dev.vkimgfuzz.oracles.model.BufferCopy;
 import dev.vkimgfuzz.oracles.model.BufferRegion;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Clear;
+import dev.vkimgfuzz.oracles.model.CommandBuffer;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.ImageBarrier;
 import dev.vkimgfuzz.oracles.model.ImageCopy;
 import dev.vkimgfuzz.oracles.model.ImageRegion;
 import dev.vkimgfuzz.oracles.model.ImageType;
@@ -140,6 +142,16 @@ final class Boxes implements Step.Visitor<Step> {
     @Override
     public Step render(Render render) {
         return render.withRenderArea(area(render));
+    }
+
+    @Override
+    public Step imageBarrier(ImageBarrier barrier) {
+        return barrier.withSubresourceRange(range(barrier.image(), barrier.subresourceRange()));
+    }
+
+    @Override
+    public Step commandBuffer(CommandBuffer buffer) {
+        return buffer;
     }
 
     private SubresourceRange range(int image, SubresourceRange range) {

@@ -32,6 +32,9 @@ final class ImageRepairs {
     private static Case kindThatStepsNeed(Case subject) {
         Case result = subject;
         for (Step step : subject.steps()) {
+            if (subject.imagesOf(step).isEmpty()) {
+                continue;
+            }
             int first = subject.imagesOf(step).get(0);
             Image image = result.images().get(first);
             boolean resolves =

@@ -24,6 +24,8 @@ public record FeatureStruct(Type type, Optional<Extension> extension) {
             of("VkPhysicalDeviceProtectedMemoryFeatures", null),
             of("VkPhysicalDeviceSamplerYcbcrConversionFeatures", null),
             of("VkPhysicalDeviceDynamicRenderingFeatures", Extension.DYNAMIC_RENDERING),
+            of("VkPhysicalDeviceSeparateDepthStencilLayoutsFeatures", Extension.SEPARATE_DEPTH_STENCIL_LAYOUTS),
+            of("VkPhysicalDeviceSynchronization2Features", Extension.SYNCHRONIZATION_2),
             of("VkPhysicalDeviceTextureCompressionASTCHDRFeatures", Extension.TEXTURE_COMPRESSION_ASTC_HDR),
             of("VkPhysicalDeviceMaintenance4Features", Extension.MAINTENANCE_4),
             of("VkPhysicalDeviceMaintenance5Features", Extension.MAINTENANCE_5),

@@ -8,9 +8,11 @@ import dev.vkimgfuzz.harness.internal.triage.Trial;
 import dev.vkimgfuzz.oracles.internal.schema.Omittable;
 import dev.vkimgfuzz.oracles.internal.schema.Uint64;
 import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Format;
+import dev.vkimgfuzz.oracles.model.QueueKind;
 import dev.vkimgfuzz.oracles.profile.Extension;
 import dev.vkimgfuzz.oracles.profile.FormatSupport;
 import dev.vkimgfuzz.oracles.profile.ImageLimits;
@@ -37,7 +39,8 @@ public sealed interface Reply {
             Set<Feature> features,
             @Uint64 Map<Limit, Long> limits,
             List<Flags<MemoryProperty>> memoryTypes,
-            Map<Format, FormatSupport> formats)
+            Map<Format, FormatSupport> formats,
+            Map<QueueKind, Extent> queues)
             implements Reply {}
 
     record Supported(@Omittable Optional<ImageLimits> limits) implements Reply {}

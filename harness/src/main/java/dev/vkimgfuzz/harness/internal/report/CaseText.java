@@ -2,22 +2,26 @@ package dev.vkimgfuzz.harness.internal.report;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.vkimgfuzz.oracles.internal.traits.NamedLayouts;
 import dev.vkimgfuzz.oracles.model.Binding;
 import dev.vkimgfuzz.oracles.model.Blit;
 import dev.vkimgfuzz.oracles.model.BufferCopy;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Clear;
 import dev.vkimgfuzz.oracles.model.ClearValue;
+import dev.vkimgfuzz.oracles.model.CommandBuffer;
 import dev.vkimgfuzz.oracles.model.Components;
 import dev.vkimgfuzz.oracles.model.Draw;
 import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.ImageBarrier;
 import dev.vkimgfuzz.oracles.model.ImageCopy;
 import dev.vkimgfuzz.oracles.model.Layout;
 import dev.vkimgfuzz.oracles.model.LayoutQuery;
 import dev.vkimgfuzz.oracles.model.LoadOp;
 import dev.vkimgfuzz.oracles.model.Offset;
 import dev.vkimgfuzz.oracles.model.Op;
+import dev.vkimgfuzz.oracles.model.QueueKind;
 import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.model.RenderArea;
 import dev.vkimgfuzz.oracles.model.ShaderAccess;
@@ -25,6 +29,7 @@ import dev.vkimgfuzz.oracles.model.SharingMode;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.SubresourceLayers;
 import dev.vkimgfuzz.oracles.model.SubresourceRange;
+import dev.vkimgfuzz.oracles.model.Synchronization;
 import dev.vkimgfuzz.oracles.model.Tiling;
 import dev.vkimgfuzz.oracles.model.Uint32;
 import dev.vkimgfuzz.oracles.model.View;
@@ -54,7 +59,7 @@ public final class CaseText {
                 lines,
                 "steps",
                 subject.steps(),
-                step -> opOf(step, subject).command() + " " + step.accept(new Arguments()));
+                step -> opOf(step, subject).command() + " " + step.accept(new Arguments()) + layouts(step));
         return lines;
     }
 
@@ -113,6 +118,16 @@ public final class CaseText {
                         .map(slices -> span("slice", slices.sliceOffset(), slices.sliceCount()))
                         .orElse(""),
                 view.minLod().map(lod -> "minLod " + lod).orElse(""));
+    }
+
+    private static String layouts(Step step) {
+        NamedLayouts named = NamedLayouts.of(step);
+        return step instanceof ImageBarrier
+                ? ""
+                : named.source().map(layout -> "; in " + layout.label()).orElse("")
+                        + named.target()
+                                .map(layout -> "; destination in " + layout.label())
+                                .orElse("");
     }
 
     private static Op opOf(Step step, Case subject) {
@@ -189,6 +204,21 @@ public final class CaseText {
         @Override
         public String shaderAccess(ShaderAccess access) {
             return "on views[" + access.view() + "]";
+        }
+
+        @Override
+        public String imageBarrier(ImageBarrier barrier) {
+            return "images[" + barrier.image() + "] " + range(barrier.subresourceRange()) + ", "
+                    + barrier.oldLayout().label() + " to " + barrier.newLayout().label();
+        }
+
+        @Override
+        public String commandBuffer(CommandBuffer buffer) {
+            return join(
+                    buffer.secondary() ? "secondary" : "primary",
+                    when(buffer.queue() != QueueKind.UNIVERSAL, "on a " + buffer.queue() + " queue"),
+                    when(buffer.newSubmit(), "in a new submit"),
+                    when(buffer.synchronization() != Synchronization.FULL, buffer.synchronization() + " barriers"));
         }
     }
 

@@ -88,7 +88,8 @@ public final class Session implements Probe, AutoCloseable {
                 query -> answers.computeIfAbsent(
                         query,
                         unused -> ask(new Request.Query(query), Reply.Supported.class)
-                                .limits()));
+                                .limits()),
+                all.queues());
     }
 
     /** Sets the stream for later requests, in this worker and in those that follow it. */

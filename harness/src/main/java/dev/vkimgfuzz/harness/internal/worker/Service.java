@@ -120,7 +120,8 @@ public final class Service {
                     profile.features(),
                     profile.limits(),
                     profile.memoryTypes(),
-                    profile.formats());
+                    profile.formats(),
+                    profile.queues());
         }
         if (request instanceof Request.Configure configure) {
             source = source == null ? new CaseSource(opened, configure) : source.with(configure);

@@ -6,6 +6,7 @@ import dev.vkimgfuzz.corpus.CaseFiles;
 import dev.vkimgfuzz.corpus.internal.store.CaseFolders;
 import dev.vkimgfuzz.harness.bench.FindingsPage;
 import dev.vkimgfuzz.harness.internal.driver.DriverSpec;
+import dev.vkimgfuzz.harness.internal.plan.Planner;
 import dev.vkimgfuzz.harness.internal.session.Session;
 import dev.vkimgfuzz.harness.internal.session.Setup;
 import dev.vkimgfuzz.harness.internal.session.Stop;
@@ -120,8 +121,8 @@ class StoredCasesTest {
     void aPlantedFaultFailsOnlyOnItsDriver(Path file) {
         String fault = CaseFolders.nameOf(file);
         String faulty = Drivers.faulty(fault);
-        String sound = Drivers.faulty("none");
         Case subject = CaseFiles.read(file);
+        String sound = Drivers.faulty(Planner.queuesOf(subject).size() > 1 ? "discrete" : "none");
         Executable program = Executable.compile(
                 folder, plantedSource(subject, faulty, sound), "-DTIMEOUT=" + (fault.contains("hang") ? 2 : 60));
         assertThat(program.run(faulty).expect(Executable.FAIL).out()).contains("wrong: ", "expected");

@@ -7,6 +7,7 @@ import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageType;
 import dev.vkimgfuzz.oracles.model.Op;
+import dev.vkimgfuzz.oracles.model.Step;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -27,15 +28,23 @@ public record Symptom(Check check, String activity, Claim claim) {
 
     /** A symptom of running the commands of {@code subject}. It is put down to the last step. */
     public static Symptom ofCommands(Case subject, Claim claim) {
-        for (int i = subject.steps().size() - 1; i >= 0; i--) {
-            Op op = subject.steps().get(i).op();
-            if (op != Op.GET_SUBRESOURCE_LAYOUT) {
-                return new Symptom(Check.of(op), activityOf(op), claim);
+        Op last = null;
+        for (Step step : subject.steps()) {
+            if (step.op() != Op.GET_SUBRESOURCE_LAYOUT && (last == null || blame(step.op()) >= blame(last))) {
+                last = step.op();
             }
+        }
+        if (last != null) {
+            return new Symptom(Check.of(last), activityOf(last), claim);
         }
         // Without steps there is only the filling and reading back, which takes draws for a multisampled image.
         boolean drawn = subject.images().stream().anyMatch(Image::isMultisampled);
         return new Symptom(drawn ? Check.ATTACHMENT : Check.TRANSFER, ROUND_TRIP, claim);
+    }
+
+    /** A step that moves texels comes before a barrier, and that before a command buffer. */
+    private static int blame(Op op) {
+        return op == Op.BEGIN_COMMAND_BUFFER ? 0 : op.original() == Op.PIPELINE_BARRIER ? 1 : 2;
     }
 
     /** A disagreement with the validation layer about one rule. */

@@ -1,7 +1,9 @@
 package dev.vkimgfuzz.oracles.internal.rules;
 
+import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Flags;
+import dev.vkimgfuzz.oracles.model.QueueKind;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.profile.Extension;
 import dev.vkimgfuzz.oracles.profile.FormatFeature;
@@ -90,7 +92,14 @@ public final class ReferenceProfiles {
                 memory,
                 Map.of(),
                 external,
-                query -> Optional.empty());
+                query -> Optional.empty(),
+                Map.of(
+                        QueueKind.UNIVERSAL,
+                        Extent.ONE,
+                        QueueKind.COMPUTE,
+                        Extent.ONE,
+                        QueueKind.TRANSFER,
+                        new Extent(4, 4, 4)));
         DeviceProfile withFormats = bare.withFormats(ReferenceFormats.of(bare));
         return withFormats.withImageSupport(new ReferenceImageSupport(withFormats));
     }

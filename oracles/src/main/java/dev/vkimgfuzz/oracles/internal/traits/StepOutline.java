@@ -7,17 +7,21 @@ import dev.vkimgfuzz.oracles.model.BufferRegion;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Clear;
 import dev.vkimgfuzz.oracles.model.ClearValue;
+import dev.vkimgfuzz.oracles.model.CommandBuffer;
 import dev.vkimgfuzz.oracles.model.Draw;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Filter;
 import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.ImageBarrier;
 import dev.vkimgfuzz.oracles.model.ImageCopy;
 import dev.vkimgfuzz.oracles.model.ImageRegion;
+import dev.vkimgfuzz.oracles.model.Layout;
 import dev.vkimgfuzz.oracles.model.LayoutQuery;
 import dev.vkimgfuzz.oracles.model.LoadOp;
 import dev.vkimgfuzz.oracles.model.Offset;
 import dev.vkimgfuzz.oracles.model.Op;
+import dev.vkimgfuzz.oracles.model.QueueKind;
 import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.model.RenderArea;
 import dev.vkimgfuzz.oracles.model.ShaderAccess;
@@ -25,10 +29,12 @@ import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.Subresource;
 import dev.vkimgfuzz.oracles.model.SubresourceLayers;
 import dev.vkimgfuzz.oracles.model.SubresourceRange;
+import dev.vkimgfuzz.oracles.model.Synchronization;
 import dev.vkimgfuzz.oracles.model.Usage;
 import dev.vkimgfuzz.oracles.model.View;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,6 +94,9 @@ public record StepOutline(String command, List<List<Part>> regions, Traits trait
             case TEXTURE_SIZE -> new Kind(Access.SHADER, "size", Usage.SAMPLED);
             case IMAGE_SIZE -> new Kind(Access.SHADER, "storage-size", Usage.STORAGE);
             case RENDER_PASS, DYNAMIC_RENDERING -> new Kind(Access.ATTACHMENT, "render", Usage.COLOR_ATTACHMENT);
+            case PIPELINE_BARRIER, PIPELINE_BARRIER_2 -> new Kind(Access.TRANSFER, "barrier", none, none);
+            case HOST_TRANSITION -> new Kind(Access.TRANSFER, "barrier", Usage.HOST_TRANSFER);
+            case BEGIN_COMMAND_BUFFER -> new Kind(Access.TRANSFER, "command-buffer", none, none);
         };
     }
 
@@ -203,6 +212,31 @@ public record StepOutline(String command, List<List<Part>> regions, Traits trait
             add(Trait.RESOLVE_ATTACHMENT, render.resolveView().isPresent());
             clearValue(render.value());
             return outline(render.op().command());
+        }
+
+        @Override
+        public StepOutline imageBarrier(ImageBarrier barrier) {
+            regions.add(List.of(new Part(barrier.image(), null, barrier.subresourceRange(), Offset.ZERO, Extent.ONE)));
+            add(Trait.TRANSITION, true);
+            add(Trait.DISCARD, barrier.oldLayout() == Layout.UNDEFINED);
+            add(
+                    Trait.GENERIC_LAYOUT,
+                    Stream.of(barrier.oldLayout(), barrier.newLayout())
+                            .anyMatch(layout ->
+                                    layout == Layout.READ_ONLY_OPTIMAL || layout == Layout.ATTACHMENT_OPTIMAL));
+            add(Trait.HOST_COPY, barrier.op() == Op.HOST_TRANSITION);
+            return outline(barrier.op().command());
+        }
+
+        @Override
+        public StepOutline commandBuffer(CommandBuffer buffer) {
+            add(Trait.COMMAND_BUFFERS, true);
+            add(Trait.SECONDARY, buffer.secondary());
+            add(Trait.NEW_SUBMIT, buffer.newSubmit());
+            add(Trait.EXACT_BARRIERS, buffer.synchronization() != Synchronization.FULL);
+            add(Trait.COMPUTE_QUEUE, buffer.queue() == QueueKind.COMPUTE);
+            add(Trait.TRANSFER_QUEUE, buffer.queue() == QueueKind.TRANSFER);
+            return outline(buffer.op().command());
         }
 
         private StepOutline outline(String command) {

@@ -116,6 +116,17 @@ public enum Trait {
     RESOLVE_ATTACHMENT,
     CLEAR_ZERO(Group.CLEAR_VALUE),
     CLEAR_ONE(Group.CLEAR_VALUE),
+    /** A barrier step. */
+    TRANSITION,
+    DISCARD,
+    GENERIC_LAYOUT,
+    NAMED_LAYOUT,
+    COMMAND_BUFFERS,
+    SECONDARY,
+    NEW_SUBMIT,
+    EXACT_BARRIERS,
+    COMPUTE_QUEUE,
+    TRANSFER_QUEUE,
     DISABLED_FEATURES,
     HISTORY,
     /** An image of a plain colour format. */
@@ -228,6 +239,9 @@ public enum Trait {
             case X_OFFSET, Y_OFFSET, Z_OFFSET, SEVERAL_REGIONS, SCALED -> List.of(PARTIAL_BOX);
             case LAYERED, MULTIVIEW, SPARE_LAYERS -> List.of(ARRAY, ARRAY_VIEW, SEVERAL_LAYERS);
             case RESOLVE_ATTACHMENT -> List.of(MULTISAMPLED);
+            case DISCARD, GENERIC_LAYOUT -> List.of(TRANSITION);
+            case SECONDARY, NEW_SUBMIT, EXACT_BARRIERS, COMPUTE_QUEUE, TRANSFER_QUEUE ->
+                List.of(COMMAND_BUFFERS, SEVERAL_STEPS);
             default -> List.of();
         };
     }

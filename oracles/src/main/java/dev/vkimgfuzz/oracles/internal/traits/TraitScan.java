@@ -9,6 +9,7 @@ import dev.vkimgfuzz.oracles.model.Components;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.ImageBarrier;
 import dev.vkimgfuzz.oracles.model.ImageFlag;
 import dev.vkimgfuzz.oracles.model.ImageType;
 import dev.vkimgfuzz.oracles.model.Layout;
@@ -184,6 +185,9 @@ final class TraitScan {
         add(outline.traits());
         add(VERSION_2, step.op().isVersion2());
         add(HOST_COPY, step.op().isHostCopy());
+        add(
+                Trait.NAMED_LAYOUT,
+                !(step instanceof ImageBarrier) && !NamedLayouts.of(step).isEmpty());
         add(SEVERAL_REGIONS, outline.regions().size() > 1);
         for (List<StepOutline.Part> parts : outline.regions()) {
             for (int i = 0; i < parts.size(); i++) {

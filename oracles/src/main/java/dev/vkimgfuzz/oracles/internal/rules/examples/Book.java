@@ -35,6 +35,16 @@ final class Book {
                 true);
     }
 
+    /** The part of this book for the VUIDs of one command or struct. */
+    Book about(String owner) {
+        return new Book(
+                examples,
+                vuids.stream()
+                        .filter(vuid -> vuid.startsWith("VUID-" + owner + "-"))
+                        .toList(),
+                true);
+    }
+
     /** Adds an example. Where a rule exists for both source and target, the side in focus picks one. */
     void add(String end, Specimen valid, UnaryOperator<Specimen> breaking) {
         String suffix = "-" + end;

@@ -4,6 +4,7 @@ import dev.vkimgfuzz.oracles.internal.regions.RegionSide;
 import dev.vkimgfuzz.oracles.internal.regions.Regions;
 import dev.vkimgfuzz.oracles.model.Clear;
 import dev.vkimgfuzz.oracles.model.Extent;
+import dev.vkimgfuzz.oracles.model.ImageBarrier;
 import dev.vkimgfuzz.oracles.model.LayoutQuery;
 import dev.vkimgfuzz.oracles.model.Offset;
 import dev.vkimgfuzz.oracles.model.Step;
@@ -24,6 +25,9 @@ record Box(SubresourceRange range, Offset offset, Extent extent) {
         }
         if (step instanceof Clear clear) {
             return clear.withRanges(last(clear.ranges(), range -> editRange(range, edit)));
+        }
+        if (step instanceof ImageBarrier barrier) {
+            return barrier.withSubresourceRange(editRange(barrier.subresourceRange(), edit));
         }
         int last = Regions.count(step) - 1;
         return edit.apply(of(RegionSide.of(step, last, side == 0))).side().putInto(step, last, side == 0);

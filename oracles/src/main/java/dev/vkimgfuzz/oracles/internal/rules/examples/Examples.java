@@ -19,6 +19,7 @@ public final class Examples {
         ViewFormatExamples.write(book);
         StepExamples.write(book);
         RenderExamples.write(book);
+        BarrierExamples.write(book);
         for (Command command : Command.ALL) {
             TransferExamples.write(book.about(command), command.op());
         }
