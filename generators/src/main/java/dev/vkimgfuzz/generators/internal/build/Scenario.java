@@ -1,6 +1,7 @@
 package dev.vkimgfuzz.generators.internal.build;
 
 import dev.vkimgfuzz.generators.internal.breakers.AccessBreakers;
+import dev.vkimgfuzz.generators.internal.breakers.BarrierBreakers;
 import dev.vkimgfuzz.generators.internal.breakers.ImageBreakers;
 import dev.vkimgfuzz.generators.internal.breakers.RenderBreakers;
 import dev.vkimgfuzz.generators.internal.breakers.Table;
@@ -22,6 +23,7 @@ public enum Scenario implements Topic {
     CLEAR_DEPTH_STENCIL(2, 5),
     SHADER(27, 6),
     RENDER(13, 7),
+    BARRIER(3, 5),
     SEQUENCE(7, 7);
 
     private final int percent;
@@ -54,6 +56,7 @@ public enum Scenario implements Topic {
             case CLEAR_DEPTH_STENCIL_IMAGE -> CLEAR_DEPTH_STENCIL;
             case FETCH, SAMPLE, GATHER, LOAD, STORE, TEXTURE_SIZE, IMAGE_SIZE -> SHADER;
             case RENDER_PASS, DYNAMIC_RENDERING -> RENDER;
+            case PIPELINE_BARRIER, PIPELINE_BARRIER_2, HOST_TRANSITION, BEGIN_COMMAND_BUFFER -> BARRIER;
         };
     }
 
@@ -71,6 +74,7 @@ public enum Scenario implements Topic {
             case SHADER -> Accesses.shader(draft);
             case RENDER -> Renderings.build(draft);
             case SEQUENCE -> Sequences.build(draft);
+            case BARRIER -> Transitions.build(draft);
         };
     }
 
@@ -81,6 +85,10 @@ public enum Scenario implements Topic {
 
     @Override
     public Consumer<Table> breakers() {
+        return ownBreakers().andThen(BarrierBreakers::around);
+    }
+
+    private Consumer<Table> ownBreakers() {
         return switch (this) {
             case CREATION -> ImageBreakers::creation;
             case LAYOUT -> TransferBreakers::layoutQuery;
@@ -93,6 +101,7 @@ public enum Scenario implements Topic {
             case RENDER -> RenderBreakers::render;
             // Its steps break no rule that they cannot break alone.
             case SEQUENCE -> table -> {};
+            case BARRIER -> BarrierBreakers::barrier;
         };
     }
 }

@@ -62,7 +62,10 @@ public enum Knob {
     ATTACHMENT_CLEARS,
     /** Rarer load and store operations, resolve modes, and draws that cover a part. */
     PASS_OPTIONS,
-    LAYOUT_QUERY;
+    LAYOUT_QUERY,
+    /** Barrier steps and named layouts. */
+    BARRIERS,
+    COMMAND_BUFFERS;
 
     @SuppressWarnings("EnumOrdinal") // A mask is never stored.
     public long bit() {

@@ -6,6 +6,7 @@ import dev.vkimgfuzz.corpus.CaseFiles;
 import dev.vkimgfuzz.corpus.internal.store.CaseFolders;
 import dev.vkimgfuzz.harness.bench.FindingsPage;
 import dev.vkimgfuzz.harness.internal.driver.DriverSpec;
+import dev.vkimgfuzz.harness.internal.plan.Planner;
 import dev.vkimgfuzz.harness.internal.session.Session;
 import dev.vkimgfuzz.harness.internal.session.Setup;
 import dev.vkimgfuzz.harness.internal.session.Stop;
@@ -122,8 +123,8 @@ class StoredCasesTest {
     void aPlantedFaultFailsOnlyOnItsDriver(Path file) {
         String fault = CaseFolders.nameOf(file);
         String faulty = Drivers.faulty(fault);
-        String sound = Drivers.faulty("none");
         Case subject = CaseFiles.read(file);
+        String sound = Drivers.faulty(Planner.queuesOf(subject).size() > 1 ? "discrete" : "none");
         // A fault may lie in something that only its driver offers.
         boolean offered = Validity.judge(subject, BENCH.profile(sound)).verdict() == Verdict.VALID;
         Executable program = Executable.compile(

@@ -147,6 +147,17 @@ public enum Trait {
     CLEAR_BLACK(Group.CLEAR_VALUE),
     CLEAR_WHITE(Group.CLEAR_VALUE),
     CLEAR_GREY(Group.CLEAR_VALUE),
+    /** A barrier step. */
+    TRANSITION,
+    DISCARD,
+    GENERIC_LAYOUT,
+    NAMED_LAYOUT,
+    COMMAND_BUFFERS,
+    SECONDARY,
+    NEW_SUBMIT,
+    EXACT_BARRIERS,
+    COMPUTE_QUEUE,
+    TRANSFER_QUEUE,
     DISABLED_FEATURES,
     HISTORY,
     /** An image of a plain colour format. */
@@ -262,6 +273,9 @@ public enum Trait {
             case RESOLVE_ATTACHMENT, SKIPPED_SAMPLES -> List.of(MULTISAMPLED);
             case SEVERAL_ATTACHMENTS, INPUT_ATTACHMENT -> List.of(SEVERAL_REGIONS);
             case IMAGELESS -> List.of(FORMAT_LIST);
+            case DISCARD, GENERIC_LAYOUT -> List.of(TRANSITION);
+            case SECONDARY, NEW_SUBMIT, EXACT_BARRIERS, COMPUTE_QUEUE, TRANSFER_QUEUE ->
+                List.of(COMMAND_BUFFERS, SEVERAL_STEPS);
             default -> List.of();
         };
     }

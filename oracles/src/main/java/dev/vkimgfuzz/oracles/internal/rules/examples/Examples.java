@@ -20,6 +20,7 @@ public final class Examples {
         StepExamples.write(book);
         ShaderExamples.write(book);
         RenderExamples.write(book);
+        BarrierExamples.write(book);
         for (Command command : Command.ALL) {
             TransferExamples.write(book.about(command), command.op());
         }
