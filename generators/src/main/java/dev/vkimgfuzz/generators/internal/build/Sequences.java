@@ -157,7 +157,7 @@ final class Sequences {
     static void addUse(Draft draft, Op op, int view, Draw draw) {
         draft.steps.add(
                 Scenario.of(op) == Scenario.SHADER
-                        ? new ShaderAccess(op, view)
+                        ? Accesses.step(draft, op, view)
                         : Renderings.pass(draft, op, view, Optional.empty(), 0, draw));
     }
 

@@ -1,5 +1,8 @@
 package dev.vkimgfuzz.harness.internal.checks;
 
+import dev.vkimgfuzz.oracles.validity.Verdict;
+import dev.vkimgfuzz.oracles.validity.Validity;
+import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
 import dev.vkimgfuzz.oracles.internal.subcases.Subcases;
 import dev.vkimgfuzz.oracles.model.Case;
@@ -15,7 +18,10 @@ import java.util.Set;
 public final class Isolation {
     private final DriverJudge judge;
 
-    public Isolation(DriverJudge judge) {
+    private final DeviceProfile profile;
+
+    public Isolation(DriverJudge judge, DeviceProfile profile) {
+ this.profile = profile;
         this.judge = judge;
     }
 
@@ -52,10 +58,28 @@ public final class Isolation {
     }
 
     private boolean rerun(Case part, Symptom symptom, List<Observation> found) {
-        Optional<Observation> like = judge.run(part).observations().stream()
-                .filter(one -> one.symptom().isLike(symptom))
-                .findFirst();
-        like.ifPresent(one -> found.add(new Observation(one.symptom(), part, one.evidence(), one.signature())));
+        Optional<Observation> like = failureLike(symptom, part);
+        like.map(this::withFewestSteps).ifPresent(found::add);
         return like.isPresent();
+    }
+
+    /** Drops each step that the failure does not need. Its symptom is then that of the step that shows it, and no idle step explains it. */
+    private Observation withFewestSteps(Observation seen) {
+        Observation least = seen;
+        for (int i = seen.part().steps().size() - 1; i >= 0 && least.part().steps().size() > 2; i--) {
+            least = failureLike(seen.symptom(), Subcases.pruned(Subcases.withoutStep(least.part(), i))).orElse(least);
+        }
+        return least;
+    }
+
+    /** Without some of its steps, a case may meet a layout or a queue that makes it invalid. */
+    private Optional<Observation> failureLike(Symptom symptom, Case part) {
+        if (part.images().isEmpty() || Validity.judge(part, profile).verdict() != Verdict.VALID) {
+            return Optional.empty();
+        }
+        return judge.run(part).observations().stream()
+                .filter(one -> one.symptom().isLike(symptom))
+                .findFirst()
+                .map(one -> new Observation(one.symptom(), part, one.evidence(), one.signature()));
     }
 }

@@ -183,30 +183,13 @@ final class Exploration {
             return;
         }
         opened.note.beginBatch(pick.position());
-        List<Observation> parts = new Isolation(opened.driver).split(pick.subject(), seen);
+        List<Observation> parts = new Isolation(opened.driver, opened.profile).split(pick.subject(), seen);
         if (parts.isEmpty() && crowded) {
             counts.omit(Omission.BESIDE_OTHERS);
         } else if (parts.isEmpty()) {
             offer(seen, whole);
         }
-        parts.stream().map(this::withFewestSteps).forEach(part -> offer(part, failureOf(pick, part)));
-    }
-
-    /** Drops each step that the failure does not need. Its symptom is then that of the step that shows it, and no idle step explains it. */
-    private Observation withFewestSteps(Observation seen) {
-        Observation least = seen;
-        for (int i = seen.part().steps().size() - 1;
-                i >= 0 && least.part().steps().size() > 2;
-                i--) {
-            Case fewer = Subcases.pruned(Subcases.withoutStep(least.part(), i));
-            if (Validity.judge(fewer, opened.profile).verdict() == Verdict.VALID) {
-                least = opened.driver.run(fewer).observations().stream()
-                        .filter(one -> one.symptom().isLike(seen.symptom()))
-                        .findFirst()
-                        .orElse(least);
-            }
-        }
-        return least;
+        parts.forEach(part -> offer(part, failureOf(pick, part)));
     }
 
     private static Failure failureOf(CaseSource.Pick pick, Observation seen) {

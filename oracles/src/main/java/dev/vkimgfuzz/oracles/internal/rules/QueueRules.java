@@ -37,7 +37,12 @@ final class QueueRules {
         if (op.isHostCopy()) {
             return;
         }
-        RuleSet<StepFacts> r = any.where(s -> s.commandBuffer().queue() != QueueKind.UNIVERSAL && hasQueue(s));
+        if (op.stepType() == ShaderAccess.class) {
+            any.doubt(
+                    "the render pass of a fragment shader needs a primary command buffer on the universal queue",
+                    s -> Access.isInFragments(s.step) && (s.commandBuffer().secondary() || s.commandBuffer().queue() != QueueKind.UNIVERSAL));
+        }
+        RuleSet<StepFacts> r = any.where(s -> s.commandBuffer().queue() != QueueKind.UNIVERSAL && hasQueue(s) && !Access.isInFragments(s.step));
         String stem = "VUID-" + op.command() + "-";
         switch (op.original()) {
             case COPY_BUFFER_TO_IMAGE -> bufferCopy(r, stem, "07737", "07738");

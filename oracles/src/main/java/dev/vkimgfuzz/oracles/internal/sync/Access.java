@@ -1,5 +1,8 @@
 package dev.vkimgfuzz.oracles.internal.sync;
 
+import dev.vkimgfuzz.oracles.internal.regions.Attachments;
+import dev.vkimgfuzz.oracles.model.ShaderStage;
+import dev.vkimgfuzz.oracles.model.ShaderAccess;
 import dev.vkimgfuzz.oracles.internal.traits.StepOutline;
 import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.QueueKind;
@@ -23,6 +26,9 @@ public enum Access {
     COMPUTE_SAMPLE(QueueKind.COMPUTE, "COMPUTE_SHADER", "COMPUTE_SHADER", "SHADER_SAMPLED_READ", ""),
     COMPUTE_LOAD(QueueKind.COMPUTE, "COMPUTE_SHADER", "COMPUTE_SHADER", "SHADER_STORAGE_READ", ""),
     COMPUTE_STORE(QueueKind.COMPUTE, "COMPUTE_SHADER", "COMPUTE_SHADER", "", "SHADER_STORAGE_WRITE"),
+    FRAGMENT_SAMPLE(QueueKind.UNIVERSAL, "FRAGMENT_SHADER", "FRAGMENT_SHADER", "SHADER_SAMPLED_READ", ""),
+    FRAGMENT_LOAD(QueueKind.UNIVERSAL, "FRAGMENT_SHADER", "FRAGMENT_SHADER", "SHADER_STORAGE_READ", ""),
+    FRAGMENT_STORE(QueueKind.UNIVERSAL, "FRAGMENT_SHADER", "FRAGMENT_SHADER", "", "SHADER_STORAGE_WRITE"),
     INPUT_ATTACHMENT(QueueKind.UNIVERSAL, "FRAGMENT_SHADER", "FRAGMENT_SHADER", "INPUT_ATTACHMENT_READ", ""),
     COLOR_ATTACHMENT(
             QueueKind.UNIVERSAL,
@@ -75,13 +81,16 @@ public enum Access {
                             case CLEAR_DEPTH_STENCIL_IMAGE -> DEPTH_STENCIL_CLEAR;
                             default -> COPY_WRITE;
                         });
-            case SAMPLED -> EnumSet.of(COMPUTE_SAMPLE);
-            case STORAGE -> EnumSet.of(op == Op.STORE ? COMPUTE_STORE : COMPUTE_LOAD);
+            case SAMPLED -> EnumSet.of(isInFragments(step) ? FRAGMENT_SAMPLE : COMPUTE_SAMPLE);
+            case STORAGE ->
+                isInFragments(step)
+                        ? EnumSet.of(op == Op.STORE ? FRAGMENT_STORE : FRAGMENT_LOAD)
+                        : EnumSet.of(op == Op.STORE ? COMPUTE_STORE : COMPUTE_LOAD);
             case INPUT_ATTACHMENT -> EnumSet.of(INPUT_ATTACHMENT);
             case COLOR_ATTACHMENT -> EnumSet.of(COLOR_ATTACHMENT);
             // A resolve of depth and stencil counts as an access to colour attachments.
             case DEPTH_STENCIL_ATTACHMENT ->
-                step instanceof Render render && render.resolveView().isPresent()
+                step instanceof Render render && Attachments.of(render).stream().anyMatch(one -> one.resolveView().isPresent())
                         ? EnumSet.of(EARLY_TESTS, LATE_TESTS, COLOR_ATTACHMENT)
                         : EnumSet.of(EARLY_TESTS, LATE_TESTS);
             case HOST_TRANSFER -> EnumSet.of(HOST);
@@ -90,6 +99,10 @@ public enum Access {
                     FRAGMENT_DENSITY_MAP,
                     ATTACHMENT_FEEDBACK_LOOP -> EnumSet.of(ANY);
         };
+    }
+
+    public static boolean isInFragments(Step step) {
+        return step instanceof ShaderAccess access && access.stage() == ShaderStage.FRAGMENT;
     }
 
     /** Whether a queue of this kind has the stages of {@code step}. */

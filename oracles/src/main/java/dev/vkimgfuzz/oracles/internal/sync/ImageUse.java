@@ -30,8 +30,9 @@ public record ImageUse(Subresources where, int side, Flags<Usage> usage, Optiona
             return uses;
         }
         NamedLayouts named = NamedLayouts.of(step);
-        for (int index : step.views()) {
-            View view = subject.views().get(index);
+        for (int position = 0; position < step.views().size(); position++) {
+ View view = subject.views().get(step.views().get(position));
+ Flags<Usage> usage = StepOutline.usageAt(step, position);
             Image image = subject.imageOf(view);
             Subresources where = Subresources.of(view.image(), image, view.subresourceRange(), device);
             int side = view.image() == subject.views().get(step.views().get(0)).image() ? 0 : 1;
@@ -41,7 +42,7 @@ public record ImageUse(Subresources where, int side, Flags<Usage> usage, Optiona
             uses.add(new ImageUse(
                     both ? where.withAllAspectsOf(image) : where,
                     side,
-                    both ? Flags.of(Usage.DEPTH_STENCIL_ATTACHMENT) : kind.source(),
+                    both && usage.has(Usage.COLOR_ATTACHMENT) ? Flags.of(Usage.DEPTH_STENCIL_ATTACHMENT) : usage,
                     named.on(side)));
         }
         if (step.views().isEmpty()) {
