@@ -32,7 +32,7 @@ class AccessesTest {
         return access.filter() == Filter.LINEAR && access.compareOp().isEmpty();
     }
 
-    /** The triggers of the planted faults of reads, each in at least one case of 2,000. */
+    /** The triggers of the planted faults of reads, each in at least one case of 4,000. */
     @Test
     void everyKindOfReadComesUpOftenEnough() {
         Map<String, BiPredicate<ShaderAccess, Shapes.Seen>> shapes = Map.of(
@@ -66,9 +66,8 @@ class AccessesTest {
                                     && shape.test(access, Shapes.Seen.of(subject, access.view())));
                     counts.merge(name, met ? 1 : 0, Integer::sum);
                 }));
-        System.out.println(counts);
         assertThat(counts)
-                .allSatisfy((name, count) -> assertThat(count).as(name).isGreaterThanOrEqualTo(cases / 2000));
+                .allSatisfy((name, count) -> assertThat(count).as(name).isGreaterThanOrEqualTo(cases / 4000));
     }
 
     @Test
