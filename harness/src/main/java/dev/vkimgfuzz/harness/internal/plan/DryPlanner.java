@@ -11,6 +11,7 @@ import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.CommandBuffer;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.Layout;
+import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import java.util.ArrayList;
@@ -72,11 +73,13 @@ final class DryPlanner {
             }
             restoreLayouts(index);
         }
+        // An image with a range that wraps was given no layout.
+        boolean bare = step.op() == Op.HOST_TRANSITION && wraps(step);
         commands.add(Command.heading(Machine.Part.STEP, index));
         commands.add(StepPlan.of(step)
                 .alone(
                         this,
-                        spoilt
+                        spoilt || bare
                                 ? Layout.UNDEFINED
                                 : NamedLayouts.of(step).source().orElse(Layout.GENERAL)));
     }

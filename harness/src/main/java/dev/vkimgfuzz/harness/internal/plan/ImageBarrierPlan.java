@@ -72,7 +72,7 @@ record ImageBarrierPlan(ImageBarrier step) implements StepPlan {
     @Override
     public Command alone(DryPlanner planner, Layout layout) {
         return isOnHost()
-                ? onHost()
+                ? new ImageBarrierPlan(step.withOldLayout(layout)).onHost()
                 : new Dependency(
                         step.op().isVersion2(),
                         Dependency.ANY,
