@@ -126,6 +126,9 @@ final class Diagnosis {
         for (Format lens : lenses(format)) {
             if (isNear(texel, lens, at)) {
                 effects.add(Effect.OFF_BY_STEPS);
+                if (isWrongInTwoBits(texel, lens, at)) {
+                    effects.add(Effect.GARBAGE);
+                }
             }
             if (hasOwnChannels(texel, lens, at)) {
                 effects.add(Effect.CHANNELS_EXCHANGED);
@@ -196,6 +199,11 @@ final class Diagnosis {
         List<Field> fields = Encoding.of(format).fields();
         return !fields.isEmpty()
                 && fields.stream().allMatch(field -> distance(texel, field, value(field, at)) <= 2.5 * step(field, at));
+    }
+
+    /** Nearly any value of so narrow a channel lies within two steps of the right one. */
+    private boolean isWrongInTwoBits(int texel, Format format, int at) {
+        return Encoding.of(format).fields().stream().anyMatch(field -> field.bits() <= 2 && distance(texel, field, value(field, at)) > 0);
     }
 
     /** Whether each channel holds what some channel should, or one of the constants of a swizzle. */

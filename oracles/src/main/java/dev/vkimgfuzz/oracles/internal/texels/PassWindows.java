@@ -51,7 +51,7 @@ final class PassWindows {
         for (Aspect aspect : view.format().aspects()) {
             Format as = view.format().aspectFormat(aspect);
             for (int layer : layers) {
-                passThroughTiles(area(view, aspect, layer), as);
+                passThroughTiles(view, area(view, aspect, layer), as);
                 loadAndStore(area(view, aspect, layer), as);
             }
         }
@@ -72,14 +72,19 @@ final class PassWindows {
     }
 
     /** Whole tiles make that trip, so such values may change around the render area too. All others must stay. */
-    static void passThroughTiles(Window area, Format as) {
-        if (!mayHoldFragile(area, as)) {
+    void passThroughTiles(View view, Window area, Format as) {
+        // In an image's own float format, they come from a view of another.
+        boolean foreign = as.numeric().isFloat()
+                && state.subject().views().stream().anyMatch(other -> other.image() == view.image() && other.format() != view.format());
+        if (!mayHoldFragile(area, as) && !foreign) {
             return;
         }
         Texels box = area.box();
         Window layer = new Window(box, new Offset(0, 0, area.origin().z()), box.width(), box.height(), 1);
         BitSet inside = new BitSet();
-        area.forEachTexel(inside::set);
+        if (mayHoldFragile(area, as)) {
+ area.forEachTexel(inside::set);
+ }
         layer.forEachTexel(texel -> {
             if (!inside.get(texel) && box.isFragile(texel, as)) {
                 box.forget(texel, 1);

@@ -99,7 +99,7 @@ public record Rendering(
         void load(Aspect aspect, int layer, boolean overdrawn) {
             Window area = windows.area(view, aspect, layer);
             Format as = view.format().aspectFormat(aspect);
-            PassWindows.passThroughTiles(area, as);
+            windows.passThroughTiles(view, area, as);
             LoadOp op = Attachments.loadOp(step, attachment, aspect);
             if (overdrawn) {
                 return;
@@ -138,7 +138,7 @@ public record Rendering(
             Format as = view.format().aspectFormat(aspect);
             Window source = windows.area(view, aspect, layer);
             Window target = windows.area(resolveView.get(), aspect, layer);
-            PassWindows.passThroughTiles(target, as);
+            windows.passThroughTiles(resolveView.get(), target, as);
             // A render pass object has no mode for colour, so it may take any sample of an integer attachment.
             boolean hasMode = step.op() == Op.DYNAMIC_RENDERING || as.isDepthOrStencil();
             if (Attachments.loadOp(step, attachment, aspect) == LoadOp.NONE && staysInMemory(aspect)) {
