@@ -29,8 +29,9 @@ final class AttachmentClearRules {
             return clear.aspectMask().has(aspect);
         }
 
+        /** Multiview renders to one layer, which each view has for itself. */
         long layers() {
-            return pass.render.viewMask() == 0 ? pass.render.layerCount() : Long.bitCount(pass.render.viewMask());
+            return pass.render.viewMask() == 0 ? pass.render.layerCount() : 1;
         }
 
         boolean each(Predicate<ClearRect> test) {
