@@ -1,5 +1,6 @@
 package dev.vkimgfuzz.corpus.internal.capture;
 
+import java.util.Set;
 import dev.vkimgfuzz.corpus.BadInputException;
 import dev.vkimgfuzz.corpus.internal.json.Node;
 import dev.vkimgfuzz.oracles.model.Blit;
@@ -12,7 +13,7 @@ import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageCopy;
 import dev.vkimgfuzz.oracles.model.LayoutQuery;
 import dev.vkimgfuzz.oracles.model.Op;
-import dev.vkimgfuzz.oracles.model.Render;
+
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.Uint32;
 import java.util.ArrayList;
@@ -28,8 +29,12 @@ final class Commands {
     /** A multiple of every texel block's size and of a page, so that moving regions by it keeps their alignment. */
     private static final long BUFFER_UNIT = 3 * 4096;
 
+    /** No barriers: they would name layouts that render passes have made, and those are left out. */
+    private static final Set<Class<? extends Step>> IMPORTED =
+            Set.of(LayoutQuery.class, BufferCopy.class, ImageCopy.class, Blit.class, Clear.class);
+
     private static final Map<String, Op> OPS = Stream.of(Op.values())
-            .filter(op -> op.command().startsWith("vk") && op.stepType() != Render.class)
+            .filter(op -> op.command().startsWith("vk") && IMPORTED.contains(op.stepType()))
             .collect(Collectors.toMap(Op::command, op -> op));
 
     /** A step whose images are numbered as in {@code operands}. */
