@@ -34,7 +34,10 @@ final class ViewLevel implements TexelSource {
         firstSlice = window.origin().z();
     }
 
-    /** A texel just beyond a cube's face is that of the next face. One beyond its corner is the driver's choice. */
+    /**
+     * A texel just beyond a cube's face is that of the next face. One beyond its corner is the driver's choice, and so is
+     * one beyond an oblong face, as in a view of a subsampled plane or of oblong blocks.
+     */
     @Override
     public boolean read(int x, int y, int z, Interval out) {
         int column = Math.max(0, Math.min(x, width - 1));
@@ -42,7 +45,7 @@ final class ViewLevel implements TexelSource {
         if (!cube || (column == x && row == y)) {
             return box.read(column, row, firstSlice + z, out);
         }
-        return (column == x || row == y) && readAcrossEdge(x, y, z, out);
+        return (column == x || row == y) && width == height && readAcrossEdge(x, y, z, out);
     }
 
     private boolean readAcrossEdge(int x, int y, int z, Interval out) {

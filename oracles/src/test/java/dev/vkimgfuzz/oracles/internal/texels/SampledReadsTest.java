@@ -1,5 +1,7 @@
 package dev.vkimgfuzz.oracles.internal.texels;
 
+import dev.vkimgfuzz.oracles.model.Aspect;
+import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkimgfuzz.oracles.internal.rules.ReferenceProfiles;
@@ -131,6 +133,22 @@ class SampledReadsTest {
                 .isZero();
         assertThat(refused(gather, (x, y, place) -> texel(0, x + place % 2, y - 1 + place / 2, 0)))
                 .isGreaterThan(TEXELS / 2);
+    }
+
+    @Test
+    void theOblongFacesOfASubsampledPlaneHaveNoNeighbours() {
+        Image image = Image.of(
+                        ImageType.TYPE_2D, Format.G8_B8R8_2PLANE_422_UNORM, new Extent(6, 6, 1), Flags.of(Usage.SAMPLED))
+                .withArrayLayers(6);
+        view = View.of(
+                0, ViewType.CUBE, Format.R8G8_UNORM, new SubresourceRange(Flags.of(Aspect.PLANE_1), 0, 1, 0, 6));
+        state = new ImageState(Case.of(image, view));
+        state.fill(0, Aspect.PLANE_1, 0);
+        Texels expected = expected(new ShaderAccess(Op.GATHER, 0));
+        byte[] garbage = new byte[16];
+        Arrays.fill(garbage, (byte) 0x55);
+        assertThat(expected.accepts(expected.index(2, 3, 0), garbage, 0)).isTrue();
+        assertThat(expected.accepts(expected.index(1, 3, 0), garbage, 0)).isFalse();
     }
 
     /** The results are those for a reference below, at and above the depth. Only floats can be equal for certain. */
