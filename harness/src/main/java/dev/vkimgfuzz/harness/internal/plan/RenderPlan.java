@@ -71,9 +71,12 @@ record RenderPlan(Render step) implements StepPlan {
         boolean draws = step.draw() != Draw.NONE;
         List<Image> images = planner.subject.images();
         List<View> views = planner.subject.views();
+        // A layout that the step names is only that of its first view's image.
+        int first = views.get(step.view()).image();
+        Layout others = layout == Layout.UNDEFINED ? layout : Layout.GENERAL;
         return new Pass(
                 step,
-                PassSetup.of(step, images, views, (image, usage) -> layout),
+                PassSetup.of(step, images, views, (image, usage) -> image == first ? layout : others),
                 described(images, views),
                 Collections.nCopies(1 + step.attachments().size(), ClearWords.ZERO),
                 Collections.nCopies(step.clears().size(), ClearWords.ZERO),
