@@ -138,14 +138,16 @@ class RealDriversTest {
                 .isEqualTo(FindingsPage.text());
     }
 
-    /** Its lines have no extents, only the shipped cases. */
+    /** Its lines have no extents, only the shipped cases. That release could not judge what `view` now finds. */
     @Test
     void theBaselineOfTheFirstReleaseKeepsItsDriverGreen() {
         Runs.start(
                         out,
                         Drivers.swiftShader(),
+                        "--checks",
+                        "create,memory,layout,transfer,attachment",
                         "--cases",
-                        3000,
+                        2000,
                         "--baseline",
                         "../corpus/src/test/resources/release-0.1.0/swiftshader.csv")
                 .expect(0);

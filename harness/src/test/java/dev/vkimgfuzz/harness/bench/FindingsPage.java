@@ -38,7 +38,7 @@ public final class FindingsPage {
 
             The verdicts are model-labelled, from the specification 1.4.360 and the drivers' sources; none has been reported to a driver's maintainers or confirmed by them. Images are 2D RGBA8 with one texel, mip, layer and sample unless stated. A rule is stated by the specification unless it says *implied*; [checks](checks.md) has the rules. A cause that shows in two checks is a [fault](faults.md) of each. [Hardware drivers](hardware-findings.md) and [the validation layer](layer.md) have pages of their own.
 
-            SwiftShader is the embedded one, 5.0.0 as built for Chromium 146; its causes were read in a later revision of its source. SwiftShader 156 is that of Debian's Chromium 156. lavapipe is Mesa 22.3.6 from Debian 12 and 25.0.7 from its backports, both with LLVM 15, and 26.2.3 from conda-forge; its functions are in `src/gallium/frontends/lavapipe`. The baselines of 156 and 26.2 come from [13 minutes of nights](performance.md#the-verdict) on each; their causes were read in the older versions.
+            SwiftShader is the embedded one, 5.0.0 as built for Chromium 146; its causes were read in a later revision of its source. SwiftShader 156 is that of Debian's Chromium 156. lavapipe is Mesa 22.3.6 from Debian 12 and 25.0.7 from its backports, both with LLVM 15, and 26.2.3 from conda-forge; its functions are in `src/gallium/frontends/lavapipe`. The baselines of 156 and 26.2 come from [13 minutes of nights](performance.md#the-verdict) on each. Sequences, barriers, samplers and further attachments have run for only 2 to 5 minutes on each of the five drivers. The causes of 156 and 26.2 were read in the older versions.
             """;
 
     private FindingsPage() {}

@@ -1,6 +1,5 @@
 package dev.vkimgfuzz.corpus.internal.capture;
 
-import java.util.Set;
 import dev.vkimgfuzz.corpus.BadInputException;
 import dev.vkimgfuzz.corpus.internal.json.Node;
 import dev.vkimgfuzz.oracles.model.Blit;
@@ -13,13 +12,13 @@ import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageCopy;
 import dev.vkimgfuzz.oracles.model.LayoutQuery;
 import dev.vkimgfuzz.oracles.model.Op;
-
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.Uint32;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

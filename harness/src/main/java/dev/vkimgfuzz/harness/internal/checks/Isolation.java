@@ -1,12 +1,12 @@
 package dev.vkimgfuzz.harness.internal.checks;
 
-import dev.vkimgfuzz.oracles.validity.Verdict;
-import dev.vkimgfuzz.oracles.validity.Validity;
-import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
 import dev.vkimgfuzz.oracles.internal.subcases.Subcases;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Step;
+import dev.vkimgfuzz.oracles.profile.DeviceProfile;
+import dev.vkimgfuzz.oracles.validity.Validity;
+import dev.vkimgfuzz.oracles.validity.Verdict;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -21,7 +21,7 @@ public final class Isolation {
     private final DeviceProfile profile;
 
     public Isolation(DriverJudge judge, DeviceProfile profile) {
- this.profile = profile;
+        this.profile = profile;
         this.judge = judge;
     }
 
@@ -66,8 +66,11 @@ public final class Isolation {
     /** Drops each step that the failure does not need. Its symptom is then that of the step that shows it, and no idle step explains it. */
     private Observation withFewestSteps(Observation seen) {
         Observation least = seen;
-        for (int i = seen.part().steps().size() - 1; i >= 0 && least.part().steps().size() > 2; i--) {
-            least = failureLike(seen.symptom(), Subcases.pruned(Subcases.withoutStep(least.part(), i))).orElse(least);
+        for (int i = seen.part().steps().size() - 1;
+                i >= 0 && least.part().steps().size() > 2;
+                i--) {
+            least = failureLike(seen.symptom(), Subcases.pruned(Subcases.withoutStep(least.part(), i)))
+                    .orElse(least);
         }
         return least;
     }

@@ -10,8 +10,8 @@ import dev.vkimgfuzz.oracles.model.Binding;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.CommandBuffer;
 import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.ImageBarrier;
 import dev.vkimgfuzz.oracles.model.Layout;
-import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import java.util.ArrayList;
@@ -74,7 +74,7 @@ final class DryPlanner {
             restoreLayouts(index);
         }
         // An image with a range that wraps was given no layout.
-        boolean bare = step.op() == Op.HOST_TRANSITION && wraps(step);
+        boolean bare = step instanceof ImageBarrier && wraps(step);
         commands.add(Command.heading(Machine.Part.STEP, index));
         commands.add(StepPlan.of(step)
                 .alone(
@@ -105,11 +105,14 @@ final class DryPlanner {
         }
     }
 
-    /** Whether the layer would walk 2^32 mips, were it to know the image's layouts. */
+    /** Whether the layer would walk 2^32 mips, or come round to other layers, were it to compare layouts. */
     private boolean wraps(Step step) {
         return StepOutline.of(step, subject).regions().stream()
                 .flatMap(List::stream)
-                .anyMatch(part -> part.range().levelsIn(subject.images().get(part.image())) > Integer.MAX_VALUE);
+                .anyMatch(part -> {
+                    Image image = subject.images().get(part.image());
+                    return Math.max(part.range().levelsIn(image), part.range().layersIn(image)) > Integer.MAX_VALUE;
+                });
     }
 
     /**

@@ -71,14 +71,15 @@ record ImageBarrierPlan(ImageBarrier step) implements StepPlan {
 
     @Override
     public Command alone(DryPlanner planner, Layout layout) {
+        ImageBarrier shown = step.withOldLayout(layout);
         return isOnHost()
-                ? new ImageBarrierPlan(step.withOldLayout(layout)).onHost()
+                ? new ImageBarrierPlan(shown).onHost()
                 : new Dependency(
                         step.op().isVersion2(),
                         Dependency.ANY,
                         Dependency.ANY,
                         false,
-                        List.of(transition(step)),
+                        List.of(transition(shown)),
                         List.of());
     }
 

@@ -191,7 +191,8 @@ final class BarrierRules {
 
     private static boolean hasAny(StepFacts s, Flags<Usage> usages) {
         return image(s).usage().hasAny(usages)
-                || image(s).stencilUsage().filter(usages::hasAny).isPresent();
+                || (format(s).hasStencil()
+                        && image(s).stencilUsage().filter(usages::hasAny).isPresent());
     }
 
     private static boolean names(StepFacts s, Predicate<Layout> test) {

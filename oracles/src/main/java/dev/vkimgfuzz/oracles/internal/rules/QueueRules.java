@@ -40,9 +40,12 @@ final class QueueRules {
         if (op.stepType() == ShaderAccess.class) {
             any.doubt(
                     "the render pass of a fragment shader needs a primary command buffer on the universal queue",
-                    s -> Access.isInFragments(s.step) && (s.commandBuffer().secondary() || s.commandBuffer().queue() != QueueKind.UNIVERSAL));
+                    s -> Access.isInFragments(s.step)
+                            && (s.commandBuffer().secondary()
+                                    || s.commandBuffer().queue() != QueueKind.UNIVERSAL));
         }
-        RuleSet<StepFacts> r = any.where(s -> s.commandBuffer().queue() != QueueKind.UNIVERSAL && hasQueue(s) && !Access.isInFragments(s.step));
+        RuleSet<StepFacts> r = any.where(
+                s -> s.commandBuffer().queue() != QueueKind.UNIVERSAL && hasQueue(s) && !Access.isInFragments(s.step));
         String stem = "VUID-" + op.command() + "-";
         switch (op.original()) {
             case COPY_BUFFER_TO_IMAGE -> bufferCopy(r, stem, "07737", "07738");
@@ -97,6 +100,11 @@ final class QueueRules {
     private static void imageCopy(RuleSet<StepFacts> r, Op op, String stem) {
         granular(r, Command.of(op).vuid("srcOffset-01783"), s -> pairs(s).map(p -> p.src));
         granular(r, Command.of(op).vuid("dstOffset-01784"), s -> pairs(s).map(p -> p.dst));
+        r.gap(
+                "01784 does not say how to count a block that reaches past the edge of the target",
+                s -> !granularity(s).equals(Extent.ONE)
+                        && pairs(s).anyMatch(p ->
+                                Stream.of(Axis.values()).anyMatch(axis -> p.dst.end(axis) > axis.of(p.dst.size))));
         r.doubt(DEPTH_COPY, s -> pairs(s).anyMatch(p -> hasDepthOrStencil(p.src) != hasDepthOrStencil(p.dst)));
         r.rule(stem + "commandBuffer-12449", "only a graphics queue copies multisampled depth or stencil")
                 .when(s -> s.usesAny(Image::isMultisampled))

@@ -1,12 +1,12 @@
 package dev.vkimgfuzz.oracles.internal.sync;
 
 import dev.vkimgfuzz.oracles.internal.regions.Attachments;
-import dev.vkimgfuzz.oracles.model.ShaderStage;
-import dev.vkimgfuzz.oracles.model.ShaderAccess;
 import dev.vkimgfuzz.oracles.internal.traits.StepOutline;
 import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.QueueKind;
 import dev.vkimgfuzz.oracles.model.Render;
+import dev.vkimgfuzz.oracles.model.ShaderAccess;
+import dev.vkimgfuzz.oracles.model.ShaderStage;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.Usage;
 import java.util.EnumSet;
@@ -90,7 +90,9 @@ public enum Access {
             case COLOR_ATTACHMENT -> EnumSet.of(COLOR_ATTACHMENT);
             // A resolve of depth and stencil counts as an access to colour attachments.
             case DEPTH_STENCIL_ATTACHMENT ->
-                step instanceof Render render && Attachments.of(render).stream().anyMatch(one -> one.resolveView().isPresent())
+                step instanceof Render render
+                                && Attachments.of(render).stream()
+                                        .anyMatch(one -> one.resolveView().isPresent())
                         ? EnumSet.of(EARLY_TESTS, LATE_TESTS, COLOR_ATTACHMENT)
                         : EnumSet.of(EARLY_TESTS, LATE_TESTS);
             case HOST_TRANSFER -> EnumSet.of(HOST);

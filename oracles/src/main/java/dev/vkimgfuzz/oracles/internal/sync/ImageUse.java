@@ -31,8 +31,8 @@ public record ImageUse(Subresources where, int side, Flags<Usage> usage, Optiona
         }
         NamedLayouts named = NamedLayouts.of(step);
         for (int position = 0; position < step.views().size(); position++) {
- View view = subject.views().get(step.views().get(position));
- Flags<Usage> usage = StepOutline.usageAt(step, position);
+            View view = subject.views().get(step.views().get(position));
+            Flags<Usage> usage = StepOutline.usageAt(step, position);
             Image image = subject.imageOf(view);
             Subresources where = Subresources.of(view.image(), image, view.subresourceRange(), device);
             int side = view.image() == subject.views().get(step.views().get(0)).image() ? 0 : 1;

@@ -203,7 +203,8 @@ final class Diagnosis {
 
     /** Nearly any value of so narrow a channel lies within two steps of the right one. */
     private boolean isWrongInTwoBits(int texel, Format format, int at) {
-        return Encoding.of(format).fields().stream().anyMatch(field -> field.bits() <= 2 && distance(texel, field, value(field, at)) > 0);
+        return Encoding.of(format).fields().stream()
+                .anyMatch(field -> field.bits() <= 2 && distance(texel, field, value(field, at)) > 0);
     }
 
     /** Whether each channel holds what some channel should, or one of the constants of a swizzle. */

@@ -75,7 +75,8 @@ final class PassWindows {
     void passThroughTiles(View view, Window area, Format as) {
         // In an image's own float format, they come from a view of another.
         boolean foreign = as.numeric().isFloat()
-                && state.subject().views().stream().anyMatch(other -> other.image() == view.image() && other.format() != view.format());
+                && state.subject().views().stream()
+                        .anyMatch(other -> other.image() == view.image() && other.format() != view.format());
         if (!mayHoldFragile(area, as) && !foreign) {
             return;
         }
@@ -83,8 +84,8 @@ final class PassWindows {
         Window layer = new Window(box, new Offset(0, 0, area.origin().z()), box.width(), box.height(), 1);
         BitSet inside = new BitSet();
         if (mayHoldFragile(area, as)) {
- area.forEachTexel(inside::set);
- }
+            area.forEachTexel(inside::set);
+        }
         layer.forEachTexel(texel -> {
             if (!inside.get(texel) && box.isFragile(texel, as)) {
                 box.forget(texel, 1);

@@ -1,10 +1,9 @@
 package dev.vkimgfuzz.oracles.internal.texels;
 
-import dev.vkimgfuzz.oracles.model.Aspect;
-import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkimgfuzz.oracles.internal.rules.ReferenceProfiles;
+import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.CompareOp;
 import dev.vkimgfuzz.oracles.model.Extent;
@@ -22,6 +21,7 @@ import dev.vkimgfuzz.oracles.model.View;
 import dev.vkimgfuzz.oracles.model.ViewType;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -138,10 +138,12 @@ class SampledReadsTest {
     @Test
     void theOblongFacesOfASubsampledPlaneHaveNoNeighbours() {
         Image image = Image.of(
-                        ImageType.TYPE_2D, Format.G8_B8R8_2PLANE_422_UNORM, new Extent(6, 6, 1), Flags.of(Usage.SAMPLED))
+                        ImageType.TYPE_2D,
+                        Format.G8_B8R8_2PLANE_422_UNORM,
+                        new Extent(6, 6, 1),
+                        Flags.of(Usage.SAMPLED))
                 .withArrayLayers(6);
-        view = View.of(
-                0, ViewType.CUBE, Format.R8G8_UNORM, new SubresourceRange(Flags.of(Aspect.PLANE_1), 0, 1, 0, 6));
+        view = View.of(0, ViewType.CUBE, Format.R8G8_UNORM, new SubresourceRange(Flags.of(Aspect.PLANE_1), 0, 1, 0, 6));
         state = new ImageState(Case.of(image, view));
         state.fill(0, Aspect.PLANE_1, 0);
         Texels expected = expected(new ShaderAccess(Op.GATHER, 0));
