@@ -1,7 +1,5 @@
 package dev.vkimgfuzz.harness.internal.plan;
 
-import dev.vkimgfuzz.harness.internal.calls.Registry;
-import dev.vkimgfuzz.harness.internal.calls.Shader;
 import dev.vkimgfuzz.harness.internal.calls.Struct;
 import dev.vkimgfuzz.oracles.internal.formula.Num;
 import dev.vkimgfuzz.oracles.model.RenderArea;
@@ -19,32 +17,7 @@ final class FragmentPass {
 
     /** The call that creates a pipeline with this fragment shader. */
     static Struct pipeline(Machine machine, String source, Num layout) {
-        List<Struct> stages = List.of(
-                Pipelines.stage(machine, new Shader(Shader.Stage.VERTEX, Glsl.render("access.vert", Map.of()))),
-                Pipelines.stage(machine, new Shader(Shader.Stage.FRAGMENT, source)));
-        List<Num> dynamic =
-                List.of(Registry.constant("VK_DYNAMIC_STATE_VIEWPORT"), Registry.constant("VK_DYNAMIC_STATE_SCISSOR"));
-        Struct info = Struct.of("VkGraphicsPipelineCreateInfo")
-                .setAll("pStages", stages)
-                .set("pVertexInputState", Struct.of("VkPipelineVertexInputStateCreateInfo"))
-                .set(
-                        "pInputAssemblyState",
-                        Struct.of("VkPipelineInputAssemblyStateCreateInfo")
-                                .set("topology", "VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST"))
-                .set(
-                        "pViewportState",
-                        Struct.of("VkPipelineViewportStateCreateInfo")
-                                .set("viewportCount", 1)
-                                .set("scissorCount", 1))
-                .set(
-                        "pRasterizationState",
-                        Struct.of("VkPipelineRasterizationStateCreateInfo").setFloat("lineWidth", 1))
-                .set(
-                        "pMultisampleState",
-                        Struct.of("VkPipelineMultisampleStateCreateInfo").set("rasterizationSamples", SampleCount.X1))
-                .set(
-                        "pDynamicState",
-                        Struct.of("VkPipelineDynamicStateCreateInfo").setNumbers("pDynamicStates", dynamic))
+        Struct info = Pipelines.triangles(machine, Glsl.render("access.vert", Map.of()), source, SampleCount.X1)
                 .set("layout", layout)
                 .set("renderPass", renderPass(machine));
         return Struct.of("vkCreateGraphicsPipelines").set("pCreateInfos", info);

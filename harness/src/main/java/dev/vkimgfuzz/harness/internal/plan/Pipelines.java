@@ -6,6 +6,7 @@ import dev.vkimgfuzz.harness.internal.calls.Struct;
 import dev.vkimgfuzz.harness.internal.calls.Value;
 import dev.vkimgfuzz.oracles.internal.formula.Num;
 import dev.vkimgfuzz.oracles.model.Format;
+import dev.vkimgfuzz.oracles.model.SampleCount;
 import dev.vkimgfuzz.oracles.model.Uint32;
 import java.util.List;
 import java.util.stream.Stream;
@@ -51,12 +52,36 @@ final class Pipelines {
                 .toList();
         Struct blend = Struct.of("VkPipelineColorBlendStateCreateInfo")
                 .setEach("pAttachments", colors, (out, color) -> out.set("colorWriteMask", 0xF));
-        Struct info = Struct.of("VkGraphicsPipelineCreateInfo")
+        Struct info = triangles(
+                        machine,
+                        setup.vertexShader(),
+                        setup.fragmentShader(),
+                        setup.samples(),
+                        "VK_DYNAMIC_STATE_STENCIL_REFERENCE")
+                .set("pDepthStencilState", tests(format))
+                .set("pColorBlendState", blend);
+        if (!setup.dynamic()) {
+            return info.set("renderPass", RenderPasses.of(machine, setup));
+        }
+        return info.chain(Struct.of("VkPipelineRenderingCreateInfo")
+                .set("viewMask", Uint32.of(setup.viewMask()))
+                .setNumbers("pColorAttachmentFormats", colors)
+                .set("depthAttachmentFormat", format.hasDepth() ? Num.of(format) : Num.ZERO)
+                .set("stencilAttachmentFormat", format.hasStencil() ? Num.of(format) : Num.ZERO));
+    }
+
+    /** A pipeline that draws triangles without vertex input. Its viewport and scissor are dynamic, and so is {@code more}. */
+    static Struct triangles(Machine machine, String vertex, String fragment, SampleCount samples, String... more) {
+        List<Num> dynamic = Stream.concat(
+                        Stream.of("VK_DYNAMIC_STATE_VIEWPORT", "VK_DYNAMIC_STATE_SCISSOR"), Stream.of(more))
+                .map(Registry::constant)
+                .toList();
+        return Struct.of("VkGraphicsPipelineCreateInfo")
                 .setAll(
                         "pStages",
                         List.of(
-                                stage(machine, new Shader(Shader.Stage.VERTEX, setup.vertexShader())),
-                                stage(machine, new Shader(Shader.Stage.FRAGMENT, setup.fragmentShader()))))
+                                stage(machine, new Shader(Shader.Stage.VERTEX, vertex)),
+                                stage(machine, new Shader(Shader.Stage.FRAGMENT, fragment))))
                 .set("pVertexInputState", Struct.of("VkPipelineVertexInputStateCreateInfo"))
                 .set(
                         "pInputAssemblyState",
@@ -72,28 +97,10 @@ final class Pipelines {
                         Struct.of("VkPipelineRasterizationStateCreateInfo").setFloat("lineWidth", 1))
                 .set(
                         "pMultisampleState",
-                        Struct.of("VkPipelineMultisampleStateCreateInfo").set("rasterizationSamples", setup.samples()))
-                .set("pDepthStencilState", tests(format))
-                .set("pColorBlendState", blend)
+                        Struct.of("VkPipelineMultisampleStateCreateInfo").set("rasterizationSamples", samples))
                 .set(
                         "pDynamicState",
-                        Struct.of("VkPipelineDynamicStateCreateInfo")
-                                .setNumbers(
-                                        "pDynamicStates",
-                                        Stream.of(
-                                                        "VK_DYNAMIC_STATE_VIEWPORT",
-                                                        "VK_DYNAMIC_STATE_SCISSOR",
-                                                        "VK_DYNAMIC_STATE_STENCIL_REFERENCE")
-                                                .map(Registry::constant)
-                                                .toList()));
-        if (!setup.dynamic()) {
-            return info.set("renderPass", RenderPasses.of(machine, setup));
-        }
-        return info.chain(Struct.of("VkPipelineRenderingCreateInfo")
-                .set("viewMask", Uint32.of(setup.viewMask()))
-                .setNumbers("pColorAttachmentFormats", colors)
-                .set("depthAttachmentFormat", format.hasDepth() ? Num.of(format) : Num.ZERO)
-                .set("stencilAttachmentFormat", format.hasStencil() ? Num.of(format) : Num.ZERO));
+                        Struct.of("VkPipelineDynamicStateCreateInfo").setNumbers("pDynamicStates", dynamic));
     }
 
     private static Struct tests(Format format) {

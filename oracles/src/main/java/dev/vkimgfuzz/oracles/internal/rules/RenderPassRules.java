@@ -132,6 +132,10 @@ final class RenderPassRules {
         r.rule(target + "03178", "depth or stencil has a resolve mode")
                 .require(t -> t.resolves(Aspect.DEPTH) || t.resolves(Aspect.STENCIL))
                 .otherwise(DEPTH_MODE, STENCIL_MODE);
+        r.doubt(
+                "03178 does not say whether the mode of an aspect that the format lacks counts",
+                t -> (t.resolves(Aspect.DEPTH) || t.resolves(Aspect.STENCIL))
+                        && t.resolve().format.aspects().stream().noneMatch(t::resolves));
         PassRules.supportedMode(depth, RESOLVE + "depthResolveMode-03183", Aspect.DEPTH);
         PassRules.supportedMode(stencil, RESOLVE + "stencilResolveMode-03184", Aspect.STENCIL);
         RuleSet<PassTarget> apart = depth.where(t -> t.resolve().format.hasStencil()
