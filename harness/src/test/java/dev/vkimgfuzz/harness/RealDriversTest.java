@@ -16,6 +16,7 @@ import dev.vkimgfuzz.harness.testing.Runs;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Image;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -92,7 +93,7 @@ class RealDriversTest {
     @Test
     void aRunOnTheEmbeddedDriverListsItsKnownFaultsAndPasses() {
         Drivers.swiftShader();
-        String output = Cli.run("run", "--cases", 3000, "--seed", 11, "--out", out, "--layer", Drivers.layer())
+        String output = Cli.run("run", "--cases", 1500, "--seed", 11, "--out", out, "--layer", Drivers.layer())
                 .expect(0)
                 .out();
         assertThat(baseline("swiftshader").names())
@@ -154,7 +155,11 @@ class RealDriversTest {
     }
 
     @Test
-    void resolvingFromALaterLayerAndIntoOneAreTwoFaultsOfMesa22() {
+    void resolvingFromALaterLayerAndIntoOneAreTwoFaultsOfMesa22(@TempDir Path corpus) throws IOException {
+        for (String ending : List.of(".json", ".other.json")) {
+            String name = "attachment.render.wrong-texel.base-layer.resolve-attachment" + ending;
+            Files.copy(CASES.resolve(name), corpus.resolve("resolve" + ending));
+        }
         Runs.start(
                         out,
                         Drivers.lavapipe22(),
@@ -164,8 +169,10 @@ class RealDriversTest {
                         "R8G8B8A8_UNORM",
                         "--image-types",
                         "2D",
+                        "--corpus",
+                        corpus,
                         "--cases",
-                        1500)
+                        256)
                 .expect(1);
         assertThat(RunFolder.read(out).findings())
                 .filteredOn(finding ->

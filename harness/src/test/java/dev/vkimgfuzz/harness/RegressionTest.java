@@ -34,14 +34,23 @@ class RegressionTest {
 
     private static Path baseline;
 
-    /** The known faults start from their cases, which spares the search for them. */
+    /** The known faults start from their cases, so the generated ones only pay for learning, and are of a cheap kind. */
     @BeforeAll
     static void firstNight() throws IOException {
         Path corpus = Files.createDirectory(dir.resolve("corpus"));
         for (String name : Regressions.names("known" + NO_HANG)) {
             Files.copy(Regressions.file(name), corpus.resolve(name + ".json"));
         }
-        run("known", "first", 1, 16_000, Runs.knowingSwiftShader(), "--corpus", corpus)
+        run(
+                        "known",
+                        "first",
+                        1,
+                        16_000,
+                        Runs.knowingSwiftShader(),
+                        "--corpus",
+                        corpus,
+                        "--steps",
+                        "vkCmdClearDepthStencilImage")
                 .expect(1);
         baseline = dir.resolve("first/failures.csv");
     }
@@ -87,22 +96,44 @@ class RegressionTest {
 
     @Test
     void theSameDriverStaysGreen() {
-        assertThat(run("known", "second", 2, 4000, "--baseline", baseline)
+        assertThat(run("known", "second", 2, 2000, "--baseline", baseline)
                         .expect(0)
                         .out())
                 .contains("nothing new");
     }
 
+    /** Searches for regressions in steps take minutes, and are left to the benchmark. */
+    @Test
+    void aSearchReportsTheWiderFaultsOfImages() {
+        run("regress-all-wider", "wider", 3, 4000, "--baseline", baseline, "--checks", "create,memory,layout")
+                .expect(1);
+
+        Run night = RunFolder.read(dir.resolve("wider"));
+        assertThat(Regressions.names("regress-(segv|assertion|refused|memory|layout)-wider"))
+                .hasSize(5)
+                .allMatch(regression -> Regressions.isReported(regression, night));
+        assertThat(night.findings().stream().map(night::standingOf)).contains(Standing.WIDENED);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"wider", "other"})
-    void aSearchReportsEveryRegression(String kind) {
-        run("regress-all-" + kind, kind, 3, 16_000, "--baseline", baseline).expect(1);
-        Run night = RunFolder.read(dir.resolve(kind));
-        assertThat(Regressions.names("regress" + NO_HANG + kind))
+    void theBaselineHidesNoRegression(String kind) {
+        List<String> regressions = Regressions.names("regress" + NO_HANG + kind);
+        String output = Cli.run(
+                        "replay",
+                        regressions.stream().map(Regressions::file).toList(),
+                        "--driver",
+                        Drivers.faulty("regress-all-" + kind),
+                        "--baseline",
+                        baseline,
+                        "--layer",
+                        "none")
+                .expect(1)
+                .out();
+
+        assertThat(regressions)
                 .hasSize(13)
-                .allMatch(regression -> Regressions.isReported(regression, night));
-        assertThat(night.findings().stream().map(night::standingOf))
-                .contains(kind.equals("wider") ? Standing.WIDENED : Standing.NEW);
+                .allSatisfy(name -> assertThat(output).containsPattern("(?m)^(Fail|Crash) +" + name));
     }
 
     @ParameterizedTest

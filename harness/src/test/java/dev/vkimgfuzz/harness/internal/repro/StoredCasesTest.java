@@ -15,14 +15,18 @@ import dev.vkimgfuzz.oracles.internal.claims.Check;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
 import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.Op;
+import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.validity.Validity;
 import dev.vkimgfuzz.oracles.validity.Verdict;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
@@ -46,8 +50,16 @@ class StoredCasesTest {
         return CaseFolders.list(corpus).stream().map(file -> Named.of(CaseFolders.nameOf(file), file));
     }
 
+    /** A rule is only data to a program, so the layer's cases take part once for each claim and list of commands. */
     static Stream<Named<Path>> findings() {
-        return casesIn(CORPUS.resolve("cases").resolve("findings"));
+        Set<List<Object>> seen = new HashSet<>();
+        return casesIn(CORPUS.resolve("cases").resolve("findings")).filter(file -> {
+            Symptom symptom = symptomOf(file.getName());
+            List<Op> ops = CaseFiles.read(file.getPayload()).steps().stream()
+                    .map(Step::op)
+                    .toList();
+            return symptom.check() != Check.VALIDITY || seen.add(List.of(symptom.claim(), ops));
+        });
     }
 
     static Stream<Named<Path>> planted() {

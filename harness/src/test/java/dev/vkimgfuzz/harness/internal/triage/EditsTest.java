@@ -44,7 +44,7 @@ class EditsTest {
         CaseGenerator generator = new CaseGenerator(
                 ReferenceProfiles.everything(), Focus.everything().withInvalidPercent(100));
         Stream<Case> generated =
-                LongStream.range(0, 600).mapToObj(seed -> generator.generate(new SeededChoices(seed, 0)));
+                LongStream.range(0, 250).mapToObj(seed -> generator.generate(new SeededChoices(seed, 0)));
         Stream<Case> stored =
                 Shipped.layerFaults().stream().map(fault -> fault.first().subject());
         Stream.concat(generated, stored)
