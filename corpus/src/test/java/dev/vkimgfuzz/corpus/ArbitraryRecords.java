@@ -97,9 +97,6 @@ final class ArbitraryRecords {
         if (component.isAnnotationPresent(Index.class)) {
             return random.nextInt(2);
         }
-        if (plain == boolean.class) {
-            return random.nextBoolean();
-        }
         long bits = pick(new Long[] {0L, 0L, 1L, -1L, 1L << 31, 1L << 53, (1L << 53) + 1, random.nextLong()});
         if (plain == int.class) {
             return (int) bits;

@@ -106,7 +106,7 @@ class ReachTest {
     }
 
     private static boolean isAbout(Extent extent, int width, int height) {
-        return extent.width() >= width && extent.width() < 2 * width && extent.height() >= height;
+        return extent.width() >= width && extent.width() < 2L * width && extent.height() >= height;
     }
 
     private void edges() {

@@ -157,6 +157,10 @@ final class Diagnosis {
             // The right value cannot be traced either, as after a filter, so a misplaced one would look the same.
             effects.addAll(Origin.MOVED);
             effects.add(Effect.GARBAGE);
+            if (box.place().kind() == Place.Kind.VIEW) {
+                // Else a known exchange of channels would learn garbage from a filter, and then cover every wrong value.
+                effects.add(Effect.CHANNELS_EXCHANGED);
+            }
         }
         if (effects.isEmpty()) {
             effects.add(Effect.GARBAGE);
