@@ -158,7 +158,7 @@ final class Diagnosis {
             effects.addAll(Origin.MOVED);
             effects.add(Effect.GARBAGE);
             if (box.place().kind() == Place.Kind.VIEW) {
-                // Else a known exchange of channels would learn garbage from a filter, and then cover every wrong value.
+                // Else a known exchange of channels would learn garbage from a filter, which covers every wrong value.
                 effects.add(Effect.CHANNELS_EXCHANGED);
             }
         }
