@@ -83,7 +83,7 @@ final class BarrierRules {
                 "subresourceRange",
                 BarrierRules::range,
                 BarrierRules::image);
-        ClearRules.layersExist(
+        SubresourceRules.layersExist(
                 r,
                 owner + "subresourceRange-01488",
                 owner + "subresourceRange-01725",

@@ -6,12 +6,10 @@ import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.SubresourceRange;
-import dev.vkimgfuzz.oracles.model.Uint32;
 import dev.vkimgfuzz.oracles.model.Usage;
 import dev.vkimgfuzz.oracles.profile.FormatFeature;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 
 /** vkCmdClearColorImage and vkCmdClearDepthStencilImage. */
 final class ClearRules {
@@ -123,26 +121,6 @@ final class ClearRules {
     }
 
     private static void layers(RuleSet<Range> r, String first, String last) {
-        layersExist(r, first, last, "ranges[#]", c -> c.range, c -> c.image);
-    }
-
-    static <S extends Subject> void layersExist(
-            RuleSet<S> r,
-            String first,
-            String last,
-            String path,
-            Function<S, SubresourceRange> range,
-            Function<S, Image> image) {
-        Field<S> base = Field.of(path + ".baseArrayLayer", s -> range.apply(s).baseArrayLayer());
-        Field<S> layers =
-                Field.through("image", "arrayLayers", s -> image.apply(s).arrayLayers());
-        r.rule(first, "the first layer exists")
-                .require(s -> range.apply(s).baseArrayLayer() < image.apply(s).arrayLayers())
-                .otherwise(base, layers);
-        r.rule(last, "the last layer exists")
-                .when(s -> range.apply(s).layerCount() != Uint32.REMAINING)
-                .require(s -> range.apply(s).baseArrayLayer() + range.apply(s).layerCount()
-                        <= image.apply(s).arrayLayers())
-                .otherwise(Field.of(path + ".layerCount", s -> range.apply(s).layerCount()), base, layers);
+        SubresourceRules.layersExist(r, first, last, "ranges[#]", c -> c.range, c -> c.image);
     }
 }

@@ -57,6 +57,26 @@ final class SubresourceRules {
                 .otherwise(Field.of(path + ".levelCount", s -> range.apply(s).levelCount()), base, mips);
     }
 
+    static <S extends Subject> void layersExist(
+            RuleSet<S> r,
+            String first,
+            String last,
+            String path,
+            Function<S, SubresourceRange> range,
+            Function<S, Image> image) {
+        Field<S> base = Field.of(path + ".baseArrayLayer", s -> range.apply(s).baseArrayLayer());
+        Field<S> layers =
+                Field.through("image", "arrayLayers", s -> image.apply(s).arrayLayers());
+        r.rule(first, "the first layer exists")
+                .require(s -> range.apply(s).baseArrayLayer() < image.apply(s).arrayLayers())
+                .otherwise(base, layers);
+        r.rule(last, "the last layer exists")
+                .when(s -> range.apply(s).layerCount() != Uint32.REMAINING)
+                .require(s -> range.apply(s).baseArrayLayer() + range.apply(s).layerCount()
+                        <= image.apply(s).arrayLayers())
+                .otherwise(Field.of(path + ".layerCount", s -> range.apply(s).layerCount()), base, layers);
+    }
+
     static <S extends Subject> void layers(RuleSet<S> r, String path, Function<S, SubresourceLayers> layers) {
         Field<S> aspects = Field.of(path + ".aspectMask", s -> layers.apply(s).aspectMask());
         Field<S> count =
