@@ -2,6 +2,7 @@ package dev.vkimgfuzz.corpus.internal.capture;
 
 import dev.vkimgfuzz.corpus.BadInputException;
 import dev.vkimgfuzz.corpus.internal.json.Node;
+import dev.vkimgfuzz.oracles.internal.traits.NamedLayouts;
 import dev.vkimgfuzz.oracles.model.Blit;
 import dev.vkimgfuzz.oracles.model.BufferCopy;
 import dev.vkimgfuzz.oracles.model.BufferRegion;
@@ -9,7 +10,9 @@ import dev.vkimgfuzz.oracles.model.Clear;
 import dev.vkimgfuzz.oracles.model.ClearValue;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.ImageBarrier;
 import dev.vkimgfuzz.oracles.model.ImageCopy;
+import dev.vkimgfuzz.oracles.model.Layout;
 import dev.vkimgfuzz.oracles.model.LayoutQuery;
 import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.Step;
@@ -19,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,9 +32,8 @@ final class Commands {
     /** A multiple of every texel block's size and of a page, so that moving regions by it keeps their alignment. */
     private static final long BUFFER_UNIT = 3 * 4096;
 
-    /** No barriers: they would name layouts that render passes have made, and those are left out. */
     private static final Set<Class<? extends Step>> IMPORTED =
-            Set.of(LayoutQuery.class, BufferCopy.class, ImageCopy.class, Blit.class, Clear.class);
+            Set.of(LayoutQuery.class, BufferCopy.class, ImageCopy.class, Blit.class, Clear.class, ImageBarrier.class);
 
     private static final Map<String, Op> OPS = Stream.of(Op.values())
             .filter(op -> op.command().startsWith("vk") && IMPORTED.contains(op.stepType()))
@@ -40,39 +43,60 @@ final class Commands {
     record Use(List<Groups.Member> operands, Step step) {}
 
     private final Groups groups;
+    private final Barriers barriers;
 
-    Commands(Groups groups) {
+    Commands(Groups groups, Consumer<String> leftOut) {
         this.groups = groups;
+        barriers = new Barriers(leftOut);
     }
 
     static Optional<Op> opOf(String command) {
         return Optional.ofNullable(OPS.get(command));
     }
 
-    /** Throws {@link BadInputException} if no case can hold the call. */
-    Use use(Op op, Node call) {
+    /** The operands of each step that a call stands for. A barrier command has one for each image. */
+    List<Node> operands(Op op, Node call) {
+        if (op.stepType() == ImageBarrier.class) {
+            return barriers.of(op, call);
+        }
         // The later forms have their operands in one struct.
-        Node operands = call.fields().entrySet().stream()
+        return List.of(call.fields().entrySet().stream()
                 .filter(field -> field.getKey().endsWith("Info"))
                 .map(Map.Entry::getValue)
                 .findFirst()
-                .orElse(call);
-        List<Groups.Member> images = Stream.of("image", "srcImage", "dstImage")
+                .orElse(call));
+    }
+
+    /** Throws {@link BadInputException} if no case can hold the step. */
+    Use use(Op op, Node operands) {
+        List<String> roles = Stream.of("image", "srcImage", "dstImage")
+                .filter(role -> !operands.get(role).isNull())
+                .toList();
+        List<Groups.Member> images = roles.stream()
                 .map(operands::get)
-                .filter(handle -> !handle.isNull())
                 .map(handle -> groups.find(handle.word()).orElseThrow(() -> unknownImage(op.command())))
                 .toList();
         if (images.size() != (op.stepType() == ImageCopy.class || op.stepType() == Blit.class ? 2 : 1)) {
             throw new BadInputException(op.command(), "its arguments are incomplete");
         }
-        return new Use(images, step(op, operands, images.get(0).image));
+        Image first = images.get(0).image;
+        if (op.stepType() == ImageBarrier.class) {
+            return new Use(images, barriers.step(op, operands, first));
+        }
+        List<Optional<Layout>> layouts = roles.stream()
+                .map(role -> barriers.named(op, operands.get(role + "Layout")))
+                .toList();
+        return new Use(
+                images,
+                new NamedLayouts(layouts.get(0), layouts.get(layouts.size() - 1))
+                        .putInto(transfer(op, operands, first)));
     }
 
     static BadInputException unknownImage(String what) {
         return new BadInputException(what, "its image was left out, or created before the file begins");
     }
 
-    private static Step step(Op op, Node operands, Image image) {
+    private static Step transfer(Op op, Node operands, Image image) {
         Node one = Node.NULL.with("op", Node.of(op.command())).with("image", Node.of("0"));
         Node two = one.only("op").with("srcImage", Node.of("0")).with("dstImage", Node.of("1"));
         Node regions = operands.get("pRegions");

@@ -59,10 +59,13 @@ final class Groups {
         Member member = byHandle.remove(handle);
         if (member != null && --member.group.living == 0) {
             Group group = member.group;
-            finished.accept(Case.of(
+            Case whole = Case.of(
                     group.members.stream().map(one -> one.image).toList(),
                     List.copyOf(group.views),
-                    List.copyOf(group.steps)));
+                    List.copyOf(group.steps));
+            List<Step> steps = LayoutGaps.bridged(whole);
+            steps.stream().skip(MOST_ITEMS).forEach(step -> leftOut.accept(beyond("step")));
+            finished.accept(whole.withSteps(steps.stream().limit(MOST_ITEMS).toList()));
         }
     }
 
@@ -98,10 +101,14 @@ final class Groups {
         if (kept.contains(item)) {
             leftOut.accept("a " + noun + " that repeats an earlier one");
         } else if (kept.size() == MOST_ITEMS) {
-            leftOut.accept("a " + noun + " beyond the " + MOST_ITEMS + " of its case");
+            leftOut.accept(beyond(noun));
         } else {
             kept.add(item);
         }
+    }
+
+    private static String beyond(String noun) {
+        return "a " + noun + " beyond the " + MOST_ITEMS + " of its case";
     }
 
     private static boolean join(Group into, Group other) {

@@ -28,7 +28,7 @@ public final class Importer {
      * @throws BadInputException if {@code in} is of no kind that can be imported
      */
     public static Tally read(InputStream in, String source, Consumer<Case> cases) throws IOException {
-        BufferedReader text = TextFiles.open(in);
+        BufferedReader text = new BufferedReader(new PlainText(TextFiles.open(in)));
         FileKind kind = FileKind.of(text)
                 .orElseThrow(
                         () -> new BadInputException(

@@ -43,12 +43,14 @@ final class JsonCalls {
 
     private void call() throws IOException {
         String command = "";
+        boolean named = false;
         boolean wanted = true;
         Node arguments = Node.NULL;
         for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
             parser.nextToken();
             if (key.equals("name")) {
-                command = Node.read(parser, Calls.MOST_CHARS).word();
+                command = Node.read(parser, Calls.MOST_CHARS).word().strip();
+                named = true;
                 wanted = calls.wants(command);
             } else if (key.equals("args") && wanted) {
                 arguments = Node.read(parser, Calls.MOST_CHARS);
@@ -56,7 +58,7 @@ final class JsonCalls {
                 parser.skipChildren();
             }
         }
-        if (wanted && !command.isEmpty()) {
+        if (named ? wanted : calls.wants(command)) {
             calls.accept(command, arguments.items().isEmpty() ? arguments : struct(arguments));
         }
     }

@@ -21,11 +21,12 @@ final class Recording implements Calls {
     /** A longer command buffer takes effect in pieces, as it is recorded. */
     private static final int MOST_PENDING = 4096;
 
+    private static final Pattern COMMAND = Pattern.compile("vk\\w+");
     private static final Pattern SUFFIX = Pattern.compile("(KHR|EXT)$");
 
     /** The commands that use images in a way that is not imported. */
     private static final Pattern USES_IMAGES = Pattern.compile(
-            "vkCmd(Draw|Dispatch|TraceRays|BeginRender|ClearAttachments|WaitEvents|PipelineBarrier|DecodeVideo|EncodeVideo).*|vkQueueBindSparse|vk(Cmd)?(Copy|Transition).*Image.*");
+            "vkCmd(Draw|Dispatch|TraceRays|BeginRender|ClearAttachments|WaitEvents|DecodeVideo|EncodeVideo).*|vkQueueBindSparse|vk(Cmd)?(Copy|Transition).*Image.*");
 
     private final Tally tally;
     private final Groups groups;
@@ -40,7 +41,7 @@ final class Recording implements Calls {
         this.tally = tally;
         groups = new Groups(cases, tally::leaveOut);
         creations = new Creations(tally::leaveOut);
-        commands = new Commands(groups);
+        commands = new Commands(groups, tally::leaveOut);
         handlers = Map.ofEntries(
                 entry("vkCreateImage", this::createImage),
                 entry("vkDestroyImage", call -> groups.destroy(call.get("image").word())),
@@ -74,6 +75,8 @@ final class Recording implements Calls {
         boolean wanted = handlers.containsKey(core) || Commands.opOf(core).isPresent();
         if (!wanted && USES_IMAGES.matcher(core).matches()) {
             tally.leaveOut(command);
+        } else if (!COMMAND.matcher(command).matches()) {
+            tally.leaveOut("a call whose name is no Vulkan command");
         }
         tally.countCall();
         return wanted;
@@ -86,14 +89,20 @@ final class Recording implements Calls {
     @Override
     public void accept(String command, Node call) {
         String core = coreName(command);
+        Consumer<Node> handler = handlers.get(core);
+        if (handler != null) {
+            orLeaveOut(() -> handler.accept(call));
+            return;
+        }
+        Op op = Commands.opOf(core).orElseThrow();
+        for (Node operands : commands.operands(op, call)) {
+            orLeaveOut(() -> record(call.get("commandBuffer"), List.of(commands.use(op, operands))));
+        }
+    }
+
+    private void orLeaveOut(Runnable reading) {
         try {
-            Consumer<Node> handler = handlers.get(core);
-            if (handler != null) {
-                handler.accept(call);
-            } else {
-                Op op = Commands.opOf(core).orElseThrow();
-                record(call.get("commandBuffer"), List.of(commands.use(op, call)));
-            }
+            reading.run();
         } catch (BadInputException unfit) {
             // The position is one in the struct's JSON, which the user never sees.
             tally.leaveOut(String.valueOf(unfit.getMessage()).replaceFirst(":\\d+:\\d+:", ":"));

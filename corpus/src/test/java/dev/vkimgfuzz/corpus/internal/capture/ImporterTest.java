@@ -8,7 +8,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.vkimgfuzz.corpus.CaseFiles;
 import dev.vkimgfuzz.corpus.ProfileFiles;
 import dev.vkimgfuzz.corpus.internal.io.TextFiles;
+import dev.vkimgfuzz.oracles.internal.rules.ReferenceProfiles;
 import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.ImageBarrier;
+import dev.vkimgfuzz.oracles.model.Op;
+import dev.vkimgfuzz.oracles.model.Step;
+import dev.vkimgfuzz.oracles.validity.Validity;
+import dev.vkimgfuzz.oracles.validity.Verdict;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -34,9 +40,12 @@ class ImporterTest {
                "usage": ["SAMPLED", "TRANSFER_SRC", "TRANSFER_DST"], "viewFormats": ["R8G8B8A8_UNORM", "R8G8B8A8_SRGB"]},
               {"imageType": "2D", "format": "B8G8R8A8_UNORM", "extent": [64, 48, 1], "usage": ["TRANSFER_DST", "COLOR_ATTACHMENT"]}],
              "steps": [
-              {"op": "vkCmdClearColorImage", "image": 0, "value": "OPAQUE_BLACK", "ranges": [
+              {"op": "vkCmdClearColorImage", "image": 0, "value": "OPAQUE_BLACK", "imageLayout": "GENERAL", "ranges": [
                 {"aspectMask": ["COLOR"], "baseMipLevel": 0, "levelCount": "REMAINING", "baseArrayLayer": 0, "layerCount": 1}]},
-              {"op": "vkCmdBlitImage", "srcImage": 0, "dstImage": 1, "filter": "LINEAR", "regions": [{
+              {"op": "vkCmdPipelineBarrier", "image": 0, "oldLayout": "GENERAL", "newLayout": "TRANSFER_SRC_OPTIMAL", "subresourceRange":
+                {"aspectMask": ["COLOR"], "baseMipLevel": 0, "levelCount": 1, "baseArrayLayer": 0, "layerCount": 1}},
+              {"op": "vkCmdBlitImage", "srcImage": 0, "dstImage": 1, "filter": "LINEAR",
+               "srcImageLayout": "TRANSFER_SRC_OPTIMAL", "dstImageLayout": "TRANSFER_DST_OPTIMAL", "regions": [{
                 "srcSubresource": {"aspectMask": ["COLOR"], "mipLevel": 0, "baseArrayLayer": 0, "layerCount": 1},
                 "srcOffsets": [[0, 0, 0], [32, 24, 1]],
                 "dstSubresource": {"aspectMask": ["COLOR"], "mipLevel": 0, "baseArrayLayer": 0, "layerCount": 1},
@@ -86,6 +95,13 @@ class ImporterTest {
                         dump.replaceAll("(?m)(:  +)[^=\n]*= ", "$1")
                                 .replace(" = lit", "")
                                 .getBytes(UTF_8)),
+                Named.of("in a code fence", ("```json\n" + lines + "```\n").getBytes(UTF_8)),
+                Named.of(
+                        "api_dump from a web page",
+                        dump.replace(' ', '\u00a0').replace('\n', '\r').getBytes(UTF_8)),
+                Named.of(
+                        "api_dump in colour",
+                        dump.replaceAll("(?m)^.+$", "\033[1;32m$0\033[0m").getBytes(UTF_8)),
                 Named.of("api_dump from PowerShell", ("\uFEFF" + dump.replace("\n", "\r\n")).getBytes(UTF_16LE)));
     }
 
@@ -96,7 +112,7 @@ class ImporterTest {
         Tally tally = read(file);
         assertThat(cases).containsExactly(BLIT);
         assertThat(tally.leftOut()).isEqualTo(Map.of("vkCmdDraw", 1L));
-        assertThat(tally.calls()).isEqualTo(7);
+        assertThat(tally.calls()).isEqualTo(8);
     }
 
     static Stream<String> formsOfOneImage() {
@@ -104,6 +120,12 @@ class ImporterTest {
         String dump = text("blit.txt");
         return Stream.of(
                 text("image.c"),
+                text("image.c")
+                        .replace("info = {", "info{};")
+                        .replaceAll("(?m)^    (\\.\\w+ = [^,{]*),( //.*)?$", "info$1;")
+                        .replace(
+                                "    .extent = (VkExtent3D){32u, 24u, 1},",
+                                "info.extent.width = 32; info.extent.height = 24; info.extent.depth = 1;"),
                 text("image.dump.json"),
                 "[info] starting\n" + text("image.dump.json"),
                 call.substring(call.indexOf("{\"sType"), call.indexOf(",\"pAllocator")),
@@ -141,7 +163,7 @@ class ImporterTest {
             assertThat(tally.leftOut()).containsKey("the last call, in which the file is cut off");
             assertThat(cases)
                     .singleElement()
-                    .satisfies(one -> assertThat(one.steps()).hasSize(2));
+                    .satisfies(one -> assertThat(one.steps()).containsAll(BLIT.steps()));
         }
     }
 
@@ -168,6 +190,50 @@ class ImporterTest {
         assertThat(read(text("blit.jsonl") + frame.repeat(500)).leftOut())
                 .containsEntry("a step that repeats an earlier one", 1000L);
         assertThat(cases).containsExactly(BLIT);
+    }
+
+    private static String barrier(String from, String to) {
+        return line("vkCmdPipelineBarrier")
+                .replace("LAYOUT_TRANSFER_SRC_OPTIMAL", "LAYOUT_" + to)
+                .replaceFirst("LAYOUT_GENERAL", "LAYOUT_" + from);
+    }
+
+    private List<String> transitions() {
+        return cases.stream()
+                .flatMap(one -> one.steps().stream())
+                .flatMap(step -> step instanceof ImageBarrier barrier
+                        ? Stream.of(barrier.oldLayout() + " to " + barrier.newLayout())
+                        : Stream.empty())
+                .toList();
+    }
+
+    @Test
+    void aBarrierStandsInForAChangeOfLayoutThatWasLeftOut() throws IOException {
+        Tally tally = read(line("vkCreateImage")
+                + barrier("PREINITIALIZED", "TRANSFER_DST_OPTIMAL")
+                + barrier("SHADER_READ_ONLY_OPTIMAL", "PRESENT_SRC_KHR"));
+        assertThat(transitions())
+                .containsExactly(
+                        "UNDEFINED to TRANSFER_DST_OPTIMAL",
+                        "TRANSFER_DST_OPTIMAL to SHADER_READ_ONLY_OPTIMAL",
+                        "SHADER_READ_ONLY_OPTIMAL to GENERAL");
+        assertThat(tally.leftOut()).containsOnlyKeys("the layout PRESENT_SRC_KHR, for which GENERAL stands");
+        assertThat(Validity.judge(cases.get(0), ReferenceProfiles.everything()).verdict())
+                .isEqualTo(Verdict.VALID);
+    }
+
+    @Test
+    void eachImageOfALaterFormOfBarrierIsReadByItself() throws IOException {
+        String call = line("vkCmdPipelineBarrier");
+        String known = call.substring(call.indexOf("[{") + 1, call.indexOf("}]") + 1);
+        String both = known.replace("\"image\":4", "\"image\":99") + "," + known;
+        Tally tally = read(line("vkCreateImage") + """
+                {"function": {"name": "vkCmdPipelineBarrier2KHR", "args": {"commandBuffer": 5, "pDependencyInfo": {"pImageMemoryBarriers": [%s]}}}}
+                {"function": {"name": "vkTransitionImageLayoutEXT", "args": {"pTransitions": [%s]}}}
+                """.formatted(both, known));
+        assertThat(cases.get(0).steps()).map(Step::op).containsExactly(Op.HOST_TRANSITION, Op.PIPELINE_BARRIER_2);
+        assertThat(transitions()).containsExactly("GENERAL to GENERAL", "GENERAL to TRANSFER_SRC_OPTIMAL");
+        assertThat(tally.leftOut().keySet()).hasSize(2).anyMatch(what -> what.contains("its image was left out"));
     }
 
     @Test
