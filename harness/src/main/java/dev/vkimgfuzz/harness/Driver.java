@@ -2,6 +2,7 @@ package dev.vkimgfuzz.harness;
 
 import dev.vkimgfuzz.harness.internal.corpora.Corpus;
 import dev.vkimgfuzz.harness.internal.driver.DriverSpec;
+import dev.vkimgfuzz.harness.internal.jqwik.DriverFailure;
 import dev.vkimgfuzz.harness.internal.report.FindingText;
 import dev.vkimgfuzz.harness.internal.session.Sessions;
 import dev.vkimgfuzz.harness.internal.session.Setup;
@@ -75,7 +76,7 @@ public final class Driver implements AutoCloseable {
     /**
      * Runs {@code subject} with every check of a driver.
      *
-     * @throws AssertionError if the driver gets it wrong, other than by a tolerated fault
+     * @throws AssertionError if the driver gets it wrong, other than by a tolerated fault. jqwik keeps its symptom while it shrinks
      * @throws TestAbortedException if it is invalid on this device or too large, which JUnit and jqwik take for a skip
      */
     public void assertPasses(Case subject) {
@@ -98,10 +99,12 @@ public final class Driver implements AutoCloseable {
         }
         for (Failure failure : trial.failures()) {
             if (!triage.statusOf(triage.judge(Corpus.baseName(name), failure)).succeeds()) {
-                throw new AssertionError(FindingText.block(
-                        failure.symptom().label() + " on "
-                                + sessions.warm().target().label(),
-                        FindingText.body(failure.symptom(), subject, failure.evidence())));
+                throw new DriverFailure(
+                        failure.symptom(),
+                        FindingText.block(
+                                failure.symptom().label() + " on "
+                                        + sessions.warm().target().label(),
+                                FindingText.body(failure.symptom(), subject, failure.evidence())));
             }
         }
     }

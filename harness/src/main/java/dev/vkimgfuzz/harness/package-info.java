@@ -1,4 +1,4 @@
-/** Runs cases on a Vulkan driver from your own tests; see docs/corpora.md. */
+/** Runs cases on a Vulkan driver from your own tests; see docs/java-tests.md. */
 @NullMarked
 package dev.vkimgfuzz.harness;
 

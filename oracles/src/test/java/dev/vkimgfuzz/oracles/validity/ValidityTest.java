@@ -41,10 +41,11 @@ class ValidityTest {
                 .isEqualTo(Verdict.VALID);
         assertThat(Validity.judge(cube(ViewType.CUBE, 0, Uint32.REMAINING), DEVICE)
                         .violations())
-                .containsExactly(new Violation(
-                        "VUID-VkImageViewCreateInfo-viewType-02962",
-                        "views[0].subresourceRange.layerCount",
-                        "a cube has 6 layers, but subresourceRange.layerCount is REMAINING (36)"));
+                .containsExactly(
+                        new Violation(
+                                "VUID-VkImageViewCreateInfo-viewType-02962",
+                                "views[0].subresourceRange.layerCount",
+                                "subresourceRange.layerCount is REMAINING (36), which breaks the rule that a cube has 6 layers"));
     }
 
     @Test

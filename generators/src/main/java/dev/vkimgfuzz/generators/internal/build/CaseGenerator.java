@@ -6,16 +6,15 @@ import dev.vkimgfuzz.generators.internal.choice.Dice;
 import dev.vkimgfuzz.generators.internal.choice.SeededChoices;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Feature;
-import dev.vkimgfuzz.oracles.model.Format;
-import dev.vkimgfuzz.oracles.model.ImageType;
-import dev.vkimgfuzz.oracles.model.Op;
-import dev.vkimgfuzz.oracles.model.ViewType;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
+import dev.vkimgfuzz.oracles.validity.Validity;
+import dev.vkimgfuzz.oracles.validity.Verdict;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Generates cases for one device. A case is a pure function of the profile, the focus and the choices. */
@@ -23,6 +22,7 @@ public final class CaseGenerator {
     private static final int ATTEMPTS = 48;
     private static final int ATTEMPTS_WITHOUT_FEATURES = 12;
     private static final int PROBES = 1000;
+    private static final int SCENARIO_PROBES = 200;
     private static final int BREAKERS_TRIED = 4;
 
     private final Focus focus;
@@ -37,9 +37,9 @@ public final class CaseGenerator {
     /** Throws {@link IllegalArgumentException} if the device supports nothing within {@code focus}. */
     public CaseGenerator(DeviceProfile profile, Focus focus) {
         this.focus = focus;
-        whole = new Catalog(profile, focus, List.of());
+        whole = catalog(profile, focus, List.of());
         featureSets = FeatureSets.of(profile);
-        witness = probe(whole);
+        witness = probe(whole).orElseThrow(() -> new IllegalArgumentException(whyNone(profile, focus)));
         breakers = focus.invalidPercent() == 0
                 ? null
                 : new Breakers<>(profile, whole.scenarios.stream().distinct().toList(), featureSets, focus::admits);
@@ -79,32 +79,47 @@ public final class CaseGenerator {
         if (sticky.below(10) < (focus.invalidPercent() > 25 ? 7 : 9) || featureSets.isEmpty()) {
             return whole;
         }
-        return reduced.computeIfAbsent(sticky.pick(featureSets), set -> new Catalog(whole.profile, focus, set));
+        return reduced.computeIfAbsent(sticky.pick(featureSets), set -> catalog(whole.profile, focus, set));
     }
 
-    private static Case probe(Catalog catalog) {
-        for (int i = 0; i < PROBES; i++) {
-            Dice dice = new Dice(new SeededChoices(0, i), -1, 0);
-            Case built = build(new Draft(catalog, dice));
-            if (built != null) {
-                return built;
+    /** Without the scenarios that never meet the focus, such as uploads to multisampled images. */
+    private static Catalog catalog(DeviceProfile profile, Focus focus, List<Feature> disabled) {
+        Catalog catalog = new Catalog(profile, focus, disabled);
+        if (catalog.steers) {
+            for (Scenario scenario : Set.copyOf(catalog.scenarios)) {
+                if (probe(catalog, SCENARIO_PROBES, draft -> build(draft, scenario))
+                        .isEmpty()) {
+                    catalog.scenarios.removeIf(scenario::equals);
+                }
             }
         }
-        Focus focus = catalog.focus;
-        throw new IllegalArgumentException(
-                "%s supports no case with formats %s, image types %s, view types %s and steps %s%s%s"
-                        .formatted(
-                                catalog.profile.deviceName(),
-                                names(focus.formats(), Format.values()),
-                                names(focus.imageTypes(), ImageType.values()),
-                                names(focus.viewTypes(), ViewType.values()),
-                                names(focus.ops(), Op.values()),
-                                focus.creation() ? "" : ", without creation cases",
-                                focus.layouts() ? "" : ", without layout cases"));
+        return catalog;
     }
 
-    private static <E extends Enum<E>> String names(Set<E> chosen, E[] all) {
-        return chosen.size() == all.length ? "[any]" : new TreeSet<>(chosen).toString();
+    private static Optional<Case> probe(Catalog catalog) {
+        return probe(catalog, PROBES, CaseGenerator::build);
+    }
+
+    private static Optional<Case> probe(Catalog catalog, int tries, Function<Draft, @Nullable Case> builder) {
+        for (int i = 0; i < tries; i++) {
+            Case built = builder.apply(new Draft(catalog, new Dice(new SeededChoices(0, i), -1, 0)));
+            if (built != null) {
+                return Optional.of(built);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static String whyNone(DeviceProfile profile, Focus focus) {
+        Map<String, Focus> relaxations = focus.relaxations();
+        List<String> culprits = relaxations.entrySet().stream()
+                .filter(entry -> relaxations.size() > 1
+                        && probe(catalog(profile, entry.getValue(), List.of())).isPresent())
+                .map(Map.Entry::getKey)
+                .toList();
+        return profile.deviceName() + " supports no case"
+                + (relaxations.isEmpty() ? "" : " with " + String.join(" and ", relaxations.keySet()))
+                + (culprits.isEmpty() ? "" : "; there are some without " + String.join(", or without ", culprits));
     }
 
     private static @Nullable Case build(Draft draft) {
@@ -119,6 +134,13 @@ public final class CaseGenerator {
         if (built && scenario != Scenario.CREATION && scenario != Scenario.LAYOUT && scenario != Scenario.SEQUENCE) {
             Transfers.addCopies(draft, draft.views.isEmpty() ? 35 : 12);
         }
-        return built ? draft.toCase() : null;
+        return built && (!draft.catalog.steers || isInFocus(draft)) ? draft.toCase() : null;
+    }
+
+    /** The builders choose formats by their optimal features, and do not know what an imposed flag rules out. */
+    private static boolean isInFocus(Draft draft) {
+        Case subject = draft.toCase();
+        return draft.catalog.focus.admits(subject)
+                && Validity.judge(subject, draft.catalog.profile).verdict() == Verdict.VALID;
     }
 }

@@ -3,14 +3,21 @@ package dev.vkimgfuzz.generators.internal.build;
 import static java.util.Objects.requireNonNull;
 
 import dev.vkimgfuzz.generators.internal.choice.Choices;
+import dev.vkimgfuzz.generators.internal.choice.Dice;
+import dev.vkimgfuzz.generators.internal.choice.Knob;
 import dev.vkimgfuzz.oracles.internal.rules.Formats;
 import dev.vkimgfuzz.oracles.internal.rules.Rules;
 import dev.vkimgfuzz.oracles.model.Feature;
+import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.ImageFlag;
 import dev.vkimgfuzz.oracles.model.ImageType;
 import dev.vkimgfuzz.oracles.model.Numeric;
 import dev.vkimgfuzz.oracles.model.Op;
+import dev.vkimgfuzz.oracles.model.SampleCount;
+import dev.vkimgfuzz.oracles.model.Tiling;
+import dev.vkimgfuzz.oracles.model.Usage;
 import dev.vkimgfuzz.oracles.model.ViewType;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.profile.Extension;
@@ -23,6 +30,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -35,6 +43,9 @@ final class Catalog {
     final DeviceProfile profile;
     final Focus focus;
     final List<Feature> disabled;
+
+    /** Whether the focus asks more of images than formats and types. Only then can a builder go astray. */
+    final boolean steers;
 
     /** These three repeat an option to give it more weight. */
     final List<Scenario> scenarios = new ArrayList<>();
@@ -52,6 +63,7 @@ final class Catalog {
         this.profile = device.without(disabled);
         this.focus = focus;
         this.disabled = disabled;
+        steers = !focus.images().equals(ImageFocus.ANY);
         imageTypes = Stream.of(
                         ImageType.TYPE_2D,
                         ImageType.TYPE_2D,
@@ -60,7 +72,8 @@ final class Catalog {
                         ImageType.TYPE_3D,
                         ImageType.TYPE_3D,
                         ImageType.TYPE_1D)
-                .filter(focus.imageTypes()::contains)
+                .filter(type ->
+                        focus.imageTypes().contains(type) && focus.images().admits(type))
                 .toList();
         viewTypes = Stream.concat(
                         Stream.of(ViewType.TYPE_2D, ViewType.TYPE_2D_ARRAY, ViewType.TYPE_2D_ARRAY),
@@ -187,7 +200,7 @@ final class Catalog {
     private List<List<Format>> pool(Purpose purpose) {
         Map<FormatKind, List<Format>> byKind = new EnumMap<>(FormatKind.class);
         for (Format format : FORMATS) {
-            if (focus.formats().contains(format) && purpose.suits(format, this)) {
+            if (focus.formats().contains(format) && purpose.suits(format, this) && (!steers || canBeFocused(format))) {
                 byKind.computeIfAbsent(FormatKind.of(format), kind -> new ArrayList<>())
                         .add(format);
             }
@@ -195,6 +208,28 @@ final class Catalog {
         List<List<Format>> kinds = new ArrayList<>();
         byKind.forEach((kind, formats) -> kinds.addAll(Collections.nCopies(kind.weight, formats)));
         return kinds;
+    }
+
+    private boolean canBeFocused(Format format) {
+        return Stream.of(Usage.values())
+                .anyMatch(usage -> imageTypes.stream()
+                        .distinct()
+                        .anyMatch(type -> Sketch.of(this, type, format, Flags.of(usage)) != null));
+    }
+
+    /** {@code dice} with the knobs set that the focus depends on. */
+    Dice steer(Dice dice) {
+        if (!steers) {
+            return dice;
+        }
+        ImageFocus images = focus.images();
+        long forced = (images.samples().contains(SampleCount.X1) ? 0 : Knob.MULTISAMPLE.bit())
+                | (images.tilings().equals(Set.of(Tiling.DRM_FORMAT_MODIFIER)) ? Knob.DRM_MODIFIER.bit() : 0);
+        boolean sparse = images.flags()
+                .hasAny(Flags.of(ImageFlag.SPARSE_BINDING, ImageFlag.SPARSE_RESIDENCY, ImageFlag.SPARSE_ALIASED));
+        // Sparse images take address space.
+        long banned = sparse ? Knob.LARGE.bit() : 0;
+        return new Dice(dice.source(), dice.allowed() & ~banned, (dice.forced() | forced) & ~banned);
     }
 
     private boolean isEnabled(Format format) {

@@ -32,9 +32,9 @@ final class Draft {
 
     Draft(Catalog catalog, Dice sticky, Dice halfSticky, Dice dice) {
         this.catalog = catalog;
-        this.sticky = sticky;
-        this.halfSticky = halfSticky;
-        this.dice = dice;
+        this.sticky = catalog.steer(sticky);
+        this.halfSticky = catalog.steer(halfSticky);
+        this.dice = catalog.steer(dice);
     }
 
     int add(Image image) {

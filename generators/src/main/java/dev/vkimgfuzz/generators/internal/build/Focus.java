@@ -1,17 +1,25 @@
 package dev.vkimgfuzz.generators.internal.build;
 
+import dev.vkimgfuzz.oracles.internal.regions.Attachments;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Format;
+import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageType;
 import dev.vkimgfuzz.oracles.model.Op;
+import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.model.ViewType;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * The cases to generate.
  *
  * @param formats the formats of images; a view may reinterpret one as any other
+ * @param images what else each image has to be like
  * @param ops the steps that may appear; empty for none
  * @param creation also cases without steps, over the whole range of usages, flags, chains and sizes
  * @param layouts also cases of linear images
@@ -20,6 +28,7 @@ import java.util.Set;
 public record Focus(
         Set<Format> formats,
         Set<ImageType> imageTypes,
+        ImageFocus images,
         Set<ViewType> viewTypes,
         Set<Op> ops,
         boolean creation,
@@ -40,6 +49,7 @@ public record Focus(
         return new Focus(
                 EnumSet.allOf(Format.class),
                 EnumSet.allOf(ImageType.class),
+                ImageFocus.ANY,
                 EnumSet.allOf(ViewType.class),
                 EnumSet.allOf(Op.class),
                 true,
@@ -47,39 +57,79 @@ public record Focus(
                 0);
     }
 
-    /** Whether {@code subject} has only the formats, types and steps of this focus. */
-    boolean admits(Case subject) {
-        return subject.images().stream()
-                        .allMatch(image -> formats.contains(image.format()) && imageTypes.contains(image.imageType()))
+    /** Whether {@code subject} has only the images, views and steps of this focus. */
+    public boolean admits(Case subject) {
+        return IntStream.range(0, subject.images().size()).allMatch(index -> admitsImage(subject, index))
                 && subject.views().stream().allMatch(view -> viewTypes.contains(view.viewType()))
                 && subject.steps().stream().allMatch(step -> ops.contains(step.op()));
     }
 
+    private boolean admitsImage(Case subject, int index) {
+        Image image = subject.images().get(index);
+        return formats.contains(image.format())
+                && imageTypes.contains(image.imageType())
+                && (images.admits(image, false) || images.admits(image, isResolvedTo(subject, index)));
+    }
+
+    private static boolean isResolvedTo(Case subject, int image) {
+        return subject.steps().stream()
+                .anyMatch(step -> step instanceof Render render
+                        ? Attachments.of(render).stream()
+                                .flatMap(attachment -> attachment.resolveView().stream())
+                                .anyMatch(view -> subject.views().get(view).image() == image)
+                        : step.op().original() == Op.RESOLVE_IMAGE
+                                && step.images().get(1) == image);
+    }
+
+    /** Each thing that is asked for, in words, with this focus as it would be without it. */
+    Map<String, Focus> relaxations() {
+        Focus any = everything();
+        Map<String, Focus> all = new LinkedHashMap<>();
+        all.put("formats " + names(formats, Format::label), withFormats(any.formats));
+        all.put("image types " + names(imageTypes, ImageType::label), withImageTypes(any.imageTypes));
+        images.relaxations().forEach((what, without) -> all.put(what, withImages(without)));
+        all.put("view types " + names(viewTypes, ViewType::label), withViewTypes(any.viewTypes));
+        all.put(
+                "steps " + names(ops, Op::command) + (creation ? "" : ", without creation cases")
+                        + (layouts ? "" : ", without layout cases"),
+                withOps(any.ops).withCreation(true).withLayouts(true));
+        all.values().removeIf(this::equals);
+        return all;
+    }
+
+    private static <E extends Enum<E>> String names(Set<E> chosen, Function<E, String> label) {
+        return chosen.stream().sorted().map(label).toList().toString();
+    }
+
+    public Focus withImages(ImageFocus only) {
+        return new Focus(formats, imageTypes, only, viewTypes, ops, creation, layouts, invalidPercent);
+    }
+
     public Focus withFormats(Set<Format> only) {
-        return new Focus(only, imageTypes, viewTypes, ops, creation, layouts, invalidPercent);
+        return new Focus(only, imageTypes, images, viewTypes, ops, creation, layouts, invalidPercent);
     }
 
     public Focus withImageTypes(Set<ImageType> only) {
-        return new Focus(formats, only, viewTypes, ops, creation, layouts, invalidPercent);
+        return new Focus(formats, only, images, viewTypes, ops, creation, layouts, invalidPercent);
     }
 
     public Focus withViewTypes(Set<ViewType> only) {
-        return new Focus(formats, imageTypes, only, ops, creation, layouts, invalidPercent);
+        return new Focus(formats, imageTypes, images, only, ops, creation, layouts, invalidPercent);
     }
 
     public Focus withOps(Set<Op> only) {
-        return new Focus(formats, imageTypes, viewTypes, only, creation, layouts, invalidPercent);
+        return new Focus(formats, imageTypes, images, viewTypes, only, creation, layouts, invalidPercent);
     }
 
     public Focus withCreation(boolean wanted) {
-        return new Focus(formats, imageTypes, viewTypes, ops, wanted, layouts, invalidPercent);
+        return new Focus(formats, imageTypes, images, viewTypes, ops, wanted, layouts, invalidPercent);
     }
 
     public Focus withLayouts(boolean wanted) {
-        return new Focus(formats, imageTypes, viewTypes, ops, creation, wanted, invalidPercent);
+        return new Focus(formats, imageTypes, images, viewTypes, ops, creation, wanted, invalidPercent);
     }
 
     public Focus withInvalidPercent(int percent) {
-        return new Focus(formats, imageTypes, viewTypes, ops, creation, layouts, percent);
+        return new Focus(formats, imageTypes, images, viewTypes, ops, creation, layouts, percent);
     }
 }

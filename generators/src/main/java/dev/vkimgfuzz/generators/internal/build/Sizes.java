@@ -13,6 +13,7 @@ import dev.vkimgfuzz.oracles.model.InitialContent;
 import dev.vkimgfuzz.oracles.model.Usage;
 import dev.vkimgfuzz.oracles.profile.ImageLimits;
 import dev.vkimgfuzz.oracles.profile.Limit;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
@@ -138,7 +139,27 @@ final class Sizes {
         boolean single = image.is3d()
                 || (image.isMultisampled() && !catalog.conforms(Feature.MULTISAMPLE_ARRAY_IMAGE))
                 || (catalog.profile.needsYcbcrConversion(image.format()) && !catalog.has(Feature.YCBCR_IMAGE_ARRAYS));
-        return single ? 1 : limits.maxArrayLayers();
+        return single
+                ? 1
+                : Math.min(
+                        limits.maxArrayLayers(), catalog.focus.images().layers().most());
+    }
+
+    /** Whether an image of this kind can have a size within the focus. */
+    static boolean canFocus(Catalog catalog, Image image, ImageLimits limits) {
+        ImageFocus focus = catalog.focus.images();
+        Extent max = limits.maxExtent()
+                .min(new Extent(
+                        focus.width().most(),
+                        focus.height().most(),
+                        focus.depth().most()));
+        long side = Math.min(max.width(), max.height());
+        Extent most = image.has(ImageFlag.CUBE_COMPATIBLE) ? new Extent(side, side, 1) : max;
+        return focus.width().least() <= most.width()
+                && focus.height().least() <= most.height()
+                && focus.depth().least() <= most.depth()
+                && focus.layers().least() <= maxLayers(catalog, image, limits)
+                && focus.mips().least() <= maxMips(catalog, image, limits, most);
     }
 
     private static long layers(Dice dice, Sketch sketch) {
@@ -185,9 +206,38 @@ final class Sizes {
                 });
     }
 
-    private static Image sized(Dice dice, Sketch sketch, Extent wanted, long layers) {
+    /** {@code extent} within the focus, and with a side that is long enough for its fewest mips. */
+    private static Extent focused(Dice dice, Sketch sketch, Extent extent) {
+        ImageFocus focus = sketch.catalog.focus.images();
+        List<Bounds> bounds = List.of(focus.width(), focus.height(), focus.depth());
+        boolean cube = sketch.image().has(ImageFlag.CUBE_COMPATIBLE);
+        int axes = cube ? 1 : sketch.image().imageType().value() + 1;
+        long[] sides = {
+            focus.width().fit(extent.width(), dice),
+            focus.height().fit(extent.height(), dice),
+            focus.depth().fit(extent.depth(), dice)
+        };
+        if (cube && !focus.height().contains(sides[0])) {
+            sides[0] = sides[1];
+        }
+        long needed = 1L << (focus.mips().least() - 1);
+        if (Arrays.stream(sides, 0, axes).allMatch(side -> side < needed)) {
+            Integer axis = dice.find(
+                    List.of(0, 1, 2), one -> one < axes && bounds.get(one).most() >= needed);
+            if (axis != null) {
+                sides[axis] =
+                        Math.min(needed + sides[axis] - 1, bounds.get(axis).most());
+            }
+        }
+        return new Extent(sides[0], sides[1], sides[2]);
+    }
+
+    private static Image sized(Dice dice, Sketch sketch, Extent unfocused, long unfocusedLayers) {
         Image image = sketch.image();
         Extent max = maxExtent(sketch);
+        ImageFocus focus = sketch.catalog.focus.images();
+        Extent wanted = sketch.catalog.steers ? focused(dice, sketch, unfocused) : unfocused;
+        long layers = focus.layers().fit(unfocusedLayers, dice);
 
         long width = even(wanted.width(), max.width(), Formats.isHalvedInX(image.format()));
         long height = even(wanted.height(), max.height(), Formats.isHalvedInY(image.format()));
@@ -198,7 +248,8 @@ final class Sizes {
         }
         Extent extent = new Extent(width, height, Math.min(wanted.depth(), max.depth()));
         long maxMips = maxMips(sketch, extent);
-        long mips = dice.maybe(Knob.MIPS, 70) ? Math.min(maxMips, dice.edgy(2, maxMips)) : 1;
+        long fewest = focus.mips().least();
+        long mips = dice.maybe(Knob.MIPS, 70) ? Math.min(maxMips, dice.edgy(Math.max(2, fewest), maxMips)) : fewest;
         Binding binding = dice.maybe(Knob.MINIMAL_ALIGNMENT, 50) ? Binding.MINIMALLY_ALIGNED : Binding.ALIGNED;
         return image.with(sized ->
                 sized.extent(extent).mipLevels(mips).arrayLayers(layers).binding(binding));
@@ -209,11 +260,16 @@ final class Sizes {
     }
 
     private static long maxMips(Sketch sketch, Extent extent) {
-        Image image = sketch.image();
+        return maxMips(sketch.catalog, sketch.image(), sketch.limits(), extent);
+    }
+
+    private static long maxMips(Catalog catalog, Image image, ImageLimits limits, Extent extent) {
         boolean single = image.isMultisampled()
                 || image.has(ImageFlag.SUBSAMPLED)
-                || sketch.catalog.profile.needsYcbcrConversion(image.format());
-        return single ? 1 : Math.min(extent.fullMipChain(), sketch.limits().maxMipLevels());
+                || catalog.profile.needsYcbcrConversion(image.format());
+        long most =
+                Math.min(limits.maxMipLevels(), catalog.focus.images().mips().most());
+        return single ? 1 : Math.min(extent.fullMipChain(), most);
     }
 
     private static Extent maxExtent(Sketch sketch) {

@@ -18,6 +18,7 @@ import dev.vkimgfuzz.oracles.profile.Extension;
 import dev.vkimgfuzz.oracles.profile.ImageLimits;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An image without a size yet. The device supports it at all times: a change that it does not support is refused. */
@@ -36,7 +37,8 @@ final class Sketch {
         this.limits = limits;
     }
 
-    static @Nullable Sketch of(Catalog catalog, Image image) {
+    static @Nullable Sketch of(Catalog catalog, Image plain) {
+        Image image = catalog.steers ? catalog.focus.images().impose(plain) : plain;
         ImageLimits limits = limits(catalog, image, List.of());
         return limits == null ? null : new Sketch(catalog, image, limits);
     }
@@ -125,7 +127,10 @@ final class Sketch {
 
     /** Gives the image several samples, mostly few. */
     boolean multisample(Dice dice) {
-        SampleCount count = dice.find(MULTISAMPLED, limits.sampleCounts()::has);
+        SampleCount count = dice.find(
+                MULTISAMPLED,
+                one -> limits.sampleCounts().has(one)
+                        && catalog.focus.images().samples().contains(one));
         return count != null && adopt(image.withSamples(count));
     }
 
@@ -152,7 +157,15 @@ final class Sketch {
                 && limits.sampleCounts().has(image.samples())
                 && limits.compatibleHandleTypes().hasAll(image.handleTypes())
                 && (!image.has(ImageFlag.CUBE_COMPATIBLE) || Sizes.maxLayers(catalog, image, limits) >= 6);
-        return fits ? limits : null;
+        return limits != null && fits && (!catalog.steers || staysInFocus(catalog, image, limits)) ? limits : null;
+    }
+
+    /** Modifiers are chosen last, so an image may have another tiling until then. */
+    private static boolean staysInFocus(Catalog catalog, Image image, ImageLimits limits) {
+        Set<Tiling> tilings = catalog.focus.images().tilings();
+        return (tilings.contains(image.tiling())
+                        || (image.tiling() == Tiling.OPTIMAL && tilings.contains(Tiling.DRM_FORMAT_MODIFIER)))
+                && Sizes.canFocus(catalog, image, limits);
     }
 
     /** Leaves out density maps whose views need a flag, and what only some modifier or no sparse feature could serve. */

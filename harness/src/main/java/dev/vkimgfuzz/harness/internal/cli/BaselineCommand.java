@@ -15,7 +15,9 @@ import picocli.CommandLine.Parameters;
 final class BaselineCommand {
     @Command(
             name = "update",
-            description = "Accepts the news of runs and drops what is fixed. Comments and order stay.")
+            description = "Accepts the news of runs and drops what is fixed. Comments and order stay.",
+            exitCodeList = {"0:the baseline is up to date", "2:bad arguments or input", "3:a file could not be written"
+            })
     static final class Update extends Subcommand {
         @Parameters(index = "0", paramLabel = "FILE", description = "The baseline; it is created if need be.")
         private Path file;
@@ -42,7 +44,12 @@ final class BaselineCommand {
 
     @Command(
             name = "join",
-            description = "Makes one fault of several that have one cause. The other names become aliases.")
+            description = "Makes one fault of several that have one cause. The other names become aliases.",
+            exitCodeList = {
+                "0:the faults were joined",
+                "2:bad arguments or input, such as a name that the baseline lacks",
+                "3:a file could not be written"
+            })
     static final class Join extends Subcommand {
         @Parameters(index = "0", paramLabel = "FILE", description = "The baseline.")
         private Path file;
@@ -64,7 +71,14 @@ final class BaselineCommand {
         }
     }
 
-    @Command(name = "split", description = "Makes a fault of its own of a witness that has another cause.")
+    @Command(
+            name = "split",
+            description = "Makes a fault of its own of a witness that has another cause.",
+            exitCodeList = {
+                "0:the fault was split",
+                "2:bad arguments or input, such as a name that the baseline lacks",
+                "3:a file could not be written"
+            })
     static final class Split extends Subcommand {
         @Parameters(index = "0", paramLabel = "FILE", description = "The baseline.")
         private Path file;

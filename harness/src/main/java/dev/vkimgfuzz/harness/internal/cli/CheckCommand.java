@@ -38,7 +38,6 @@ import picocli.CommandLine.Parameters;
         name = "check",
         description =
                 "Says whether cases are valid usage on devices. For one case and one device, it names every rule that the case breaks.",
-        exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:no case is invalid",
             "1:a case is invalid on some device",
@@ -68,6 +67,9 @@ final class CheckCommand extends Subcommand {
 
     @Option(names = "--json", description = "Print the answer as JSON.")
     private boolean json;
+
+    @Mixin
+    private Verbosity verbosity;
 
     /** {@code file} and {@code device} are empty where there is only one of each. */
     private record Answer(
@@ -128,7 +130,7 @@ final class CheckCommand extends Subcommand {
         List<DeviceProfile> all = named.matches() && !Files.exists(Path.of(argument))
                 ? Profiles.read(Path.of(named.group(1)), Optional.of(named.group(2)))
                 : Profiles.read(Path.of(argument), Optional.empty());
-        if (all.get(0).imageSupport() instanceof Guarantees) {
+        if (all.get(0).imageSupport() instanceof Guarantees && !verbosity.isQuiet()) {
             err().println(
                             FindingText.printable(
                                     "note: " + argument
@@ -163,8 +165,19 @@ final class CheckCommand extends Subcommand {
         out().println();
         out().println(cells(IntStream.rangeClosed(1, devices.size()).mapToObj(Integer::toString)) + "case");
         for (List<Answer> row : rows) {
-            out().println(FindingText.printable(cells(row.stream().map(Answer::verdict)) + row.get(0).file));
+            if (!verbosity.isQuiet() || row.stream().anyMatch(answer -> !answer.violations.isEmpty())) {
+                out().println(FindingText.block(
+                        cells(row.stream().map(Answer::verdict)) + row.get(0).file,
+                        verbosity.isVerbose() ? reasons(row) : List.of()));
+            }
         }
+    }
+
+    private static List<String> reasons(List<Answer> row) {
+        return IntStream.range(0, row.size())
+                .boxed()
+                .flatMap(i -> row.get(i).reasons().map(reason -> (i + 1) + ": " + reason))
+                .toList();
     }
 
     private static String cells(Stream<String> texts) {

@@ -3,13 +3,12 @@ package dev.vkimgfuzz.harness.internal.cli;
 import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
 import dev.vkimgfuzz.harness.internal.driver.Layer;
 import dev.vkimgfuzz.oracles.internal.claims.Check;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that choose checks, and the layer that one of them needs. */
@@ -23,12 +22,8 @@ final class CheckOptions {
                     "Any of create, memory, layout, support, transfer, view, attachment and validity. Default: all that can run.")
     private List<Check> chosen = new ArrayList<>();
 
-    @Option(
-            names = "--layer",
-            paramLabel = "MANIFEST",
-            description =
-                    "The validation layer's manifest, library or folder; none for no layer. Default: an installed one.")
-    private @Nullable String layer;
+    @Mixin
+    private LayerOption layer;
 
     /** {@code notes} name what cannot run. */
     record Selection(Set<Check> checks, Optional<Layer> layer, List<String> notes) {}
@@ -40,11 +35,7 @@ final class CheckOptions {
 
     /** Throws if a check that was asked for by name cannot run. */
     Selection select() {
-        Layer.Search search = layer == null
-                ? Layer.find()
-                : layer.equals("none")
-                        ? new Layer.Search(Optional.empty(), "--layer none was given")
-                        : new Layer.Search(Optional.of(Layer.at(Path.of(layer))), "");
+        Layer.Search search = layer.search();
         Set<Check> checks = chosen.isEmpty() ? EnumSet.allOf(Check.class) : EnumSet.copyOf(chosen);
         if (search.layer().isPresent() || !checks.remove(Check.VALIDITY)) {
             return new Selection(checks, search.layer(), List.of());

@@ -1,8 +1,11 @@
 package dev.vkimgfuzz.harness.internal.cli;
 
 import dev.vkimgfuzz.corpus.internal.io.Suggestions;
+import dev.vkimgfuzz.generators.internal.build.Bounds;
+import dev.vkimgfuzz.generators.internal.build.ImageFocus;
 import dev.vkimgfuzz.harness.internal.plan.Budget;
 import dev.vkimgfuzz.oracles.internal.claims.Check;
+import dev.vkimgfuzz.oracles.model.Uint32;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
@@ -58,6 +61,42 @@ final class Converters {
                 throw new TypeConversionException(Suggestions.quote(text) + " is neither a count from 0 nor unlimited");
             }
             return text.equalsIgnoreCase("unlimited") ? Integer.MAX_VALUE : Integer.parseInt(text);
+        }
+    }
+
+    /** 4, 2..5, 2.., ..5 or 2-5. */
+    static final class Range implements ITypeConverter<Bounds> {
+        private static final Pattern RANGE = Pattern.compile("(\\d{1,10})?(?:(\\.\\.|-)(\\d{1,10})?)?");
+
+        @Override
+        public Bounds convert(String text) {
+            Matcher range = RANGE.matcher(text.strip());
+            if (text.isBlank() || text.startsWith("-") || !range.matches()) {
+                throw new TypeConversionException(
+                        Suggestions.quote(text) + " is neither a number nor a range such as 2..5, 2.. or ..5");
+            }
+            long least = range.group(1) == null ? 1 : Long.parseLong(range.group(1));
+            long most = range.group(3) == null ? Uint32.MAX : Long.parseLong(range.group(3));
+            try {
+                return new Bounds(least, range.group(2) == null ? least : most);
+            } catch (IllegalArgumentException e) {
+                throw new TypeConversionException(e.getMessage());
+            }
+        }
+    }
+
+    /** A range for the width, one for the height and perhaps one for the depth, which is otherwise 1. */
+    static final class Sides implements ITypeConverter<ImageFocus> {
+        @Override
+        public ImageFocus convert(String text) {
+            String[] sides = text.split("[xX×]", -1);
+            if (sides.length < 2 || sides.length > 3) {
+                throw new TypeConversionException(
+                        Suggestions.quote(text) + " is not a size such as 256x256, 8x8x8 or 64..128x1..4");
+            }
+            Range range = new Range();
+            return ImageFocus.ANY.withExtent(
+                    range.convert(sides[0]), range.convert(sides[1]), range.convert(sides.length > 2 ? sides[2] : "1"));
         }
     }
 

@@ -15,7 +15,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "add", description = "Adds cases, or the findings of runs. It never replaces or deletes a case.")
+@Command(
+        name = "add",
+        description = "Adds cases, or the findings of runs. It never replaces or deletes a case.",
+        exitCodeList = {"0:the cases are in the corpus", "2:bad arguments or input", "3:a file could not be written"})
 final class CorpusAddCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "DIR", description = "The corpus; it is created if need be.")
     private Path folder;

@@ -26,7 +26,10 @@ import picocli.CommandLine.Parameters;
             CorpusSeedCommand.class
         })
 final class CorpusCommand {
-    @Command(name = "list", description = "Prints a line for each case.")
+    @Command(
+            name = "list",
+            description = "Prints a line for each case.",
+            exitCodeList = {"0:the cases were listed", "2:bad arguments or input"})
     static final class ListCases extends Subcommand {
         @Parameters(paramLabel = "DIR", description = "The corpus.")
         private Path folder;
@@ -54,7 +57,14 @@ final class CorpusCommand {
         }
     }
 
-    @Command(name = "minimize", description = "Deletes the seed cases that add no coverage on a driver. Findings stay.")
+    @Command(
+            name = "minimize",
+            description = "Deletes the seed cases that add no coverage on a driver. Findings stay.",
+            exitCodeList = {
+                "0:the corpus is minimal",
+                "2:bad arguments or input",
+                "3:the driver could not be opened, or a file not deleted"
+            })
     static final class Minimize extends Subcommand {
         @Parameters(paramLabel = "DIR", description = "The corpus.")
         private Path folder;

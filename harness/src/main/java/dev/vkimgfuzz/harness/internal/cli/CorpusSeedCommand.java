@@ -18,7 +18,12 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "seed",
-        description = "Writes a few small cases that cover every rule, trait and command that a device can reach.")
+        description = "Writes a few small cases that cover every rule, trait and command that a device can reach.",
+        exitCodeList = {
+            "0:the cases were written",
+            "2:bad arguments or input",
+            "3:the driver could not be opened, or a file could not be written"
+        })
 final class CorpusSeedCommand extends Subcommand {
     @Parameters(paramLabel = "DIR", description = "The corpus; it is created if need be.")
     private Path folder;

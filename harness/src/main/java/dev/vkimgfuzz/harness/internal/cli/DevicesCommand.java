@@ -21,13 +21,18 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "devices",
         description =
-                "Lists the devices that --driver can choose, the kernel shims with their chips, and the validation layer.")
+                "Lists the devices that --driver can choose, the kernel shims with their chips, and the validation layer.",
+        exitCodeList = {"0:a device was found", "2:bad arguments or input", "3:no device was found"})
 final class DevicesCommand extends Subcommand {
     @Mixin
     private DriverOptions drivers;
 
+    @Mixin
+    private LayerOption layer;
+
     @Override
     public Integer call() {
+        Layer.Search search = layer.search();
         List<Setup> setups = new ArrayList<>();
         if (drivers.isGiven()) {
             drivers.specs().forEach(spec -> setups.add(Setup.of(spec, Optional.empty())));
@@ -41,8 +46,7 @@ final class DevicesCommand extends Subcommand {
         if (!drivers.isGiven()) {
             listShims();
         }
-        Layer.Search search = Layer.find();
-        print("layer", search.layer().map(layer -> layer.origin().toString()).orElse(search.problem()));
+        print("layer", search.layer().map(one -> one.origin().toString()).orElse(search.problem()));
         return found > 0 ? Exit.NOTHING_NEW : Exit.ENVIRONMENT;
     }
 

@@ -19,7 +19,14 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "export", description = "Prints a case as a C program that needs only Vulkan: cc repro.c -lvulkan.")
+@Command(
+        name = "export",
+        description = "Prints a case as a C program that needs only Vulkan: cc repro.c -lvulkan.",
+        exitCodeList = {
+            "0:the program was written",
+            "2:bad arguments or input",
+            "3:the driver could not be opened or cannot run the case, or a file could not be written"
+        })
 final class ExportCommand extends Subcommand {
     @Parameters(
             paramLabel = "CASE",

@@ -9,6 +9,7 @@ import dev.vkimgfuzz.corpus.internal.capture.Tally;
 import dev.vkimgfuzz.corpus.internal.io.AtomicFiles;
 import dev.vkimgfuzz.corpus.internal.io.IoCause;
 import dev.vkimgfuzz.corpus.internal.io.TextFiles;
+import dev.vkimgfuzz.harness.internal.report.CaseText;
 import dev.vkimgfuzz.harness.internal.report.FindingText;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Image;
@@ -22,6 +23,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.UUID;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -29,7 +31,6 @@ import picocli.CommandLine.Parameters;
         name = "import",
         description =
                 "Makes cases of a GFXReconstruct capture in JSON, an api_dump log, or a pasted VkImageCreateInfo.",
-        exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:the file was read, or as much of it as was written",
             "2:it is of another kind, is damaged, or holds no image; cases before the damage are kept",
@@ -48,15 +49,20 @@ final class ImportCommand extends Subcommand {
             description = "The folder for the cases. What it holds stays.")
     private Path out;
 
+    @Mixin
+    private Verbosity verbosity;
+
     private final Set<String> written = new HashSet<>();
     private long groups;
 
     @Override
     public Integer call() {
         Tally tally = read();
-        tally.leftOut()
-                .forEach((what, count) ->
-                        out().printf(Locale.ROOT, "%,11d left out: %s%n", count, FindingText.printable(what)));
+        if (!verbosity.isQuiet() || groups == 0) {
+            tally.leftOut()
+                    .forEach((what, count) ->
+                            out().printf(Locale.ROOT, "%,11d left out: %s%n", count, FindingText.printable(what)));
+        }
         out().printf(
                         Locale.ROOT,
                         "%,d calls, %,d groups of images, %,d distinct cases in %s%n",
@@ -97,6 +103,9 @@ final class ImportCommand extends Subcommand {
                 + hash.substring(0, 12) + ".json";
         if (written.add(name)) {
             AtomicFiles.create(out.resolve(name), json);
+            if (verbosity.isVerbose()) {
+                out().println(FindingText.block(name, CaseText.lines(subject)));
+            }
         }
     }
 
@@ -115,7 +124,7 @@ final class ImportCommand extends Subcommand {
         public int read(byte[] into, int from, int most) throws IOException {
             int count = super.read(into, from, most);
             bytes += Math.max(0, count);
-            if (System.nanoTime() - told > PROGRESS_NANOS) {
+            if (System.nanoTime() - told > PROGRESS_NANOS && !verbosity.isQuiet()) {
                 told = System.nanoTime();
                 err().printf(
                                 Locale.ROOT,

@@ -10,7 +10,14 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "profile", description = "Prints a device's features, limits and format support, for check --profile.")
+@Command(
+        name = "profile",
+        description = "Prints a device's features, limits and format support, for check --profile.",
+        exitCodeList = {
+            "0:the profile was written",
+            "2:bad arguments or input",
+            "3:the driver could not be opened, or the profile not written"
+        })
 final class ProfileCommand extends Subcommand {
     @Mixin
     private DriverOptions drivers;

@@ -1,8 +1,11 @@
 package dev.vkimgfuzz.harness.internal.cli;
 
+import dev.vkimgfuzz.corpus.internal.run.Summary;
 import dev.vkimgfuzz.harness.internal.campaign.Campaign;
 import dev.vkimgfuzz.harness.internal.campaign.CampaignConfig;
 import dev.vkimgfuzz.harness.internal.campaign.Totals;
+import dev.vkimgfuzz.harness.internal.report.FindingText;
+import dev.vkimgfuzz.harness.internal.report.RunText;
 import java.io.Console;
 import java.io.PrintWriter;
 import java.util.Locale;
@@ -16,11 +19,13 @@ final class Progress implements AutoCloseable {
 
     private final PrintWriter out;
     private final PrintWriter err;
+    private final boolean quiet;
     private final boolean live = isTerminal();
     private final Timer timer = new Timer("progress", true);
     private Supplier<String> status = () -> "";
 
-    Progress(PrintWriter out, PrintWriter err) {
+    Progress(PrintWriter out, PrintWriter err, boolean quiet) {
+        this.quiet = quiet;
         this.out = out;
         this.err = err;
         long period = live ? 250 : 5000;
@@ -73,7 +78,7 @@ final class Progress implements AutoCloseable {
 
     private synchronized void show() {
         String line = status.get();
-        if (!line.isEmpty()) {
+        if (!line.isEmpty() && !quiet) {
             err.print(live ? ERASE + line : line + "\n");
             err.flush();
         }
@@ -86,8 +91,15 @@ final class Progress implements AutoCloseable {
         out.flush();
     }
 
+    /** A quiet run prints only warnings. */
+    void note(String note) {
+        if (!quiet || note.startsWith(Summary.WARNING)) {
+            println(FindingText.printable(RunText.note(note)));
+        }
+    }
+
     private void erase() {
-        if (live) {
+        if (live && !quiet) {
             err.print(ERASE);
             err.flush();
         }

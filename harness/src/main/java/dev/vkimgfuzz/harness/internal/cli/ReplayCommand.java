@@ -11,6 +11,7 @@ import dev.vkimgfuzz.corpus.internal.run.Target;
 import dev.vkimgfuzz.corpus.internal.store.CaseFolders;
 import dev.vkimgfuzz.harness.internal.corpora.Replay;
 import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
+import dev.vkimgfuzz.harness.internal.report.CaseText;
 import dev.vkimgfuzz.harness.internal.report.FindingText;
 import dev.vkimgfuzz.harness.internal.report.Reports;
 import dev.vkimgfuzz.harness.internal.report.RunText;
@@ -34,7 +35,16 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "replay", description = "Runs stored cases. Exits 1 if one fails that --baseline does not list.")
+@Command(
+        name = "replay",
+        description = "Runs stored cases.",
+        exitCodeList = {
+            "0:each case passes, is skipped, or fails as --baseline lists it",
+            "1:another case fails, or a listed one passes",
+            "2:bad arguments or input; the readable cases still run",
+            "3:the environment failed, or no case was executed",
+            "125:with --bisect, the driver does not load or cannot run a case"
+        })
 final class ReplayCommand extends Subcommand {
     @Parameters(arity = "1..*", paramLabel = "FILE|DIR", description = "Case files, corpora or run folders.")
     private List<Path> paths;
@@ -61,6 +71,9 @@ final class ReplayCommand extends Subcommand {
 
     @Option(names = "--out", paramLabel = "DIR", description = "Also write findings and reports there, as run does.")
     private @Nullable Path out;
+
+    @Mixin
+    private Verbosity verbosity;
 
     private final Map<Status, Integer> counts = new EnumMap<>(Status.class);
     private final Set<Path> unreadable = new HashSet<>();
@@ -136,13 +149,16 @@ final class ReplayCommand extends Subcommand {
             for (Path file : files) {
                 Case subject = read(file);
                 if (subject != null) {
-                    if (!introduced) {
+                    if (!introduced && !verbosity.isQuiet()) {
                         out().println(FindingText.printable(replay.target().label()));
                         replay.target()
                                 .notes()
                                 .forEach(note -> out().println(FindingText.printable(RunText.note(note))));
                     }
                     introduced = true;
+                    if (verbosity.isVerbose()) {
+                        out().println(FindingText.block(file.toString(), CaseText.lines(subject)));
+                    }
                     replay.run(CaseFolders.nameOf(file), subject).forEach(line -> print(ofOneDriver(line)));
                 }
             }
@@ -171,6 +187,9 @@ final class ReplayCommand extends Subcommand {
 
     private void print(Replay.Line line) {
         counts.merge(line.status(), 1, Integer::sum);
+        if (verbosity.isQuiet() && line.status().succeeds()) {
+            return;
+        }
         out().println(FindingText.block(
                 String.format(Locale.ROOT, "%-13s %s", line.status().label(), line.title()), line.details()));
     }

@@ -32,7 +32,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "rules", description = "Lists what the oracle does about each VUID, or explains one rule.")
+@Command(
+        name = "rules",
+        description = "Lists what the oracle does about each VUID, or explains one rule.",
+        exitCodeList = {"0:the rules were printed", "2:bad arguments, or a VUID that fits no rule or several"})
 final class RulesCommand extends Subcommand {
     private static final int MOST_CANDIDATES = 12;
 

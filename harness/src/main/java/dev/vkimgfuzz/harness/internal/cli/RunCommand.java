@@ -8,8 +8,6 @@ import dev.vkimgfuzz.harness.internal.campaign.CampaignConfig;
 import dev.vkimgfuzz.harness.internal.campaign.JazzerEngine;
 import dev.vkimgfuzz.harness.internal.campaign.RandomEngine;
 import dev.vkimgfuzz.harness.internal.protocol.CaseStream;
-import dev.vkimgfuzz.harness.internal.report.FindingText;
-import dev.vkimgfuzz.harness.internal.report.RunText;
 import dev.vkimgfuzz.harness.internal.session.Setup;
 import dev.vkimgfuzz.harness.internal.session.Stop;
 import dev.vkimgfuzz.harness.internal.triage.Expectations;
@@ -32,7 +30,15 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "run", description = "Generates cases, runs them, and shrinks each disagreement to a finding.")
+@Command(
+        name = "run",
+        description = "Generates cases, runs them, and shrinks each disagreement to a finding.",
+        exitCodeList = {
+            "0:nothing new",
+            "1:a new or widened fault, or a listed one that is fixed",
+            "2:bad arguments or input",
+            "3:nothing new, but the environment failed, the device has no case within the focus, or a driver or a named check executed none"
+        })
 final class RunCommand implements Callable<Integer> {
     private static final Duration DEFAULT_TIME = Duration.ofSeconds(30);
     private static final int MOST_DEFAULT_JOBS = 8;
@@ -121,6 +127,9 @@ final class RunCommand implements Callable<Integer> {
             description = "The folder for findings and reports. Default: ${DEFAULT-VALUE}.")
     private Path out = Path.of("vkimgfuzz-out");
 
+    @Mixin
+    private Verbosity verbosity;
+
     @Override
     public Integer call() throws IOException {
         long start = System.nanoTime();
@@ -131,18 +140,24 @@ final class RunCommand implements Callable<Integer> {
         try (signals;
                 RunFolder folder = new RunFolder(out, baseline.inUse());
                 Progress progress = new Progress(
-                        spec.commandLine().getOut(), spec.commandLine().getErr())) {
+                        spec.commandLine().getOut(), spec.commandLine().getErr(), verbosity.isQuiet())) {
             List<String> notes = Stream.concat(
                             selection.notes().stream(), configs.get(0).expectations().warnings().stream())
                     .toList();
-            notes.forEach(note -> progress.println(FindingText.printable(RunText.note(note))));
+            notes.forEach(note -> progress.note(note));
             for (CampaignConfig config : configs) {
                 if (config.setup().guide().isPresent()
                         && config.setup().instrumentation().coverage()) {
-                    progress.println("note: the driver's native coverage guides Jazzer too, with one case to a submit");
+                    progress.note("the driver's native coverage guides Jazzer too, with one case to a submit");
                 }
             }
-            return new Runner(folder, progress, stop, spec.commandLine().getErr()).run(configs, notes, start);
+            return new Runner(
+                            folder,
+                            progress,
+                            verbosity,
+                            stop,
+                            spec.commandLine().getErr())
+                    .run(configs, notes, start);
         }
     }
 
@@ -166,7 +181,8 @@ final class RunCommand implements Callable<Integer> {
         }
         if (!around.isEmpty() && focus.narrowsImages()) {
             throw new BadInputException(
-                    "--around", "takes formats and types from its cases; leave out the options for those");
+                    "--around",
+                    "takes its images and views from its cases; of the options that narrow a run, only --steps applies");
         }
         return origins;
     }

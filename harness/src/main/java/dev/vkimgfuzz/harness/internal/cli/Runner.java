@@ -16,7 +16,6 @@ import dev.vkimgfuzz.harness.internal.campaign.Totals;
 import dev.vkimgfuzz.harness.internal.merge.CrossCheck;
 import dev.vkimgfuzz.harness.internal.report.FindingText;
 import dev.vkimgfuzz.harness.internal.report.Reports;
-import dev.vkimgfuzz.harness.internal.report.RunText;
 import dev.vkimgfuzz.harness.internal.session.Session;
 import dev.vkimgfuzz.harness.internal.session.Setup;
 import dev.vkimgfuzz.harness.internal.session.Stop;
@@ -33,10 +32,12 @@ import java.util.stream.Stream;
 final class Runner {
     private final RunFolder folder;
     private final Progress progress;
+    private final Verbosity verbosity;
     private final Stop stop;
     private final PrintWriter err;
 
-    Runner(RunFolder folder, Progress progress, Stop stop, PrintWriter err) {
+    Runner(RunFolder folder, Progress progress, Verbosity verbosity, Stop stop, PrintWriter err) {
+        this.verbosity = verbosity;
         this.folder = folder;
         this.progress = progress;
         this.stop = stop;
@@ -78,13 +79,14 @@ final class Runner {
         }
         List<String> missing = Reproducers.write(folder, run.findings(), setups, targets);
         run = withNotes(run, run.summary().notes(), missing);
-        List<String> lines = RunText.lines(run);
+        List<String> lines = verbosity.ending(run, folder.path());
         run = withNotes(run, notes, run.summary().notes());
         Reports.write(folder, run);
         progress.close();
-        progress.println("");
+        if (!verbosity.isQuiet()) {
+            progress.println("");
+        }
         lines.forEach(progress::println);
-        progress.println("reports: " + FindingText.printable(folder.path().toString()));
         return Exit.of(run.summary(), err);
     }
 
@@ -101,19 +103,22 @@ final class Runner {
         Run run = campaign.run(new Campaign.Listener() {
             @Override
             public void opened(Target target) {
+                if (verbosity.isQuiet()) {
+                    return;
+                }
                 progress.println(FindingText.printable(target.label() + ", Vulkan " + target.vulkan()
                         + "; seed " + Long.toUnsignedString(config.stream().seed()) + "; checks "
                         + config.stream().checks().stream()
                                 .sorted()
                                 .map(Check::label)
                                 .collect(joining(","))));
-                target.ambiguity().ifPresent(note -> progress.println(FindingText.printable(RunText.note(note))));
+                target.ambiguity().ifPresent(progress::note);
             }
 
             @Override
             public void found(Finding finding, Status status, Optional<Fault> fault) {
                 Reports.write(folder, finding, status, fault);
-                if (!status.succeeds() || status == Status.FLAKE) {
+                if (!status.succeeds() || verbosity.isVerbose() || (status == Status.FLAKE && !verbosity.isQuiet())) {
                     progress.println("\n"
                             + FindingText.of(
                                     finding, fault, folder.folderOf(finding).resolve(RunFolder.CASE)));

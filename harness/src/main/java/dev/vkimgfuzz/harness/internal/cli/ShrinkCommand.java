@@ -21,7 +21,13 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "shrink",
-        description = "Shrinks a failing case, and prints the minimal one as a case file. Exits 1 if it fails.")
+        description = "Shrinks a failing case, and prints the minimal one as a case file.",
+        exitCodeList = {
+            "0:the case passes, so there is nothing to shrink",
+            "1:it fails, and was shrunk",
+            "2:bad arguments or input",
+            "3:the driver could not be opened, or cannot run the case"
+        })
 final class ShrinkCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", description = "The case. It is not changed.")
     private Path file;

@@ -23,11 +23,21 @@ import java.util.stream.Stream;
 public final class RunText {
     private RunText() {}
 
-    public static List<String> lines(Run run) {
+    /** Only what someone has to act on, and the totals. */
+    public static List<String> news(Run run) {
+        List<String> lines = findings(run, List.of(Standing.NEW, Standing.WIDENED, Standing.FIXED));
+        run.summary().notes().stream()
+                .filter(note -> note.startsWith(Summary.WARNING))
+                .forEach(lines::add);
+        lines.add(totals(run));
+        return lines.stream().map(FindingText::printable).toList();
+    }
+
+    private static List<String> findings(Run run, List<Standing> standings) {
         Summary summary = run.summary();
         List<String> lines = new ArrayList<>();
         long layerFaults = 0;
-        for (Standing standing : Standing.values()) {
+        for (Standing standing : standings) {
             if (standing == Standing.FIXED) {
                 RunView.others(summary)
                         .forEach(other -> lines.add(
@@ -50,6 +60,12 @@ public final class RunText {
                     Status.EXPECTED_FAIL.label(),
                     layerFaults + " known faults of the validation layer"));
         }
+        return lines;
+    }
+
+    public static List<String> lines(Run run) {
+        Summary summary = run.summary();
+        List<String> lines = findings(run, List.of(Standing.values()));
         lines.addAll(ChipTable.lines(run));
         summary.notes().forEach(note -> lines.add(note(note)));
         long unfinished =
@@ -60,7 +76,13 @@ public final class RunText {
         }
         lines.addAll(omissions(summary.counts()));
         lines.add(coverage(run.coverage()));
-        lines.add(String.format(
+        lines.add(totals(run));
+        return lines.stream().map(FindingText::printable).toList();
+    }
+
+    private static String totals(Run run) {
+        Summary summary = run.summary();
+        return String.format(
                 Locale.ROOT,
                 "%,d cases in %.1f s, seed %s%s: %d findings, %s",
                 summary.cases(),
@@ -68,8 +90,7 @@ public final class RunText {
                 Long.toUnsignedString(summary.seed()),
                 summary.interrupted() ? ", interrupted" : "",
                 run.findings().size(),
-                standings(run)));
-        return lines.stream().map(FindingText::printable).toList();
+                standings(run));
     }
 
     private static List<String> lines(Run run, Finding finding) {

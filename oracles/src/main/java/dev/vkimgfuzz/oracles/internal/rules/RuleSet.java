@@ -151,9 +151,9 @@ final class RuleSet<S extends Subject> {
                 if (!trial.explains) {
                     return;
                 }
-                StringBuilder message =
-                        new StringBuilder(explanation).append(", but ").append(offending.describe(subject));
+                StringBuilder message = new StringBuilder(offending.describe(subject));
                 shown.forEach(field -> message.append(" and ").append(field.describe(subject)));
+                message.append(", which breaks the rule that ").append(explanation);
                 trial.violate(vuid, subject.pathOf(offending), message.toString());
             });
         }
