@@ -16,8 +16,10 @@
         <include>LICENSE</include>
         <include>NOTICE</include>
         <include>docs/**</include>
+        <include>.github/workflows/nightly.yml</include>
         <include>corpus/baselines/**</include>
         <include>corpus/cases/**</include>
+        <include>corpus/src/main/resources/dev/vkimgfuzz/corpus/vulkan-sc.json</include>
       </includes>
     </fileSet>
   </fileSets>

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-/** The test factory that docs/corpora.md shows. */
+/** The test factory that docs/java-tests.md shows. */
 class CorpusFactoryTest {
     @TestFactory
     Stream<DynamicTest> corpus() {

@@ -74,9 +74,11 @@ class DriverTest {
     void theManualShowsOnlyLinesThatTheTestsRun() throws IOException {
         Path tests = Path.of("src/test/java/dev/vkimgfuzz/harness");
         String compiled = Files.readString(tests.resolve("SwiftShaderPropertyTest.java"))
-                + Files.readString(tests.resolve("CorpusFactoryTest.java"));
+                + Files.readString(tests.resolve("CorpusFactoryTest.java"))
+                + Files.readString(
+                        Path.of("../generators/src/test/java/dev/vkimgfuzz/generators/CaseArbitrariesTest.java"));
         List<String> shown = Pattern.compile("(?s)```java\\R(.*?)```")
-                .matcher(Files.readString(Path.of("../docs/corpora.md")))
+                .matcher(Files.readString(Path.of("../docs/java-tests.md")))
                 .results()
                 .flatMap(block -> block.group(1).lines().map(String::strip))
                 .toList();

@@ -9,7 +9,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.lifecycle.BeforeContainer;
 
-/** The property that docs/corpora.md shows. */
+/** The property that docs/java-tests.md shows. */
 class SwiftShaderPropertyTest implements AutoCloseable {
     private final Driver driver = Driver.open("swiftshader");
 
