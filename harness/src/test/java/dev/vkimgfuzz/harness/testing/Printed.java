@@ -1,12 +1,15 @@
 package dev.vkimgfuzz.harness.testing;
 
 import dev.vkimgfuzz.corpus.internal.io.TextFiles;
+import dev.vkimgfuzz.corpus.internal.run.RunFolder;
 import dev.vkimgfuzz.harness.internal.driver.Shell;
+import dev.vkimgfuzz.harness.internal.report.LocalPaths;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Runs the commands that reports print, through a shell and as they stand. */
+/** Runs the commands that reports print, through a shell and with only the variables that they ask for. */
 public final class Printed {
     private Printed() {}
 
@@ -31,6 +34,10 @@ public final class Printed {
     }
 
     private static Cli.Ended inFolder(Path folder, Map<String, String> environment, String line) {
-        return Cli.exec(environment, "sh", "-c", Shell.line(List.of("cd", folder.toString())) + " && " + line);
+        Map<String, String> all = new HashMap<>(environment);
+        RunFolder.read(folder.resolve("../..").normalize()).findings().stream()
+                .filter(finding -> folder.endsWith(finding.name()))
+                .forEach(finding -> all.putAll(new LocalPaths(finding.target()).variables()));
+        return Cli.exec(all, "sh", "-c", Shell.line(List.of("cd", folder.toString())) + " && " + line);
     }
 }

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import dev.vkimgfuzz.corpus.BadInputException;
 import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
 import dev.vkimgfuzz.harness.internal.report.FindingText;
+import dev.vkimgfuzz.harness.internal.report.Product;
 import dev.vkimgfuzz.harness.internal.session.Stop;
 import dev.vkimgfuzz.harness.internal.worker.Service;
 import java.io.FileDescriptor;
@@ -13,7 +14,6 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -54,9 +54,7 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "vkimgfuzz " + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
-            };
+            return new String[] {Product.version()};
         }
     }
 

@@ -55,9 +55,12 @@ public final class FindingText {
 
     /** The case, what was seen, and who is accused on what authority. */
     public static List<String> body(Symptom symptom, Case subject, Evidence evidence) {
-        List<String> lines = new ArrayList<>(CaseText.lines(subject));
+        List<String> lines = new ArrayList<>(RoundTripText.lines(symptom, subject));
         lines.addAll(evidence.text().lines().toList());
-        lines.add(accusation(symptom, subject) + ": " + symptom.claim().statement());
+        lines.add(accusation(symptom, subject) + ": "
+                + Citation.of(symptom, subject).stream()
+                        .map(Citation::statement)
+                        .collect(joining(" ")));
         return lines;
     }
 
@@ -69,13 +72,14 @@ public final class FindingText {
     }
 
     public static String replayCommand(Finding finding, String caseFile) {
-        Target target = finding.target();
-        List<String> words = new ArrayList<>(List.of("vkimgfuzz", "replay", caseFile));
-        if (!target.selector().isEmpty()) {
-            words.addAll(List.of("--driver", target.selector()));
-        }
-        words.addAll(target.options());
-        return Shell.line(words);
+        return Shell.line(
+                Stream.concat(Stream.of("vkimgfuzz", "replay", caseFile), driverOptions(finding.target()).stream())
+                        .toList());
+    }
+
+    static List<String> driverOptions(Target target) {
+        Stream<String> driver = target.selector().isEmpty() ? Stream.empty() : Stream.of("--driver", target.selector());
+        return Stream.concat(driver, target.options().stream()).toList();
     }
 
     /** A heading with indented lines below it. */

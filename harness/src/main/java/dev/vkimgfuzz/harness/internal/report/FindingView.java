@@ -97,8 +97,8 @@ record FindingView(Finding finding, Status status, Optional<Fault> fault, String
         return finding.hits() == 0 ? "stored case" : RunView.number(finding.hits());
     }
 
-    String statement() {
-        return finding.symptom().claim().statement();
+    String version() {
+        return Product.version();
     }
 
     String accusation() {
@@ -112,12 +112,12 @@ record FindingView(Finding finding, Status status, Optional<Fault> fault, String
                         };
     }
 
-    Citation citation() {
+    List<Citation> citations() {
         return Citation.of(finding.symptom(), finding.minimal());
     }
 
     Templates.Block subject() {
-        return Templates.Block.of(CaseText.lines(finding.minimal()));
+        return Templates.Block.of(RoundTripText.lines(finding.symptom(), finding.minimal()));
     }
 
     Templates.Block seen() {
@@ -128,15 +128,18 @@ record FindingView(Finding finding, Status status, Optional<Fault> fault, String
         return Templates.Block.of(List.of(CaseFiles.toJson(finding.minimal())));
     }
 
+    String advice() {
+        return new LocalPaths(target()).advice();
+    }
+
     Templates.Block replay() {
-        return Templates.Block.of(
-                List.of(FindingText.printable(FindingText.replayCommand(finding, folder + RunFolder.CASE))));
+        return Templates.Block.command(new LocalPaths(target()).replay(folder + RunFolder.CASE));
     }
 
     Templates.Block compile() {
-        String launcher = target().launcher();
-        return Templates.Block.of(List.of(FindingText.printable(
-                "cc repro.c -lvulkan && " + (launcher.isEmpty() ? "" : launcher + " ") + "./a.out")));
+        String launcher = new LocalPaths(target()).launcher();
+        return Templates.Block.command(
+                "cc repro.c -lvulkan && " + (launcher.isEmpty() ? "" : launcher + " ") + "./a.out");
     }
 
     /** How far the finding can be trusted. */

@@ -23,7 +23,22 @@ record RunView(Run run, List<FindingView> findings) {
     private static final int MOST_IN_FULL = 40;
 
     /** {@code heading} is that of its column. */
-    record Driver(int number, String heading, Target target) {}
+    record Driver(int number, String heading, Target target) {
+        String selector() {
+            return RunView.selector(target);
+        }
+    }
+
+    /** What has one standing. Only {@code others} can be fixed. */
+    record Group(String id, String title, boolean isNews, List<Row> rows, List<Other> others) {
+        int size() {
+            return rows.size() + others.size();
+        }
+
+        boolean hasRows() {
+            return !rows.isEmpty();
+        }
+    }
 
     /** {@code fates} has one for each of several drivers, and none if there is but one. */
     record Row(FindingView view, List<String> fates) {}
@@ -49,7 +64,15 @@ record RunView(Run run, List<FindingView> findings) {
     }
 
     static String describe(Target target) {
-        return target.label() + (target.selector().isEmpty() ? "" : " (" + target.selector() + ")");
+        return target.label() + (target.selector().isEmpty() ? "" : " (" + selector(target) + ")");
+    }
+
+    private static String selector(Target target) {
+        return target.selector().replaceFirst("^/.*/", "");
+    }
+
+    String version() {
+        return Product.version();
     }
 
     /** Why a result without a finding has its status. */
@@ -126,6 +149,7 @@ record RunView(Run run, List<FindingView> findings) {
 
     List<String> notes() {
         return Stream.concat(summary().notes().stream(), Ending.troubles(summary()).stream())
+                .map(LocalPaths::hidden)
                 .distinct()
                 .toList();
     }
@@ -155,6 +179,35 @@ record RunView(Run run, List<FindingView> findings) {
                 .toList();
     }
 
+    List<Group> groups() {
+        List<Row> rows = rows();
+        return Stream.of(Standing.values())
+                .map(standing -> new Group(
+                        standing.label(),
+                        switch (standing) {
+                            case NEW -> "New";
+                            case WIDENED -> "Widened";
+                            case FIXED -> "Fixed";
+                            case FLAKE -> "Flaky";
+                            case KNOWN -> "Known";
+                        },
+                        standing != Standing.FLAKE && standing != Standing.KNOWN,
+                        rows.stream()
+                                .filter(row -> row.view.standing() == standing)
+                                .toList(),
+                        others().stream()
+                                .filter(other -> other.standing.equals(standing.label()))
+                                .toList()))
+                .filter(group -> group.size() > 0)
+                .toList();
+    }
+
+    List<Other> missing() {
+        return others().stream()
+                .filter(other -> other.status.equals(Status.MISSING.label()))
+                .toList();
+    }
+
     boolean hasFindings() {
         return !findings.isEmpty();
     }
@@ -180,7 +233,10 @@ record RunView(Run run, List<FindingView> findings) {
                                         Standing.FIXED.label(),
                                         Status.PASS.label(),
                                         "on the reference, "
-                                                + fix.seen().lines().findFirst().orElse(""))))
+                                                + LocalPaths.hidden(fix.seen()
+                                                        .lines()
+                                                        .findFirst()
+                                                        .orElse("")))))
                 .toList();
     }
 

@@ -52,7 +52,11 @@ final class Templates {
     /** Lines of text, which Markdown takes as {@code fenced} and HTML as {@code text}. */
     record Block(String text) {
         static Block of(List<String> lines) {
-            return new Block(printable(String.join("\n", lines)));
+            return new Block(LocalPaths.hidden(printable(String.join("\n", lines))));
+        }
+
+        static Block command(String line) {
+            return new Block(printable(FindingText.printable(line)));
         }
 
         /** The fence is longer than any run of backticks inside, so that nothing can close it. */

@@ -2,6 +2,7 @@ package dev.vkimgfuzz.harness.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.vkimgfuzz.corpus.CaseFiles;
 import dev.vkimgfuzz.corpus.internal.baseline.Result;
 import dev.vkimgfuzz.corpus.internal.baseline.Status;
 import dev.vkimgfuzz.corpus.internal.run.Finding;
@@ -12,14 +13,16 @@ import dev.vkimgfuzz.harness.testing.MadeUp;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Evidence;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
-import dev.vkimgfuzz.oracles.internal.rules.examples.Examples;
 import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.Flags;
+import dev.vkimgfuzz.oracles.model.Usage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
@@ -117,6 +120,13 @@ class ReportsTest {
                 .contains("left:25.00%;width:75.00%", "<b style=\"left:50.00%\">")
                 .contains("<td class=\"fails\">fails</td><td class=\"passes\">passes</td>")
                 .contains("1 new finding, 1 known fault fixed")
+                .containsSubsequence(
+                        "<h2 id=\"new\">",
+                        "id=\"create.x\"",
+                        "<h2 id=\"fixed\">",
+                        ESCAPED,
+                        "<h2 id=\"known\">",
+                        "id=\"create.known\"")
                 .doesNotContain("<img", "<script", "<link");
     }
 
@@ -158,12 +168,97 @@ class ReportsTest {
 
         assertThat(report)
                 .contains("\\<b\\>\\&\"',\\*/ \\| \\\\ second line", "3D R16G16B16A16_UNORM 1x1x1")
-                .contains("vkspec.html#vkCreateImage)", "vkimgfuzz replay case.json --driver ")
+                .contains(
+                        "vkspec.html#vkCreateImage)",
+                        "vkimgfuzz replay case.json --driver \"$DRIVER_DIR\"/markup-in-name.json")
                 .contains(Files.readString(folder.resolve("case.json")));
         assertThat(junit("//property[@name='driver']/@value")).contains("<b>&\"',*/ | \\ second line");
         assertThat(dir.resolve("report.html")).content().contains("&lt;b&gt;&amp;");
         Cli.run("replay", folder.resolve("case.json"), "--driver", driver, "--layer", "none")
                 .expect(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"report.md", "report.html", "findings/create.x/report.md"})
+    void aReportHasTheVersionAndNoFolderOfThisMachine(String file) throws IOException {
+        Target target = new Target(
+                "/srv/secret work/icd.json",
+                "Alpha",
+                "alpha 1.0",
+                "1.3",
+                "",
+                List.of("--preload", "/opt/secret/libshim.so"),
+                "",
+                List.of());
+        Finding finding = MadeUp.finding("create.x", target, 1)
+                .withEvidence(Evidence.of("assertion failed at /srv/secret/mesa/src/amd/image.c:12"));
+        MadeUp.write(
+                dir,
+                MadeUp.with(
+                        MadeUp.run(target, 1, 1, finding),
+                        summary -> summary.withNotes(List.of("no layer in /srv/secret/layer.json"))));
+        assertThat(Files.readString(dir.resolve(file)))
+                .contains(Product.version(), ".../src/amd/image.c:12", "DRIVER_DIR2 to the folder of libshim.so")
+                .doesNotContain("secret", dir.toString());
+    }
+
+    @Test
+    void aCommandKeepsTheFoldersThatEveryoneHas() {
+        LocalPaths paths = new LocalPaths(new Target(
+                "/usr/share/vulkan/icd.d/lvp.json",
+                "",
+                "",
+                "",
+                "",
+                List.of("--env", "NOTE=it's $HOME"),
+                "A=\"$HOME\"/.cache/vkimgfuzz/a.json B='/my work/b.so:libm.so:/my work/c d.so'",
+                List.of()));
+        assertThat(paths.replay("case.json"))
+                .isEqualTo(
+                        "vkimgfuzz replay case.json --driver /usr/share/vulkan/icd.d/lvp.json --env 'NOTE=it'\\''s $HOME'");
+        assertThat(paths.launcher())
+                .isEqualTo(
+                        "A=\"$HOME\"/.cache/vkimgfuzz/a.json B=\"$DRIVER_DIR\"/b.so:libm.so:\"$DRIVER_DIR\"'/c d.so'");
+        assertThat(paths.variables()).isEqualTo(Map.of("DRIVER_DIR", "/my work"));
+    }
+
+    @Test
+    void aRoundTripListsItsCommands() {
+        Case plain = MadeUp.image(4);
+        Case subject =
+                plain.withImage(0, plain.images().get(0).withUsage(Flags.of(Usage.TRANSFER_SRC, Usage.TRANSFER_DST)));
+        assertThat(FindingText.body(Symptom.ofCommands(subject, Claim.WRONG_TEXEL), subject, Evidence.of("seen")))
+                .map(line -> line.replaceFirst("^(\\S+ \\S+).*", "$1"))
+                .containsExactly(
+                        "images[0]: 2D",
+                        "first: vkCmdCopyBufferToImage",
+                        "last: vkCmdCopyImageToBuffer",
+                        "seen",
+                        "the driver");
+    }
+
+    /** The names are those of stored faults, whose notes give the rule. */
+    @ParameterizedTest
+    @CsvSource({
+        "transfer.copy.untouched-aspect-changed.depth-stencil, VkImageSubresourceLayers",
+        "transfer.blit.untouched-changed.3d.z-offset.destination, VkImageBlit",
+        "transfer.blit.wrong-texel.compressed.float.different-formats, compressed_image_formats",
+        "transfer.resolve.wrong-texel.multisampled.cube-compatible, copies-resolve",
+        "view.read.wrong-texel.base-mip.several-levels, VkImageSubresourceRange images-texel-decode",
+        "view.read.wrong-texel.cube-view.linear-filter, VkImageSubresourceRange textures-cubemapedge",
+        "view.size.wrong-size.block-texel-view, VkImageViewCreateInfo images-spirv-queries",
+        "attachment.render.wrong-texel.multisampled.draw.scissor, fragops-scissor",
+        "attachment.render.wrong-texel.depth.draw.input-attachment, images-component-substitution",
+        "attachment.render.untouched-changed.partial-box.resolve-attachment, renderpass-resolve-operations"
+    })
+    void wrongTexelsCiteWhatDecidesThem(String name, String anchors) {
+        Case subject = CaseFiles.read(Path.of("../corpus/cases/findings", name + ".json"));
+        Symptom symptom = Stream.of(Claim.values())
+                .map(claim -> Symptom.ofCommands(subject, claim))
+                .filter(one -> one.begins(name))
+                .findFirst()
+                .orElseThrow();
+        assertThat(Citation.of(symptom, subject)).map(Citation::anchor).containsExactly(anchors.split(" ", -1));
     }
 
     @ParameterizedTest
@@ -173,16 +268,8 @@ class ReportsTest {
     })
     void aDisagreementWithTheLayerCitesItsVuidIfItHasOne(String named, String anchor) {
         assertThat(Citation.of(Symptom.ofRule(named, Claim.LAYER_OBJECTS), MadeUp.image(1))
+                        .get(0)
                         .anchor())
                 .isEqualTo(anchor);
-    }
-
-    @Test
-    void wrongTexelsCiteTheCommand() {
-        Case copy =
-                Examples.of("VUID-vkCmdCopyImage-srcImage-01995").orElseThrow().valid();
-        assertThat(Citation.of(Symptom.ofCommands(copy, Claim.WRONG_TEXEL), copy)
-                        .anchor())
-                .isEqualTo("vkCmdCopyImage");
     }
 }

@@ -10,10 +10,13 @@ import java.util.Locale;
 
 /** Everything that a finding can assert. A constant is named for the way in which its statement fails. */
 public enum Claim {
-    CRASH(STATED, "fundamentals-errors", "Valid usage does not terminate the program."),
-    HANG(FOLLOWS, "fundamentals-errors", "A command on a few small images finishes."),
+    CRASH(STATED, "fundamentals-validusage", "Valid usage does not terminate the program."),
+    HANG(
+            FOLLOWS,
+            "devsandqueues-lost-device",
+            "A command on a few small images finishes: even on a lost device, every wait ends."),
     DEVICE_LOST(FOLLOWS, "devsandqueues-lost-device", "Valid usage on a few small images does not lose the device."),
-    SANITIZER_REPORT(FOLLOWS, "fundamentals-errors", "Valid usage causes no memory error inside the driver."),
+    SANITIZER_REPORT(FOLLOWS, "fundamentals-validusage", "Valid usage causes no memory error inside the driver."),
     CALL_FAILED(STATED, "fundamentals-errorcodes", "A valid call fails only for lack of memory."),
 
     IMAGE_REFUSED(STATED, "vkCreateImage", "Creating a valid image fails only for lack of memory."),
@@ -117,12 +120,10 @@ public enum Claim {
             "An image has the sample counts that the device's limits give for its usages."),
     BAD_MODIFIER_LIST(
             STATED,
-            "VkDrmFormatModifierPropertiesListEXT",
+            "VkDrmFormatModifierPropertiesEXT",
             "Each modifier of a format is listed once, is not DRM_FORMAT_MOD_INVALID, and has a feature."),
     INVALID_MODIFIER_SUPPORTED(
-            FOLLOWS,
-            "VkPhysicalDeviceImageDrmFormatModifierInfoEXT",
-            "No image is supported with DRM_FORMAT_MOD_INVALID."),
+            FOLLOWS, "VkDrmFormatModifierPropertiesEXT", "No image is supported with DRM_FORMAT_MOD_INVALID."),
     WRONG_MODIFIER(
             STATED, "VkImageDrmFormatModifierListCreateInfoEXT", "An image gets one of the modifiers of its list."),
     OWN_LAYOUT_REFUSED(
@@ -162,9 +163,8 @@ public enum Claim {
     WRONG_TEXEL(STATED, "", "A command reads and writes the texels that its parameters address."),
     UNTOUCHED_ASPECT_CHANGED(STATED, "", "A command leaves the aspects that it does not name as they were."),
     UNTOUCHED_CHANGED(STATED, "", "A command leaves what it does not address as it was."),
-    GUARD_OVERWRITTEN(
-            FOLLOWS, "resources-association", "A command writes nothing outside the memory of its images and buffers."),
-    WRONG_SIZE(STATED, "images", "A shader sees the extent, levels, layers and samples that its view selects."),
+    GUARD_OVERWRITTEN(FOLLOWS, "", "A command writes nothing outside the memory of its images and buffers."),
+    WRONG_SIZE(STATED, "", "A shader sees the extent, levels, layers and samples that its view selects."),
 
     LAYER_OBJECTS(
             STATED, "fundamentals-validusage", "The validation layer is silent on a case that the oracle finds valid."),
@@ -204,7 +204,7 @@ public enum Claim {
         return isAboutTexels() && Implications.decideTexelsOf(subject) ? IMPLIED : authority;
     }
 
-    /** The anchor in the specification; empty if that is the description of the step's own command. */
+    /** The anchor in the specification; empty for claims about texels, where the step decides it. */
     public String anchor() {
         return anchor;
     }

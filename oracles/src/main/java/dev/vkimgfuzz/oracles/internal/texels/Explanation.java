@@ -40,7 +40,8 @@ final class Explanation {
                         numbers ? numbers(shown, seen, seen, at) : hex(seen, at, size),
                         box.place().kind() == Place.Kind.SIZE ? "" : origin(content, box, seen, at),
                         wrong > 1 ? "; " + wrong + " of its " + texels.count() + " texels are wrong" : "");
-        return new Evidence(text, box.place().kind() == Place.Kind.SIZE ? List.of() : Tiles.of(all, seen), List.of());
+        return new Evidence(
+                text, box.place().kind() == Place.Kind.SIZE ? List.of() : Tiles.of(all, box, texel, seen), List.of());
     }
 
     private static String hex(byte[] data, int at, int size) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Disagreement;
+import dev.vkimgfuzz.oracles.internal.claims.Evidence;
 import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.ClearValue;
@@ -29,6 +30,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.ShortBuffer;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -65,6 +67,24 @@ class ComparisonTest {
         byte[] seen = box.texels().bytes().clone();
         damage.accept(seen);
         return Comparison.compare(state, List.of(box), seen);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"DEPTH", "STENCIL"})
+    void valuesOneStepApartAreDrawnInColoursFarApart(Aspect aspect) {
+        Evidence.Tile tile = compare(afterCopy(Format.D32_SFLOAT_S8_UINT, aspect), aspect, seen -> seen[0] ^= 1)
+                .orElseThrow()
+                .evidence()
+                .get()
+                .tiles()
+                .get(0);
+        byte[] expected = HexFormat.of().parseHex(tile.expected());
+        byte[] seen = HexFormat.of().parseHex(tile.seen());
+        assertThat(IntStream.range(0, 3)
+                        .map(i -> Math.abs(Byte.toUnsignedInt(expected[i]) - Byte.toUnsignedInt(seen[i])))
+                        .sum())
+                .isGreaterThan(200);
+        assertThat(tile.seen().substring(6)).isEqualTo(tile.expected().substring(6));
     }
 
     @Test
