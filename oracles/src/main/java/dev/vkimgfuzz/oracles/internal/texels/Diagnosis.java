@@ -1,5 +1,8 @@
 package dev.vkimgfuzz.oracles.internal.texels;
 
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
+
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Effect;
 import dev.vkimgfuzz.oracles.internal.claims.Signature;
@@ -83,10 +86,9 @@ final class Diagnosis {
         int count = Math.min(wrong.length, MOST_TEXELS);
         Diagnosis diagnosis = new Diagnosis(state, box, seen);
         Map<Effect, Integer> votes = new EnumMap<>(Effect.class);
-        for (int i = 0; i < count; i++) {
-            diagnosis
-                    .effectsAt(wrong[(int) ((long) i * wrong.length / count)])
-                    .forEach(effect -> votes.merge(effect, 1, Integer::sum));
+        for (Trace trace :
+                diagnosis.trace(IntStream.range(0, count).map(i -> wrong[(int) ((long) i * wrong.length / count)]))) {
+            diagnosis.effectsAt(trace).forEach(effect -> votes.merge(effect, 1, Integer::sum));
         }
         Set<Effect> effects = EnumSet.noneOf(Effect.class);
         votes.forEach((effect, voices) -> {
@@ -107,13 +109,13 @@ final class Diagnosis {
         return image.count() == texels.count() && !image.wasWritten(texel);
     }
 
-    private Set<Effect> effectsAt(int texel) {
+    private Set<Effect> effectsAt(Trace trace) {
+        int texel = trace.texel;
         if (isUnaddressed(texel)) {
             return Set.of(Effect.STRAY_WRITE);
         }
-        int at = box.address(texel);
-        Format basis = texels.basis(texel);
-        Format format = basis == null ? texels.format() : basis;
+        int at = trace.at;
+        Format format = trace.format;
         Set<Effect> effects = EnumSet.noneOf(Effect.class);
         if (isPoison(at)) {
             // Where the case had put content of its own, this was read from between or beyond the texels.
@@ -134,11 +136,9 @@ final class Diagnosis {
                 effects.add(Effect.CHANNELS_EXCHANGED);
             }
         }
-        List<Origin> wanted = new ArrayList<>();
-        List<Origin> found = new ArrayList<>();
-        trace(texel, format, wanted, found);
+        List<Origin> wanted = trace.wanted;
         Origin here = Origin.of(-1, box.place(), texels, texel);
-        for (Origin origin : found) {
+        for (Origin origin : trace.found) {
             // A lost draw leaves the clear of its own step.
             boolean cleared = origin.place().kind() == Place.Kind.STEP_DATA
                     && contents.get(origin.source()).count() == 1
@@ -263,29 +263,59 @@ final class Diagnosis {
                 .reduce(decoded ? Blocks.STEP : 0, Math::max);
     }
 
-    /** Finds the pixels that would show as the right value, and those that would show as the seen one. */
-    private void trace(int texel, Format format, List<Origin> wanted, List<Origin> found) {
+    /** Finds for each of {@code traces} the pixels that would show as its right value, and as the seen one. */
+    private void follow(Format format, List<Trace> traces) {
         int size = texels.format().blockSize();
-        byte[] right = middle(texel, format);
         Texels shown = new Texels(texels.format(), Extent.ONE, 1);
         for (int i = 0; i < sources.size(); i++) {
             Texels content = contents.get(i);
             boolean bitwise = box.view().isEmpty() && content.format().blockSize() == size;
             // Of a large image only the texel's own former content is looked at.
             boolean large = content.count() > MOST_PIXELS * content.samples();
-            int start = large ? texel - texel % content.samples() : 0;
-            int end = large ? Math.min(start + 1, content.count()) : content.count();
-            for (int first = start; first < end; first += content.samples()) {
-                boolean converts = show(content, first, format, shown);
-                if ((converts && shown.accepts(0, right, 0)) || (bitwise && holds(content, first, right, 0))) {
-                    wanted.add(Origin.of(i, sources.get(i).place(), content, first));
-                }
-                int at = box.address(texel);
-                if ((converts && shown.accepts(0, seen, at)) || (bitwise && holds(content, first, seen, at))) {
-                    found.add(Origin.of(i, sources.get(i).place(), content, first));
+            for (List<Trace> group : large ? traces.stream().map(List::of).toList() : List.of(traces)) {
+                int start = large ? group.get(0).texel - group.get(0).texel % content.samples() : 0;
+                int end = large ? Math.min(start + 1, content.count()) : content.count();
+                for (int first = start; first < end; first += content.samples()) {
+                    boolean converts = show(content, first, format, shown);
+                    for (Trace trace : group) {
+                        if ((converts && shown.accepts(0, trace.right, 0))
+                                || (bitwise && holds(content, first, trace.right, 0))) {
+                            trace.wanted.add(Origin.of(i, sources.get(i).place(), content, first));
+                        }
+                        if ((converts && shown.accepts(0, seen, trace.at))
+                                || (bitwise && holds(content, first, seen, trace.at))) {
+                            trace.found.add(Origin.of(i, sources.get(i).place(), content, first));
+                        }
+                    }
                 }
             }
         }
+    }
+
+    /** One wrong texel, and the pixels that may be the origins of its right and of its seen value. */
+    private final class Trace {
+        private final int texel;
+        private final int at;
+        private final Format format;
+        private final byte[] right;
+        private final List<Origin> wanted = new ArrayList<>();
+        private final List<Origin> found = new ArrayList<>();
+
+        Trace(int texel) {
+            this.texel = texel;
+            at = box.address(texel);
+            format = requireNonNullElse(texels.basis(texel), texels.format());
+            right = middle(texel, format);
+        }
+    }
+
+    private List<Trace> trace(IntStream wrong) {
+        List<Trace> traces = wrong.mapToObj(Trace::new).toList();
+        traces.stream()
+                .filter(trace -> !isUnaddressed(trace.texel))
+                .collect(groupingBy(trace -> trace.format))
+                .forEach(this::follow);
+        return traces;
     }
 
     /** A right value for the texel. */

@@ -8,9 +8,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The fields of a format with one aspect. A compressed format has none. */
 public final class Encoding {
+    private static final int MOST_TABLED_BITS = 11;
     private static final Map<Format, Encoding> ALL = new EnumMap<>(Format.class);
 
     static {
@@ -25,6 +28,8 @@ public final class Encoding {
     private final boolean unique;
     /** The fields again, for the loops that run for every texel. */
     final Field[] array;
+    /** For each narrow field, the two bounds of reading each code. */
+    private volatile double @Nullable [][] bounds;
 
     private Encoding(Format format) {
         this.format = format;
@@ -92,13 +97,30 @@ public final class Encoding {
     void read(byte[] low, byte[] high, int at, Interval out) {
         out.setDefaults();
         double scale = scale(low, at);
-        for (Field field : array) {
+        double[][] tables = bounds();
+        for (int i = 0; i < array.length; i++) {
+            Field field = array[i];
             long least = field.code(low, at);
+            long most = low == high ? least : field.code(high, at);
+            double[] table = tables[i];
             out.set(
                     field.channel(),
-                    scale * field.readBound(least, -1),
-                    scale * field.readBound(low == high ? least : field.code(high, at), 1));
+                    scale * (table.length > 0 ? table[2 * (int) least] : field.readBound(least, -1)),
+                    scale * (table.length > 0 ? table[2 * (int) most + 1] : field.readBound(most, 1)));
         }
+    }
+
+    private double[][] bounds() {
+        double[][] tables = bounds;
+        if (tables == null) {
+            tables = fields.stream()
+                    .map(field -> IntStream.range(0, field.bits() > MOST_TABLED_BITS ? 0 : 2 << field.bits())
+                            .mapToDouble(i -> field.readBound(i / 2, i % 2 == 0 ? -1 : 1))
+                            .toArray())
+                    .toArray(double[][]::new);
+            bounds = tables;
+        }
+        return tables;
     }
 
     /** Sets {@code out} to exactly the numbers of the texel at {@code at}. */

@@ -1,9 +1,6 @@
 package dev.vkimgfuzz.oracles.internal.texels;
 
 import dev.vkimgfuzz.oracles.model.Numeric;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.stream.IntStream;
 
 /**
@@ -13,14 +10,17 @@ import java.util.stream.IntStream;
  * @param shift the position of its lowest bit in the little-endian texel
  */
 public record Field(int channel, int shift, int bits, Numeric numeric) {
-    private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+
     private static final double[] SRGB =
             IntStream.range(0, 256).mapToDouble(code -> linear(code / 255.0)).toArray();
 
     /** The field's bits in the texel at {@code at}. */
     public long code(byte[] data, int at) {
         if (isWord()) {
-            return Integer.toUnsignedLong((int) INTS.get(data, at + shift / 8));
+            return Integer.toUnsignedLong(word(data, at + shift / 8));
+        }
+        if (bits == Byte.SIZE && shift % 8 == 0) {
+            return data[at + shift / 8] & 0xFF;
         }
         long word = 0;
         for (int i = (shift + bits - 1) / 8; i >= shift / 8; i--) {
@@ -31,7 +31,7 @@ public record Field(int channel, int shift, int bits, Numeric numeric) {
 
     void put(byte[] data, int at, long code) {
         if (isWord()) {
-            INTS.set(data, at + shift / 8, (int) code);
+            putWord(data, at + shift / 8, (int) code);
             return;
         }
         long mask = mask() << (shift % 8);
@@ -39,6 +39,17 @@ public record Field(int channel, int shift, int bits, Numeric numeric) {
         for (int i = shift / 8; mask != 0; i++, mask >>>= 8, word >>>= 8) {
             data[at + i] = (byte) ((data[at + i] & ~mask) | (word & mask));
         }
+    }
+
+    static int word(byte[] data, int at) {
+        return (data[at] & 0xFF) | (data[at + 1] & 0xFF) << 8 | (data[at + 2] & 0xFF) << 16 | data[at + 3] << 24;
+    }
+
+    static void putWord(byte[] data, int at, int word) {
+        data[at] = (byte) word;
+        data[at + 1] = (byte) (word >> 8);
+        data[at + 2] = (byte) (word >> 16);
+        data[at + 3] = (byte) (word >> 24);
     }
 
     /** All that shaders read and write passes through such fields, so they have paths of their own. */
@@ -71,6 +82,18 @@ public record Field(int channel, int shift, int bits, Numeric numeric) {
         return hasTwin ? mask() : low == high ? 0 : -1L >>> Long.numberOfLeadingZeros(low ^ high);
     }
 
+    /** Whether the field of the texel at {@code at} lies between those of the two texels at {@code from}. */
+    boolean isBetween(byte[] seen, int at, byte[] low, byte[] high, int from) {
+        if (isWord() && numeric == Numeric.SFLOAT) {
+            int byteShift = shift / 8;
+            float value = Float.intBitsToFloat(word(seen, at + byteShift));
+            return value >= Float.intBitsToFloat(word(low, from + byteShift))
+                    && value <= Float.intBitsToFloat(word(high, from + byteShift));
+        }
+        double value = value(code(seen, at));
+        return value >= value(code(low, from)) && value <= value(code(high, from));
+    }
+
     /** The number that {@code code} stands for. */
     public double value(long code) {
         long signed = code << (64 - bits) >> (64 - bits);
@@ -101,6 +124,12 @@ public record Field(int channel, int shift, int bits, Numeric numeric) {
 
     /** The code of the least ({@code side} -1) or greatest (+1) number that writing {@code value} may leave. */
     long writeBound(double value, int side) {
+        double size = Math.abs(value);
+        if (isWord() && numeric == Numeric.SFLOAT && size >= Float.MIN_NORMAL && size < Float.MAX_VALUE) {
+            float nearest = (float) value;
+            int away = (nearest - value) * side >= 0 ? 0 : value < 0 ? -side : side;
+            return Integer.toUnsignedLong(Float.floatToRawIntBits(nearest) + away);
+        }
         long half = mask() >> 1;
         return switch (numeric) {
             case UNORM -> normalised(value, side, 0, mask(), 0);
@@ -162,13 +191,10 @@ public record Field(int channel, int shift, int bits, Numeric numeric) {
         if (value < 0) {
             return numeric == Numeric.UFLOAT ? 0 : floatCode(-value, -side) | (1L << (bits - 1));
         }
-        if (value < leastNormal() && side < 0) {
+        if (value == 0 || (value < leastNormal() && side < 0)) {
             return 0;
         }
-        if (isWord() && value < Float.MAX_VALUE) {
-            float nearest = (float) value;
-            return (long) Float.floatToRawIntBits(Math.abs(nearest)) + ((nearest - value) * side < 0 ? side : 0);
-        }
+
         int m = mantissaBits();
         long infinity = infinity();
         int exponent = Math.min(Math.max(Math.getExponent(value), 1 - bias()), bias() + 1);

@@ -178,8 +178,7 @@ public final class Texels {
             return Arrays.equals(low, from, from + size, seen, at, at + size);
         }
         for (Field field : Encoding.of(basis).array) {
-            double value = field.value(field.code(seen, at));
-            if (!(value >= field.value(field.code(low, from)) && value <= field.value(field.code(high, from)))) {
+            if (!field.isBetween(seen, at, low, high, from)) {
                 return false;
             }
         }
