@@ -2,6 +2,7 @@ package dev.vkimgfuzz.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.vkimgfuzz.corpus.CaseFiles;
 import dev.vkimgfuzz.corpus.internal.fault.Fault;
 import dev.vkimgfuzz.corpus.internal.run.Finding;
 import dev.vkimgfuzz.corpus.internal.run.Run;
@@ -117,6 +118,14 @@ class LayerTest {
 
     static List<Arguments> realDrivers() {
         return List.of(Arguments.of(Drivers.swiftShader(), 500), Arguments.of(Drivers.lavapipe25(), 100));
+    }
+
+    @Test
+    void imagesThatMayAliasKeepLayoutsOfTheirOwn() {
+        try (Session session = underLayer(Drivers.swiftShader())) {
+            Case subject = CaseFiles.read(Path.of("src/test/resources/two-images-that-may-alias.json"));
+            assertThat(session.examine(subject, Scope.LAYER)).matches(Trial::passed);
+        }
     }
 
     @Test

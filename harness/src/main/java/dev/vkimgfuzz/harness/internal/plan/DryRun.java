@@ -3,6 +3,7 @@ package dev.vkimgfuzz.harness.internal.plan;
 import dev.vkimgfuzz.oracles.model.Binding;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.ImageFlag;
 import dev.vkimgfuzz.oracles.model.Step;
 import java.util.List;
 import java.util.Optional;
@@ -70,7 +71,11 @@ public final class DryRun {
                 if (image.externalFormat() != 0) {
                     return Optional.of("an image with an external format cannot be given memory");
                 }
-                scene.images.get(index).bind(plan.get().used.contains(index));
+                // Two such images at one address would share their layouts.
+                boolean mayAlias = image.has(ImageFlag.ALIAS)
+                        && subject.steps().stream()
+                                .anyMatch(step -> subject.imagesOf(step).contains(index));
+                scene.images.get(index).bind(mayAlias || plan.get().used.contains(index));
             }
         }
         for (int i = 0; i < subject.views().size(); i++, made++) {
