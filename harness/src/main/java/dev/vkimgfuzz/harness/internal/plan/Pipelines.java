@@ -12,8 +12,12 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Describes pipelines and their shaders. */
-final class Pipelines {
+public final class Pipelines {
     private Pipelines() {}
+
+    public static Struct cache() {
+        return Struct.of("vkCreatePipelineCache").set("pCreateInfo", Struct.of("VkPipelineCacheCreateInfo"));
+    }
 
     static Struct stage(Machine machine, Shader shader) {
         int[] code = machine.compile(shader);

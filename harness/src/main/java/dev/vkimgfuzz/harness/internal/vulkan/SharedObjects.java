@@ -5,6 +5,7 @@ import static org.lwjgl.vulkan.VK10.vkResetDescriptorPool;
 import dev.vkimgfuzz.harness.internal.calls.Struct;
 import dev.vkimgfuzz.harness.internal.calls.Type;
 import dev.vkimgfuzz.harness.internal.plan.Descriptors;
+import dev.vkimgfuzz.harness.internal.plan.Pipelines;
 import dev.vkimgfuzz.oracles.internal.formula.Num;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,6 +20,7 @@ import org.lwjgl.vulkan.VkDevice;
 
 /** The objects that cases share. Pipelines and render passes are among them because a driver compiles code for each. */
 final class SharedObjects implements AutoCloseable {
+    private static final String CREATE_DRAW = "vkCreateGraphicsPipelines";
     private static final int MOST_KEPT = 768;
     private static final int SETS_PER_POOL = 128;
 
@@ -46,10 +48,18 @@ final class SharedObjects implements AutoCloseable {
         Shared shared = kept.get(key);
         if (shared == null) {
             Struct call = creation.get();
+            if (call.type().name().equals(CREATE_DRAW)) {
+                call.set("pipelineCache", cache());
+            }
             shared = new Shared(call.type(), Num.of(caller.create(call)));
             kept.put(key, shared);
         }
         return shared.handle;
+    }
+
+    /** Graphics pipelines are many for each shader, and are {@linkplain #forgetDraws made again} for each case that runs alone. */
+    private Num cache() {
+        return get("cache", "", Pipelines::cache);
     }
 
     /** A pool with room for one more set, which is valid until {@link #recycle}. */
@@ -62,7 +72,7 @@ final class SharedObjects implements AutoCloseable {
 
     /** Destroys the graphics pipelines. Nothing may be recorded. */
     void forgetDraws() {
-        objects.values().forEach(kept -> destroy(kept, one -> one.creator.name().equals("vkCreateGraphicsPipelines")));
+        objects.values().forEach(kept -> destroy(kept, one -> one.creator.name().equals(CREATE_DRAW)));
     }
 
     /** Frees the descriptor sets, and destroys what was not used for longest. Nothing may be recorded. */
