@@ -38,11 +38,11 @@ public record CampaignConfig(
     /** The other driver of a {@link Reference}. */
     public record Comparison(Setup setup, boolean mustPass) {}
 
-    /** The optimising compiler takes half of a core for about 5 s, and for 25 s with the code that checks texels. */
+    /** The optimising compiler takes a third of a worker's core for its first half minute, and longer where texels are checked. */
     Setup setupOfJobs() {
         boolean texels = !Collections.disjoint(stream.checks(), Set.of(Check.TRANSFER, Check.VIEW, Check.ATTACHMENT));
         boolean lasting =
-                time.map(limit -> limit.toSeconds() >= (texels ? 180 : 10)).orElse(true);
+                time.map(limit -> limit.toSeconds() >= (texels ? 600 : 30)).orElse(true);
         return setup.withOptimising(lasting && cases / stream.shards() / jobs >= 400_000);
     }
 }

@@ -37,6 +37,7 @@ public final class Session implements Probe, AutoCloseable {
     private boolean asserts;
 
     private @Nullable Boolean executes;
+    private @Nullable DeviceProfile profile;
 
     /** Starts a worker in the background. */
     public Session(Setup setup, Stop stop) {
@@ -70,7 +71,15 @@ public final class Session implements Probe, AutoCloseable {
     }
 
     /** The device's profile. Its image queries go to the worker, so it serves only while this session is open. */
+    @Override
     public DeviceProfile profile() {
+        if (profile == null) {
+            profile = describe();
+        }
+        return profile;
+    }
+
+    private DeviceProfile describe() {
         Reply.Described all = ask(new Request.Describe(), Reply.Described.class);
         Reply.Opened device = worker.device();
         Map<ImageQuery, Optional<ImageLimits>> answers = new HashMap<>();

@@ -60,7 +60,8 @@ final class ExtentLearner {
     Optional<RandomWalk> walk() {
         return witness.symptom().claim().isFatal() || large || around.isFrozen()
                 ? Optional.empty()
-                : Optional.of(new RandomWalk(witness, around, Neighbours.of(witness.subject())));
+                : Optional.of(new RandomWalk(
+                        witness, around, Neighbours.of(witness.subject()), NearCases.of(witness, around.profile())));
     }
 
     /** The failures of the cases that have run since the last lesson. */
@@ -138,6 +139,11 @@ final class ExtentLearner {
                 around.failuresOf(tried).toList());
     }
 
+    private boolean isValid() {
+        return witness.symptom().claim() == Claim.LAYER_OBJECTS
+                || witness.symptom().activity().isEmpty();
+    }
+
     private boolean passes(Case neighbour) {
         return around.verdictOn(neighbour) == Neighbourhood.Verdict.PASSES;
     }
@@ -161,7 +167,8 @@ final class ExtentLearner {
                     // Which sizes break a rule hangs on all the others, so for the layer they bound nothing.
                     .filter(cut -> !(aboutLayer && cut.measures()) && !(overrun && cut.hasSize()))
                     .ifPresent(cut -> found.putIfAbsent(cut, one.subject));
-            if (!aboutLayer) {
+            // What an invalid case lacks may only be what it takes to break the rule.
+            if (!aboutLayer || isValid()) {
                 Cut.ofLostProperties(facets, one.facets).forEach(cut -> found.putIfAbsent(cut, one.subject));
             }
         }

@@ -46,7 +46,7 @@ final class Inquiry {
 
     /** Returns false if it was interrupted before the failure was entered. */
     boolean into(Suspect suspect, LearningBudget budget) {
-        Failure seen = Referee.withoutLayer(suspect.failure(), probes.warm());
+        Failure seen = Referee.ofValidCalls(suspect.failure(), probes.warm());
         if (isExplained(suspect, seen) || shared.setAside(seen)) {
             return true;
         }

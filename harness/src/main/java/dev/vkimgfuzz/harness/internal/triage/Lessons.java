@@ -2,6 +2,7 @@ package dev.vkimgfuzz.harness.internal.triage;
 
 import dev.vkimgfuzz.corpus.internal.fault.Fault;
 import dev.vkimgfuzz.corpus.internal.fault.Witness;
+import dev.vkimgfuzz.corpus.internal.run.Finding;
 import dev.vkimgfuzz.oracles.model.Case;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -19,13 +20,14 @@ final class Lessons {
     private final FaultBook book;
     private final Deque<Task> tasks = new ArrayDeque<>();
 
-    private final Walks walks = new Walks();
+    private final Walks walks;
 
     final Deque<Suspect> neighbours = new ArrayDeque<>();
 
     Lessons(Triage.Setting setting, FaultBook book) {
         this.setting = setting;
         this.book = book;
+        walks = new Walks(name -> book.finding(name).map(Finding::hits).orElse(0L));
     }
 
     /** {@code witness} with what its shrinking has shown. No case runs. */

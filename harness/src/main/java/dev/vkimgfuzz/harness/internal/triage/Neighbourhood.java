@@ -6,6 +6,7 @@ import dev.vkimgfuzz.oracles.internal.extent.Cut;
 import dev.vkimgfuzz.oracles.internal.extent.Facets;
 import dev.vkimgfuzz.oracles.internal.extent.FaultExtent;
 import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.validity.Judgement;
 import dev.vkimgfuzz.oracles.validity.Violation;
 import java.util.ArrayList;
@@ -107,6 +108,10 @@ final class Neighbourhood {
         List<Failure> taken = List.copyOf(recent);
         recent.clear();
         return taken;
+    }
+
+    DeviceProfile profile() {
+        return probes.warm().profile();
     }
 
     boolean hasRun(Case neighbour) {

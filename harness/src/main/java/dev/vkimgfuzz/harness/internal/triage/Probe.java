@@ -5,10 +5,13 @@ import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Signature;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
 import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 
 /** A process with a driver, for one thread. If it dies on a case, that is a failure of the case, and a new one follows. */
 public interface Probe {
     Target target();
+
+    DeviceProfile profile();
 
     boolean hasLayer();
 

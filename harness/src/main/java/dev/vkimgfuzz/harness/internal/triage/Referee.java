@@ -4,7 +4,6 @@ import dev.vkimgfuzz.harness.internal.plan.FirstInvalid;
 import dev.vkimgfuzz.oracles.internal.claims.Check;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
-import dev.vkimgfuzz.oracles.model.Case;
 import java.util.Optional;
 
 /** Asks the validation layer whether a driver may be accused. */
@@ -31,19 +30,21 @@ final class Referee {
                         .findFirst());
     }
 
-    /** A death under the layer is the driver's own if the valid calls of the case bring it about alone. */
-    static Failure withoutLayer(Failure failure, Probe probe) {
+    /** A death under the layer is that of the case's valid calls if those bring it about: on the driver alone, or else with the layer. */
+    static Failure ofValidCalls(Failure failure, Probe probe) {
         if (failure.symptom().claim() != Claim.LAYER_CRASHES) {
             return failure;
         }
-        Case valid = new FirstInvalid(
-                        failure.subject(),
-                        probe.examine(failure.subject(), Scope.VERDICT).judgement())
-                .before();
-        return probe.examine(valid, Scope.DRIVER).failures().stream()
-                .filter(Failure::isFatal)
-                .findFirst()
+        FirstInvalid invalid = new FirstInvalid(
+                failure.subject(),
+                probe.examine(failure.subject(), Scope.VERDICT).judgement());
+        return deathIn(probe.examine(invalid.before(), Scope.DRIVER))
+                .or(() -> invalid.exists() ? deathIn(probe.examine(invalid.before(), Scope.LAYER)) : Optional.empty())
                 .map(own -> own.withPosition(failure.position()))
                 .orElse(failure);
+    }
+
+    private static Optional<Failure> deathIn(Trial trial) {
+        return trial.failures().stream().filter(Failure::isFatal).findFirst();
     }
 }

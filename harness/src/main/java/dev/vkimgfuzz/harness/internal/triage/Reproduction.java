@@ -65,7 +65,7 @@ final class Reproduction {
         }
         // What a known fault leaves behind is no further fault.
         List<Case> before = history.apply(failure.position()).stream()
-                .filter(earlier -> damagingFaultOf(earlier).isEmpty())
+                .filter(earlier -> !mayDamage(earlier, failure))
                 .toList();
         if (before.isEmpty()) {
             return Optional.empty();
@@ -77,14 +77,17 @@ final class Reproduction {
                 .map(sequence -> sequence.withPosition(failure.position()));
     }
 
-    private Optional<String> damagingFaultOf(Case subject) {
+    /** Any fault that misplaces texels may put them into another case's image. */
+    private boolean mayDamage(Case earlier, Failure victim) {
         return book.matcher()
                 .first(
-                        subject,
+                        earlier,
                         entry -> !entry.symptom().claim().isAboutLayer()
                                 && (entry.symptom().claim().isHarmful()
-                                        || book.get(entry.name()).damaging()))
-                .map(KnownFaults.Entry::name);
+                                        || book.get(entry.name()).damaging()
+                                        || (entry.symptom().claim().isAboutTexels()
+                                                && victim.symptom().claim().isAboutTexels())))
+                .isPresent();
     }
 
     /** The stray writes and stale pointers of a fault may bring a process down, so one in a crashed case is avoided more. */

@@ -100,8 +100,13 @@ public final class Triage {
     /** Takes each waiting failure to its fault. If that is interrupted or throws, the rest waits for {@link #giveUp}. */
     public void work() {
         Set<String> audited = new HashSet<>();
+        Set<Suspect> tried = new HashSet<>();
         while (!waiting.isEmpty() && !setting.deadline.isInterrupted()) {
             Suspect suspect = waiting.element();
+            if (waiting.size() > 1 && tried.add(suspect) && mayBeVictim(suspect.failure())) {
+                waiting.add(waiting.remove());
+                continue;
+            }
             if (suspect.source() == Suspect.Source.CASE && !setting.deadline.isLate()) {
                 lookBehind(suspect.failure(), audited).ifPresent(this::report);
             }
@@ -110,6 +115,18 @@ public final class Triage {
                 waiting.remove();
             }
         }
+    }
+
+    /** Wrong texels that do not come back may be the work of a fault that waits too, which is cheap to name first. */
+    private boolean mayBeVictim(Failure failure) {
+        return failure.symptom().claim().isAboutTexels()
+                && failure.subject().before().isEmpty()
+                && !setting.deadline.isLate()
+                && setting.probes
+                        .warm()
+                        .seek(failure.subject(), failure.symptom(), 1)
+                        .like(failure.symptom())
+                        .isEmpty();
     }
 
     /** What else is wrong with a known failure. Workers have split the generated cases already. */

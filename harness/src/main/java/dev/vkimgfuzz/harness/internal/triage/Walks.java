@@ -8,8 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToLongFunction;
 
-/** The unfinished walks. The fault that has had the fewest steps is next, whatever its age and its number of witnesses. */
+/**
+ * The unfinished walks. Each fault gets its due steps, whatever its age and its number of witnesses. Further ones go by the
+ * root of how often the search has met it, since later nights see more forms of a frequent fault.
+ */
 final class Walks {
     /** A fault gets this many steps even when there is no time to spare. */
     private static final int DUE_STEPS = 32;
@@ -23,6 +27,11 @@ final class Walks {
     record Step(String fault, Witness witness, List<Failure> failures) {}
 
     private final Map<String, OfFault> byFault = new LinkedHashMap<>();
+    private final ToLongFunction<String> hits;
+
+    Walks(ToLongFunction<String> hits) {
+        this.hits = hits;
+    }
 
     void add(String fault, RandomWalk walk) {
         byFault.computeIfAbsent(fault, name -> new OfFault()).walks.add(walk);
@@ -50,6 +59,9 @@ final class Walks {
     private Optional<Map.Entry<String, OfFault>> next() {
         return byFault.entrySet().stream()
                 .filter(fault -> !fault.getValue().walks.isEmpty())
-                .min(Comparator.comparingInt(fault -> fault.getValue().steps));
+                .min(Comparator.comparingDouble(fault -> {
+                    int spare = fault.getValue().steps - DUE_STEPS;
+                    return spare < 0 ? spare : spare / Math.sqrt(1.0 + hits.applyAsLong(fault.getKey()));
+                }));
     }
 }

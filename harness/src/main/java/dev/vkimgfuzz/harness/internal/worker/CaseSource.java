@@ -144,9 +144,13 @@ final class CaseSource {
     }
 
     /** The objects of an invalid case reach the driver too, but no command does. */
-    private static boolean reaches(Pick pick, Symptom symptom) {
+    private boolean reaches(Pick pick, Symptom symptom) {
         if (symptom.check() != Check.VALIDITY) {
             return pick.isValid() || symptom.activity().isEmpty();
+        }
+        // The layer's crash on valid calls must not keep a case from the driver's checks.
+        if (symptom.activity().isEmpty()) {
+            return !pick.isValid() || stream.checks().size() == 1;
         }
         return !pick.isValid()
                 && symptom.equals(Symptom.ofRule(

@@ -31,6 +31,11 @@ final class FakeDriver implements Probe, Probes {
     }
 
     @Override
+    public DeviceProfile profile() {
+        return PROFILE;
+    }
+
+    @Override
     public boolean hasLayer() {
         return false;
     }

@@ -182,6 +182,11 @@ public record Cut(List<Term> terms) {
         return terms.stream().allMatch(term -> term.relation == Relation.IS_NOT && Facets.isFormat(term.facet));
     }
 
+    /** Whether it holds the cases that lack some properties, whatever else they have. */
+    public boolean isOfLostProperties() {
+        return terms.stream().allMatch(term -> term.relation == Relation.AT_MOST && FacetScan.isProperty(term.facet));
+    }
+
     public int size() {
         return terms.size();
     }
