@@ -16,6 +16,8 @@ import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Filter;
 import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Format;
+import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.ImageFlag;
 import dev.vkimgfuzz.oracles.model.Offset;
 import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.SubresourceLayers;
@@ -25,6 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 
 /** The extents and siblings that a first night learns. */
@@ -46,6 +49,21 @@ class LearningTest extends TriageFixture {
         Triage first = night(driver, Expectations.NONE, clear(77, 9, 3));
         assertThat(first.findings()).hasSize(1);
         assertThat(standings(night(driver, baselineOf(first), clear(2, 64, 2)))).containsExactly("known " + LOST);
+    }
+
+    /** No edit of a witness adds a flag. */
+    @Test
+    void anEffectThatOnlyGeneratedCasesShowIsLearntOnTheFirstNight() {
+        Predicate<Image> layered = image -> image.arrayLayers() > 1;
+        FakeDriver driver = new FakeDriver((subject, before) -> when(
+                        subject, layered.and(image -> image.has(ImageFlag.MUTABLE_FORMAT)), Effect.GARBAGE)
+                .or(() -> when(subject, layered, Effect.NEVER_WRITTEN)));
+        Triage first = night(driver, Expectations.NONE, clear(5, 5, 3));
+        Case mutable = clear(PLAIN.withArrayLayers(4).withFlags(Flags.of(ImageFlag.MUTABLE_FORMAT)));
+        assertThat(standings(night(driver, baselineOf(first), mutable)))
+                .singleElement()
+                .asString()
+                .startsWith("known ");
     }
 
     @Test

@@ -39,6 +39,32 @@ abstract class TriageFixture {
             ImageType.TYPE_2D, Format.R8G8B8A8_UNORM, Extent.ONE, Flags.of(Usage.TRANSFER_SRC, Usage.TRANSFER_DST));
     static final Predicate<Image> WIDE = image -> image.extent().width() >= 30;
 
+    /** Enough for all that a fault is due. */
+    private static final LearningBudget NO_SPARE = new LearningBudget() {
+        @Override
+        public boolean allowsMore() {
+            return true;
+        }
+
+        @Override
+        public boolean hasSpare() {
+            return false;
+        }
+
+        @Override
+        public boolean isOutOfTime() {
+            return false;
+        }
+
+        @Override
+        public boolean isOverdrawn() {
+            return false;
+        }
+
+        @Override
+        public void spend(long cases) {}
+    };
+
     boolean late;
     boolean interrupted;
     List<Case> history = List.of();
@@ -94,7 +120,7 @@ abstract class TriageFixture {
         Triage triage = triage(driver, expectations, Optional.empty());
         triage.checkBaseline();
         meet(triage, driver, cases);
-        triage.learn(LearningBudget.UNLIMITED);
+        triage.learn(NO_SPARE);
         return triage;
     }
 

@@ -3,6 +3,7 @@ package dev.vkimgfuzz.harness.internal.triage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkimgfuzz.corpus.internal.baseline.Status;
+import dev.vkimgfuzz.corpus.internal.run.Finding;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Effect;
 import dev.vkimgfuzz.oracles.internal.claims.Signature;
@@ -72,6 +73,19 @@ class TriageTest extends TriageFixture {
             assertThat(List.of(finding.shrunk(), finding.hits(), triage.statusOf(finding)))
                     .isEqualTo(List.of(false, 2L, Status.FAIL));
         });
+    }
+
+    @Test
+    void whatAFaultDidToAnotherCaseIsAFlakeAndNoSecondFault() {
+        Case culprit = clear(77, 9, 3);
+        Predicate<Case> wide = one -> WIDE.test(one.images().get(0));
+        FakeDriver driver = new FakeDriver((subject, before) -> when(subject, WIDE, Effect.NEVER_WRITTEN)
+                .or(() -> when(subject, image -> subject.before().stream().anyMatch(wide), Effect.GARBAGE)));
+        history = List.of(clear(2, 2, 1), culprit);
+        Triage triage = triage(driver, Expectations.NONE, Optional.empty());
+        triage.report(when(clear(3, 3, 1), image -> true, Effect.GARBAGE).orElseThrow());
+        meet(triage, driver, culprit);
+        assertThat(triage.findings()).map(Finding::name).containsExactly(LOST, LOST + Registrar.FLAKY);
     }
 
     @Test
