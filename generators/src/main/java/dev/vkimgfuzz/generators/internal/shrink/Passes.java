@@ -41,6 +41,7 @@ final class Passes {
                 AttachmentPasses::fewer,
                 AttachmentPasses::rearranged,
                 Structure::reading,
+                Substitutes::asBarrier,
                 Structure::split));
         Resets.passes().forEach(passes::add);
         List<Pass> repaired = new ArrayList<>(List.of(

@@ -2,6 +2,8 @@ package dev.vkimgfuzz.generators.internal.shrink;
 
 import dev.vkimgfuzz.oracles.internal.subcases.Subcases;
 import dev.vkimgfuzz.oracles.internal.traits.StepOutline;
+import dev.vkimgfuzz.oracles.internal.traits.Trait;
+import dev.vkimgfuzz.oracles.internal.traits.Traits;
 import dev.vkimgfuzz.oracles.model.BufferCopy;
 import dev.vkimgfuzz.oracles.model.BufferRegion;
 import dev.vkimgfuzz.oracles.model.Case;
@@ -9,6 +11,8 @@ import dev.vkimgfuzz.oracles.model.Clear;
 import dev.vkimgfuzz.oracles.model.ClearValue;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.ImageBarrier;
+import dev.vkimgfuzz.oracles.model.Layout;
 import dev.vkimgfuzz.oracles.model.Offset;
 import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.Step;
@@ -23,6 +27,8 @@ import java.util.stream.Stream;
  * or read a subresource, and would otherwise have a minimal case for each kind.
  */
 final class Substitutes {
+    private static final Selector LAYOUTS = Selector.named("imageLayout", "srcImageLayout", "dstImageLayout");
+
     private Substitutes() {}
 
     static Stream<Case> plainer(Case current) {
@@ -37,6 +43,43 @@ final class Substitutes {
                                 .map(step -> Usages.replace(
                                         Subcases.pruned(current.withStep(i, step)),
                                         image -> image.usage().with(Usages.TRANSFERS))));
+    }
+
+    /**
+     * Where steps name layouts or barriers are exact, the harness makes transitions of single subresources. A fault of
+     * those shows beside any step, and should end as a barrier alone.
+     */
+    static Stream<Case> asBarrier(Case current) {
+        Traits traits = Traits.of(current);
+        if (!traits.has(Trait.NAMED_LAYOUT) && !traits.has(Trait.EXACT_BARRIERS)) {
+            return Stream.empty();
+        }
+        List<Layout> layouts = Stream.concat(
+                        Stream.of(Layout.GENERAL),
+                        Tree.fields(current, LAYOUTS).stream()
+                                .map(Tree.Field::value)
+                                .filter(Layout.class::isInstance)
+                                .map(Layout.class::cast))
+                .distinct()
+                .toList();
+        return Pass.each(
+                current.steps(),
+                i -> current.steps().get(i) instanceof ImageBarrier
+                        ? Stream.empty()
+                        : StepOutline.of(current.steps().get(i), current).regions().stream()
+                                .flatMap(List::stream)
+                                .flatMap(part -> layouts.stream().flatMap(layout -> toAndFrom(layout, part)))
+                                .distinct()
+                                .map(barrier -> Usages.replace(
+                                        Subcases.pruned(current.withStep(i, barrier)),
+                                        image -> image.usage().with(Usages.TRANSFERS))));
+    }
+
+    private static Stream<Step> toAndFrom(Layout layout, StepOutline.Part part) {
+        Layout other = layout == Layout.GENERAL ? Layout.TRANSFER_SRC_OPTIMAL : Layout.GENERAL;
+        return Stream.of(
+                new ImageBarrier(Op.PIPELINE_BARRIER, part.image(), layout, other, part.range()),
+                new ImageBarrier(Op.PIPELINE_BARRIER, part.image(), other, layout, part.range()));
     }
 
     /** An upload and a download of the first texel of {@code part}, and a clear of all its subresources. */

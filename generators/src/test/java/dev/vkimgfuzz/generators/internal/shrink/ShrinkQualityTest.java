@@ -5,16 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.vkimgfuzz.oracles.internal.traits.Traits;
 import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.Clear;
 import dev.vkimgfuzz.oracles.model.ClearValue;
 import dev.vkimgfuzz.oracles.model.Draw;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.ImageBarrier;
 import dev.vkimgfuzz.oracles.model.ImageCopy;
 import dev.vkimgfuzz.oracles.model.ImageFlag;
 import dev.vkimgfuzz.oracles.model.ImageRegion;
 import dev.vkimgfuzz.oracles.model.ImageType;
+import dev.vkimgfuzz.oracles.model.Layout;
 import dev.vkimgfuzz.oracles.model.LoadOp;
 import dev.vkimgfuzz.oracles.model.Offset;
 import dev.vkimgfuzz.oracles.model.Op;
@@ -34,6 +37,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -124,6 +128,24 @@ class ShrinkQualityTest {
                                 LoadOp.LOAD,
                                 ClearValue.DISTINCT,
                                 Draw.NONE))));
+    }
+
+    @Test
+    void aFaultOfTheTransitionThatAStepTakesEndsAsABarrier() {
+        Image image = PLAIN.withArrayLayers(2).withUsage(Flags.of(Usage.TRANSFER_SRC, Usage.TRANSFER_DST));
+        SubresourceRange second = SubresourceRange.first(Flags.of(Aspect.COLOR)).withBaseArrayLayer(1);
+        Clear clear = new Clear(Op.CLEAR_COLOR_IMAGE, 0, List.of(second), ClearValue.DISTINCT)
+                .withImageLayout(Optional.of(Layout.GENERAL));
+        Predicate<Case> leavesGeneral = subject -> subject.steps().stream()
+                .anyMatch(step -> step.equals(clear)
+                        || (step instanceof ImageBarrier barrier
+                                && barrier.oldLayout() == Layout.GENERAL
+                                && barrier.subresourceRange().equals(second)));
+        assertThat(Shrinker.shrink(Case.of(List.of(image), List.of(), List.of(clear)), leavesGeneral, () -> true)
+                        .minimal()
+                        .steps())
+                .singleElement()
+                .isInstanceOf(ImageBarrier.class);
     }
 
     @Test
