@@ -54,29 +54,48 @@ public record Node(String word, Map<String, Node> fields, List<Node> items) {
 
     /** The value that begins at the current token, which may span so many characters. */
     public static Node read(JsonParser parser, long mostChars) throws IOException {
-        return readUntil(parser, parser.currentLocation().getCharOffset() + mostChars, mostChars);
+        return new Reading(parser, mostChars).value();
     }
 
-    private static Node readUntil(JsonParser parser, long end, long mostChars) throws IOException {
-        if (parser.currentLocation().getCharOffset() > end) {
-            throw new JsonParseException(parser, "a value is longer than the limit of " + mostChars + " characters");
+    private static final class Reading {
+        /** Short values cost far more memory than characters. */
+        private static final int MOST_VALUES = 1 << 20;
+
+        private final JsonParser parser;
+        private final long mostChars;
+        private final long end;
+        private int values;
+
+        Reading(JsonParser parser, long mostChars) {
+            this.parser = parser;
+            this.mostChars = mostChars;
+            end = parser.currentLocation().getCharOffset() + mostChars;
         }
-        if (parser.hasToken(JsonToken.START_OBJECT)) {
-            Map<String, Node> fields = new LinkedHashMap<>();
-            for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
-                parser.nextToken();
-                fields.put(key, readUntil(parser, end, mostChars));
+
+        Node value() throws IOException {
+            if (parser.currentLocation().getCharOffset() > end || ++values > MOST_VALUES) {
+                throw new JsonParseException(
+                        parser,
+                        "a value is longer than the limit of " + mostChars + " characters, or has more than "
+                                + MOST_VALUES + " parts");
             }
-            return of(fields);
-        }
-        if (parser.hasToken(JsonToken.START_ARRAY)) {
-            List<Node> items = new ArrayList<>();
-            while (parser.nextToken() != JsonToken.END_ARRAY) {
-                items.add(readUntil(parser, end, mostChars));
+            if (parser.hasToken(JsonToken.START_OBJECT)) {
+                Map<String, Node> fields = new LinkedHashMap<>();
+                for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+                    parser.nextToken();
+                    fields.put(key, value());
+                }
+                return of(fields);
             }
-            return of(items);
+            if (parser.hasToken(JsonToken.START_ARRAY)) {
+                List<Node> items = new ArrayList<>();
+                while (parser.nextToken() != JsonToken.END_ARRAY) {
+                    items.add(value());
+                }
+                return of(items);
+            }
+            return parser.hasToken(JsonToken.VALUE_NULL) ? NULL : of(Objects.toString(parser.getText(), ""));
         }
-        return parser.hasToken(JsonToken.VALUE_NULL) ? NULL : of(Objects.toString(parser.getText(), ""));
     }
 
     public Node get(String key) {

@@ -176,6 +176,17 @@ class ImporterTest {
     }
 
     @Test
+    void aCallBeyondTheLimitsEndsTheReadingAndKeepsWhatCameBefore() throws IOException {
+        for (String arguments : List.of("[" + "1,".repeat(1 << 20) + "1]", "[".repeat(200) + "]".repeat(200))) {
+            cases.clear();
+            Tally tally = read(
+                    line("vkCreateImage") + "{\"vkFunc\":{\"name\":\"vkCreateImage\",\"args\":" + arguments + "}}\n");
+            assertThat(tally.damage()).hasValueSatisfying(why -> assertThat(why).containsAnyOf("1048576", "128"));
+            assertThat(cases).hasSize(1);
+        }
+    }
+
+    @Test
     void whatNoCaseCanHoldIsCountedAndNamed() throws IOException {
         Tally tally = read(text("blit.jsonl").replace("\"usage\":7", "\"usage\":1031"));
         assertThat(cases).containsExactly(Case.of(BLIT.images().get(1)));
