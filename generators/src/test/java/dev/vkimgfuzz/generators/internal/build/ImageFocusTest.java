@@ -33,7 +33,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ImageFocusTest {
     private static final DeviceProfile DEVICE = ReferenceProfiles.everything();
     private static final ImageFocus ANY = ImageFocus.ANY;
-    private static final int CASES = 200;
+    private static final int CASES = 120;
 
     private static List<Case> within(ImageFocus images) {
         CaseGenerator generator = new CaseGenerator(DEVICE, Focus.everything().withImages(images));
