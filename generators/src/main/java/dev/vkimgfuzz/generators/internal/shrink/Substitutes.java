@@ -46,12 +46,13 @@ final class Substitutes {
     }
 
     /**
-     * Where steps name layouts or barriers are exact, the harness makes transitions of single subresources. A fault of
+     * Where a case names layouts or asks for exact barriers, the harness makes transitions of single subresources. A fault of
      * those shows beside any step, and should end as a barrier alone.
      */
     static Stream<Case> asBarrier(Case current) {
         Traits traits = Traits.of(current);
-        if (!traits.has(Trait.NAMED_LAYOUT) && !traits.has(Trait.EXACT_BARRIERS)) {
+        if (Stream.of(Trait.NAMED_LAYOUT, Trait.EXACT_BARRIERS, Trait.TRANSITION, Trait.DISCARD)
+                .noneMatch(traits::has)) {
             return Stream.empty();
         }
         List<Layout> layouts = Stream.concat(

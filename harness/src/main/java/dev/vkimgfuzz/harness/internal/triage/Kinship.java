@@ -10,6 +10,7 @@ import dev.vkimgfuzz.oracles.internal.extent.Facets;
 import dev.vkimgfuzz.oracles.internal.extent.FaultExtent;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Format;
+import dev.vkimgfuzz.oracles.model.Op;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -90,11 +91,16 @@ final class Kinship {
                     : Optional.of(minimal.withSubject(candidate)).filter(Failure::isFatal);
             return failure
                     .filter(found ->
-                            found.symptom().check() == minimal.symptom().check()
+                            (found.symptom().check() == minimal.symptom().check() || isOfBarrier(found))
                                     && found.signature().goesWith(minimal.signature()))
                     .flatMap(known::matchAny)
                     .stream();
         });
+    }
+
+    /** A step of any check may take a transition. */
+    private static boolean isOfBarrier(Failure failure) {
+        return failure.symptom().activity().equals(Symptom.activityOf(Op.PIPELINE_BARRIER));
     }
 
     /** Whether {@code minimal}, which {@code neighbour} of a witness shrank to, still needs all that those two have in common. */
