@@ -12,7 +12,6 @@ import dev.vkimgfuzz.harness.testing.Regressions;
 import dev.vkimgfuzz.harness.testing.Runs;
 import dev.vkimgfuzz.oracles.internal.claims.Effect;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -37,10 +36,7 @@ class RegressionTest {
     /** The known faults start from their cases, so the generated ones only pay for learning, and are of a cheap kind. */
     @BeforeAll
     static void firstNight() throws IOException {
-        Path corpus = Files.createDirectory(dir.resolve("corpus"));
-        for (String name : Regressions.names("known" + NO_HANG)) {
-            Files.copy(Regressions.file(name), corpus.resolve(name + ".json"));
-        }
+        Path corpus = Regressions.corpusOf("known", dir.resolve("corpus"));
         run(
                         "known",
                         "first",

@@ -96,6 +96,8 @@ public final class VerdictBench {
                         "--driver",
                         Drivers.faulty(known),
                         Runs.knowingSwiftShader(),
+                        "--corpus",
+                        Regressions.corpusOf(known, out.resolve(known + "-cases")),
                         "--time",
                         "120s",
                         "--seed",
@@ -109,12 +111,14 @@ public final class VerdictBench {
         for (String name : names) {
             String known = Regressions.before(name);
             for (String kind : against) {
-                String result = hunt(
-                        name,
-                        "--" + kind,
-                        kind.equals("baseline")
-                                ? out.resolve(known).resolve(RunFolder.FAILURES)
-                                : Drivers.faulty(known));
+                Object value = kind.equals("baseline")
+                        ? out.resolve(known).resolve(RunFolder.FAILURES)
+                        : Drivers.faulty(known);
+                String result = hunt(name, "--" + kind, value, true);
+                if (result.contains("MISSED")) {
+                    // The first news may have been another fault's.
+                    result = hunt(name, "--" + kind, value, false);
+                }
                 System.out.printf("%-28s %-10s %s%n", name, kind, result);
                 missed += result.contains("MISSED") ? 1 : 0;
             }
@@ -123,7 +127,8 @@ public final class VerdictBench {
         return missed == 0 ? 0 : 1;
     }
 
-    private String hunt(String regression, String option, Object value) throws IOException, InterruptedException {
+    private String hunt(String regression, String option, Object value, boolean endsEarly)
+            throws IOException, InterruptedException {
         Path folder = out.resolve(regression + option);
         Process process = new ProcessBuilder(Cli.command(
                         "run",
@@ -143,7 +148,7 @@ public final class VerdictBench {
 
         try (BufferedReader lines = process.inputReader()) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                if (line.startsWith("  replay:") && !line.contains(".flaky/")) {
+                if (endsEarly && line.startsWith("  replay:") && !line.contains(".flaky/")) {
                     process.toHandle().destroy();
                 }
             }

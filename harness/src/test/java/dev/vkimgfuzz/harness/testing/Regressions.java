@@ -10,7 +10,10 @@ import dev.vkimgfuzz.harness.internal.session.Stop;
 import dev.vkimgfuzz.harness.internal.triage.Reference;
 import dev.vkimgfuzz.harness.internal.triage.Scope;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
 
@@ -30,6 +33,15 @@ public final class Regressions {
 
     public static Path file(String name) {
         return CASES.resolve(name + ".json");
+    }
+
+    /** Fills {@code folder} with a case for each fault of the driver {@code known}, so that a first night meets them all. */
+    public static Path corpusOf(String known, Path folder) throws IOException {
+        Files.createDirectories(folder);
+        for (String name : names(known.equals("known") ? "known-(?!hang).*" : known)) {
+            Files.copy(file(name), folder.resolve(name + ".json"), StandardCopyOption.REPLACE_EXISTING);
+        }
+        return folder;
     }
 
     /** The driver that has all but the regression. */
