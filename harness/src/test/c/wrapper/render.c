@@ -121,7 +121,7 @@ static void CmdBeginRendering(VkCommandBuffer commands, const VkRenderingInfo *i
 
 static void CmdSetScissor(VkCommandBuffer commands, uint32_t first, uint32_t count, const VkRect2D *scissors) {
     const Pass *open = recall(OPEN_RENDER_RECORD, commands);
-    if (!open || count != 1) {
+    if (!open || !open->count || count != 1) {
         real.CmdSetScissor(commands, first, count, scissors);
         return;
     }

@@ -7,9 +7,11 @@ import dev.vkimgfuzz.oracles.model.Attachment;
 import dev.vkimgfuzz.oracles.model.AttachmentClear;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.ClearRect;
+import dev.vkimgfuzz.oracles.model.Draw;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.LoadOp;
 import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.model.RenderArea;
 import dev.vkimgfuzz.oracles.model.SampleCount;
@@ -47,6 +49,20 @@ final class AttachmentPasses {
                                     render, i, all.get(i).withView(view).withResolveView(Optional.empty()))));
             return Stream.of(alone, Stream.of(unread), without, unresolved).flatMap(Function.identity());
         });
+    }
+
+    /** The load operation writes in place of draws and clears, since a fault of the attachment shows to all three. */
+    static Stream<Case> clearedOnLoad(Case current) {
+        return edits(
+                current,
+                render -> render.draw() == Draw.NONE && render.clears().isEmpty()
+                        ? Stream.empty()
+                        : Stream.of(render.withLoadOp(LoadOp.CLEAR)
+                                .withDraw(Draw.NONE)
+                                .withClears(List.of())
+                                .withInputView(Optional.empty())
+                                .withScissor(Optional.empty())
+                                .withSkippedSamples(0)));
     }
 
     /** With one sample, an attachment is filled and read back by copies, whose usages it may have lost by then. */

@@ -48,6 +48,7 @@ final class Passes {
                 Structure::merged,
                 Substitutes::plainer,
                 AttachmentPasses::singleSampled,
+                AttachmentPasses::clearedOnLoad,
                 FormatPasses::uniform,
                 FormatPasses::uniformAndDoubled,
                 FormatPasses::oneAtATime,

@@ -68,6 +68,7 @@ public final class Simplicity {
             named("a", "mirrorZ"),
             named("b", "mirrorY"),
             named("g", "bufferImageHeight"),
+            named("draw", "clears"),
             Selector.ANY);
 
     private static final Selector DESTINATIONS = allOf("dstSubresource", "dstOffset", "dstOffsets");
