@@ -2,15 +2,12 @@ package dev.vkimgfuzz.harness.internal.cli;
 
 import dev.vkimgfuzz.corpus.BadInputException;
 import dev.vkimgfuzz.corpus.CaseFiles;
-import dev.vkimgfuzz.corpus.ProfileFiles;
 import dev.vkimgfuzz.corpus.internal.json.RecordJson;
-import dev.vkimgfuzz.corpus.internal.profile.Profiles;
 import dev.vkimgfuzz.corpus.internal.store.CaseFolders;
 import dev.vkimgfuzz.harness.internal.report.FindingText;
 import dev.vkimgfuzz.harness.internal.session.Session;
 import dev.vkimgfuzz.harness.internal.triage.Scope;
 import dev.vkimgfuzz.oracles.internal.schema.Omittable;
-import dev.vkimgfuzz.oracles.internal.support.Guarantees;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.validity.Judgement;
@@ -24,8 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -45,9 +40,6 @@ import picocli.CommandLine.Parameters;
             "3:the driver could not be opened"
         })
 final class CheckCommand extends Subcommand {
-    private static final String VULKAN_SC = "vulkan-sc";
-    private static final Pattern NAMED = Pattern.compile("(.+)#(\\w+)");
-
     @Parameters(
             paramLabel = "FILE|DIR",
             arity = "1..*",
@@ -57,13 +49,8 @@ final class CheckCommand extends Subcommand {
     @Mixin
     private DriverOptions drivers;
 
-    @Option(
-            names = "--profile",
-            paramLabel = "FILE",
-            description =
-                    "In place of a driver: a saved profile, a Vulkan Profiles file such as that of vulkaninfo --json, FILE#NAME for one of its profiles, or "
-                            + VULKAN_SC + ". May be repeated.")
-    private List<String> profiles = new ArrayList<>();
+    @Mixin
+    private ProfileOption profileOption;
 
     @Option(names = "--json", description = "Print the answer as JSON.")
     private boolean json;
@@ -101,14 +88,11 @@ final class CheckCommand extends Subcommand {
         if (cases.isEmpty()) {
             throw new BadInputException(paths.get(0).toString(), "holds no case");
         }
+        List<DeviceProfile> profiles = profileOption.read(drivers, verbosity.isQuiet() ? note -> {} : err()::println);
         if (!profiles.isEmpty()) {
-            if (drivers.isGiven()) {
-                throw new BadInputException("--profile", "takes the place of --driver; give one of them");
-            }
             return judge(
                     cases,
                     profiles.stream()
-                            .flatMap(this::read)
                             .map(profile ->
                                     new Device(profile.deviceName(), subject -> Validity.judge(subject, profile)))
                             .toList());
@@ -120,23 +104,6 @@ final class CheckCommand extends Subcommand {
                             session.target().label(),
                             subject -> session.examine(subject, Scope.VERDICT).judgement())));
         }
-    }
-
-    private Stream<DeviceProfile> read(String argument) {
-        if (argument.equals(VULKAN_SC)) {
-            return Stream.of(ProfileFiles.vulkanSc());
-        }
-        Matcher named = NAMED.matcher(argument);
-        List<DeviceProfile> all = named.matches() && !Files.exists(Path.of(argument))
-                ? Profiles.read(Path.of(named.group(1)), Optional.of(named.group(2)))
-                : Profiles.read(Path.of(argument), Optional.empty());
-        if (all.get(0).imageSupport() instanceof Guarantees && !verbosity.isQuiet()) {
-            err().println(
-                            FindingText.printable(
-                                    "note: " + argument
-                                            + " has no image format properties, so the least that the specification allows stands in for them"));
-        }
-        return all.stream();
     }
 
     private int judge(Map<Path, Case> cases, List<Device> devices) {

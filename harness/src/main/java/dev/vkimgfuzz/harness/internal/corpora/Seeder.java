@@ -104,6 +104,10 @@ public final class Seeder {
         if (!reach.isValid()) {
             return Reach.subjectOf(gain.nextSetBit(0)).replaceFirst("^VUID-", Check.VALIDITY.label() + ".breaks.");
         }
+        return nameOfValid(subject);
+    }
+
+    static String nameOfValid(Case subject) {
         List<Step> steps = subject.steps();
         return "valid." + (steps.isEmpty() ? "create" : steps.get(0).op().command()) + "."
                 + Corpus.fingerprint(subject);
