@@ -71,7 +71,12 @@ public final class Type {
 
     /** Whether Vulkan 1.1 has this command, so that every loader exports it. */
     public boolean isExported() {
-        return origin.equals("1.0") || origin.equals("1.1");
+        return isCoreIn(1);
+    }
+
+    /** Whether Vulkan 1.{@code minorVersion} has this command. */
+    public boolean isCoreIn(int minorVersion) {
+        return origin.startsWith("1.") && Integer.parseInt(origin.substring(2)) <= minorVersion;
     }
 
     /** The names that this command had in extensions. */

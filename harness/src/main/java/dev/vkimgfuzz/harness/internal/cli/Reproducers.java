@@ -46,7 +46,12 @@ final class Reproducers {
             RunFolder folder, Finding finding, DeviceProfile profile, Reproducer.Start start, List<String> notes) {
         String source;
         try {
-            source = Reproducer.source(finding.minimal(), profile, Optional.of(finding.symptom()), start);
+            source = Reproducer.source(
+                    finding.minimal(),
+                    profile,
+                    Optional.of(finding.symptom()),
+                    finding.evidence().text(),
+                    start);
         } catch (RuntimeException e) {
             // Whatever went wrong, the run's reports are still to be written.
             notes.add("no C program for " + finding.name() + ": "

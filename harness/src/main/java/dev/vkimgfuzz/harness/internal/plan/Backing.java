@@ -2,10 +2,17 @@ package dev.vkimgfuzz.harness.internal.plan;
 
 import dev.vkimgfuzz.oracles.internal.formula.Cond;
 import dev.vkimgfuzz.oracles.internal.formula.Num;
+import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.Tiling;
 
 /** The memory of one image, plane or buffer. Unless it is dedicated, a guard lies on each side. */
 public interface Backing {
     int GUARD_BYTES = 256;
+
+    /** Only for such an image may a driver require a dedicated allocation. */
+    static boolean mayBeDedicated(Image image) {
+        return !image.handleTypes().isEmpty() || image.tiling() == Tiling.DRM_FORMAT_MODIFIER;
+    }
 
     Num memory();
 

@@ -12,9 +12,6 @@ import java.util.Set;
 record Barrier(List<Transition> transitions) implements Command {
     static final Barrier PLAIN = new Barrier(List.of());
 
-    /** A transition's image, aspects, old layout and new layout. */
-    private static final int OPERANDS = 4;
-
     private static final Num WRITES = Registry.constant("VK_ACCESS_MEMORY_WRITE_BIT");
     private static final Num ANY_ACCESS = Registry.mask(
             "VK_ACCESS_MEMORY_READ_BIT",
@@ -28,34 +25,34 @@ record Barrier(List<Transition> transitions) implements Command {
 
     @Override
     public void issue(Scene scene) {
-        List<Num> operands = new ArrayList<>(OPERANDS * transitions.size());
+        List<Machine.LayoutChange> changes = new ArrayList<>(transitions.size());
         for (Transition one : transitions) {
             if (!one.isWhole(scene.images.get(one.image()).image)) {
                 new Dependency(false, Dependency.ANY, Set.of(Access.ANY, Access.HOST), true, transitions, List.of())
                         .issue(scene);
                 return;
             }
-            operands.addAll(List.of(
-                    scene.image(one.image()), Num.of(one.range().aspectMask()), Num.of(one.from()), Num.of(one.to())));
+            changes.add(new Machine.LayoutChange(
+                    scene.image(one.image()), one.range().aspectMask(), one.from(), one.to()));
         }
-        scene.machine.call(transitions.isEmpty() ? "barrier" : "transition", operands, Barrier::call);
+        scene.machine.barrier(changes, () -> call(changes));
     }
 
-    private static Struct call(List<Num> operands) {
-        List<Struct> images = new ArrayList<>(operands.size() / OPERANDS);
-        for (int i = 0; i < operands.size(); i += OPERANDS) {
+    private static Struct call(List<Machine.LayoutChange> changes) {
+        List<Struct> images = new ArrayList<>(changes.size());
+        for (Machine.LayoutChange change : changes) {
             images.add(Struct.of("VkImageMemoryBarrier")
                     .set("srcAccessMask", WRITES)
                     .set("dstAccessMask", ANY_ACCESS)
-                    .set("oldLayout", operands.get(i + 2))
-                    .set("newLayout", operands.get(i + 3))
+                    .set("oldLayout", change.from())
+                    .set("newLayout", change.to())
                     .set("srcQueueFamilyIndex", "VK_QUEUE_FAMILY_IGNORED")
                     .set("dstQueueFamilyIndex", "VK_QUEUE_FAMILY_IGNORED")
-                    .set("image", operands.get(i))
+                    .set("image", change.image())
                     .set(
                             "subresourceRange",
                             Struct.of("VkImageSubresourceRange")
-                                    .set("aspectMask", operands.get(i + 1))
+                                    .set("aspectMask", change.aspects())
                                     .set("levelCount", "VK_REMAINING_MIP_LEVELS")
                                     .set("layerCount", "VK_REMAINING_ARRAY_LAYERS")));
         }

@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The structs that create images and views, and that ask about them, with their chains. */
-final class CreateInfos {
+public final class CreateInfos {
     private static final ImageStruct.Visitor<Struct> CHAINED = new ImageStruct.Visitor<>() {
         @Override
         public Struct compression(Compression mode) {
@@ -30,7 +30,7 @@ final class CreateInfos {
 
     private CreateInfos() {}
 
-    static Struct image(Image image) {
+    public static Struct image(Image image) {
         Struct info = Struct.of("VkImageCreateInfo")
                 .set("flags", image.flags())
                 .set("imageType", image.imageType())

@@ -15,6 +15,10 @@ public record CreatedBuffer(Num handle, Backing memory) {
             "VK_BUFFER_USAGE_STORAGE_BUFFER_BIT");
 
     public static CreatedBuffer of(Machine machine, DeviceFacts device, int size) {
+        return machine.createBuffer(size, () -> create(machine, device, size));
+    }
+
+    private static CreatedBuffer create(Machine machine, DeviceFacts device, int size) {
         Num handle = machine.create(
                 "buffer",
                 Struct.of("vkCreateBuffer")
@@ -30,10 +34,8 @@ public record CreatedBuffer(Num handle, Backing memory) {
         Requirements needs = ImageQueries.read(out);
         MemoryTypes types = device.types;
         Backing memory = machine.allocate(new MemoryRequest(
-                new Requirements(
-                        needs.size().max(Num.of(size)),
-                        needs.alignment(),
-                        needs.memoryTypeBits().and(types.ordinary().and(types.mappable()))),
+                new Requirements(needs.size().max(Num.of(size)), needs.alignment(), needs.memoryTypeBits()),
+                types.ordinary().and(types.mappable()),
                 types.cached(),
                 Num.ZERO,
                 true,

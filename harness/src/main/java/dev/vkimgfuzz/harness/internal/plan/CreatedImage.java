@@ -55,21 +55,29 @@ final class CreatedImage {
 
     /** Only an image that commands will have {@code accessed} gets memory of its own. A linear one is mapped if it can be. */
     void bind(boolean accessed) {
-        MemoryTypes types = device.types;
         boolean linear = image.tiling() == Tiling.LINEAR;
+        boolean odd = image.binding() == Binding.MINIMALLY_ALIGNED;
+        if (Requirements.arePerPlane(image) || Backing.mayBeDedicated(image)) {
+            memory.addAll(bind(linear, odd, accessed));
+        } else {
+            memory.add(machine.bindImage(
+                    handle, linear, odd, () -> bind(linear, odd, accessed).get(0)));
+        }
+    }
+
+    private List<Backing> bind(boolean linear, boolean odd, boolean accessed) {
+        MemoryTypes types = device.types;
         Num allowed = image.has(ImageFlag.PROTECTED) ? types.secure() : types.ordinary();
         Cond dedicated = needs().isDedicated();
         List<Backing> taken = new ArrayList<>(1);
         for (Requirements plane : needs().planes()) {
             taken.add(machine.allocate(new MemoryRequest(
-                    new Requirements(
-                            plane.size(),
-                            plane.alignment(),
-                            plane.memoryTypeBits().and(allowed)),
+                    plane,
+                    allowed,
                     dedicated.not().and(linear).choose(types.mappable(), types.deviceLocal()),
                     dedicated.choose(handle, Num.ZERO),
                     linear,
-                    image.binding() == Binding.MINIMALLY_ALIGNED,
+                    odd,
                     accessed)));
         }
         List<Aspect> aspects = needs().aspects();
@@ -85,7 +93,7 @@ final class CreatedImage {
                                                     .set("planeAspect", aspects.get(i))))
                                     .toList()));
         }
-        memory.addAll(taken);
+        return taken;
     }
 
     private Struct binding(String type, Backing backing) {

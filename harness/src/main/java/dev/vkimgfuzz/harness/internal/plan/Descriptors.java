@@ -152,11 +152,11 @@ public record Descriptors(Kind kind, Num sampler, Num setLayout, Num layout) {
                 .setNumbers("pDescriptorSets", List.of(set)));
     }
 
-    void push(Machine machine, int... constants) {
+    void push(Machine machine, List<Num> constants) {
         machine.call(Struct.of("vkCmdPushConstants")
                 .set("layout", layout)
                 .set("stageFlags", kind.stages())
-                .setNumbers("pValues", Structs.words(constants))
-                .set("size", (long) Integer.BYTES * constants.length));
+                .setNumbers("pValues", constants)
+                .set("size", (long) Integer.BYTES * constants.size()));
     }
 }

@@ -76,16 +76,17 @@ record Dispatch(AccessShader shader, ShaderAccess step, View view, Layout layout
         SamplePoint point = SamplePoint.of(step);
         descriptors.push(
                 machine,
-                at.width,
-                at.height,
-                at.slices,
-                at.samples,
-                at.level,
-                at.first,
-                point.x(),
-                point.y(),
-                point.z(),
-                point.level(),
-                columns);
+                Structs.words(
+                        at.width,
+                        at.height,
+                        at.slices,
+                        at.samples,
+                        at.level,
+                        at.first,
+                        point.x(),
+                        point.y(),
+                        point.z(),
+                        point.level(),
+                        columns));
     }
 }

@@ -17,7 +17,8 @@ final class FragmentPass {
 
     /** The call that creates a pipeline with this fragment shader. */
     static Struct pipeline(Machine machine, String source, Num layout) {
-        Struct info = Pipelines.triangles(machine, Glsl.render("access.vert", Map.of()), source, SampleCount.X1)
+        Struct info = Pipelines.triangles(
+                        machine, Glsl.render("access.vert", Map.of()), source, SampleCount.X1, List.of())
                 .set("layout", layout)
                 .set("renderPass", renderPass(machine));
         return Struct.of("vkCreateGraphicsPipelines").set("pCreateInfos", info);

@@ -5,11 +5,13 @@ import dev.vkimgfuzz.harness.internal.calls.Struct;
 import dev.vkimgfuzz.oracles.internal.claims.Disagreement;
 import dev.vkimgfuzz.oracles.internal.formula.Cond;
 import dev.vkimgfuzz.oracles.internal.formula.Num;
+import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.CommandBuffer;
+import dev.vkimgfuzz.oracles.model.Flags;
+import dev.vkimgfuzz.oracles.model.Layout;
 import dev.vkimgfuzz.oracles.model.QueueKind;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** What carries out one case. It knows these few kinds of call, and nothing of steps, creation structs or claims. */
@@ -25,15 +27,30 @@ public interface Machine {
         COMPARISON
     }
 
+    /** A change of layout for all mips and layers of an image. */
+    record LayoutChange(Num image, Flags<Aspect> aspects, Layout from, Layout to) {}
+
     /** Says what the next calls belong to. */
     void begin(Part part, int index);
 
     /** Makes a call. A failure, or an objection of the validation layer, ends the case. */
     void call(Struct call);
 
-    /** A long call that recurs with other {@code operands}, each the value of one member. C has it as a function. */
-    default void call(String name, List<Num> operands, Function<List<Num>, Struct> call) {
-        call(call.apply(operands));
+    /**
+     * Records a barrier after which all writes are visible. C has a function for this and the next two, since each takes
+     * many lines and recurs.
+     */
+    default void barrier(List<LayoutChange> changes, Supplier<Struct> call) {
+        call(call.get());
+    }
+
+    /** Binds memory to an image that is one part, and that the specification lets share an allocation. */
+    default Backing bindImage(Num image, boolean linear, boolean odd, Supplier<Backing> calls) {
+        return calls.get();
+    }
+
+    default CreatedBuffer createBuffer(int size, Supplier<CreatedBuffer> calls) {
+        return calls.get();
     }
 
     /** Makes a call that returns a handle. The object lives until the case ends. {@code name} is for C. */

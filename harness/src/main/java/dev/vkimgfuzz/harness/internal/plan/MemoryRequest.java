@@ -6,7 +6,7 @@ import dev.vkimgfuzz.oracles.internal.layout.Requirements;
 /**
  * What one image, plane or buffer asks of memory.
  *
- * @param needs with only the memory types that may be taken
+ * @param allowed the memory types that may be taken, if {@code needs} has them
  * @param preferred the types to take if any of them may be
  * @param dedicatedImage the image that needs an allocation to itself, or 0
  * @param linear whether it is for a buffer or a linear image
@@ -14,4 +14,10 @@ import dev.vkimgfuzz.oracles.internal.layout.Requirements;
  * @param accessed false if nothing will touch it, so that it may overlap others
  */
 public record MemoryRequest(
-        Requirements needs, Num preferred, Num dedicatedImage, boolean linear, boolean odd, boolean accessed) {}
+        Requirements needs,
+        Num allowed,
+        Num preferred,
+        Num dedicatedImage,
+        boolean linear,
+        boolean odd,
+        boolean accessed) {}

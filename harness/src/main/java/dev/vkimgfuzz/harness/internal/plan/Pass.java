@@ -4,6 +4,7 @@ import dev.vkimgfuzz.harness.internal.calls.Struct;
 import dev.vkimgfuzz.harness.internal.plan.PassSetup.Ops;
 import dev.vkimgfuzz.harness.internal.plan.PassSetup.Role;
 import dev.vkimgfuzz.harness.internal.plan.PassSetup.Slot;
+import dev.vkimgfuzz.oracles.internal.formula.Flow;
 import dev.vkimgfuzz.oracles.internal.formula.Num;
 import dev.vkimgfuzz.oracles.internal.regions.Attachments;
 import dev.vkimgfuzz.oracles.internal.texels.ClearWords;
@@ -39,7 +40,11 @@ record Pass(
     static final int PUSH_BYTES = 8 * Integer.BYTES;
 
     /** It covers the scissor, and writes one sample of one layer. */
-    record Triangle(int layer, int sample, int stencilReference) {}
+    record Triangle(Num layer, Num sample, Num stencilReference) {
+        static Triangle of(int layer, int sample, int stencilReference) {
+            return new Triangle(Num.of(layer), Num.of(sample), Num.of(Uint32.of(stencilReference)));
+        }
+    }
 
     @Override
     public void issue(Scene scene) {
@@ -157,22 +162,23 @@ record Pass(
                                 .setFloat("height", (float) area.height())
                                 .setFloat("maxDepth", 1)));
         machine.call(Struct.of("vkCmdSetScissor").set("pScissors", Structs.of(scissor)));
-        for (Triangle one : triangles) {
-            machine.call(Struct.of("vkCmdSetStencilReference")
-                    .set("faceMask", "VK_STENCIL_FACE_FRONT_AND_BACK")
-                    .set("reference", Uint32.of(one.stencilReference)));
-            descriptors.push(
-                    machine,
+        Flow flow = scene.device.asker;
+        flow.forEach(flow.table("triangles", triangles), one -> {
+            if (setup.depthStencilFormat().hasStencil()) {
+                machine.call(Struct.of("vkCmdSetStencilReference")
+                        .set("faceMask", "VK_STENCIL_FACE_FRONT_AND_BACK")
+                        .set("reference", one.stencilReference));
+            }
+            List<Num> constants = Structs.words(
                     scissor.x(),
                     scissor.y(),
                     (int) scissor.width(),
                     (int) scissor.height(),
-                    setup.samples().value(),
-                    one.layer,
-                    one.sample,
-                    (int) Attachments.layersDrawn(step));
+                    setup.samples().value());
+            constants.addAll(List.of(one.layer, one.sample, Num.of(Attachments.layersDrawn(step))));
+            descriptors.push(machine, constants);
             machine.call(Struct.of("vkCmdDraw").set("vertexCount", 3).set("instanceCount", 1));
-        }
+        });
     }
 
     private Descriptors bind(Scene scene) {

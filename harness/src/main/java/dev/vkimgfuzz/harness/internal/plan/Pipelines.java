@@ -61,7 +61,7 @@ public final class Pipelines {
                         setup.vertexShader(),
                         setup.fragmentShader(),
                         setup.samples(),
-                        "VK_DYNAMIC_STATE_STENCIL_REFERENCE")
+                        format.hasStencil() ? List.of("VK_DYNAMIC_STATE_STENCIL_REFERENCE") : List.of())
                 .set("pDepthStencilState", tests(format))
                 .set("pColorBlendState", blend);
         if (!setup.dynamic()) {
@@ -75,9 +75,9 @@ public final class Pipelines {
     }
 
     /** A pipeline that draws triangles without vertex input. Its viewport and scissor are dynamic, and so is {@code more}. */
-    static Struct triangles(Machine machine, String vertex, String fragment, SampleCount samples, String... more) {
+    static Struct triangles(Machine machine, String vertex, String fragment, SampleCount samples, List<String> more) {
         List<Num> dynamic = Stream.concat(
-                        Stream.of("VK_DYNAMIC_STATE_VIEWPORT", "VK_DYNAMIC_STATE_SCISSOR"), Stream.of(more))
+                        Stream.of("VK_DYNAMIC_STATE_VIEWPORT", "VK_DYNAMIC_STATE_SCISSOR"), more.stream())
                 .map(Registry::constant)
                 .toList();
         return Struct.of("VkGraphicsPipelineCreateInfo")
@@ -113,12 +113,12 @@ public final class Pipelines {
                 .set("compareOp", "VK_COMPARE_OP_ALWAYS")
                 .set("compareMask", 0xFF)
                 .set("writeMask", 0xFF);
-        return Struct.of("VkPipelineDepthStencilStateCreateInfo")
+        Struct tests = Struct.of("VkPipelineDepthStencilStateCreateInfo")
                 .set("depthTestEnable", format.hasDepth() ? 1 : 0)
                 .set("depthWriteEnable", format.hasDepth() ? 1 : 0)
-                .set("depthCompareOp", "VK_COMPARE_OP_ALWAYS")
-                .set("stencilTestEnable", format.hasStencil() ? 1 : 0)
-                .set("front", replace)
-                .set("back", replace);
+                .set("depthCompareOp", "VK_COMPARE_OP_ALWAYS");
+        return format.hasStencil()
+                ? tests.set("stencilTestEnable", 1).set("front", replace).set("back", replace)
+                : tests;
     }
 }

@@ -1,5 +1,6 @@
 package dev.vkimgfuzz.harness.internal.plan;
 
+import dev.vkimgfuzz.oracles.internal.texels.Expected;
 import dev.vkimgfuzz.oracles.internal.texels.ImageState;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Image;
@@ -44,6 +45,11 @@ public final class Plan {
     /** All that it does, its helpers included, as a case that the oracle can judge. */
     public Case asCase() {
         return Case.of(images, views, steps);
+    }
+
+    /** All that its buffers must hold in the end. */
+    public List<Expected> expected() {
+        return buffers.stream().flatMap(buffer -> buffer.expected().stream()).toList();
     }
 
     public HostBuffer buffer(int index) {

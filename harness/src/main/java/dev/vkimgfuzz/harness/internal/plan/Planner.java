@@ -15,6 +15,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 
 /** Plans a valid case: fill the images, run the steps, read everything back. It never adds usage to an image. */
 public final class Planner {
@@ -50,6 +51,11 @@ public final class Planner {
      *     and reads back each image that it can copy
      */
     public static Plan plan(Case subject, DeviceProfile profile, Set<Check> checks, boolean gpu) {
+        return plan(subject, profile, checks, gpu, image -> true);
+    }
+
+    /** The same, but of the images that it would read back, the plan leaves out those that are not {@code wanted}. */
+    public static Plan plan(Case subject, DeviceProfile profile, Set<Check> checks, boolean gpu, IntPredicate wanted) {
         Script script = new Script(subject, profile, gpu);
         Set<Integer> stepped = new TreeSet<>();
         for (Step step : subject.steps()) {
@@ -84,6 +90,7 @@ public final class Planner {
             StepPlan.of(subject.steps().get(i)).add(script, i);
         }
         script.heading(Machine.Part.READ_BACK, 0);
+        watched.removeIf(image -> !wanted.test(image));
         if (!gpu) {
             watched.forEach(image -> Contents.readBackOnHost(script, image, proved.contains(image)));
         }

@@ -1,10 +1,13 @@
 package dev.vkimgfuzz.harness.internal.plan;
 
 import dev.vkimgfuzz.harness.internal.calls.Struct;
+import dev.vkimgfuzz.harness.internal.plan.PassSetup.Ops;
 import dev.vkimgfuzz.harness.internal.plan.PassSetup.Role;
 import dev.vkimgfuzz.harness.internal.plan.PassSetup.Slot;
 import dev.vkimgfuzz.oracles.internal.formula.Num;
 import dev.vkimgfuzz.oracles.model.Aspect;
+import dev.vkimgfuzz.oracles.model.LoadOp;
+import dev.vkimgfuzz.oracles.model.StoreOp;
 import dev.vkimgfuzz.oracles.model.Uint32;
 import java.util.List;
 import java.util.Optional;
@@ -70,9 +73,12 @@ final class RenderPasses {
                 .set("samples", slot.samples())
                 .set("loadOp", slot.ops().load())
                 .set("storeOp", slot.ops().store())
-                .set("stencilLoadOp", slot.stencilOps().load())
-                .set("stencilStoreOp", slot.stencilOps().store())
                 .set("initialLayout", slot.layout())
                 .set("finalLayout", slot.layout());
+        Ops stencil = slot.stencilOps();
+        // Loading and storing are 0, which C need not spell out for a format without stencil.
+        if (slot.format().hasStencil() || stencil.load() != LoadOp.LOAD || stencil.store() != StoreOp.STORE) {
+            out.set("stencilLoadOp", stencil.load()).set("stencilStoreOp", stencil.store());
+        }
     }
 }

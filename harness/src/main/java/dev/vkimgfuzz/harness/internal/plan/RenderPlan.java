@@ -49,7 +49,7 @@ record RenderPlan(Render step) implements StepPlan {
         long layers = step.draw() == Draw.NONE ? 0 : setup.layered() ? step.layerCount() : 1;
         for (int i = 0; i < layers * samples; i++) {
             if (Attachments.covers(step, i % samples)) {
-                triangles.add(new Pass.Triangle(i / samples, i % samples, stencils.isEmpty() ? 0 : stencils.get(i)));
+                triangles.add(Pass.Triangle.of(i / samples, i % samples, stencils.isEmpty() ? 0 : stencils.get(i)));
             }
         }
         int buffer = triangles.isEmpty() ? -1 : script.add(HostBuffer.input(rendering.input()));
@@ -81,7 +81,7 @@ record RenderPlan(Render step) implements StepPlan {
                 Collections.nCopies(1 + step.attachments().size(), ClearWords.ZERO),
                 Collections.nCopies(step.clears().size(), ClearWords.ZERO),
                 draws ? planner.buffer(16) : -1,
-                draws ? List.of(new Pass.Triangle(0, 0, 0)) : List.of());
+                draws ? List.of(Pass.Triangle.of(0, 0, 0)) : List.of());
     }
 
     private List<Struct> described(List<Image> images, List<View> views) {

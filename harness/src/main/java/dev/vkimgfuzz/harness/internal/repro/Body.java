@@ -18,6 +18,8 @@ final class Body {
         /** Needed if a claim follows. */
         ACTION,
         CLAIM,
+        /** Always needed, though no action is for its sake. */
+        ENDING,
         /** Needed if anything under it is. */
         HEADING
     }
@@ -67,9 +69,13 @@ final class Body {
                 Role.DEFINITION,
                 Set.of(),
                 body,
-                (indent, later, block) -> block.lines().count() == 1
+                (indent, later, block) -> isOneStatement(block)
                         ? Code.wrapped(indent + head) + block
                         : Code.wrapped(indent + head + " {") + block + indent + "}\n");
+    }
+
+    private static boolean isOneStatement(String block) {
+        return block.indexOf(";\n") == block.length() - 2;
     }
 
     /** Starts a paragraph. */
@@ -96,7 +102,7 @@ final class Body {
                 case DEFINITION -> used;
                 case QUESTION -> used || demand.questions;
                 case ACTION -> demand.actions;
-                case CLAIM -> true;
+                case CLAIM, ENDING -> true;
                 case HEADING -> underHeading;
             };
             if (needed) {
@@ -104,7 +110,7 @@ final class Body {
                 printed.addFirst(text);
                 demand.words.addAll(Library.wordsOf(text));
                 demand.actions |= one.role == Role.CLAIM;
-                underHeading = one.role != Role.HEADING;
+                underHeading = one.role != Role.HEADING && one.role != Role.ENDING;
             }
         }
         return String.join("", printed);

@@ -2,10 +2,10 @@ package dev.vkimgfuzz.harness.internal.repro;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.vkimgfuzz.harness.internal.calls.Member;
 import dev.vkimgfuzz.harness.internal.calls.Shader;
 import dev.vkimgfuzz.harness.internal.calls.Struct;
 import dev.vkimgfuzz.harness.internal.plan.Backing;
+import dev.vkimgfuzz.harness.internal.plan.CreatedBuffer;
 import dev.vkimgfuzz.harness.internal.plan.Descriptors;
 import dev.vkimgfuzz.harness.internal.plan.DeviceFacts;
 import dev.vkimgfuzz.harness.internal.plan.HostBuffer;
@@ -19,38 +19,44 @@ import dev.vkimgfuzz.oracles.internal.claims.Disagreement;
 import dev.vkimgfuzz.oracles.internal.formula.Cond;
 import dev.vkimgfuzz.oracles.internal.formula.Num;
 import dev.vkimgfuzz.oracles.internal.layout.Requirements;
+import dev.vkimgfuzz.oracles.internal.texels.Expected;
+import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.CommandBuffer;
+import dev.vkimgfuzz.oracles.model.Flags;
+import dev.vkimgfuzz.oracles.model.Layout;
 import dev.vkimgfuzz.oracles.model.QueueKind;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /** Prints the calls of one case into a C function. */
 final class CasePrinter implements Machine {
     private final Program program;
     private final Case subject;
     private final Aim aim;
-    private final QuestionPrinter out;
+    final QuestionPrinter out;
+    private final Deque<Code> destructions = new ArrayDeque<>();
     private final Map<List<Object>, Num> shared = new HashMap<>();
     private final DeviceFacts facts;
     private BiConsumer<Part, Integer> announcer = (part, index) -> {};
+    private final Map<String, Num> views = new HashMap<>();
+    private boolean helping;
     private boolean provingLayout;
 
-    CasePrinter(Program program, Case subject, Aim aim, Body body) {
+    /** {@code profile} is without the case's disabled features. */
+    CasePrinter(Program program, DeviceProfile profile, Case subject, Aim aim, Body body) {
         this.program = program;
         this.subject = subject;
         this.aim = aim;
-        DeviceProfile profile = program.profile.without(subject.disabledFeatures());
         out = new QuestionPrinter(program, profile, aim, body);
         facts = new DeviceFacts(profile, out);
     }
@@ -66,18 +72,20 @@ final class CasePrinter implements Machine {
 
     @Override
     public void begin(Part part, int index) {
-        out.body.heading(
-                switch (part) {
-                    case IMAGE -> "images[" + index + "]";
-                    case VIEW -> "views[" + index + "]";
-                    case STEP ->
-                        "steps[" + index + "]: "
-                                + subject.steps().get(index).op().command();
-                    case HELPERS -> "Helpers and buffers";
-                    case FILL -> "The images get their content";
-                    case READ_BACK -> "Everything is read back";
-                    case COMPARISON -> "What came back";
-                });
+        String heading = switch (part) {
+            // They come first, and their variables name them.
+            case IMAGE, VIEW -> "";
+            case STEP ->
+                "steps[" + index + "]: " + subject.steps().get(index).op().command();
+            case HELPERS -> "Helpers and buffers";
+            case FILL -> "The images get their content";
+            case READ_BACK -> "Reading back";
+            case COMPARISON -> "What came back";
+        };
+        if (!heading.isEmpty()) {
+            out.body.heading(heading);
+        }
+        helping |= part == Part.HELPERS;
         announcer.accept(part, index);
     }
 
@@ -87,37 +95,72 @@ final class CasePrinter implements Machine {
     }
 
     @Override
-    public void call(String stem, List<Num> operands, Function<List<Num>, Struct> call) {
-        // A first printing shows which member each operand goes to, and so its type and name.
-        List<Num> marks = IntStream.range(0, operands.size())
-                .mapToObj(i -> Num.formula("operand" + i))
+    public void barrier(List<LayoutChange> changes, Supplier<Struct> call) {
+        List<Code> all = changes.stream()
+                .map(one ->
+                        Code.call("CHANGE", one.image(), nameOf(one.aspects()), nameOf(one.from()), nameOf(one.to())))
                 .toList();
-        Literals trial = new Literals(program.data);
-        trial.call(call.apply(marks), "");
-        List<Num> parameters = new ArrayList<>();
-        StringJoiner declarations = new StringJoiner(", ").setEmptyValue("void");
-        Map<String, Integer> seen = new HashMap<>();
-        for (Num mark : marks) {
-            Member member = trial.memberOf(mark);
-            int nth = seen.merge(member.name(), 1, Integer::sum);
-            String name = member.name() + (nth == 1 ? "" : nth);
-            parameters.add(Num.formula(name));
-            declarations.add(member.type() + " " + name);
-        }
-        String body = checked(call.apply(parameters), "").statement(Code.INDENT);
-        out.body.call(program.data.function(stem, declarations.toString(), body), operands.toArray());
+        out.body.call(
+                "barrier",
+                all.size(),
+                switch (all.size()) {
+                    case 0 -> "NULL";
+                    case 1 -> all.get(0).after("&");
+                    default -> Code.array("VkImageMemoryBarrier", all);
+                });
+    }
+
+    private static String nameOf(Flags<Aspect> aspects) {
+        return aspects.equals(Flags.of(Aspect.DEPTH, Aspect.STENCIL))
+                ? "DEPTH_STENCIL"
+                : Num.of(aspects).code();
+    }
+
+    private static String nameOf(Layout layout) {
+        return Num.of(layout).code().substring("VK_IMAGE_LAYOUT_".length());
     }
 
     @Override
     public Num create(String stem, Struct call) {
-        String name = out.fresh(stem);
-        String type = call.type().last().type();
-        List<Code> lines = new ArrayList<>(List.of(Code.of(type + " " + name), checked(call, name)));
-        if (call.type().destroyer().isPresent()) {
-            lines.add(Code.call("KEEP", type, name));
+        if (!program.isLean() || !call.type().name().equals("vkCreateImageView")) {
+            return createAnew(stem, call);
         }
-        add(call, lines);
+        // A helper takes the case's own view if that is equal.
+        String text = out.literals.call(call, "view").line();
+        Num view = helping && views.containsKey(text) ? views.get(text) : createAnew(stem, call);
+        views.put(text, view);
+        return view;
+    }
+
+    private Num createAnew(String stem, Struct call) {
+        String name = out.fresh(stem);
+        add(
+                call,
+                out.literals
+                        .shortCreation(call, name)
+                        .map(List::of)
+                        .orElseGet(
+                                () -> List.of(Code.of(call.type().last().type() + " " + name), creation(call, name))));
+        out.literals.destruction(call, name).ifPresent(destructions::push);
         return Num.formula(name);
+    }
+
+    private Code creation(Struct call, String name) {
+        Code creation = checked(call, name);
+        if (call.type().name().equals("vkCreateImage")
+                && call.get(1) instanceof Struct info
+                && program.checksAtCreation(info)) {
+            List<Code> arguments = new ArrayList<>(creation.parts());
+            arguments.set(1, Code.call("supported", arguments.get(1)));
+            return new Code(creation.head(), arguments, creation.tail());
+        }
+        return creation;
+    }
+
+    /** Destroys all that the case has created, the last first. */
+    void destroyAll() {
+        out.body.heading("All is destroyed");
+        destructions.forEach(out.body::action);
     }
 
     private Code checked(Struct call, String created) {
@@ -154,7 +197,7 @@ final class CasePrinter implements Machine {
     public int[] compile(Shader shader) {
         // The compiler goes through LWJGL, which a replay in this process may need later.
         Natives.load();
-        return Spirv.compile(shader);
+        return Data.withoutNames(Spirv.compile(shader));
     }
 
     @Override
@@ -178,21 +221,52 @@ final class CasePrinter implements Machine {
 
     @Override
     public Backing allocate(MemoryRequest request) {
-        String name = out.fresh("memory");
         Requirements needs = request.needs();
-        out.body.action(Code.call(
-                        "allocate",
-                        needs.size(),
-                        needs.alignment(),
-                        needs.memoryTypeBits(),
-                        request.preferred(),
-                        request.odd() ? "MINIMALLY_ALIGNED" : "ALIGNED",
-                        request.dedicatedImage())
-                .after("Memory " + name + " = "));
-        return new Variable(name, out.body);
+        Code requirements = Code.braces(List.of(needs.size(), needs.alignment(), needs.memoryTypeBits()));
+        List<Object> arguments = placed(requirements.after("(VkMemoryRequirements)"), request.linear(), request.odd());
+        if (program.is("dedicated")) {
+            arguments.add(request.dedicatedImage());
+        }
+        return memory("memory", Code.call("allocate", arguments.toArray()), !request.linear());
     }
 
-    private record Variable(String name, Body body) implements Backing {
+    @Override
+    public Backing bindImage(Num image, boolean linear, boolean odd, Supplier<Backing> calls) {
+        return memory(
+                "memory", Code.call("bind_image", placed(image, linear, odd).toArray()), !linear);
+    }
+
+    private List<Object> placed(Object first, boolean linear, boolean odd) {
+        List<Object> arguments =
+                new ArrayList<>(List.of(first, linear ? "MAPPABLE" : "VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT"));
+        if (program.is("odd")) {
+            arguments.add("/* odd */ " + odd);
+        }
+        return arguments;
+    }
+
+    @Override
+    public CreatedBuffer createBuffer(int size, Supplier<CreatedBuffer> calls) {
+        Variable memory = memory("buffer", Code.call("create_buffer", size), false);
+        return new CreatedBuffer(Num.formula(memory.name + ".buffer"), memory);
+    }
+
+    private Variable memory(String stem, Code allocation, boolean deviceLocal) {
+        String name = out.fresh(stem);
+        out.body.add(
+                Body.Role.ACTION,
+                Set.of(),
+                new Body(),
+                (indent, later, block) -> allocation
+                        .after(later.contains(name) ? "Memory " + name + " = " : "")
+                        .statement(indent));
+        // After the images that are bound to it.
+        destructions.addLast(Code.call("release", name));
+        return new Variable(name, deviceLocal && program.poisonsOnDevice(), out.body);
+    }
+
+    /** A program poisons mapped memory as it allocates it. */
+    private record Variable(String name, boolean mayBeUnmapped, Body body) implements Backing {
         @Override
         public Num memory() {
             return Num.formula(name + ".handle");
@@ -215,7 +289,9 @@ final class CasePrinter implements Machine {
 
         @Override
         public void poison() {
-            body.call("poison", "&" + name);
+            if (mayBeUnmapped) {
+                body.call("poison", "&" + name);
+            }
         }
 
         @Override
@@ -232,7 +308,7 @@ final class CasePrinter implements Machine {
         byte[] content = new byte[buffer.initial().capacity()];
         buffer.initial().get(0, content);
         if (content.length > 0) {
-            out.body.call("memcpy", address, program.data.bytes("texels", content, buffer.unit()), content.length);
+            out.body.call("memcpy", address, program.data().bytes(content, buffer.unit()), content.length);
         }
     }
 
@@ -250,12 +326,16 @@ final class CasePrinter implements Machine {
     @Override
     public Optional<Disagreement> compare(Plan plan, int index, Num address) {
         HostBuffer buffer = plan.buffer(index);
-        if (aim.asserts(buffer.provesLayout() ? Claim.WRONG_ADDRESS : Claim.WRONG_TEXEL)) {
+        List<Expected> judged = buffer.expected().stream().filter(aim::hasSeen).toList();
+        if (!judged.isEmpty() && aim.asserts(buffer.provesLayout() ? Claim.WRONG_ADDRESS : Claim.WRONG_TEXEL)) {
             if (buffer.provesLayout() && !provingLayout && aim.symptom().isPresent()) {
                 out.body.call("need_right_copies");
             }
             provingLayout = buffer.provesLayout();
-            new Comparisons(out.body, program.data).write(address, index, buffer);
+            boolean alone = program.isLean()
+                    && plan.expected().stream().filter(aim::hasSeen).count() == 1;
+            judged.forEach(
+                    expected -> new Comparisons(out.body, program, alone).write(address, index, buffer, expected));
         }
         return Optional.empty();
     }

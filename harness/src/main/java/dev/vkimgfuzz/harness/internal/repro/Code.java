@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A C expression: on one line if it fits, otherwise with a line for each of its parts. */
+/** A C expression: as many of its parts stand on each line as fit. */
 record Code(String head, List<Code> parts, String tail) {
     static final int WIDTH = 120;
     static final String INDENT = "    ";
@@ -56,7 +56,7 @@ record Code(String head, List<Code> parts, String tail) {
         if (line.length() <= WIDTH) {
             return -1;
         }
-        int between = Stream.of("|| ", "&& ", ", ")
+        int between = Stream.of("; ", "|| ", "&& ", ", ")
                 .mapToInt(end -> line.lastIndexOf(end, WIDTH - 4) + end.length() - 1)
                 .filter(at -> at > WIDTH / 2)
                 .findFirst()
@@ -66,7 +66,18 @@ record Code(String head, List<Code> parts, String tail) {
 
     /** This code as lines of a function. */
     String statement(String indent) {
-        return wrapped(indent + text(indent) + ";");
+        String whole = statement(indent, false);
+        if (whole.lines().count() <= 2) {
+            return whole;
+        }
+        String opened = statement(indent, true);
+        return opened.lines().count() < whole.lines().count() ? opened : whole;
+    }
+
+    private String statement(String indent, boolean opening) {
+        StringBuilder text = new StringBuilder(indent);
+        write(text, indent, 1, opening);
+        return wrapped(text + ";");
     }
 
     Code after(String prefix) {
@@ -77,43 +88,45 @@ record Code(String head, List<Code> parts, String tail) {
         return head + parts.stream().map(Code::line).collect(joining(", ")) + tail;
     }
 
-    /** The text, for a place that {@code indent} leads up to. */
-    String text(String indent) {
-        String line = line();
-        if (parts.isEmpty() || indent.length() + line.length() < WIDTH) {
-            return line;
-        }
-        Code last = parts.get(parts.size() - 1);
-        if (tail.startsWith(")")) {
-            return filled(indent);
-        }
-        if (parts.size() == 1 && last.head.equals("{")) {
-            return new Code(head + last.head, last.parts, last.tail + tail).text(indent);
-        }
+    /**
+     * Appends this code to a line that starts with {@code indent}, and leaves room for {@code trailing} characters.
+     *
+     * @param opening whether a struct among the arguments opens where it stands, even if it would fit on the next line
+     */
+    private void write(StringBuilder text, String indent, int trailing, boolean opening) {
         String inner = indent + INDENT;
-        return head + "\n"
-                + parts.stream().map(part -> inner + part.text(inner) + ",\n").collect(joining()) + indent + tail;
-    }
-
-    /** A call with as many arguments on each line as fit. */
-    private String filled(String indent) {
-        String inner = indent + INDENT;
-        StringBuilder text = new StringBuilder(indent + head);
+        boolean isCall = tail.startsWith(")");
+        boolean onFirstLine = true;
+        boolean afterBlock = false;
+        text.append(head);
         for (int i = 0; i < parts.size(); i++) {
             Code part = parts.get(i);
-            int room = WIDTH - 2 - (text.length() - text.lastIndexOf("\n"));
+            int behind = i + 1 < parts.size() ? 1 : tail.length() + trailing;
+            int length = part.line().length() + behind;
             String gap = i == 0 ? "" : " ";
-            if (part.line().length() < room) {
-                text.append(gap).append(part.line());
-            } else if (!part.parts.isEmpty()
-                    && part.head.length() < room
-                    && inner.length() + part.line().length() >= WIDTH) {
-                text.append(gap).append(part.text(text.indexOf("\n") < 0 ? indent : inner));
-            } else {
-                text.append('\n').append(inner).append(part.text(inner));
-            }
-            text.append(i + 1 < parts.size() ? "," : tail);
+            int room = WIDTH - (text.length() - text.lastIndexOf("\n") - 1) - gap.length();
+            boolean isBlock =
+                    !part.parts.isEmpty() && ((opening && isCall) ? length > room : inner.length() + length > WIDTH);
+            // A member that takes several lines has them to itself. An argument opens where it stands, and an
+            // array beside its count.
+            boolean counted = i > 0 && parts.get(i - 1).head.contains("Count = ");
+            boolean stays = isBlock
+                    ? (isCall || counted || parts.size() == 1) && part.lead() <= room
+                    : (length <= room || (i == 0 && inner.length() + length > WIDTH)) && (isCall || !afterBlock);
+            onFirstLine &= stays;
+            text.append(stays ? gap : "\n" + inner);
+            part.write(text, onFirstLine ? indent : inner, behind, opening);
+            text.append(i + 1 < parts.size() ? "," : "");
+            afterBlock = isBlock;
         }
-        return text.substring(indent.length());
+        text.append(tail);
+    }
+
+    /** The length of what stands before the first place to break. */
+    private int lead() {
+        return head.length()
+                + (parts.size() == 1 && !parts.get(0).parts.isEmpty()
+                        ? parts.get(0).lead()
+                        : 0);
     }
 }

@@ -18,27 +18,33 @@ import java.util.List;
 final class Comparisons {
     private static final int LETTERS_PER_LINE = 96;
 
+    /** The name, the size of a texel and the extent. */
+    private static final int PLAIN_MEMBERS = 3;
+
     private final Body body;
+    private final Program program;
     private final Data data;
 
-    Comparisons(Body body, Data data) {
+    private final boolean alone;
+
+    /** {@code alone} if the program compares only one box. */
+    Comparisons(Body body, Program program, boolean alone) {
+        this.alone = alone;
         this.body = body;
-        this.data = data;
+        this.program = program;
+        data = program.data();
     }
 
-    void write(Num address, int index, HostBuffer buffer) {
-        buffer.expected().forEach(expected -> write(address.code(), index, buffer, expected));
-    }
-
-    private void write(String name, int index, HostBuffer buffer, Expected expected) {
+    void write(Num address, int index, HostBuffer buffer, Expected expected) {
+        program.judges = true;
         if (expected instanceof Expected.Box box) {
-            box(name, box, buffer.provesLayout() ? "by the address formula, " : "");
+            box(address, box, buffer.provesLayout() ? "by the address formula, " : "");
         } else {
-            untouched(name, index, ((Expected.Untouched) expected).written(), buffer.size());
+            untouched(address, index, ((Expected.Untouched) expected).written(), buffer.size());
         }
     }
 
-    private void box(String buffer, Expected.Box box, String prefix) {
+    private void box(Num buffer, Expected.Box box, String prefix) {
         Texels texels = box.texels();
         List<Format> bases = new ArrayList<>();
         StringBuilder known = new StringBuilder();
@@ -53,19 +59,26 @@ final class Comparisons {
             return;
         }
         int size = texels.format().blockSize();
+        // A box that is the only one of its program, and all alike, needs no letters.
+        program.allow("known", !alone || known.chars().distinct().count() > 1);
         List<Code> all = shape(box, prefix, known.toString());
         boolean uniform = texels.count() > 1 && repeats(texels.bytes(), size) && repeats(texels.highBytes(), size);
+        program.allow("elaborate", uniform || all.size() > PLAIN_MEMBERS);
         int length = uniform ? size : texels.bytes().length;
-        all.add(member("expected", data.bytes("texels", Arrays.copyOf(texels.bytes(), length), size)));
+        all.add(member("expected", data.bytes(Arrays.copyOf(texels.bytes(), length), size)));
         if (uniform) {
             all.add(member("uniform", "true"));
         }
         if (!bases.isEmpty()) {
-            all.add(member("highest", data.bytes("texels", Arrays.copyOf(texels.highBytes(), length), size)));
+            all.add(member("highest", data.bytes(Arrays.copyOf(texels.highBytes(), length), size)));
             all.add(member(
                     "formats", Code.braces(bases.stream().map(this::fields).toList())));
         }
-        body.call("expect_texels", buffer, Code.braces(all).after("&(Texels)"));
+        program.allow("exact", known.indexOf("=") >= 0);
+        body.call(
+                "expect_texels",
+                buffer.offsetBy(Num.of(box.offset())),
+                Code.braces(all).after("(Texels)"));
     }
 
     private static boolean repeats(byte[] bytes, int period) {
@@ -77,34 +90,45 @@ final class Comparisons {
         for (Field field : Encoding.of(format).fields()) {
             String kind = switch (field.numeric()) {
                 case SINT, SSCALED -> "SIGNED";
-                case SNORM -> "SIGNED_NORMALIZED";
-                case SFLOAT -> "SIGNED_FLOAT";
+                case SNORM -> "SNORM";
+                case SFLOAT -> field.bits() == Float.SIZE ? "FLOAT32" : "SFLOAT";
                 default -> "UNSIGNED";
             };
+            program.allow(kind.equals("FLOAT32") ? "floats" : "coded", true);
             char name = format.isDepthOrStencil() ? format.components().get(0).name() : "RGBA".charAt(field.channel());
             rows.add(Code.braces(List.of("'" + name + "'", field.shift(), field.bits(), kind)));
         }
         rows.add(Code.of("{0}"));
-        return data.table("const Field", "fields", rows);
+        return data.table("Field", "fields", rows);
     }
 
-    private static List<Code> shape(Expected.Box box, String prefix, String known) {
+    private List<Code> shape(Expected.Box box, String prefix, String known) {
         Texels texels = box.texels();
         Place place = box.place();
         String legend =
                 place.kind() == Place.Kind.SIZE ? " (RGBA: width, height, depth or layers, levels or samples)" : "";
         Offset origin = place.origin();
-        return new ArrayList<>(List.of(
-                member("name", Inert.string(prefix + place.subject() + legend)),
-                member("zName", Inert.string(place.volume() ? "slice" : "layer")),
-                member("origin", Code.braces(List.of(origin.x(), origin.y(), origin.z()))),
-                member("extent", Code.braces(List.of(texels.width(), texels.height(), texels.slices()))),
-                member("samples", texels.samples()),
-                member("texelBytes", texels.format().blockSize()),
-                member("offset", box.offset()),
-                member("rowPitch", box.rowPitch()),
-                member("slicePitch", box.slicePitch()),
-                member("known", letters(known))));
+        boolean layered = !place.volume() && origin.z() + texels.slices() > 1;
+        int size = texels.format().blockSize();
+        List<Code> all = new ArrayList<>(List.of(
+                member("name", Inert.string(prefix + place.subject() + legend + (layered ? ", (x,y,layer) =" : ""))),
+                member("bytes", size),
+                member("extent", Code.braces(List.of(texels.width(), texels.height(), texels.slices())))));
+        if (program.is("known")) {
+            all.add(member("known", letters(known)));
+        }
+        if (texels.samples() > 1) {
+            program.allow("multisampled", true);
+            all.add(member("samples", texels.samples()));
+        }
+        if (box.address(texels.count() - 1) != box.offset() + (texels.count() - 1) * size) {
+            program.allow("pitched", true);
+            all.addAll(List.of(member("rowPitch", box.rowPitch()), member("slicePitch", box.slicePitch())));
+        }
+        if (!origin.equals(Offset.ZERO)) {
+            all.add(member("origin", Code.braces(List.of(origin.x(), origin.y(), origin.z()))));
+        }
+        return all;
     }
 
     private static Code member(String name, Object value) {
@@ -120,7 +144,7 @@ final class Comparisons {
         return String.join("\n" + Code.INDENT.repeat(3), lines);
     }
 
-    private void untouched(String buffer, int index, BitSet written, int size) {
+    private void untouched(Num buffer, int index, BitSet written, int size) {
         List<Integer> bounds = new ArrayList<>();
         for (int from = written.nextClearBit(0); from < size; ) {
             int next = written.nextSetBit(from);
@@ -128,7 +152,7 @@ final class Comparisons {
             from = next < 0 ? size : written.nextClearBit(next);
         }
         if (!bounds.isEmpty()) {
-            body.call("expect_untouched", buffer, index, data.numbers("gaps", bounds), bounds.size());
+            body.call("expect_untouched", buffer, index, data.table("uint32_t", "gaps", bounds), bounds.size());
         }
     }
 }

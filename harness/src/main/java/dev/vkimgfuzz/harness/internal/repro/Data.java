@@ -2,99 +2,108 @@ package dev.vkimgfuzz.harness.internal.repro;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** The static arrays and small functions of a program. Equal ones are defined once. Each method returns the name. */
+/** The static arrays of a C file. Equal ones are defined once. Each method returns the name. */
 final class Data {
-    private static final int BYTES_PER_LINE = 16;
+    /** The SPIR-V instructions that only name things: OpSourceContinued to OpMemberName, and OpModuleProcessed. */
+    private static final Set<Integer> DEBUG_OPCODES = Set.of(2, 3, 4, 5, 6, 330);
+
+    private static final int HEADER_WORDS = 5;
+    private static final Pattern BLOB_LINE = Pattern.compile(".{1,113},");
 
     private final Map<String, String> names = new HashMap<>();
     private final Map<String, Integer> counts = new HashMap<>();
     private final Map<String, String> definitions = new LinkedHashMap<>();
 
     /** Little-endian words, as wide as divides {@code unit}, so that a texel reads as it is printed. */
-    String bytes(String stem, byte[] bytes, int unit) {
+    String bytes(byte[] bytes, int unit) {
         int size = Integer.lowestOneBit(unit | bytes.length | Integer.BYTES);
-        StringBuilder lines = new StringBuilder("{");
+        List<String> words = new ArrayList<>();
         for (int at = 0; at < bytes.length; at += size) {
-            lines.append(at % BYTES_PER_LINE == 0 ? "\n" + Code.INDENT : " ").append("0x");
+            long word = 0;
             for (int i = size - 1; i >= 0; i--) {
-                lines.append(HexFormat.of().toHexDigits(bytes[at + i]));
+                word = word << Byte.SIZE | Byte.toUnsignedLong(bytes[at + i]);
             }
-            lines.append(',');
+            words.add(word == 0 ? "0" : "0x" + HexFormat.of().toHexDigits(word, 2 * size));
         }
-        return define("", "const uint" + Byte.SIZE * size + "_t", stem, lines + "\n}");
+        return table("uint" + Byte.SIZE * size + "_t", "texels", words);
     }
 
     String table(String type, String stem, List<?> rows) {
-        return define("", type, stem, Code.braces(rows).text(""));
-    }
-
-    String numbers(String stem, List<?> numbers) {
+        Code value = Code.braces(rows);
         return define(
-                "",
-                "const uint32_t",
                 stem,
-                inLines(numbers.stream().map(Object::toString).toList()));
+                type + value.line(),
+                name -> value.after("static const %s %s[] = ".formatted(type, name))
+                        .statement(""));
     }
 
     String string(String name, String text) {
-        definitions.put(name, Code.wrapped("static const char %s[] = %s;".formatted(name, Inert.string(text))) + "\n");
+        definitions.put(name, Code.wrapped("static const char %s[] = %s;".formatted(name, Inert.string(text))));
         return name;
     }
 
+    /** The GLSL stands in a comment. */
     String shader(String glsl, int[] spirv) {
         String source = glsl.lines()
-                .map(line -> (" * " + Inert.comment(line)).stripTrailing())
-                .collect(joining("\n", "/*\n", "\n */\n"));
-        List<String> words = IntStream.of(spirv)
-                .mapToObj(word -> "0x" + Integer.toHexString(word))
-                .toList();
-        return define(source, "const uint32_t", "shader", inLines(words));
+                .filter(line -> !line.isBlank())
+                .map(Inert::comment)
+                .collect(joining("\n * ", "\n/* ", " */\n"));
+        String words = IntStream.of(spirv)
+                .mapToObj(word -> Integer.toUnsignedString(word) + ",")
+                .collect(joining());
+        String lines = BLOB_LINE
+                .matcher(words)
+                .results()
+                .map(line -> "\n" + Code.INDENT + line.group())
+                .collect(joining());
+        return define("shader", words, name -> source + "static const uint32_t " + name + "[] = {" + lines + "};\n");
     }
 
-    private static String inLines(List<String> words) {
-        StringBuilder lines = new StringBuilder("{");
-        int column = Code.WIDTH;
-        for (String word : words) {
-            boolean fits = column + word.length() + 2 <= Code.WIDTH;
-            lines.append(fits ? " " : "\n" + Code.INDENT).append(word).append(',');
-            column = (fits ? column : Code.INDENT.length() - 1) + word.length() + 2;
+    /** The same module without the names of its variables, which the GLSL beside it has. */
+    static int[] withoutNames(int[] spirv) {
+        int[] kept = spirv.clone();
+        int count = HEADER_WORDS;
+        for (int at = HEADER_WORDS; at < spirv.length; at += spirv[at] >>> 16) {
+            if (!DEBUG_OPCODES.contains(spirv[at] & 0xFFFF)) {
+                System.arraycopy(spirv, at, kept, count, spirv[at] >>> 16);
+                count += spirv[at] >>> 16;
+            }
         }
-        return lines + "\n}";
+        return Arrays.copyOf(kept, count);
     }
 
-    String function(String stem, String parameters, String body) {
-        return define(
-                stem,
-                parameters + body,
-                name -> Code.wrapped("static void " + name + "(" + parameters + ") {") + body + "}\n");
-    }
-
-    private String define(String comment, String type, String stem, String value) {
-        return define(stem, type + value, name -> comment + "static %s %s[] = %s;\n".formatted(type, name, value));
-    }
-
-    private String define(String stem, String content, Function<String, String> definition) {
+    private String define(String stem, String content, UnaryOperator<String> definition) {
         return names.computeIfAbsent(content, unused -> {
             String name = stem + (counts.merge(stem, 1, Integer::sum) - 1);
-            definitions.put(name, definition.apply(name) + "\n");
+            definitions.put(name, definition.apply(name));
             return name;
         });
     }
 
-    /** The definitions of those among {@code words}. */
+    long length() {
+        return definitions.values().stream().mapToLong(String::length).sum();
+    }
+
+    /** The definitions of those among {@code words}, with the shaders last. */
     String text(Set<String> words) {
-        return definitions.keySet().stream()
+        String text = definitions.keySet().stream()
                 .filter(words::contains)
+                .sorted(Comparator.comparing(name -> name.startsWith("shader")))
                 .map(definitions::get)
                 .collect(joining());
+        return text.isEmpty() ? "" : text.strip() + "\n\n";
     }
 }

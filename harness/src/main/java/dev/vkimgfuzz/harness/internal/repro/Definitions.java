@@ -49,8 +49,8 @@ final class Definitions {
         }
         Num sType = type.sType();
         return (sType == null ? "" : "#define " + sType.code() + " ((VkStructureType)" + sType.value() + ")\n")
-                + members.map(member -> Code.INDENT + member + ";\n")
-                        .collect(joining("", "typedef struct {\n", "} " + type.name() + ";\n"));
+                + Code.wrapped(members.map(member -> member + "; ")
+                        .collect(joining("", "typedef struct { ", "} " + type.name() + ";")));
     }
 
     private static String declaration(Member member) {

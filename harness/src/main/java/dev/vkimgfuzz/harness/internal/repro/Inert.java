@@ -1,5 +1,7 @@
 package dev.vkimgfuzz.harness.internal.repro;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,12 +29,19 @@ final class Inert {
         return lines.isEmpty() ? List.of("") : lines;
     }
 
+    /** The inside of a comment that has these lines. */
+    static String commentText(List<String> lines) {
+        return lines.stream().flatMap(line -> commentLines(line).stream()).collect(joining("\n * "));
+    }
+
     /** A literal with exactly the UTF-8 bytes of {@code text}. */
     static String string(String text) {
         StringBuilder literal = new StringBuilder("\"");
         byte previous = 0;
         for (byte b : text.getBytes(StandardCharsets.UTF_8)) {
-            if (b < ' ' || b > '~') {
+            if (b == '\n') {
+                literal.append("\\n");
+            } else if (b < ' ' || b > '~') {
                 literal.append(String.format(Locale.ROOT, "\\%03o", b & 0xFF));
             } else {
                 // Two question marks in a row may start a trigraph.

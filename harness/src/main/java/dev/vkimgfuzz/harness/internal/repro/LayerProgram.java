@@ -5,6 +5,7 @@ import dev.vkimgfuzz.harness.internal.plan.FirstInvalid;
 import dev.vkimgfuzz.harness.internal.plan.Machine;
 import dev.vkimgfuzz.oracles.internal.rules.Rules;
 import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.validity.Judgement;
 import dev.vkimgfuzz.oracles.validity.Validity;
 import dev.vkimgfuzz.oracles.validity.Violation;
@@ -17,22 +18,18 @@ import java.util.stream.Stream;
 final class LayerProgram {
     private LayerProgram() {}
 
-    static void write(Program program, Case whole) {
-        Judgement judgement = Validity.judge(whole, program.profile);
+    static Program write(Case whole, DeviceProfile profile) {
+        Program program = new Program(new WholeDevice(profile), true);
+        Judgement judgement = Validity.judge(whole, profile);
         FirstInvalid invalid = new FirstInvalid(whole, judgement);
         Optional<Violation> first = invalid.violations().stream().findFirst();
         String path = first.map(Violation::path).orElse("");
         Case subject = invalid.through();
-        Body main = program.start(List.of(subject));
+        DeviceProfile reduced = profile.without(subject.disabledFeatures());
+        Body main = program.start(Program.ARGUMENT, List.of(subject));
         int supported = subject.images().size() - (path.startsWith("images") ? 1 : 0);
-        Needs.write(
-                program,
-                "check_support",
-                subject,
-                supported,
-                program.profile.without(subject.disabledFeatures()),
-                main);
-        CasePrinter printer = new CasePrinter(program, subject, Aim.CALLS_ONLY, main);
+        CasePrinter printer = new CasePrinter(program, reduced, subject, Aim.CALLS_ONLY, main);
+        Needs.write(program, subject, supported, reduced, printer.out);
         DryRun run = new DryRun(subject, invalid.exists(), printer, printer.facts());
         program.set("layer", true);
         program.set(
@@ -59,7 +56,9 @@ final class LayerProgram {
         run.run(() -> main.call("submit_and_wait")).ifPresent(why -> {
             throw new IllegalArgumentException(why);
         });
-        program.defineMain(main, Aim.CALLS_ONLY, "conclude()");
+        main.call("conclude");
+        program.define(Program.MAIN, main, Aim.CALLS_ONLY);
+        return program;
     }
 
     private static Stream<String> numbersOf(String vuid) {

@@ -1,7 +1,5 @@
 package dev.vkimgfuzz.harness.internal.repro;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.vkimgfuzz.harness.internal.calls.Member;
 import dev.vkimgfuzz.harness.internal.calls.Registry;
 import dev.vkimgfuzz.harness.internal.calls.Shader;
@@ -10,22 +8,26 @@ import dev.vkimgfuzz.harness.internal.calls.Type;
 import dev.vkimgfuzz.harness.internal.calls.Value;
 import dev.vkimgfuzz.oracles.internal.formula.Num;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Prints calls and structs. A member that is 0 is left out. */
 final class Literals implements Value.Sink {
     /** Their members are better known by their places than by their names. */
-    private static final Pattern POSITIONAL = Pattern.compile("Vk(Extent|Offset)[23]D|VkComponentMapping");
+    private static final Pattern POSITIONAL = Pattern.compile(
+            "Vk((Extent|Offset)[23]D|ComponentMapping|ImageSubresource(Layers|Range)?|AttachmentReference|DescriptorPoolSize)");
 
-    private final Data data;
-    private final Map<Num, Member> formulas = new HashMap<>();
+    private static final Pattern STATE = Pattern.compile("VkPipeline(\\w+)StateCreateInfo");
+
+    private final Program program;
     private Code last = Code.of("0");
 
-    Literals(Data data) {
-        this.data = data;
+    Literals(Program program) {
+        this.program = program;
     }
 
     /** {@code created} is the variable for the handle that the call returns; empty if there is none. */
@@ -45,13 +47,14 @@ final class Literals implements Value.Sink {
         return Code.call(nameOf(command), arguments.toArray());
     }
 
-    /** The member that {@code formula} was printed for. */
-    Member memberOf(Num formula) {
-        return requireNonNull(formulas.get(formula), formula.code());
+    /** A loader need not export what the program's Vulkan version lacks. */
+    private String nameOf(Type command) {
+        return command.isCoreIn(program.device.linkedVersion()) ? command.name() : "PROC(" + command.name() + ")";
     }
 
-    static String nameOf(Type command) {
-        return command.isExported() ? command.name() : "PROC(" + command.name() + ")";
+    /** The call that destroys {@code handle}, which {@code creation} made; empty if it goes with its pool. */
+    Optional<Code> destruction(Struct creation, String handle) {
+        return creation.type().destroyer().map(command -> Code.call(nameOf(command), "device", handle, "NULL"));
     }
 
     private static String unset(Member parameter) {
@@ -84,6 +87,35 @@ final class Literals implements Value.Sink {
         return members.isEmpty() ? zero(type) : Code.braces(members);
     }
 
+    Code pointerTo(Struct struct) {
+        Matcher state = STATE.matcher(struct.type().name());
+        if (state.matches()) {
+            return macro("STATE", List.of(state.group(1), inCapitals(state.group(1))), struct);
+        }
+        return initialiser(struct).after("&(" + struct.type().name() + ")");
+    }
+
+    /** The macro for the usual form of creation, if {@code call} has that form. What a case is about is spelt out. */
+    Optional<Code> shortCreation(Struct call, String name) {
+        String type = call.type().last().type().substring("Vk".length());
+        return call.type().name().equals("vkCreate" + type)
+                        && !type.startsWith("Image")
+                        && call.get(1) instanceof Struct info
+                ? Optional.of(macro("CREATE", List.of(type, inCapitals(type), name), info))
+                : Optional.empty();
+    }
+
+    /** A macro that takes the members of {@code struct} after its own arguments, and supplies the sType. */
+    private Code macro(String name, List<String> first, Struct struct) {
+        List<Code> members = initialiser(struct).parts();
+        return Code.call(
+                name, Stream.concat(first.stream(), members.stream().skip(1)).toArray());
+    }
+
+    private static String inCapitals(String type) {
+        return type.replaceAll("(?<=[a-z])(?=[A-Z])", "_").toUpperCase(Locale.ROOT);
+    }
+
     /** With all its braces, since GCC warns of a bare {0} within another initialiser. */
     private static Code zero(Type type) {
         Member first = type.member(0);
@@ -104,9 +136,6 @@ final class Literals implements Value.Sink {
 
     @Override
     public void number(Member member, Num number) {
-        if (!number.isKnown()) {
-            formulas.put(number, member);
-        }
         boolean plain = number.isKnown() && !number.isNamed() && !number.isDefault() && !member.isPointer();
         last = Code.of(
                 switch (plain ? member.type() : "") {
@@ -118,8 +147,7 @@ final class Literals implements Value.Sink {
 
     @Override
     public void struct(Member member, Struct struct) {
-        last = initialiser(struct)
-                .after(member.isPointer() ? "&(" + struct.type().name() + ")" : "");
+        last = member.isPointer() ? pointerTo(struct) : initialiser(struct);
     }
 
     @Override
@@ -138,7 +166,7 @@ final class Literals implements Value.Sink {
 
     @Override
     public void shader(Member member, Shader shader, int[] spirv) {
-        last = Code.of(data.shader(shader.source(), spirv));
+        last = Code.of(program.data().shader(shader.source(), spirv));
     }
 
     /** A literal that reads back as exactly {@code value}. */

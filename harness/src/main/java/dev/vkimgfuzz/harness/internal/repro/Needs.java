@@ -1,17 +1,24 @@
 package dev.vkimgfuzz.harness.internal.repro;
 
+import static java.util.stream.Collectors.toSet;
+
+import dev.vkimgfuzz.harness.internal.plan.CreateInfos;
 import dev.vkimgfuzz.harness.internal.plan.DeviceQueries;
 import dev.vkimgfuzz.harness.internal.plan.LimitQueries;
 import dev.vkimgfuzz.harness.internal.plan.Planner;
 import dev.vkimgfuzz.oracles.internal.formula.Num;
 import dev.vkimgfuzz.oracles.internal.support.FormatAnswer;
+import dev.vkimgfuzz.oracles.internal.support.Guarantees;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Format;
+import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.ImageFlag;
 import dev.vkimgfuzz.oracles.model.QueueKind;
 import dev.vkimgfuzz.oracles.model.Swizzle;
 import dev.vkimgfuzz.oracles.model.Tiling;
+import dev.vkimgfuzz.oracles.model.Usage;
 import dev.vkimgfuzz.oracles.model.View;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.profile.Extension;
@@ -23,10 +30,11 @@ import dev.vkimgfuzz.oracles.validity.Validity;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -49,12 +57,24 @@ final class Needs {
             Limit.MAX_MULTIVIEW_VIEW_COUNT, 6L,
             Limit.BLOCK_TEXEL_VIEW_COMPATIBLE_MULTIPLE_LAYERS, 0L));
 
+    /** What the query for an image already requires of its format. */
+    private static final Map<Usage, FormatFeature> IMPLIED = Map.of(
+            Usage.TRANSFER_SRC, FormatFeature.TRANSFER_SRC,
+            Usage.TRANSFER_DST, FormatFeature.TRANSFER_DST,
+            Usage.HOST_TRANSFER, FormatFeature.HOST_IMAGE_TRANSFER,
+            Usage.SAMPLED, FormatFeature.SAMPLED_IMAGE,
+            Usage.STORAGE, FormatFeature.STORAGE_IMAGE,
+            Usage.COLOR_ATTACHMENT, FormatFeature.COLOR_ATTACHMENT,
+            Usage.DEPTH_STENCIL_ATTACHMENT, FormatFeature.DEPTH_STENCIL_ATTACHMENT);
+
+    private final Program program;
     private final Case subject;
     private final Judgement judgement;
     private final QuestionPrinter out;
     private DeviceProfile least;
 
-    private Needs(Case subject, DeviceProfile profile, QuestionPrinter out) {
+    private Needs(Program program, Case subject, DeviceProfile profile, QuestionPrinter out) {
+        this.program = program;
         this.subject = subject;
         this.out = out;
         judgement = Validity.judge(subject, profile);
@@ -62,15 +82,13 @@ final class Needs {
     }
 
     /**
-     * Defines a function that skips on a device which lacks something, and has {@code caller} call it.
+     * Writes the statements that skip on a device which lacks something.
      *
      * @param images how many of the case's images the device must support
      * @param profile without the case's disabled features
      */
-    static void write(Program program, String name, Case subject, int images, DeviceProfile profile, Body caller) {
-        Body body = new Body();
-        QuestionPrinter out = new QuestionPrinter(program, profile, Aim.CALLS_ONLY, body);
-        Needs needs = new Needs(subject, profile, out);
+    static void write(Program program, Case subject, int images, DeviceProfile profile, QuestionPrinter out) {
+        Needs needs = new Needs(program, subject, profile, out);
         needs.api();
         GUARANTEED.forEach(needs::limit);
         needs.bits(Limit.SUPPORTED_DEPTH_RESOLVE_MODES);
@@ -80,17 +98,20 @@ final class Needs {
         Limit one = Limit.DEPTH_STENCIL_SWIZZLE_ONE_SUPPORT;
         if (profile.limits().getOrDefault(one, 0L) != 0
                 && subject.views().stream().anyMatch(Needs::swizzlesDepthOrStencilToOne)) {
-            body.call("need", Inert.string(Feature.MAINTENANCE_5.label()));
+            program.device.need(Feature.MAINTENANCE_5, out);
             out.need(LimitQueries.read(out, one).ne(0), LACKS, one.label());
         }
         for (int i = 0; i < images; i++) {
-            out.need(
-                    new DeviceQueries(out).offerFor(subject.images().get(i)).isSupported(),
-                    "the device does not support ",
-                    "image" + i);
+            Image image = subject.images().get(i);
+            if (program.device instanceof LeastDevice device && program.checksAtCreation(CreateInfos.image(image))) {
+                device.willCreate(image);
+            } else {
+                out.need(
+                        new DeviceQueries(out).offerFor(image).isSupported(),
+                        "the device does not support ",
+                        "image" + i);
+            }
         }
-        program.define("static void " + name + "(void)", body, Aim.CALLS_ONLY);
-        caller.call(name);
     }
 
     private static boolean swizzlesDepthOrStencilToOne(View view) {
@@ -106,7 +127,7 @@ final class Needs {
                 && subject.images().stream()
                         .anyMatch(image ->
                                 image.format().hasDepth() && image.format().hasStencil())) {
-            out.body.call("need", Inert.string(separate.label()));
+            program.device.need(separate, out);
         }
         for (QueueKind kind : Planner.queuesOf(subject)) {
             Extent least = profile.queues().get(kind);
@@ -138,19 +159,27 @@ final class Needs {
             }
         }
         if (least.minorVersion() > 1) {
-            out.need(out.hasVersion(least.minorVersion()), LACKS, "Vulkan 1." + least.minorVersion());
+            program.device.needVersion(least.minorVersion(), out);
         }
-        for (Feature feature : least.features()) {
-            if (!reduce(least.without(Set.of(feature)))) {
-                out.body.call("need", Inert.string(feature.label()));
-            }
+        drop(List.copyOf(least.features()), some -> least.without(some), one -> program.device.need(one, out));
+        drop(
+                List.copyOf(least.extensions()),
+                some -> least.withExtensions(least.extensions().stream()
+                        .filter(one -> !some.contains(one))
+                        .collect(toSet())),
+                one -> program.device.need(one, out));
+    }
+
+    /** Takes from the profile each of {@code all} that can go. It tries halves, since most can and a judgement is slow. */
+    private <T> void drop(List<T> all, Function<List<T>, DeviceProfile> without, Consumer<T> needed) {
+        if (all.isEmpty() || reduce(without.apply(all))) {
+            return;
         }
-        for (Extension extension : least.extensions()) {
-            Set<Extension> rest = new HashSet<>(least.extensions());
-            rest.remove(extension);
-            if (!reduce(least.withExtensions(rest))) {
-                out.body.call("need", Inert.string(extension.label()));
-            }
+        if (all.size() == 1) {
+            needed.accept(all.get(0));
+        } else {
+            drop(all.subList(0, all.size() / 2), without, needed);
+            drop(all.subList(all.size() / 2, all.size()), without, needed);
         }
     }
 
@@ -217,12 +246,36 @@ final class Needs {
                 needed |= feature.bit();
             }
         }
-        if (needed != 0) {
-            Num wanted = FormatAnswer.mask(needed);
+        if (program.isLean()) {
+            needed &= ~impliedBy(format, tiling) & ~(linear ? 0 : guaranteed(format));
+        }
+        Num wanted = FormatAnswer.mask(needed);
+        if (needed != 0 && program.isLean() && needed <= Integer.MAX_VALUE) {
+            out.body.call("need_features", Num.of(format), Num.of(tiling), wanted);
+        } else if (needed != 0) {
             out.need(
                     new DeviceQueries(out).features(Num.of(format)).of(tiling).hasAll(wanted),
                     LACKS,
                     wanted.code() + " for " + format.label());
         }
+    }
+
+    /** What every device has under optimal tiling. */
+    private long guaranteed(Format format) {
+        DeviceProfile bare = least.withMinorVersion(1)
+                .withExtensions(Set.of())
+                .withFeatures(Set.of())
+                .withFormats(Map.of());
+        FormatSupport support = Guarantees.complete(bare, Map.of()).formats().get(format);
+        return support == null ? 0 : support.optimalTilingFeatures();
+    }
+
+    private long impliedBy(Format format, Tiling tiling) {
+        return subject.images().stream()
+                .filter(image ->
+                        image.format() == format && image.tiling() == tiling && !image.has(ImageFlag.EXTENDED_USAGE))
+                .flatMap(image -> IMPLIED.entrySet().stream().filter(one -> image.has(one.getKey())))
+                .mapToLong(one -> one.getValue().bit())
+                .reduce(0, (a, b) -> a | b);
     }
 }

@@ -1,12 +1,10 @@
 package dev.vkimgfuzz.harness.internal.repro;
 
-import dev.vkimgfuzz.harness.internal.calls.Registry;
-import dev.vkimgfuzz.harness.internal.calls.Type;
+import dev.vkimgfuzz.harness.internal.calls.Struct;
 import dev.vkimgfuzz.harness.internal.plan.Backing;
 import dev.vkimgfuzz.harness.internal.plan.Budget;
 import dev.vkimgfuzz.oracles.internal.texels.Content;
 import dev.vkimgfuzz.oracles.model.Case;
-import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,106 +12,130 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** A program as it is written: its data, its functions, and the values that the helpers' templates take. */
 final class Program {
+    static final String MAIN = "int main(int argc, char **argv)";
 
-    final DeviceProfile profile;
+    /** Which device the user of {@link #MAIN} wants. */
+    static final String ARGUMENT = "argc > 1 ? argv[1] : \"\"";
+
+    final DeviceSetup device;
+
     /** False if the device is taken to execute nothing. */
     final boolean gpu;
 
-    final Data data = new Data();
+    /** Whether any claim has been written. */
+    boolean judges;
+
+    /** Those of all its functions. */
+    final Set<String> words = new HashSet<>();
+
     private final List<String> functions = new ArrayList<>();
     private final Map<String, Object> values = new HashMap<>();
-    private final Set<String> words = new HashSet<>();
+    private Data data = new Data();
 
-    Program(DeviceProfile profile, boolean gpu) {
-        this.profile = profile;
+    Program(DeviceSetup device, boolean gpu) {
+        this.device = device;
         this.gpu = gpu;
-        values.put("noGpu", !gpu);
-        values.putAll(DeviceTables.of(profile));
-        values.putAll(Map.of(
-                "layer",
-                false,
-                "judgesMemory",
-                false,
-                "guardBytes",
-                Backing.GUARD_BYTES,
-                "poisonByte",
-                "0x" + HexFormat.of().toHexDigits(Content.POISON),
-                "mostBytes",
-                (Budget.BYTES >> 20) + " << 20"));
+        set("noGpu", !gpu);
+        // Code may have this word for an array layer.
+        set("layer", false);
+        set("guardBytes", Backing.GUARD_BYTES);
+        set("poisonByte", "0x" + HexFormat.of().toHexDigits(Content.POISON));
+        set("mostBytes", bytes(Budget.BYTES));
+        // With the whole device, a program is ready for any case and any driver.
+        Stream.of("odd", "dedicated", "unmapped", "distrustsRequirements", "mayLoseDevice", "excusesMemory", "watchful")
+                .forEach(section -> set(section, !isLean()));
+    }
+
+    static String bytes(long count) {
+        return (count >> 20) + " << 20";
+    }
+
+    /** Whether it has only what one failure needs. */
+    boolean isLean() {
+        return device instanceof LeastDevice;
+    }
+
+    Data data() {
+        return data;
     }
 
     void set(String name, Object value) {
         values.put(name, value);
     }
 
-    /** Starts main() by opening the device for the first of {@code cases}. */
-    Body start(List<Case> cases) {
-        boolean disables =
-                cases.stream().anyMatch(one -> !one.disabledFeatures().isEmpty());
-        set("disables", disables);
-        Body main = new Body();
-        main.add(
+    /** Includes a section of the templates if it is {@code needed} here, or was before. */
+    void allow(String section, boolean needed) {
+        set(section, needed || is(section));
+    }
+
+    boolean is(String section) {
+        return Boolean.TRUE.equals(values.get(section));
+    }
+
+    /** Whether support for an image is asked as it is created, which takes no more lines for each. */
+    boolean checksAtCreation(Struct info) {
+        return isLean() && info.get(info.type().member("pNext").index()) == null;
+    }
+
+    boolean poisonsOnDevice() {
+        return gpu && is("unmapped");
+    }
+
+    /** Starts a function by opening the device that {@code wanted} names, for the first of {@code cases}. */
+    Body start(String wanted, List<Case> cases) {
+        allow(
+                "disables",
+                !isLean()
+                        && cases.stream()
+                                .anyMatch(one -> !one.disabledFeatures().isEmpty()));
+        Body body = new Body();
+        body.add(
                 Body.Role.CLAIM,
                 Set.of(),
-                disables
-                        ? Code.call("open_device", "argc", "argv", disabledIn(cases.get(0)))
-                        : Code.call("open_device", "argc", "argv"));
-        return main;
+                is("disables")
+                        ? Code.call("open_device", wanted, disabledIn(cases.get(0)))
+                        : Code.call("open_device", wanted));
+        return body;
     }
 
     static Code disabledIn(Case subject) {
         Stream<String> names = subject.disabledFeatures().stream().map(feature -> Inert.string(feature.label()));
-        return Code.array(
-                        "const char *", Stream.concat(names, Stream.of("NULL")).toList())
-                .after("/* without */ ");
+        return subject.disabledFeatures().isEmpty()
+                ? Code.of("NULL")
+                : Code.array(
+                                "const char *",
+                                Stream.concat(names, Stream.of("NULL")).toList())
+                        .after("/* without */ ");
     }
 
     void define(String signature, Body body, Aim aim) {
-        define(signature, body, aim, "");
-    }
-
-    /** {@code end} is its last statement. */
-    void defineMain(Body body, Aim aim, String end) {
-        define("int main(int argc, char **argv)", body, aim, "\n" + Code.INDENT + end + ";\n");
-    }
-
-    private void define(String signature, Body body, Aim aim, String end) {
-        Body.Demand demand = new Body.Demand(aim.runsCommands(), aim.makesEveryCall());
-        functions.add(signature + " {\n" + body.print(Code.INDENT, demand) + end + "}\n");
+        Body.Demand demand = new Body.Demand(aim.runsCommands(), aim.asksEveryQuestion());
+        functions.add(signature + " {\n" + body.print(Code.INDENT, demand) + "}\n");
         words.addAll(demand.words);
     }
 
-    /** For each type of object that the program creates, the command that destroys it. */
-    private Map<String, String> destroyers() {
-        Map<String, String> all = new TreeMap<>();
-        for (String word : words) {
-            if (word.startsWith("vkCreate")) {
-                Type creator = Registry.type(word);
-                all.put(
-                        creator.last().type(),
-                        Literals.nameOf(creator.destroyer().orElseThrow()));
-            }
-        }
-        return all;
+    /** About as many characters as {@link #takeCode} would return. */
+    long length() {
+        return data.length() + functions.stream().mapToLong(String::length).sum();
     }
 
-    String text(List<String> heading) {
-        set(
-                "destroyers",
-                destroyers().entrySet().stream()
-                        .map(one -> Map.of("type", one.getKey(), "command", one.getValue()))
-                        .toList());
-        set(
-                "heading",
-                heading.stream()
-                        .flatMap(line -> Inert.commentLines(line).stream())
-                        .map(line -> (" " + line).stripTrailing())
-                        .toList());
-        return Library.link(data.text(words) + String.join("\n", functions), values);
+    /** The data and the functions that were written since the last call. */
+    String takeCode() {
+        String text = String.join("\n", functions);
+        String code = data.text(Library.wordsOf(text)) + text;
+        words.addAll(Library.wordsOf(code));
+        functions.clear();
+        data = new Data();
+        return code;
+    }
+
+    /** Fills a template with the helpers of all code that was taken. */
+    String link(String template) {
+        values.putAll(device.values(new Literals(this)));
+        return Library.link(template, words, values);
     }
 }

@@ -1,10 +1,14 @@
 package dev.vkimgfuzz.harness.internal.repro;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.vkimgfuzz.harness.internal.calls.Asker;
+import dev.vkimgfuzz.harness.internal.calls.Member;
 import dev.vkimgfuzz.harness.internal.calls.Output;
+import dev.vkimgfuzz.harness.internal.calls.Registry;
 import dev.vkimgfuzz.harness.internal.calls.Struct;
+import dev.vkimgfuzz.harness.internal.calls.Type;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Disagreement;
 import dev.vkimgfuzz.oracles.internal.formula.Cond;
@@ -24,17 +28,27 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Prints the questions, conditions, loops and claims of one C function. */
 final class QuestionPrinter implements Asker {
     /** A loop of up to so many rounds is written out. */
     private static final int MOST_UNROLLED = 2;
 
+    private static final Pattern CELL = Pattern.compile("(\\w+)\\[\\w+]\\.\\w+");
+
     private final Program program;
     private final DeviceProfile profile;
     private final Aim aim;
     private final Map<String, Integer> stems = new HashMap<>();
     final Literals literals;
+
+    /** The members of answers that have 64 bits. */
+    private final Set<String> wide = new HashSet<>();
+
+    private final Set<String> tables = new HashSet<>();
 
     /** The block that is being written. */
     Body body;
@@ -49,7 +63,7 @@ final class QuestionPrinter implements Asker {
         this.profile = profile;
         this.aim = aim;
         this.body = body;
-        literals = new Literals(program.data);
+        literals = new Literals(program);
     }
 
     /** A name that this function does not have yet. */
@@ -64,21 +78,17 @@ final class QuestionPrinter implements Asker {
 
     @Override
     public Cond has(Feature feature) {
-        return isEnabled(feature.label()).and(profile.has(feature));
+        return profile.has(feature) ? program.device.has(feature) : Cond.FALSE;
     }
 
     @Override
     public Cond has(Extension extension) {
-        return isEnabled(extension.label()).and(profile.has(extension));
-    }
-
-    private static Cond isEnabled(String name) {
-        return Cond.formula("is_enabled(" + Inert.string(name) + ")");
+        return profile.has(extension) ? program.device.has(extension) : Cond.FALSE;
     }
 
     @Override
     public Cond hasVersion(int minor) {
-        return Num.formula("minor_version").lt(Num.of(minor)).not();
+        return program.device.hasVersion(minor);
     }
 
     @Override
@@ -92,13 +102,15 @@ final class QuestionPrinter implements Asker {
         return output(
                 name,
                 "&" + name,
+                initial.type(),
                 literals.initialiser(initial).after(initial.type().name() + " " + name + " = "));
     }
 
     @Override
     public Output declareArray(String stem, Struct each, int length) {
         String name = fresh(stem);
-        Output array = output(name, name, Code.of(each.type().name() + " " + name + "[" + length + "] = {0}"));
+        Output array =
+                output(name, name, each.type(), Code.of(each.type().name() + " " + name + "[" + length + "] = {0}"));
         Num sType = each.type().sType();
         if (sType != null) {
             setup.add(Code.of("for (int i = 0; i < " + length + "; i++) " + name + "[i].sType = " + sType.code()));
@@ -109,20 +121,24 @@ final class QuestionPrinter implements Asker {
     @Override
     public Output declareCount(int initial) {
         String name = fresh("count");
-        return output(name, "&" + name, Code.of("uint32_t " + name + " = " + initial));
+        return output(name, "&" + name, null, Code.of("uint32_t " + name + " = " + initial));
     }
 
-    private Output output(String name, String address, Code declaration) {
+    private Output output(String name, String address, @Nullable Type type, Code declaration) {
         outputs.add(name);
         setup.add(declaration);
-        return new Variable(name, address);
+        return new Variable(name, address, type);
     }
 
     private final class Variable implements Output {
         private final String path;
         private final String address;
 
-        Variable(String path, String address) {
+        /** Null for a number. */
+        private final @Nullable Type type;
+
+        Variable(String path, String address, @Nullable Type type) {
+            this.type = type;
             this.path = path;
             this.address = address;
         }
@@ -139,12 +155,18 @@ final class QuestionPrinter implements Asker {
 
         @Override
         public Output in(String member) {
-            return new Variable(path + "." + member, "&" + path + "." + member);
+            Member inner = requireNonNull(type).member(member);
+            String whole = path + "." + member;
+            if (inner.kind() == Member.Kind.NUMBER && inner.bytes() == Long.BYTES) {
+                wide.add(whole);
+            }
+            return new Variable(
+                    whole, "&" + whole, inner.kind() == Member.Kind.STRUCT ? Registry.type(inner.type()) : null);
         }
 
         @Override
         public Output at(Num index) {
-            return new Variable(path + "[" + index.code() + "]", path + " + " + index.code());
+            return new Variable(path + "[" + index.code() + "]", path + " + " + index.code(), type);
         }
 
         @Override
@@ -189,7 +211,7 @@ final class QuestionPrinter implements Asker {
         String name = fresh(stem);
         String result = fresh("result");
         Code creation = literals.call(call, name).after("VkResult " + result + " = ");
-        Code destruction = Code.call(Literals.nameOf(call.type().destroyer().orElseThrow()), "device", name, "NULL");
+        Code destruction = literals.destruction(call, name).orElseThrow();
         body.add(
                 Body.Role.QUESTION,
                 Set.of(result),
@@ -266,6 +288,7 @@ final class QuestionPrinter implements Asker {
     public <T extends Record> Listing<T> table(String stem, List<T> rows) {
         String name = fresh(stem);
         Table<T> table = new Table<>(name, rows);
+        tables.add(name);
         body.add(
                 Body.Role.DEFINITION,
                 Set.of(name),
@@ -278,7 +301,9 @@ final class QuestionPrinter implements Asker {
     public boolean refutes(Cond wrong, Supplier<Disagreement> how) {
         when(wrong, () -> {
             Disagreement broken = how.get();
-            if (aim.asserts(broken.claim())) {
+            if (aim.asserts(broken.claim())
+                    && aim.hasSeen(broken.evidence().get().text())) {
+                program.judges = true;
                 body.add(Body.Role.CLAIM, Set.of(), refutation(broken));
             }
         });
@@ -286,15 +311,28 @@ final class QuestionPrinter implements Asker {
     }
 
     private Code refutation(Disagreement broken) {
-        List<String> values = new ArrayList<>();
-        String text = Num.BLANK.matcher(broken.evidence().get().text()).replaceAll(blank -> {
-            values.add(blank.group(2));
-            return "%" + blank.group(1);
-        });
+        List<Object> arguments = new ArrayList<>();
+        String text = Num.BLANK
+                .matcher(broken.evidence().get().text().replace("%", "%%"))
+                .replaceAll(blank -> {
+                    String formula = blank.group(2).replace("%%", "%");
+                    String letter = blank.group(1);
+                    arguments.add(
+                            letter.equals("s") || (isWide(formula) && !letter.equals("d"))
+                                    ? formula
+                                    : (letter.equals("d") ? "(intmax_t)" : "(uintmax_t)")
+                                            + (formula.contains(" ") ? "(" + formula + ")" : formula));
+                    return letter.equals("s") ? "%s" : "%j" + letter;
+                });
         Claim claim = broken.claim();
-        List<Object> arguments =
-                new ArrayList<>(List.of(program.data.string(claim.name(), claim.statement()), Inert.string(text)));
-        arguments.addAll(values.isEmpty() ? List.of(0) : values);
-        return Code.call("REFUTE", arguments.toArray());
+        arguments.add(0, Inert.string(text + "\n    expected: %s\n"));
+        arguments.add(program.data().string(claim.name(), claim.statement()));
+        return Code.call("FAILURE", arguments.toArray());
+    }
+
+    /** Whether printf can take {@code formula} as it is. */
+    private boolean isWide(String formula) {
+        Matcher cell = CELL.matcher(formula);
+        return wide.contains(formula) || (cell.matches() && tables.contains(cell.group(1)));
     }
 }

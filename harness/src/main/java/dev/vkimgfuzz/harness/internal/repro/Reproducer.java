@@ -31,7 +31,7 @@ public final class Reproducer {
 
     /** For a driver that executes, and needs only its manifest. */
     public static String source(Case subject, DeviceProfile profile, Optional<Symptom> symptom) {
-        return source(subject, profile, symptom, new Start(true, ""));
+        return source(subject, profile, symptom, "", new Start(true, ""));
     }
 
     /**
@@ -39,9 +39,11 @@ public final class Reproducer {
      * validity check, gives a program that sets the validation layer against the oracle.
      *
      * @param profile the device on which the case was run
+     * @param seen the text of the symptom's evidence, which narrows the program to one place; may be empty
      * @throws IllegalArgumentException if the harness would not run the case there; the message says why
      */
-    public static String source(Case subject, DeviceProfile profile, Optional<Symptom> symptom, Start start) {
+    public static String source(
+            Case subject, DeviceProfile profile, Optional<Symptom> symptom, String seen, Start start) {
         Judgement judgement = Validity.judge(subject, profile);
         if (!judgement.doubts().isEmpty()) {
             throw new IllegalArgumentException(
@@ -57,25 +59,22 @@ public final class Reproducer {
         // That nothing executes shows as wrong texels, to a program that expects it to.
         boolean idle =
                 symptom.filter(one -> one.claim() == Claim.NOTHING_EXECUTED).isPresent();
-        Program program = new Program(profile, start.gpu() || idle);
+        Aim aim =
+                idle ? new Aim(Optional.of(Symptom.ofCommands(shown, Claim.WRONG_TEXEL)), "") : new Aim(symptom, seen);
+        Program program = layer
+                ? LayerProgram.write(shown, profile)
+                : DriverProgram.write(shown, profile, aim, start.gpu() || idle);
         program.set("launcher", start.launcher().isEmpty() ? "" : Inert.comment(start.launcher()) + " ");
-        if (layer) {
-            LayerProgram.write(program, shown);
-        } else {
-            DriverProgram.write(
-                    program,
-                    shown,
-                    new Aim(idle ? Optional.of(Symptom.ofCommands(shown, Claim.WRONG_TEXEL)) : symptom));
-        }
-        return program.text(heading(shown, profile, symptom));
+        program.set("heading", Inert.commentText(heading(shown, profile, symptom)));
+        program.set("code", program.takeCode().strip());
+        return program.link("program.c");
     }
 
     private static List<String> heading(Case subject, DeviceProfile profile, Optional<Symptom> symptom) {
         List<String> lines = new ArrayList<>();
         symptom.ifPresent(one -> lines.addAll(
-                List.of(one.name(subject), "", "Expected: " + one.claim().statement())));
+                List.of(one.name(subject), "Expected: " + one.claim().statement())));
         lines.add("Device: " + profile.deviceName() + ", " + profile.driver());
-        lines.add("");
         lines.addAll(CaseText.lines(subject));
         return lines;
     }

@@ -83,8 +83,9 @@ final class Memory implements AutoCloseable {
                 || Bytes.of(alignment) > MOST_ALIGNMENT) {
             throw VulkanException.beyondBudget();
         }
-        int type = type((int) request.needs().memoryTypeBits().value(), (int)
-                request.preferred().value());
+        int type = type(
+                (int) request.needs().memoryTypeBits().and(request.allowed()).value(),
+                (int) request.preferred().value());
         if (request.dedicatedImage().value() != 0) {
             Block block = allocate(type, size, request.dedicatedImage().value());
             retired.add(block);

@@ -37,8 +37,8 @@ class ExportCommandTest {
                         out.toString());
         assertThat(status).isZero();
         assertThat(Files.readString(out))
-                .startsWith("/*\n * " + FINDING)
-                .contains("REFUTE(EXCEEDS_MAX_RESOURCE_SIZE")
+                .startsWith("/* " + FINDING)
+                .contains("EXCEEDS_MAX_RESOURCE_SIZE")
                 .doesNotContain("power of two");
     }
 
@@ -52,6 +52,6 @@ class ExportCommandTest {
                 .setOut(new PrintWriter(out))
                 .execute(file.toString(), "--driver", Drivers.swiftShader(), "--layer", "none");
         assertThat(status).isZero();
-        assertThat(out.toString()).contains("REFUTE(EXCEEDS_MAX_RESOURCE_SIZE", "power of two", "int main(");
+        assertThat(out.toString()).contains("EXCEEDS_MAX_RESOURCE_SIZE", "power of two", "int main(");
     }
 }

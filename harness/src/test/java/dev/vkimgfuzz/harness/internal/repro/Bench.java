@@ -25,6 +25,8 @@ final class Bench implements AutoCloseable {
 
     private final Map<String, Session> sessions = new HashMap<>();
     private final Map<String, DeviceProfile> profiles = new HashMap<>();
+    private final Map<List<Object>, Trial> replays = new HashMap<>();
+    private final Map<List<Object>, Trial> referees = new HashMap<>();
 
     static synchronized Layer layer() {
         if (layer == null) {
@@ -44,12 +46,14 @@ final class Bench implements AutoCloseable {
 
     /** What the harness finds on the driver itself. */
     Trial replay(Case subject, String driver) {
-        return session(driver).replay(subject, Check.ofDrivers());
+        return replays.computeIfAbsent(
+                List.of(subject, driver), unused -> session(driver).replay(subject, Check.ofDrivers()));
     }
 
     /** What the harness finds between the layer and the oracle. */
     Trial referee(Case subject, String driver) {
-        return session(driver).examine(subject, Scope.LAYER);
+        return referees.computeIfAbsent(
+                List.of(subject, driver), unused -> session(driver).examine(subject, Scope.LAYER));
     }
 
     /** Asserts that the layer objects to nothing in a program but the case's own calls, where it disputes the oracle. */

@@ -14,13 +14,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** A reproducer, compiled with every warning as an error. */
-record Executable(Path file) {
+/** A reproducer, compiled with every warning as an error; or a suite, with the {@code selection} that makes it one. */
+record Executable(Path file, List<String> selection) {
     static final int PASS = 0;
     static final int FAIL = 1;
     static final int SKIP = 77;
 
-    private static final Pattern OBJECTION = Pattern.compile("Validation Error: \\[ (?:VUID-)?(\\S+)");
+    private static final Pattern OBJECTION = Pattern.compile("Validation Error: [\\[(] (?:VUID-)?(\\S+)");
 
     static Executable compile(Path folder, String source, String... flags) {
         Drivers.needCompiler();
@@ -29,12 +29,12 @@ record Executable(Path file) {
         Path file = folder.resolve("repro");
         Cli.exec(Map.of(), "cc", "-Wall", "-Wextra", "-Werror", List.of(flags), c, "-o", file, "-lvulkan")
                 .expect(0);
-        return new Executable(file);
+        return new Executable(file, List.of());
     }
 
     /** Runs it with the system's loader, on a driver as {@link Drivers} names it. */
     Cli.Ended run(String driver, String... arguments) {
-        return Cli.exec(DriverSpec.of(driver).environment(), file, List.of(arguments));
+        return Cli.exec(DriverSpec.of(driver).environment(), file, selection, List.of(arguments));
     }
 
     /** Runs it where it can find the layer. The embedded loader is newer, so this also reaches Vulkan 1.4. */
@@ -43,7 +43,7 @@ record Executable(Path file) {
         all.put("VK_LAYER_PATH", Bench.layer().manifest().toString());
         all.put("LD_LIBRARY_PATH", String.valueOf(Path.of(Embedded.loader()).getParent()));
         all.putAll(variables);
-        return Cli.exec(all, file);
+        return Cli.exec(all, file, selection);
     }
 
     private Cli.Ended runUnderLayer(String driver) {

@@ -53,7 +53,7 @@ class FormulaTest {
                             operator.apply(Num.formula("a"), Num.formula("b")),
                             operator.apply(wide.apply(a), Num.formula("b")),
                             operator.apply(Num.formula("a"), wide.apply(b)))) {
-                        code.append("printf(\"%\" PRIu64 \"\\n\", (uint64_t)(")
+                        code.append("printf(\"%ju\\n\", (uintmax_t)(")
                                 .append(formula.code())
                                 .append("));\n");
                         expected.append(operator.apply(a, b)).append('\n');
@@ -61,7 +61,10 @@ class FormulaTest {
                 }
             }
         }
-        String source = Library.link(code + "}", Map.of("launcher", ""));
+        String source = Library.link(
+                "program.c",
+                Library.wordsOf(code.toString()),
+                Map.of("code", code + "}", "heading", "", "launcher", ""));
         assertThat(Cli.exec(Map.of(), Executable.compile(folder, source, "-w").file())
                         .expect(0)
                         .out())

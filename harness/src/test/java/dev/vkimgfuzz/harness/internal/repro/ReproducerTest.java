@@ -25,6 +25,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,6 +58,46 @@ class ReproducerTest {
         assertThat(source)
                 .contains(".format = VK_FORMAT_R8G8B8A8_UNORM", Claim.BAD_ALIGNMENT.statement())
                 .doesNotContain("vkAllocateMemory", "vkCmd", "device-local");
+    }
+
+    @Test
+    void judgesOnlyThePlaceThatTheEvidenceNames() {
+        Image image = ROUND_TRIP.images().get(0).withMipLevels(2);
+        Case subject = Case.of(List.of(image, image), List.of(), List.of());
+        Function<String, String> source = seen -> Reproducer.source(
+                subject,
+                BENCH.profile(Drivers.swiftShader()),
+                Optional.of(Symptom.ofCommands(subject, Claim.WRONG_TEXEL)),
+                seen,
+                new Reproducer.Start(true, ""));
+        assertThat(source.apply("images[1] COLOR mip 1 layer 0 (0,0,0): expected 0x00, got 0x01"))
+                .contains("\"images[1] COLOR mip 1\"")
+                .containsOnlyOnce("vkCmdCopyImageToBuffer")
+                .doesNotContain("COLOR mip 0\"", "guard_changed");
+        assertThat(source.apply("a text of another release"))
+                .isEqualTo(source.apply(""))
+                .contains("\"images[0] COLOR mip 0\"", "guard_changed");
+    }
+
+    @Test
+    void aShortProgramChoosesItsDeviceAndSaysWhatThatLacks() {
+        Case hosted = Case.of(SAMPLED.withUsage(Flags.of(Usage.HOST_TRANSFER)));
+        Executable program = compile(hosted, Drivers.swiftShader(), Symptom.of(Check.MEMORY, Claim.BAD_ALIGNMENT));
+        Map<String, String> both = Map.of(
+                "VK_DRIVER_FILES", DriverSpec.of(Drivers.swiftShader()).manifests() + ":" + Drivers.lavapipe22());
+        Cli.exec(both, program.file(), "swift").expect(Executable.PASS);
+        assertThat(Cli.exec(both, program.file(), "LLVMPIPE")
+                        .expect(Executable.SKIP)
+                        .out())
+                .contains("lacks VK_EXT_host_image_copy");
+        assertThat(List.of(
+                        Cli.exec(both, program.file(), "0").status(),
+                        Cli.exec(both, program.file(), "1").status()))
+                .containsExactlyInAnyOrder(Executable.PASS, Executable.SKIP);
+        assertThat(Cli.exec(both, program.file(), "voodoo")
+                        .expect(Executable.SKIP)
+                        .out())
+                .contains("voodoo");
     }
 
     @Test
@@ -142,8 +183,8 @@ class ReproducerTest {
     @Test
     void theLayerSeesHazardsAndLeaks() {
         String source = source(ROUND_TRIP, Drivers.swiftShader())
-                .replaceAll("\\.dstAccessMask = [^,}]*", ".dstAccessMask = 0")
-                .replace("vkDestroyImage(device, (VkImage)handle, NULL);", "{}");
+                .replaceAll("\\.dstAccessMask = .*\n.*", ".dstAccessMask = 0")
+                .replace("vkDestroyImage(device, image0, NULL);", "");
         assertThat(Executable.compile(folder, source).objections(Drivers.swiftShader(), Executable.PASS))
                 .anyMatch(rule -> rule.startsWith("SYNC-HAZARD"))
                 .anyMatch(rule -> rule.startsWith("vkDestroyDevice-device"));

@@ -3,6 +3,7 @@ package dev.vkimgfuzz.harness.internal.repro;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkimgfuzz.corpus.CaseFiles;
+import dev.vkimgfuzz.corpus.internal.fault.Fault;
 import dev.vkimgfuzz.corpus.internal.store.CaseFolders;
 import dev.vkimgfuzz.harness.bench.FindingsPage;
 import dev.vkimgfuzz.harness.internal.driver.DriverSpec;
@@ -10,6 +11,7 @@ import dev.vkimgfuzz.harness.internal.plan.Planner;
 import dev.vkimgfuzz.harness.internal.session.Session;
 import dev.vkimgfuzz.harness.internal.session.Setup;
 import dev.vkimgfuzz.harness.internal.session.Stop;
+import dev.vkimgfuzz.harness.internal.triage.Failure;
 import dev.vkimgfuzz.harness.testing.Drivers;
 import dev.vkimgfuzz.oracles.internal.claims.Check;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
@@ -20,7 +22,7 @@ import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.validity.Validity;
 import dev.vkimgfuzz.oracles.validity.Verdict;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -31,14 +33,29 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The program of each checked-in finding, and of each planted fault, tells a wrong driver from a right one. */
+/** The program of each checked-in finding, and of each planted fault, tells a wrong driver from a right one. So does their suite. */
 class StoredCasesTest {
     private static final Path CORPUS = Path.of("..", "corpus");
     private static final Path PLANTED = Path.of("src", "test", "resources", "planted");
+
+    /** The faults without steps whose symptoms PlantedFaultTest has the harness find, so that they need no worker here. */
+    private static final Map<String, String> FOUND_ELSEWHERE = Map.of(
+            "create-crash", "create.crash",
+            "create-crash-after-history", "create.crash",
+            "create-view-abort", "create.crash",
+            "create-hang", "create.hang",
+            "create-refused", "create.image-refused",
+            "layout-row-pitch-short", "layout.row-pitch-too-small",
+            "layout-row-pitch-unpadded", "layout.wrong-address",
+            "layout-planes-overlap", "layout.texels-overlap",
+            "memory-too-small", "memory.size-too-small");
+
+    private static final Map<String, List<Fault>> FAULTS = new HashMap<>();
 
     @AutoClose
     private static final Bench BENCH = new Bench();
@@ -95,15 +112,16 @@ class StoredCasesTest {
                 "lavapipe-25.0",
                 Drivers.lavapipe25()));
         List<String> faulty = drivers.keySet().stream()
-                .filter(driver -> FindingsPage.faultsOf(driver).stream()
+                .filter(driver -> FAULTS.computeIfAbsent(driver, FindingsPage::faultsOf).stream()
                         .flatMap(fault -> fault.witnesses().stream())
                         .anyMatch(witness -> witness.subject().equals(subject)
                                 && witness.symptom().equals(symptom)))
                 .map(drivers::get)
                 .toList();
         assertThat(faulty).as("the drivers whose baseline has it").isNotEmpty();
-        Executable program = Executable.compile(
-                folder, Reproducer.source(subject, BENCH.profile(faulty.get(0)), Optional.of(symptom)));
+        String source = sourceOf(subject, symptom, faulty.get(0));
+        expectShort(source, subject);
+        Executable program = Executable.compile(folder, source);
         for (String driver : drivers.values()) {
             if (faulty.contains(driver)) {
                 assertThat(program.run(driver).expect(Executable.FAIL).out()).contains("wrong: ", "expected");
@@ -112,6 +130,49 @@ class StoredCasesTest {
             }
         }
         BENCH.expectClean(program, subject, faulty.get(0), Executable.FAIL);
+    }
+
+    /** The program that a run writes. Of a crash it needs only the signal, and to learn that would cost a worker. */
+    private static String sourceOf(Case subject, Symptom symptom, String driver) {
+        String seen = symptom.claim() == Claim.CRASH
+                ? "SIGSEGV"
+                : BENCH.replay(subject, driver)
+                        .like(symptom)
+                        .orElseThrow()
+                        .evidence()
+                        .text();
+        return Reproducer.source(
+                subject, BENCH.profile(driver), Optional.of(symptom), seen, new Reproducer.Start(true, ""));
+    }
+
+    private static void expectShort(String source, Case subject) {
+        int limit = source.contains("ShaderModule") || source.contains("vkCmdBeginRender")
+                ? 400
+                : source.contains("vkCmd") ? 250 : 120;
+        // These have a further pass or command, or work for each plane.
+        boolean involved = subject.steps().size() > 1
+                || subject.images().stream()
+                        .anyMatch(image ->
+                                image.isMultisampled() || image.format().isMultiPlanar());
+        assertThat(source.lines().count()).as("lines").isLessThan(involved ? limit * 14 / 10 : limit);
+        assertThat(source.lines().filter(line -> line.length() > Code.WIDTH)).isEmpty();
+    }
+
+    @Test
+    void theSuiteOfTheCorpusEndsAsReplayDoes() {
+        Path cases = CORPUS.resolve("cases");
+        List<String> drivers = List.of(Drivers.swiftShader(), Drivers.lavapipe25());
+        CompiledSuite suite = CompiledSuite.of(cases, folder, "--driver", drivers.get(0), "--driver", drivers.get(1));
+        for (String driver : drivers) {
+            Map<String, Integer> replayed = new TreeMap<>();
+            suite.files()
+                    .forEach((test, file) -> replayed.put(
+                            test, Bench.statusOf(BENCH.replay(CaseFiles.read(cases.resolve(file)), driver))));
+            assertThat(replayed).hasSize(CaseFolders.list(cases).size());
+            assertThat(Set.copyOf(replayed.values()))
+                    .containsExactlyInAnyOrder(Executable.PASS, Executable.FAIL, Executable.SKIP);
+            assertThat(CompiledSuite.results(suite.run(driver).expect(1))).containsExactlyInAnyOrderEntriesOf(replayed);
+        }
     }
 
     private void checkAgainstTheLayer(Case subject, Symptom symptom) {
@@ -141,7 +202,7 @@ class StoredCasesTest {
         boolean offered = Validity.judge(subject, BENCH.profile(sound)).verdict() == Verdict.VALID;
         Executable program = Executable.compile(
                 folder,
-                plantedSource(subject, faulty, offered ? sound : faulty),
+                plantedSource(fault, subject, offered ? sound : faulty),
                 "-DTIMEOUT=" + (fault.contains("hang") ? 2 : 60));
         assertThat(program.run(faulty).expect(Executable.FAIL).out()).contains("wrong: ", "expected");
         if (offered) {
@@ -152,16 +213,24 @@ class StoredCasesTest {
     }
 
     /** A worker for each fault would take most of the time, and the symptoms of steps all lead to the same checks. */
-    private static String plantedSource(Case subject, String faulty, String sound) {
+    private static String plantedSource(String fault, Case subject, String sound) {
         if (!subject.steps().isEmpty()) {
             return Reproducer.source(
                     subject, BENCH.profile(sound), Optional.of(Symptom.ofCommands(subject, Claim.WRONG_TEXEL)));
         }
-        try (Session session = new Session(
-                new Setup(DriverSpec.of(faulty), Optional.empty(), Duration.ofSeconds(2), false), new Stop())) {
-            Symptom symptom =
-                    session.replay(subject, Check.ofDrivers()).failures().get(0).symptom();
-            return Reproducer.source(subject, session.profile(), Optional.of(symptom));
+        if (FOUND_ELSEWHERE.containsKey(fault)) {
+            return Reproducer.source(subject, BENCH.profile(sound), Optional.of(symptomOf(FOUND_ELSEWHERE.get(fault))));
+        }
+        try (Session session =
+                new Session(Setup.of(DriverSpec.of(Drivers.faulty(fault)), Optional.empty()), new Stop())) {
+            Failure failure =
+                    session.replay(subject, Check.ofDrivers()).failures().get(0);
+            return Reproducer.source(
+                    subject,
+                    session.profile(),
+                    Optional.of(failure.symptom()),
+                    failure.evidence().text(),
+                    new Reproducer.Start(true, ""));
         }
     }
 }
