@@ -1,7 +1,10 @@
 package dev.vkimgfuzz.generators.internal.shrink;
 
+import dev.vkimgfuzz.oracles.model.Aspect;
+import dev.vkimgfuzz.oracles.model.AttachmentClear;
 import dev.vkimgfuzz.oracles.model.Binding;
 import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.ClearRect;
 import dev.vkimgfuzz.oracles.model.ClearValue;
 import dev.vkimgfuzz.oracles.model.Draw;
 import dev.vkimgfuzz.oracles.model.Extent;
@@ -154,7 +157,10 @@ public final class Neighbours {
                         Shapes.transposed(subject),
                         Shapes.transposed(volumes),
                         Shapes.levelsAsLayers(subject),
-                        Stream.<UnaryOperator<Render>>of(Neighbours::otherLayering, Neighbours::otherWriting)
+                        Stream.<UnaryOperator<Render>>of(
+                                        Neighbours::otherLayering,
+                                        Neighbours::otherWriting,
+                                        render -> clearedByCommand(render, subject))
                                 .map(edit -> Refit.steps(Render.class, (render, unused) -> edit.apply(render))
                                         .apply(subject)),
                         Stream.of(
@@ -170,6 +176,21 @@ public final class Neighbours {
         return render.draw() == Draw.NONE
                 ? render.withLoadOp(LoadOp.LOAD).withValue(ClearValue.DISTINCT).withDraw(Draw.FIRST_LAYER)
                 : render.withLoadOp(LoadOp.CLEAR).withDraw(Draw.NONE);
+    }
+
+    /** vkCmdClearAttachments of the whole area in place of a clear or a draw. */
+    private static Render clearedByCommand(Render render, Case subject) {
+        Format format = subject.views().get(render.view()).format();
+        Flags<Aspect> aspects = format.isDepthOrStencil() ? format.aspectMask() : Flags.of(Aspect.COLOR);
+        return render.withLoadOp(LoadOp.LOAD)
+                .withValue(ClearValue.DISTINCT)
+                .withDraw(Draw.NONE)
+                .withClears(List.of(new AttachmentClear(
+                        aspects,
+                        0,
+                        List.of(new ClearRect(render.renderArea(), 0, render.layerCount())),
+                        ClearValue.DISTINCT,
+                        false)));
     }
 
     /** The layers of a framebuffer as a view mask, or the reverse. */

@@ -57,6 +57,7 @@ public record FaultExtent(List<Cut> cuts) {
         return formatsOf(witness).stream()
                 .filter(format -> format != Format.R8G8B8A8_UNORM
                         && !facets.holding(format).isEmpty())
+                .filter(format -> !isOfPlane(format, witness))
                 .map(format -> Cut.noneOf(
                         facets.holding(format),
                         FormatFamily.of(format) != FormatFamily.COLOUR
@@ -66,6 +67,14 @@ public record FaultExtent(List<Cut> cuts) {
                                         .map(Format::label)
                                         .toList()))
                 .toList();
+    }
+
+    /** The format of a plane's view follows its image's, so shrinking could not have made it plainer. */
+    private static boolean isOfPlane(Format format, Case subject) {
+        return subject.images().stream().noneMatch(image -> image.format() == format)
+                && subject.views().stream()
+                        .filter(view -> view.format() == format)
+                        .allMatch(view -> subject.imageOf(view).format().isMultiPlanar());
     }
 
     /** The distinct formats of the images and views. */
