@@ -232,7 +232,8 @@ final class Inquiry {
         };
         return Stream.concat(
                         sibling ? Stream.of(suspect.fault()) : Stream.empty(),
-                        Kinship.oneStepAway(shrunk, book.matcher()))
+                        Kinship.oneStepAway(
+                                shrunk, found -> book.matcher().matchAny(found).or(() -> registrar.absorbing(found))))
                 .distinct()
                 .toList();
     }

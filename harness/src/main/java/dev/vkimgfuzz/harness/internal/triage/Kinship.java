@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -81,7 +82,7 @@ final class Kinship {
     }
 
     /** The faults that one step of shrinking would have led into, with the same thing going wrong. */
-    static Stream<String> oneStepAway(Reducer.Shrunk shrunk, KnownFaults known) {
+    static Stream<String> oneStepAway(Reducer.Shrunk shrunk, Function<Failure, Optional<String>> faultOf) {
         Failure minimal = shrunk.failure();
         return Shrinker.candidates(minimal.subject()).flatMap(candidate -> {
             Trial trial = shrunk.trials().get(candidate);
@@ -93,7 +94,7 @@ final class Kinship {
                     .filter(found ->
                             (found.symptom().check() == minimal.symptom().check() || isOfBarrier(found))
                                     && found.signature().goesWith(minimal.signature()))
-                    .flatMap(known::matchAny)
+                    .flatMap(faultOf)
                     .stream();
         });
     }
