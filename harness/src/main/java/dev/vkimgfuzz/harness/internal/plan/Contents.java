@@ -101,9 +101,13 @@ final class Contents {
 
     private static boolean allowsOnHost(Script script, Op op, int index, Packed packed) {
         Image image = script.images.get(index);
+        // The rules compare each pair of regions, and thousands of further layers would tell them nothing.
+        List<BufferRegion> first = packed.regions.stream()
+                .filter(region -> region.imageSubresource().baseArrayLayer() == 0)
+                .toList();
         return image.has(Usage.HOST_TRANSFER)
-                && !packed.regions.isEmpty()
-                && script.allows(image, new BufferCopy(op, index, packed.regions, Optional.empty()));
+                && !first.isEmpty()
+                && script.allows(image, new BufferCopy(op, index, first, Optional.empty()));
     }
 
     static void readBack(Script script, int index) {
