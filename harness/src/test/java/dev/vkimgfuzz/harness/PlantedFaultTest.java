@@ -58,12 +58,18 @@ class PlantedFaultTest {
         "layout-row-pitch-unpadded, layout, 2000, layout.wrong-address",
         "layout-planes-overlap, layout, 2000, layout.texels-overlap",
         "upload-first-layer-only, transfer, 3000, transfer.upload.wrong-texel",
-        "clear-overruns-partial-cube, transfer, 8000, transfer.clear.guard-overwritten",
         "storage-2d-base-layer-ignored, view, 2000, view.",
         "draw-lost, attachment, 1500, attachment.render.wrong-texel"
     })
     void aWrongResultIsFoundAndShrunk(String fault, String checks, int cases, String symptom) {
         assertThat(hunt(fault, checks, cases).name()).startsWith(symptom);
+    }
+
+    @Test
+    void aWriteOutsideTheMemoryIsFoundAndShrunk() {
+        assertThat(hunt("clear-overruns-partial-cube", "transfer", 1024, "--steps", "vkCmdClearColorImage")
+                        .name())
+                .startsWith("transfer.clear.guard-overwritten");
     }
 
     /** The wrong values lie within the range of the source, so only a judgement of each texel shows them. */
