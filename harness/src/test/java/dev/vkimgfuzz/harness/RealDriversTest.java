@@ -69,6 +69,18 @@ class RealDriversTest {
     }
 
     @Test
+    void aDrawDoesNotGetTheInputFormatOfTheCaseBeforeIt() {
+        Cli.run(
+                        "replay",
+                        "src/test/resources/two-input-formats.json",
+                        "--driver",
+                        Drivers.swiftShader(),
+                        "--layer",
+                        "none")
+                .expect(0);
+    }
+
+    @Test
     void theResolveFaultOfMesa22IsFixedIn25() {
         Path stored = CASES.resolve("attachment.render.wrong-texel.base-layer.resolve-attachment.json");
         Cli.run("replay", stored, "--driver", Drivers.lavapipe22(), "--layer", "none")

@@ -9,11 +9,20 @@ import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.SampleCount;
 import dev.vkimgfuzz.oracles.model.Uint32;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Describes pipelines and their shaders. */
 public final class Pipelines {
     private Pipelines() {}
+
+    /**
+     * Tells apart the caches for the pipelines shared under {@code key}. One cache for two formats of an input attachment
+     * would let a case see the one before it, in a way that no case file or C program can repeat.
+     */
+    public static Object cacheFor(Object key) {
+        return key instanceof PassSetup setup ? setup.first(PassSetup.Role.INPUT) : Optional.empty();
+    }
 
     public static Struct cache() {
         return Struct.of("vkCreatePipelineCache").set("pCreateInfo", Struct.of("VkPipelineCacheCreateInfo"));

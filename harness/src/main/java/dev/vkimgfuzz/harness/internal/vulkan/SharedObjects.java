@@ -49,17 +49,13 @@ final class SharedObjects implements AutoCloseable {
         if (shared == null) {
             Struct call = creation.get();
             if (call.type().name().equals(CREATE_DRAW)) {
-                call.set("pipelineCache", cache());
+                // Draws are many for each shader, and are made again for each case that runs alone.
+                call.set("pipelineCache", get("cache", Pipelines.cacheFor(key), Pipelines::cache));
             }
             shared = new Shared(call.type(), Num.of(caller.create(call)));
             kept.put(key, shared);
         }
         return shared.handle;
-    }
-
-    /** Graphics pipelines are many for each shader, and are {@linkplain #forgetDraws made again} for each case that runs alone. */
-    private Num cache() {
-        return get("cache", "", Pipelines::cache);
     }
 
     /** A pool with room for one more set, which is valid until {@link #recycle}. */
