@@ -109,6 +109,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <forkCount>2</forkCount>
             <properties>
               <configurationParameters>
                 jqwik.database =

@@ -176,7 +176,8 @@
         <configuration>
           <!-- Only classes of a jar get into the archive that workers start from. -->
           <classesDirectory>${project.build.directory}/${project.build.finalName}.jar</classesDirectory>
-          <forkCount>2</forkCount>
+          <!-- More than the two cores of CI, since many tests wait for a timeout. -->
+          <forkCount>3</forkCount>
           <!-- This order starts the longest tests early. -->
           <runOrder>reversealphabetical</runOrder>
           <!-- The tests are supervisors, and get the options that the launcher gives one. -->

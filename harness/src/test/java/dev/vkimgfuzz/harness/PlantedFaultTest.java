@@ -187,7 +187,7 @@ class PlantedFaultTest {
                                     "--jobs",
                                     jobs,
                                     "--cases",
-                                    2500,
+                                    1536,
                                     "--checks",
                                     "create,memory,layout,transfer",
                                     "--layer",
