@@ -25,6 +25,7 @@ final class FilteredReads implements TexelSource {
     private final TexelSource next;
     private final Interval first = new Interval();
     private final Interval second = new Interval();
+    private final Interval both = new Interval();
 
     FilteredReads(ImageState state, View view, ShaderAccess access, long level) {
         ViewLevel grid = new ViewLevel(state, view, access.op(), level);
@@ -43,6 +44,12 @@ final class FilteredReads implements TexelSource {
             return false;
         }
         Interval other = nextWeight > 0 ? second : first;
+        both.setAll(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
+        both.include(first);
+        both.include(other);
+        if (nextWeight > 0 && both.isTooWide()) {
+            return false;
+        }
         for (int channel = 0; channel < 4; channel++) {
             double magnitude = Math.max(magnitude(first, channel), magnitude(other, channel));
             double margin = floats ? Mean.FLOAT_SLACK * magnitude + LEAST_NORMAL_HALF : 0;

@@ -46,6 +46,16 @@ final class Interval {
         return Double.isFinite(sum);
     }
 
+    /** Whether a filter that subtracts one of these values from another may overflow a float. */
+    boolean isTooWide() {
+        for (int channel = 0; channel < 4; channel++) {
+            if (high[channel] - low[channel] > Float.MAX_VALUE) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Sets this interval to {@code source} after a swizzle, and returns it. */
     Interval swizzle(Interval source, Components components) {
         for (int channel = 0; channel < 4; channel++) {

@@ -56,7 +56,7 @@ final class Sampler {
         for (int channel = 0; linear && channel < 4; channel++) {
             allowRounding(out, channel);
         }
-        return out.isFinite();
+        return out.isFinite() && !(linear && reach.isTooWide());
     }
 
     private void allowRounding(Interval value, int channel) {
