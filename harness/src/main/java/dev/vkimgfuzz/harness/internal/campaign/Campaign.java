@@ -41,6 +41,9 @@ public final class Campaign {
 
     private static final int MOST_HOPELESS_ROUNDS = 3;
 
+    /** Boundaries are replayed between the rounds, so that the search need not wait for them. */
+    private static final int CASES_FOR_A_BOUNDARY = 16;
+
     /** Hears of a run as it goes. */
     public interface Listener {
         default void opened(Target target) {}
@@ -90,6 +93,8 @@ public final class Campaign {
                         .map(left -> Collections.max(
                                 List.of(left, config.time().orElseThrow().dividedBy(3)))));
                 fuzz(sessions.workers(), triage);
+                triage.checkBoundaries(Long.MAX_VALUE);
+                triage.work();
                 triage.endLearning();
                 triage.work();
                 if (config.pairs()) {
@@ -118,6 +123,12 @@ public final class Campaign {
 
     private Optional<Duration> timeLeft() {
         return config.time().map(time -> time.minusMillis((long) (1000 * totals.seconds())));
+    }
+
+    private boolean isPastHalf() {
+        return config.time()
+                .filter(time -> 2000 * totals.seconds() >= time.toMillis())
+                .isPresent();
     }
 
     private Triage triage(Sessions sessions, @Nullable Session other, Listener listener) {
@@ -155,7 +166,7 @@ public final class Campaign {
     }
 
     private void replayStored(Triage triage) {
-        triage.checkBaseline();
+        triage.checkWitnesses();
         for (Path corpus : config.corpora()) {
             for (Path file : CaseFolders.list(corpus)) {
                 if (!stop.isInterrupted()) {
@@ -184,10 +195,11 @@ public final class Campaign {
             } finally {
                 totals.takeHits().forEach(triage::count);
             }
+            long cases = totals.counts().executed() - before;
+            triage.checkBoundaries(isPastHalf() ? Long.MAX_VALUE : cases / CASES_FOR_A_BOUNDARY);
             double start = totals.seconds();
             triage.work();
             shrinkSeconds += totals.seconds() - start;
-            long cases = totals.counts().executed() - before;
             triage.endRound(cases);
             boolean dying = 2 * (totals.deaths() - deathsBefore) >= cases;
             hopeless = dying && !stop.isDue() && config.engine().hasMore() ? hopeless + 1 : 0;

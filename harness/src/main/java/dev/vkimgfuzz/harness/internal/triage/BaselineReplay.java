@@ -10,16 +10,19 @@ import dev.vkimgfuzz.corpus.internal.run.RunFolder;
 import dev.vkimgfuzz.oracles.internal.claims.Check;
 import dev.vkimgfuzz.oracles.internal.claims.Evidence;
 import dev.vkimgfuzz.oracles.internal.claims.Signature;
+import dev.vkimgfuzz.oracles.internal.claims.Symptom;
 import dev.vkimgfuzz.oracles.model.Case;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Replays what a baseline holds: witnesses, their boundaries, and the cases that have no extent yet. */
@@ -39,6 +42,7 @@ final class BaselineReplay {
     private final Lessons lessons;
     private final Consumer<Suspect> suspects;
     private final Map<String, Result> results = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Set<Edge> edges = new LinkedHashSet<>();
     private final Set<Case> breached = new HashSet<>();
     private final Set<String> adopted = new HashSet<>();
 
@@ -79,34 +83,45 @@ final class BaselineReplay {
         return breached.contains(subject);
     }
 
-    void all() {
-        List<Edge> edges = new ArrayList<>();
+    /** Replays the witnesses. Their boundaries wait for {@link #boundaries}. */
+    void witnesses() {
         List<Fault> faults = expectations.faults().stream()
                 .filter(fault -> isDue(fault.names()))
                 .toList();
         List<List<Shown>> shown = probes.inParallel(faults, this::runWitnesses);
         for (int i = 0; i < faults.size() && !deadline.isInterrupted(); i++) {
-            check(faults.get(i), shown.get(i), edges);
+            check(faults.get(i), shown.get(i));
         }
         expectations.cases().keySet().stream()
                 .filter(name -> isDue(List.of(name)))
                 .forEach(this::adopt);
+    }
+
+    /** Replays at most so many of the waiting boundary cases, of witnesses with a {@code chosen} symptom. Returns what fails. */
+    List<Suspect> boundaries(Predicate<Symptom> chosen, long most) {
+        List<Edge> due = edges.stream()
+                .filter(edge -> chosen.test(edge.witness.symptom()))
+                .limit(most)
+                .toList();
         List<Trial> trials = probes.inParallel(
-                edges,
+                due,
                 (probe, edge) ->
                         deadline.isInterrupted() ? Trial.NOT_RUN : probe.glance(edge.subject, Scope.DRIVER, false));
-        for (int i = 0; i < edges.size(); i++) {
-            Edge edge = edges.get(i);
+        List<Suspect> failed = new ArrayList<>();
+        for (int i = 0; i < due.size(); i++) {
+            Edge edge = due.get(i);
+            edges.remove(edge);
             if (trials.get(i).like(edge.witness.symptom()).isPresent()) {
                 breached.add(edge.subject);
             }
             selected(trials.get(i))
-                    .forEach(failure -> suspects.accept(
+                    .forEach(failure -> failed.add(
                             failure.symptom().isLike(edge.witness.symptom())
                                     ? new Suspect(
                                             failure, Suspect.Source.BOUNDARY, edge.fault, Failure.of(edge.witness))
                                     : Suspect.of(failure)));
         }
+        return failed;
     }
 
     /** Notes a skipped one. The layer's faults are replayed only for the sake of learning their extents. */
@@ -140,7 +155,10 @@ final class BaselineReplay {
                 shown.add(new Shown(witness, Trial.NOT_RUN, Optional.of(assumed)));
                 continue;
             }
-            Trial trial = probe.examine(witness.subject(), Scope.of(witness.symptom()));
+            // A finding shows the evidence of only one.
+            Trial trial = shown.stream().anyMatch(one -> one.failure.isPresent())
+                    ? probe.glance(witness.subject(), Scope.of(witness.symptom()), false)
+                    : probe.examine(witness.subject(), Scope.of(witness.symptom()));
             for (int tried = 1; tried < witness.tries() && trial.passed(); tried++) {
                 trial = probe.examine(witness.subject(), Scope.of(witness.symptom()));
             }
@@ -151,7 +169,7 @@ final class BaselineReplay {
     }
 
     /** A witness that passes no longer explains anything, or its fault could come back unseen. */
-    private void check(Fault fault, List<Shown> all, List<Edge> edges) {
+    private void check(Fault fault, List<Shown> all) {
         List<Witness> kept = new ArrayList<>();
         Optional<Failure> first =
                 all.stream().flatMap(shown -> shown.failure.stream()).findFirst();

@@ -2,27 +2,7 @@ package dev.vkimgfuzz.harness.internal.triage;
 
 /** How much more may go into learning extents just now. */
 public interface LearningBudget {
-    LearningBudget UNLIMITED = new LearningBudget() {
-        @Override
-        public boolean allowsMore() {
-            return true;
-        }
-
-        @Override
-        public boolean isOutOfTime() {
-            return false;
-        }
-
-        @Override
-        public boolean isOverdrawn() {
-            return false;
-        }
-
-        @Override
-        public void spend(long cases) {
-            // Nothing is counted.
-        }
-    };
+    LearningBudget UNLIMITED = () -> true;
 
     /** What shrinking one failing neighbour counts as, and a case that costs a process. */
     long CASES_A_SHRINK = 50;
@@ -35,10 +15,15 @@ public interface LearningBudget {
     }
 
     /** Whether it is the clock that allows no more. */
-    boolean isOutOfTime();
+    default boolean isOutOfTime() {
+        return false;
+    }
 
     /** Whether even what has been begun must end. */
-    boolean isOverdrawn();
+    default boolean isOverdrawn() {
+        return false;
+    }
 
-    void spend(long cases);
+    /** Notes what has run, for a budget that counts cases. */
+    default void spend(long cases) {}
 }

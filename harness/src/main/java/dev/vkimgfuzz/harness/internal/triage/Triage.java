@@ -7,6 +7,7 @@ import dev.vkimgfuzz.corpus.internal.fault.Witness;
 import dev.vkimgfuzz.corpus.internal.run.Finding;
 import dev.vkimgfuzz.oracles.internal.claims.Check;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
+import dev.vkimgfuzz.oracles.internal.claims.Symptom;
 import dev.vkimgfuzz.oracles.model.Case;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -66,15 +67,20 @@ public final class Triage {
         book = new FaultBook(setting.expectations, setting.probes.warm());
         registrar = new Registrar(book, setting.probes, setting.clock, onFinding);
         lessons = new Lessons(setting, book);
-        shared = new SharedFailures(setting, book, registrar, lessons);
+        shared = new SharedFailures(setting, book, registrar, lessons, waiting::add);
         inquiry = new Inquiry(setting, book, registrar, lessons, shared);
         baseline = new BaselineReplay(setting, book, registrar, lessons, waiting::add);
         stored = new StoredCases(setting, book, registrar, lessons, baseline);
     }
 
-    /** Replays the baseline's witnesses and their boundaries. What fails unexpectedly waits for {@link #work}. */
-    public void checkBaseline() {
-        baseline.all();
+    /** Replays the baseline's witnesses. What fails unexpectedly waits for {@link #work}. */
+    public void checkWitnesses() {
+        baseline.witnesses();
+    }
+
+    /** Replays so many more of their boundary cases, if any are left. What fails waits for {@link #work}. */
+    public void checkBoundaries(long most) {
+        waiting.addAll(baseline.boundaries(any -> true, most));
     }
 
     /** Replays one case of a corpus, unless the baseline has it. What fails waits for {@link #work}. */
@@ -99,6 +105,7 @@ public final class Triage {
 
     /** Takes each waiting failure to its fault. If that is interrupted or throws, the rest waits for {@link #giveUp}. */
     public void work() {
+        checkBoundariesNearWaiting();
         Set<String> audited = new HashSet<>();
         Set<Suspect> tried = new HashSet<>();
         while (!waiting.isEmpty() && !setting.deadline.isInterrupted()) {
@@ -114,6 +121,22 @@ public final class Triage {
                     || inquiry.into(suspect, LearningBudget.UNLIMITED)) {
                 waiting.remove();
             }
+        }
+    }
+
+    /** What fails there goes first, so that a wider form of a known fault is reported as one. */
+    private void checkBoundariesNearWaiting() {
+        List<Symptom> unexplained = waiting.stream()
+                .map(Suspect::failure)
+                .filter(failure -> book.matcher().match(failure).isEmpty())
+                .map(Failure::symptom)
+                .distinct()
+                .toList();
+        List<Suspect> failed = baseline.boundaries(
+                symptom -> unexplained.stream().anyMatch(other -> other.isLike(symptom) && other.isSameStep(symptom)),
+                Long.MAX_VALUE);
+        for (int i = failed.size() - 1; i >= 0; i--) {
+            waiting.addFirst(failed.get(i));
         }
     }
 

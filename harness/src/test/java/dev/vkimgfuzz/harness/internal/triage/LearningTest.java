@@ -105,7 +105,7 @@ class LearningTest extends TriageFixture {
             return failure;
         });
         Triage triage = triage(driver, ofFirstRelease(), Optional.empty());
-        triage.checkBaseline();
+        triage.checkWitnesses();
         triage.learn(new Until(() -> seen.size() >= 3));
         triage.endLearning();
         triage.work();
@@ -127,11 +127,6 @@ class LearningTest extends TriageFixture {
 
         @Override
         public boolean isOutOfTime() {
-            return false;
-        }
-
-        @Override
-        public boolean isOverdrawn() {
             return false;
         }
 

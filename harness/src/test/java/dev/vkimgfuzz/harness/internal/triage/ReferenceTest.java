@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Signature;
 import dev.vkimgfuzz.oracles.model.Extent;
+import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
@@ -33,10 +35,8 @@ class ReferenceTest extends TriageFixture {
         FakeDriver driver = crashing.apply(image -> image.extent().width() >= 10);
         Triage triage = triage(driver, Expectations.NONE, Optional.of(new Reference(crashing.apply(WIDE), false)));
         meet(triage, driver, clear(64, 2, 1), clear(50, 1, 2));
-        assertThat(standings(triage)).containsExactly("known transfer.clear.crash");
-        assertThat(new KnownFaults(triage.known()).first(clear(20, 1, 1), any -> true))
+        assertThat(new KnownFaults(triage.known()).first(clear(20, 1, 1), entry -> !entry.explains()))
                 .isEmpty();
-        meet(triage, driver, clear(20, 1, 1));
         assertThat(standings(triage)).hasSize(2).anyMatch(line -> line.startsWith("new "));
     }
 
@@ -53,5 +53,18 @@ class ReferenceTest extends TriageFixture {
         triage.compareWaiting();
         triage.giveUp();
         assertThat(standings(triage)).hasSize(2).anyMatch(line -> line.startsWith("new "));
+    }
+
+    @Test
+    void aCrashThatBothHaveIsTriedInTheFormatsThatTheReferencePasses() {
+        Function<Set<Integer>, FakeDriver> crashing = sizes -> new FakeDriver((subject, before) ->
+                when(subject, image -> sizes.contains(image.format().blockSize()), Claim.CRASH, Signature.NONE));
+        FakeDriver driver = crashing.apply(Set.of(8, 16));
+        Triage triage = triage(driver, Expectations.NONE, Optional.of(new Reference(crashing.apply(Set.of(8)), false)));
+        meet(triage, driver, clear(PLAIN.withFormat(Format.R16G16B16A16_SFLOAT)));
+        assertThat(triage.findings())
+                .filteredOn(finding -> !triage.statusOf(finding).succeeds())
+                .map(finding -> finding.minimal().images().get(0).format().blockSize())
+                .containsExactly(16);
     }
 }

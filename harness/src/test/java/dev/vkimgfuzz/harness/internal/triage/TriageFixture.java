@@ -50,19 +50,6 @@ abstract class TriageFixture {
         public boolean hasSpare() {
             return false;
         }
-
-        @Override
-        public boolean isOutOfTime() {
-            return false;
-        }
-
-        @Override
-        public boolean isOverdrawn() {
-            return false;
-        }
-
-        @Override
-        public void spend(long cases) {}
     };
 
     boolean late;
@@ -118,7 +105,8 @@ abstract class TriageFixture {
     /** A whole run in which the search meets {@code cases}. */
     Triage night(FakeDriver driver, Expectations expectations, Case... cases) {
         Triage triage = triage(driver, expectations, Optional.empty());
-        triage.checkBaseline();
+        triage.checkWitnesses();
+        triage.checkBoundaries(Long.MAX_VALUE);
         meet(triage, driver, cases);
         triage.learn(NO_SPARE);
         return triage;

@@ -47,7 +47,7 @@ class TriageTest extends TriageFixture {
                 .or(() -> when(subject, WIDE, Effect.NEVER_WRITTEN)));
         history = List.of(clear(2, 2, 1), arming, clear(3, 3, 1).withSteps(List.of()));
         Triage triage = triage(driver, knowingWideClears(), Optional.empty());
-        triage.checkBaseline();
+        triage.checkWitnesses();
         triage.report(when(clear(64, 1, 1), image -> true, Claim.CRASH, Signature.NONE)
                 .orElseThrow());
         triage.work();
