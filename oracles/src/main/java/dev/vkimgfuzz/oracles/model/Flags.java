@@ -6,6 +6,14 @@ import java.util.stream.Collectors;
 
 /** An immutable Vulkan bit mask. */
 public record Flags<E extends Enum<E> & VkEnum>(Class<E> type, int bits) {
+    /** Asking a class for its constants copies them. */
+    private static final ClassValue<Object[]> CONSTANTS = new ClassValue<>() {
+        @Override
+        protected Object[] computeValue(Class<?> type) {
+            return type.getEnumConstants();
+        }
+    };
+
     public static <E extends Enum<E> & VkEnum> Flags<E> none(Class<E> type) {
         return new Flags<>(type, 0);
     }
@@ -67,7 +75,8 @@ public record Flags<E extends Enum<E> & VkEnum>(Class<E> type, int bits) {
     /** The set flags, in the order of their enum. */
     public List<E> list() {
         List<E> set = new ArrayList<>(size());
-        for (E flag : type.getEnumConstants()) {
+        for (Object constant : CONSTANTS.get(type)) {
+            E flag = type.cast(constant);
             if (has(flag)) {
                 set.add(flag);
             }

@@ -4,9 +4,9 @@ import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Disagreement;
 import dev.vkimgfuzz.oracles.internal.claims.Signature;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.PrimitiveIterator;
 import org.jspecify.annotations.Nullable;
 
 /** Compares the bytes that came back in one buffer with what the model expects. */
@@ -35,25 +35,15 @@ public final class Comparison {
 
     private static @Nullable Disagreement compare(
             ImageState state, Expected.Box box, List<Expected.Box> all, byte[] seen) {
-        Texels texels = box.texels();
-        byte[] bytes = texels.bytes();
-        int perRow = texels.width() * texels.samples();
-        int size = texels.format().blockSize();
-        boolean tight = box.rowPitch() == perRow * size && box.slicePitch() == box.rowPitch() * texels.height();
-        if (tight && Arrays.equals(bytes, 0, bytes.length, seen, box.offset(), box.offset() + bytes.length)) {
-            return null;
-        }
         Claim claim = null;
         int wrong = -1;
-        for (int row = 0; row < texels.count() && claim != Claim.WRONG_TEXEL; row += perRow) {
-            for (int texel = row, at = box.address(row); texel < row + perRow; texel++, at += size) {
-                if (!texels.accepts(texel, seen, at)) {
-                    Claim broken = claimFor(state, box, texel);
-                    if (claim == null || broken.tellsMoreThan(claim)) {
-                        claim = broken;
-                        wrong = texel;
-                    }
-                }
+        for (PrimitiveIterator.OfInt each = box.wrongIn(seen).iterator();
+                each.hasNext() && claim != Claim.WRONG_TEXEL; ) {
+            int texel = each.nextInt();
+            Claim broken = claimFor(state, box, texel);
+            if (claim == null || broken.tellsMoreThan(claim)) {
+                claim = broken;
+                wrong = texel;
             }
         }
         int first = wrong;

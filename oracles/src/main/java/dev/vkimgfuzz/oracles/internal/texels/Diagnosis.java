@@ -36,6 +36,11 @@ final class Diagnosis {
     private final Expected.Box box;
     private final Texels texels;
     private final byte[] seen;
+
+    /** The format whose codes the texels had in their image. */
+    private final Format stored;
+
+    private final Components components;
     private final ImageState state;
     private final List<Content.Source> sources = new ArrayList<>();
     private final List<Texels> contents = new ArrayList<>();
@@ -48,6 +53,8 @@ final class Diagnosis {
         this.box = box;
         this.seen = seen;
         texels = box.texels();
+        stored = box.view().map(ViewReads::formatOf).orElse(texels.format());
+        components = box.view().map(View::components).orElse(Components.IDENTITY);
         double pixels = 0;
         for (Content.Source source : state.content().sources()) {
             Optional<Format> decoder = decoderOf(source.format());
@@ -66,7 +73,7 @@ final class Diagnosis {
     /** The format in which blocks of {@code source} are decoded on their way to the box, by a view or a blit. */
     private Optional<Format> decoderOf(Format source) {
         boolean blitted = box.view().isEmpty() && !texels.format().isCompressed() && hasBlit();
-        Format lens = blitted ? source : stored();
+        Format lens = blitted ? source : stored;
         return (blitted || box.view().isPresent()) && lens.isCompressed() && lens.isCompatibleWith(source)
                 ? Optional.of(lens)
                 : Optional.empty();
@@ -78,10 +85,8 @@ final class Diagnosis {
 
     /** The effects that account for at least half of the texels looked at. */
     static Signature of(ImageState state, Expected.Box box, byte[] seen) {
-        Texels texels = box.texels();
-        int[] wrong = IntStream.range(0, texels.count())
-                .filter(i -> !texels.accepts(i, seen, box.address(i))
-                        && Comparison.claimFor(state, box, i) == Claim.WRONG_TEXEL)
+        int[] wrong = box.wrongIn(seen)
+                .filter(i -> Comparison.claimFor(state, box, i) == Claim.WRONG_TEXEL)
                 .toArray();
         int count = Math.min(wrong.length, MOST_TEXELS);
         Diagnosis diagnosis = new Diagnosis(state, box, seen);
@@ -147,7 +152,7 @@ final class Diagnosis {
                                     && own.place().equals(origin.place()));
             if (origin.isAt(here) || cleared) {
                 effects.add(Effect.NEVER_WRITTEN);
-            } else if (wanted.isEmpty() || isPlain(texel, format) || stored().blockSize() <= NARROW_BYTES) {
+            } else if (wanted.isEmpty() || isPlain(texel, format) || stored.blockSize() <= NARROW_BYTES) {
                 effects.addAll(Origin.MOVED);
             } else {
                 wanted.forEach(own -> effects.addAll(origin.insteadOf(own)));
@@ -165,8 +170,7 @@ final class Diagnosis {
         if (effects.isEmpty()) {
             effects.add(Effect.GARBAGE);
         }
-        if (effects.contains(Effect.GARBAGE)
-                && box.view().filter(view -> !view.components().isIdentity()).isPresent()) {
+        if (effects.contains(Effect.GARBAGE) && !components.isIdentity()) {
             // A swizzle may hide the channel that the value came from.
             effects.add(Effect.CHANNELS_EXCHANGED);
         }
@@ -192,11 +196,6 @@ final class Diagnosis {
 
     private boolean isPoison(int at) {
         return IntStream.range(at, at + texels.format().blockSize()).allMatch(i -> seen[i] == Content.POISON);
-    }
-
-    /** The format whose codes the texels had in their image. */
-    private Format stored() {
-        return box.view().map(ViewReads::formatOf).orElse(texels.format());
     }
 
     private boolean isNear(int texel, Format format, int at) {
@@ -245,7 +244,7 @@ final class Diagnosis {
     private double step(Field shown, int at) {
         double got = Math.abs(value(shown, at));
         Stream<Field> passed = box.view().isPresent()
-                ? Encoding.of(stored()).fields().stream()
+                ? Encoding.of(stored).fields().stream()
                 : sources.stream()
                         .filter(source ->
                                 source.format().blockSize() != texels.format().blockSize()
@@ -342,7 +341,7 @@ final class Diagnosis {
     /** Makes {@code shown} what a read, a blit or a resolve of one pixel would give, if its numbers are known. */
     private boolean show(Texels content, int first, Format format, Texels shown) {
         boolean reinterpreted = box.view().isPresent() || content.samples() > 1;
-        Format lens = box.view().isPresent() ? stored() : format;
+        Format lens = box.view().isPresent() ? stored : format;
         Format as = reinterpreted
                         && !lens.isCompressed()
                         && lens.blockSize() == content.format().blockSize()
@@ -354,10 +353,7 @@ final class Diagnosis {
         for (int texel = first + 1; texel < first + content.samples() && content.read(texel, as, sample); texel++) {
             value.include(sample);
         }
-        shown.write(
-                0,
-                format,
-                swizzled.swizzle(value, box.view().map(View::components).orElse(Components.IDENTITY)));
+        shown.write(0, format, swizzled.swizzle(value, components));
         return shown.basis(0) != Format.UNDEFINED;
     }
 }

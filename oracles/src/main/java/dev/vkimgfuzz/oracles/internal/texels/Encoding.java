@@ -31,6 +31,8 @@ public final class Encoding {
     /** For each narrow field, the two bounds of reading each code. */
     private volatile double @Nullable [][] bounds;
 
+    private final @Nullable CodeTable[] tables;
+
     private Encoding(Format format) {
         this.format = format;
         List<Field> found = new ArrayList<>();
@@ -53,6 +55,7 @@ public final class Encoding {
         }
         fields = List.copyOf(found);
         array = found.toArray(Field[]::new);
+        tables = new CodeTable[array.length];
         padded = used != 0 && used < 8 * format.blockSize() && !hasSharedExponent();
         unique = !padded && !format.numeric().isFloat() && format.numeric() != Numeric.SNORM;
     }
@@ -72,6 +75,24 @@ public final class Encoding {
 
     public List<Field> fields() {
         return fields;
+    }
+
+    /** The place among the fields of the one for {@code channel}, or -1. */
+    int indexOf(int channel) {
+        int index = array.length - 1;
+        while (index >= 0 && array[index].channel() != channel) {
+            index--;
+        }
+        return index;
+    }
+
+    CodeTable table(int index) {
+        CodeTable table = tables[index];
+        if (table == null) {
+            table = CodeTable.of(array[index]);
+            tables[index] = table;
+        }
+        return table;
     }
 
     /** Whether some bits belong to no component, and are therefore undefined. */
@@ -97,12 +118,12 @@ public final class Encoding {
     void read(byte[] low, byte[] high, int at, Interval out) {
         out.setDefaults();
         double scale = scale(low, at);
-        double[][] tables = bounds();
+        double[][] known = bounds();
         for (int i = 0; i < array.length; i++) {
             Field field = array[i];
             long least = field.code(low, at);
             long most = low == high ? least : field.code(high, at);
-            double[] table = tables[i];
+            double[] table = known[i];
             out.set(
                     field.channel(),
                     scale * (table.length > 0 ? table[2 * (int) least] : field.readBound(least, -1)),
@@ -111,16 +132,16 @@ public final class Encoding {
     }
 
     private double[][] bounds() {
-        double[][] tables = bounds;
-        if (tables == null) {
-            tables = fields.stream()
+        double[][] known = bounds;
+        if (known == null) {
+            known = fields.stream()
                     .map(field -> IntStream.range(0, field.bits() > MOST_TABLED_BITS ? 0 : 2 << field.bits())
                             .mapToDouble(i -> field.readBound(i / 2, i % 2 == 0 ? -1 : 1))
                             .toArray())
                     .toArray(double[][]::new);
-            bounds = tables;
+            bounds = known;
         }
-        return tables;
+        return known;
     }
 
     /** Sets {@code out} to exactly the numbers of the texel at {@code at}. */

@@ -41,6 +41,60 @@ public record Field(int channel, int shift, int bits, Numeric numeric) {
         }
     }
 
+    /** The codes of {@code count} texels of {@code size} bytes. For fields of at most 32 bits, like {@link #putAll}. */
+    void codes(byte[] data, int at, int size, int count, int[] out) {
+        int from = at + shift / 8;
+        int low = shift % 8;
+        int mask = (int) mask();
+        if (low + bits <= 8) {
+            for (int i = 0; i < count; i++, from += size) {
+                out[i] = (data[from] >> low) & mask;
+            }
+        } else if (low + bits <= 16) {
+            for (int i = 0; i < count; i++, from += size) {
+                out[i] = (((data[from] & 0xFF) | data[from + 1] << 8) >> low) & mask;
+            }
+        } else if (isWord()) {
+            for (int i = 0; i < count; i++, from += size) {
+                out[i] = (data[from] & 0xFF)
+                        | (data[from + 1] & 0xFF) << 8
+                        | (data[from + 2] & 0xFF) << 16
+                        | data[from + 3] << 24;
+            }
+        } else {
+            for (int i = 0; i < count; i++) {
+                out[i] = (int) code(data, at + i * size);
+            }
+        }
+    }
+
+    void putAll(byte[] data, int at, int size, int count, int[] codes) {
+        int mask = (int) mask();
+        // One pass for each byte that the field touches. In the first, the field may start above bit 0.
+        for (int to = at + shift / 8, done = -(shift % 8); done < bits; to++, done += 8) {
+            int left = Math.max(0, -done);
+            int right = Math.max(0, done);
+            int own = mask << left >>> right;
+            for (int i = 0, where = to; i < count; i++, where += size) {
+                data[where] = (byte) ((data[where] & ~own) | (codes[i] << left >>> right & own));
+            }
+        }
+    }
+
+    /** Turns codes into integers that have the order of their numbers. No two become equal. */
+    void rank(int[] codes, int count) {
+        int up = Integer.SIZE - bits;
+        int flip = numeric == Numeric.SFLOAT ? Integer.MAX_VALUE : 0;
+        int offset = switch (numeric) {
+            case SNORM, SINT, SSCALED, SFLOAT -> 0;
+            case UNORM, SRGB, UINT, USCALED, UFLOAT -> Integer.MIN_VALUE;
+        };
+        for (int i = 0; i < count; i++) {
+            int top = codes[i] << up;
+            codes[i] = top ^ (top >> 31 & flip) ^ offset;
+        }
+    }
+
     static int word(byte[] data, int at) {
         return (data[at] & 0xFF) | (data[at + 1] & 0xFF) << 8 | (data[at + 2] & 0xFF) << 16 | data[at + 3] << 24;
     }

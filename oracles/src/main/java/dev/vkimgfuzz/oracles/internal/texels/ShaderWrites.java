@@ -6,6 +6,7 @@ import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.View;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 
 /** Models shaders that write distinct values, which they take from a buffer as four 32-bit channels a texel. */
 public final class ShaderWrites {
@@ -23,11 +24,17 @@ public final class ShaderWrites {
         return ByteBuffer.allocate(((int) extent.volume()) * samples * 16).order(ByteOrder.LITTLE_ENDIAN);
     }
 
-    /** Gives every texel of {@code target} a new value and appends the values to {@code input}. */
+    /** Gives every texel of {@code target} a new value and puts the values at the position of {@code input}. */
     static void write(ImageState state, Place place, Window target, Format as, ByteBuffer input) {
         byte[] values = state.content()
                 .fresh(place, as, target.extent(), target.box().samples())
                 .bytes();
+        if (TexelRuns.suit(as)) {
+            IntBuffer words = input.asIntBuffer();
+            target.forEachRun((index, count, done) ->
+                    TexelRuns.get().write(values, done * as.blockSize(), count, as, target.box(), index, words));
+            return;
+        }
         Interval value = new Interval();
         int[] at = {0};
         Encoding encoding = Encoding.of(as);
@@ -47,7 +54,7 @@ public final class ShaderWrites {
         return word(format.numeric().isInteger(), value);
     }
 
-    private static int word(boolean integer, double value) {
+    static int word(boolean integer, double value) {
         return integer ? (int) (long) value : Float.floatToRawIntBits((float) value);
     }
 }

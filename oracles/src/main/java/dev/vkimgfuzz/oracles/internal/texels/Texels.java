@@ -163,11 +163,45 @@ public final class Texels {
             field.put(low, index * size, field.writeBound(value.low[field.channel()], -1));
             field.put(high, index * size, field.writeBound(value.high[field.channel()], 1));
         }
-        int from = index * size;
+        bounded(index, 1, as);
+    }
 
-        boolean exact = encoding.hasOneCodePerValue() && Arrays.equals(low, from, from + size, high, from, from + size);
-        bases[index] = exact ? null : as;
-        written.set(index);
+    /** Notes that texels have got low and high codes in the format {@code as}. Those with a single right value are exact. */
+    void bounded(int index, int count, Format as) {
+        boolean unique = Encoding.of(as).hasOneCodePerValue();
+        boolean all = unique
+                && Arrays.mismatch(
+                                low, index * size, (index + count) * size, high, index * size, (index + count) * size)
+                        < 0;
+        for (int texel = index; texel < index + count; texel++) {
+            bases[texel] = all || (unique && hasOneCode(texel)) ? null : as;
+        }
+        written.set(index, index + count);
+    }
+
+    private boolean hasOneCode(int texel) {
+        int at = texel * size;
+        int end = at + size;
+        while (at < end && low[at] == high[at]) {
+            at++;
+        }
+        return at == end;
+    }
+
+    /** The basis of those that are bounded, if they have one in common. */
+    @Nullable
+    Format commonBasis(int index, int count) {
+        Format common = padded ? format : null;
+        for (int texel = index; texel < Math.min(index + count, bases.length); texel++) {
+            Format basis = bases[texel];
+            if (basis != common && basis != null) {
+                if (common != null) {
+                    return null;
+                }
+                common = basis;
+            }
+        }
+        return common;
     }
 
     /** Whether the bytes at {@code at} are a right value for the texel. */
@@ -185,7 +219,8 @@ public final class Texels {
         return true;
     }
 
-    private void allowInexact() {
+    /** Gives the high codes room of their own. */
+    void allowInexact() {
         if (bases.length == 0) {
             bases = new Format[count()];
             high = low.clone();

@@ -91,6 +91,14 @@ public final class ViewReads {
             out.forget(0, out.count());
         } else if (view.ycbcrConversion().isPresent() && format.chroma() != 0) {
             YcbcrReads.read(state, view, out);
+        } else if (TexelRuns.suit(format)
+                && op != Op.GATHER
+                && access.compareOp().isEmpty()
+                && !access.isFiltered()) {
+            Window all = window(state, view, view.aspects().first(), op, level);
+            new Window(all.box(), all.origin(), out.width(), out.height(), out.slices())
+                    .forEachRun((from, count, done) ->
+                            TexelRuns.get().read(all.box(), from, count, format, view.components(), out, done));
         } else if (!image.isMultisampled()) {
             results(state, view, access, level).writeTo(out);
         } else {

@@ -15,6 +15,11 @@ record Window(Texels box, Offset origin, int width, int height, int slices) {
         void visit(int y, int slice);
     }
 
+    /** {@code index} is the run's place in the box, and {@code done} the number of samples before it. */
+    interface RunVisitor {
+        void visit(int index, int count, int done);
+    }
+
     static Window of(ImageState state, int image, BufferRegion region) {
         return of(
                 state,
@@ -84,6 +89,19 @@ record Window(Texels box, Offset origin, int width, int height, int slices) {
                 visitor.accept(texel);
             }
         });
+    }
+
+    /** Visits the samples in the same order, as runs that lie together in the box and suit {@link TexelRuns}. */
+    void forEachRun(RunVisitor visitor) {
+        int rows = width == box.width() ? height : 1;
+        int length = rows * width * box.samples();
+        for (int slice = 0, done = 0; slice < slices; slice++) {
+            for (int y = 0; y < height; y += rows, done += length) {
+                for (int at = 0; at < length; at += TexelRuns.LONGEST) {
+                    visitor.visit(index(y, slice) + at, Math.min(TexelRuns.LONGEST, length - at), done + at);
+                }
+            }
+        }
     }
 
     /** A tight copy, which later steps do not change. */
