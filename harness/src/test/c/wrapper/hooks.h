@@ -61,6 +61,15 @@ typedef struct {
     VkResult result;
 } create_image_call, destroy_image_call;
 
+// After the wrapped driver has created an image or a view, or has failed to, and before it destroys one.
+typedef struct {
+    const VkImageCreateInfo *image;
+    const VkImageViewCreateInfo *view;      // NULL for an image
+    const VkAllocationCallbacks *allocator; // NULL without one
+    VkResult result;
+    void **extra; // the fault's own, for as long as the object lives; NULL after a failure
+} created_call, destroying_call;
+
 typedef struct {
     const VkImageCreateInfo *image;
     bool without_image; // vkGetDeviceImageMemoryRequirements
@@ -209,7 +218,7 @@ typedef struct {
     X(create_sampler) X(create_shader)                                                                        \
     X(render) X(draw) X(allocate) X(create_pipeline) X(combine) X(format_query) X(image_query)                \
     X(attachment_ops) X(scissor) X(clear_attachment) X(end_render) X(properties2)                             \
-    X(sparse_query) X(modifier_query)
+    X(sparse_query) X(modifier_query) X(created) X(destroying)
 
 typedef struct {
 #define DECLARE(hook) void (*hook)(hook##_call *);

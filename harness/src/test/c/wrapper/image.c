@@ -6,9 +6,12 @@ static VkResult CreateImage(VkDevice device, const VkImageCreateInfo *info, cons
     create_image_call call = {info, VK_SUCCESS};
     RUN_HOOK(create_image, &call);
     VkResult result = call.result != VK_SUCCESS ? call.result : real.CreateImage(device, info, allocator, handle);
-    if (result != VK_SUCCESS) return result;
+    void *extra = NULL;
+    created_call created = {info, NULL, allocator, result, result == VK_SUCCESS ? &extra : NULL};
+    RUN_HOOK(created, &created);
+    if (result != VK_SUCCESS) return created.result;
     Image *image = remember(IMAGE_RECORD, *handle, sizeof *image);
-    *image = (Image){.device = device, .handle = *handle, .info = *info};
+    *image = (Image){.device = device, .handle = *handle, .info = *info, .extra = extra};
     const VkImageDrmFormatModifierListCreateInfoEXT *list =
         chained(info->pNext, VK_STRUCTURE_TYPE_IMAGE_DRM_FORMAT_MODIFIER_LIST_CREATE_INFO_EXT);
     if (list) image->modifier = list->pDrmFormatModifiers[0];
@@ -20,8 +23,9 @@ static VkResult CreateImage(VkDevice device, const VkImageCreateInfo *info, cons
 }
 
 static void DestroyImage(VkDevice device, VkImage handle, const VkAllocationCallbacks *allocator) {
-    const Image *image = recall(IMAGE_RECORD, handle);
+    Image *image = recall(IMAGE_RECORD, handle);
     if (image) {
+        RUN_HOOK(destroying, (&(destroying_call){&image->info, NULL, allocator, VK_SUCCESS, &image->extra}));
         RUN_HOOK(destroy_image, &(destroy_image_call){.image = &image->info});
         if (image->whole_memory) real.DestroyBuffer(device, image->whole_memory, NULL);
         forget(IMAGE_RECORD, handle);

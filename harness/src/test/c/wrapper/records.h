@@ -58,6 +58,7 @@ typedef struct {
     VkImageSubresourceRange first_view_range;
     uint64_t modifier; // the first of its list
     bool has_explicit_layout;
+    void *extra;
     Metadata metadata[METADATA_LAYERS];
 } Image;
 
@@ -74,6 +75,7 @@ typedef struct {
     VkImageViewCreateInfo info; // without its chain
     bool converts_ycbcr;
     Twin *twins;
+    void *extra;
 } View;
 
 // What a pass does with an attachment: with its colour or depth, and with its stencil.

@@ -10,9 +10,12 @@ static VkResult CreateImageView(VkDevice device, const VkImageViewCreateInfo *in
     create_view_call call = {&image->info, info, VK_SUCCESS};
     RUN_HOOK(create_view, &call);
     VkResult result = call.result != VK_SUCCESS ? call.result : real.CreateImageView(device, info, allocator, handle);
-    if (result != VK_SUCCESS) return result;
+    void *extra = NULL;
+    created_call created = {&image->info, info, allocator, result, result == VK_SUCCESS ? &extra : NULL};
+    RUN_HOOK(created, &created);
+    if (result != VK_SUCCESS) return created.result;
     View *view = remember(VIEW_RECORD, *handle, sizeof *view);
-    *view = (View){.image = image, .info = *info};
+    *view = (View){.image = image, .info = *info, .extra = extra};
     view->info.pNext = NULL;
     view->converts_ycbcr = chained(info->pNext, VK_STRUCTURE_TYPE_SAMPLER_YCBCR_CONVERSION_INFO) != NULL;
     if (image->view_count++ == 0) image->first_view_range = info->subresourceRange;
@@ -20,7 +23,9 @@ static VkResult CreateImageView(VkDevice device, const VkImageViewCreateInfo *in
 }
 
 static void DestroyImageView(VkDevice device, VkImageView handle, const VkAllocationCallbacks *allocator) {
-    const View *view = recall(VIEW_RECORD, handle);
+    View *view = recall(VIEW_RECORD, handle);
+    if (view)
+        RUN_HOOK(destroying, (&(destroying_call){&view->image->info, &view->info, allocator, VK_SUCCESS, &view->extra}));
     for (Twin *twin = view ? view->twins : NULL, *next; twin; twin = next) {
         next = twin->next;
         real.DestroyImageView(device, twin->handle, NULL);

@@ -36,6 +36,13 @@ public final class Struct implements Value {
         return values[member];
     }
 
+    /** The pAllocator of this call, which the destruction of its object takes too; 0 if there is none. */
+    public Num allocator() {
+        return type.has("pAllocator") && values[type.member("pAllocator").index()] instanceof Scalar given
+                ? given.number()
+                : Num.ZERO;
+    }
+
     /** An empty struct of the type that {@code member} has, or points to. */
     public Struct newFor(String member) {
         return of(type.member(member).type());

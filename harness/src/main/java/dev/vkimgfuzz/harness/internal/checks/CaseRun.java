@@ -77,14 +77,15 @@ final class CaseRun implements ValidRun.Listener, AutoCloseable {
                     case MEMORY -> Stage.MEMORY;
                     case LAYOUT -> Stage.LAYOUT;
                     case SUPPORT -> Stage.SUPPORT;
+                    case LIFETIME -> Stage.LIFETIME;
                     case TRANSFER, VIEW, ATTACHMENT -> Stage.COMMANDS;
                     case VALIDITY -> Stage.LAYER;
                 });
     }
 
     @Override
-    public void found(Check check, int image, Disagreement broken) {
-        observations.add(Observation.of(Symptom.of(check, broken.claim()), Subcases.ofImage(subject, image), broken));
+    public void found(Check check, Case part, Disagreement broken) {
+        observations.add(Observation.of(Symptom.of(check, broken.claim()), part, broken));
     }
 
     @Override

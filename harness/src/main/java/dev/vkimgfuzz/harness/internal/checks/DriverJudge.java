@@ -10,6 +10,7 @@ import dev.vkimgfuzz.oracles.model.Case;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 
 /** Runs valid cases on a driver, many to a submit. A lost device ends it with a {@link VulkanException}. */
@@ -45,15 +46,16 @@ public final class DriverJudge {
             return Outcome.notRun(Omission.TOO_LARGE);
         }
         subject.before().forEach(this::runAfterHistory);
-        return run(List.of(subject), Check.ofDrivers(), slot -> true).get(0);
+        return run(List.of(subject), slot -> Check.ofDrivers(), slot -> true).get(0);
     }
 
     /**
      * Runs cases that fit the {@link Budget}.
      *
+     * @param checks those of each slot
      * @param siblings the slots whose memory requirements are also compared with other images', if they have no steps
      */
-    public List<Outcome> run(List<Case> cases, Set<Check> checks, IntPredicate siblings) {
+    public List<Outcome> run(List<Case> cases, IntFunction<Set<Check>> checks, IntPredicate siblings) {
         List<Outcome> outcomes = new ArrayList<>(cases.size());
         while (outcomes.size() < cases.size()) {
             int first = outcomes.size();
@@ -89,13 +91,19 @@ public final class DriverJudge {
 
     /** False, with no outcome added, if a call failed that several cases share. */
     private boolean runTogether(
-            List<Case> cases, int first, int end, Set<Check> checks, IntPredicate siblings, List<Outcome> outcomes) {
+            List<Case> cases,
+            int first,
+            int end,
+            IntFunction<Set<Check>> checks,
+            IntPredicate siblings,
+            List<Outcome> outcomes) {
         Device device = devices.of(cases.get(first));
 
         List<CaseRun> runs = new ArrayList<>(end - first);
         for (int i = first; i < end; i++) {
             int slot = i;
-            CaseRun run = new CaseRun(cases.get(slot), device, checks, gpu, stage -> tracker.mark(slot, stage));
+            CaseRun run =
+                    new CaseRun(cases.get(slot), device, checks.apply(slot), gpu, stage -> tracker.mark(slot, stage));
             runs.add(run);
             run.create(cases.get(slot).steps().isEmpty() && siblings.test(slot));
         }

@@ -10,6 +10,7 @@ public enum Stage {
     MEMORY,
     LAYOUT,
     SUPPORT,
+    LIFETIME,
     COMMANDS,
     LAYER
 }

@@ -19,7 +19,7 @@ final class CheckOptions {
             paramLabel = "CHECK",
             converter = Converters.OfCheck.class,
             description =
-                    "Any of create, memory, layout, support, transfer, view, attachment and validity. Default: all that can run.")
+                    "Any of create, memory, layout, support, lifetime, transfer, view, attachment and validity. Default: all that can run.")
     private List<Check> chosen = new ArrayList<>();
 
     @Mixin

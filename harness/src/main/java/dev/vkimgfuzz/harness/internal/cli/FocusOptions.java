@@ -137,7 +137,8 @@ final class FocusOptions {
                         && (layer
                                 || checks.contains(Check.CREATE)
                                 || checks.contains(Check.MEMORY)
-                                || checks.contains(Check.SUPPORT)),
+                                || checks.contains(Check.SUPPORT)
+                                || checks.contains(Check.LIFETIME)),
                 steps.isEmpty() && (layerAlone || checks.contains(Check.LAYOUT)),
                 layerAlone ? INVALID_ALONE : layer ? INVALID_BESIDE_OTHERS : 0);
     }

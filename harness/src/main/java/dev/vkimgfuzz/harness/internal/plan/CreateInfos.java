@@ -89,7 +89,11 @@ public final class CreateInfos {
         return info;
     }
 
-    static Struct view(Machine machine, View view, Num image) {
+    static Struct viewCreation(Machine machine, View view, Num image) {
+        return Struct.of("vkCreateImageView").set("pCreateInfo", view(machine, view, image));
+    }
+
+    private static Struct view(Machine machine, View view, Num image) {
         Struct info = Struct.of("VkImageViewCreateInfo")
                 .set("flags", view.flags())
                 .set("image", image)

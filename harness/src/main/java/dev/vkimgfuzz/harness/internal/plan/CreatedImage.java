@@ -96,6 +96,15 @@ final class CreatedImage {
         return taken;
     }
 
+    /** Binds an equal image to this one's memory, where that is simple. Returns whether that image can now have views. */
+    boolean lendMemory(Num twin) {
+        if (!isBound() || Requirements.arePerPlane(image) || Backing.mayBeDedicated(image)) {
+            return image.isSparse();
+        }
+        machine.call(binding("vkBindImageMemory", memory.get(0)).set("image", twin));
+        return true;
+    }
+
     private Struct binding(String type, Backing backing) {
         return Struct.of(type)
                 .set("image", handle)

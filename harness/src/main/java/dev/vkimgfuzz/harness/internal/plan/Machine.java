@@ -21,6 +21,7 @@ public interface Machine {
         IMAGE,
         VIEW,
         STEP,
+        LIFETIME,
         HELPERS,
         FILL,
         READ_BACK,
@@ -78,6 +79,8 @@ public interface Machine {
 
     /** A request that cannot be met ends the case, as a lack of memory does. */
     Backing allocate(MemoryRequest request);
+
+    HostMemory hostMemory();
 
     /** Gives a buffer its initial content. */
     void write(Num address, HostBuffer buffer);

@@ -1,6 +1,5 @@
 package dev.vkimgfuzz.harness.internal.plan;
 
-import dev.vkimgfuzz.harness.internal.calls.Struct;
 import dev.vkimgfuzz.oracles.internal.formula.Num;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.View;
@@ -33,10 +32,7 @@ final class Scene {
     }
 
     void add(View view) {
-        views.add(machine.create(
-                "view",
-                Struct.of("vkCreateImageView")
-                        .set("pCreateInfo", CreateInfos.view(machine, view, image(view.image())))));
+        views.add(machine.create("view", CreateInfos.viewCreation(machine, view, image(view.image()))));
     }
 
     /** Adds the helpers and the buffers to the case's own images and views. */

@@ -10,6 +10,7 @@ import dev.vkimgfuzz.oracles.internal.formula.Cond;
 import dev.vkimgfuzz.oracles.internal.formula.Judge;
 import dev.vkimgfuzz.oracles.internal.layout.LayoutOracle;
 import dev.vkimgfuzz.oracles.internal.layout.SubresourceLayout;
+import dev.vkimgfuzz.oracles.internal.subcases.Subcases;
 import dev.vkimgfuzz.oracles.model.Binding;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Image;
@@ -21,6 +22,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A valid case on its way through a machine: creation and its checks, commands, comparison. */
@@ -30,7 +33,8 @@ public final class ValidRun {
         /** The next calls belong to {@code check}. */
         default void begin(Check check) {}
 
-        default void found(Check check, int image, Disagreement broken) {}
+        /** {@code part} is the least of the case that can be responsible. */
+        default void found(Check check, Case part, Disagreement broken) {}
 
         /** The case needs an image that cannot be given memory, or that the queue may not use. */
         default void unusable() {}
@@ -47,6 +51,7 @@ public final class ValidRun {
     private final Scene scene;
     private final @Nullable Plan plan;
     private boolean stopped;
+    private boolean refuted;
     private boolean fetched;
     private int viewInCreation = -1;
 
@@ -88,6 +93,10 @@ public final class ValidRun {
                 scene.add(view);
                 viewInCreation = -1;
             }
+        }
+        // It may end the process, and with that what the other checks have found.
+        if (checks.contains(Check.LIFETIME) && Check.LIFETIME.judges(subject) && !stopped && !refuted) {
+            checkLifetimes();
         }
         if (plan == null || (plan.used.isEmpty() && subject.steps().isEmpty())) {
             return false;
@@ -159,11 +168,31 @@ public final class ValidRun {
         }
     }
 
+    private void checkLifetimes() {
+        Runnable begin = () -> listener.begin(Check.LIFETIME);
+        begin.run();
+        machine.begin(Machine.Part.LIFETIME, 0);
+        Lifetimes lifetimes = new Lifetimes(subject, scene);
+        IntStream.range(0, subject.images().size())
+                .forEach(i -> judge(Check.LIFETIME, i, judge -> lifetimes.image(judge, i)));
+        IntStream.range(0, subject.views().size())
+                .forEach(i ->
+                        judge(Check.LIFETIME, () -> Subcases.ofView(subject, i), judge -> lifetimes.view(judge, i)));
+        if (!refuted) {
+            judge(Check.LIFETIME, () -> subject, judge -> lifetimes.heap(judge, begin));
+        }
+    }
+
     private List<Disagreement> judge(Check check, int image, Consumer<Judge> claims) {
+        return judge(check, () -> Subcases.ofImage(subject, image), claims);
+    }
+
+    private List<Disagreement> judge(Check check, Supplier<Case> part, Consumer<Judge> claims) {
         Judge judge = new Judge(device.asker);
         claims.accept(judge);
         if (!judge.found().isEmpty() && checks.contains(check)) {
-            judge.found().forEach(found -> listener.found(check, image, found));
+            refuted = true;
+            judge.found().forEach(found -> listener.found(check, part.get(), found));
         }
         return judge.found();
     }

@@ -26,7 +26,7 @@ record Aim(Optional<Symptom> symptom, String seen) {
     /** Makes every call and judges no answer, as for a case that ends in a crash. */
     static final Aim CALLS_ONLY = new Aim(Optional.of(Symptom.of(Check.MEMORY, Claim.CRASH)), "");
 
-    private static final Set<Check> ASKING = EnumSet.of(Check.MEMORY, Check.LAYOUT, Check.SUPPORT);
+    private static final Set<Check> ASKING = EnumSet.of(Check.MEMORY, Check.LAYOUT, Check.SUPPORT, Check.LIFETIME);
 
     /** The address formula can be refuted only by copies that are right, so that claim takes theirs along. */
     boolean asserts(Claim claim) {

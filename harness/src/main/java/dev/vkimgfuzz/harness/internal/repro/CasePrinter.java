@@ -9,6 +9,7 @@ import dev.vkimgfuzz.harness.internal.plan.CreatedBuffer;
 import dev.vkimgfuzz.harness.internal.plan.Descriptors;
 import dev.vkimgfuzz.harness.internal.plan.DeviceFacts;
 import dev.vkimgfuzz.harness.internal.plan.HostBuffer;
+import dev.vkimgfuzz.harness.internal.plan.HostMemory;
 import dev.vkimgfuzz.harness.internal.plan.Machine;
 import dev.vkimgfuzz.harness.internal.plan.MemoryRequest;
 import dev.vkimgfuzz.harness.internal.plan.Plan;
@@ -20,6 +21,7 @@ import dev.vkimgfuzz.oracles.internal.formula.Cond;
 import dev.vkimgfuzz.oracles.internal.formula.Num;
 import dev.vkimgfuzz.oracles.internal.layout.Requirements;
 import dev.vkimgfuzz.oracles.internal.texels.Expected;
+import dev.vkimgfuzz.oracles.internal.traits.StepOutline.Part;
 import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.CommandBuffer;
@@ -77,6 +79,7 @@ final class CasePrinter implements Machine {
             case IMAGE, VIEW -> "";
             case STEP ->
                 "steps[" + index + "]: " + subject.steps().get(index).op().command();
+            case LIFETIME -> "The same objects again, and the host memory that they take";
             case HELPERS -> "Helpers and buffers";
             case FILL -> "The images get their content";
             case READ_BACK -> "Reading back";
@@ -301,6 +304,11 @@ final class CasePrinter implements Machine {
                     .or(Cond.of(gpu))
                     .and(Cond.formula("guard_changed(&%s, %s.%s)".formatted(name, name, after ? "after" : "before")));
         }
+    }
+
+    @Override
+    public HostMemory hostMemory() {
+        return new PrintedHostMemory(out);
     }
 
     @Override

@@ -5,6 +5,7 @@ import dev.vkimgfuzz.harness.internal.plan.Budget;
 import dev.vkimgfuzz.harness.internal.plan.Plan;
 import dev.vkimgfuzz.harness.internal.plan.Planner;
 import dev.vkimgfuzz.harness.internal.plan.ValidRun;
+import dev.vkimgfuzz.oracles.internal.claims.Check;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.texels.Expected;
 import dev.vkimgfuzz.oracles.internal.texels.Place;
@@ -102,7 +103,12 @@ final class DriverProgram {
         Plan plan = aim.runsCommands() ? plan(subject, reduced, aim) : null;
         Case needed = plan != null
                 ? plan.asCase()
-                : Case.of(subject.images(), aim.asserts(Claim.VIEW_REFUSED) ? subject.views() : List.of(), List.of());
+                : Case.of(
+                        subject.images(),
+                        aim.asserts(Claim.VIEW_REFUSED) || aim.checks().contains(Check.LIFETIME)
+                                ? subject.views()
+                                : List.of(),
+                        List.of());
         CasePrinter printer = new CasePrinter(program, reduced, subject, aim, body);
         Needs.write(program, needed, needed.images().size(), reduced, printer.out);
         ValidRun run = new ValidRun(subject, plan, aim.checks(), printer, printer.facts(), new ValidRun.Listener() {});

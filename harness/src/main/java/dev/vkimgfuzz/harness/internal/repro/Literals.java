@@ -54,7 +54,13 @@ final class Literals implements Value.Sink {
 
     /** The call that destroys {@code handle}, which {@code creation} made; empty if it goes with its pool. */
     Optional<Code> destruction(Struct creation, String handle) {
-        return creation.type().destroyer().map(command -> Code.call(nameOf(command), "device", handle, "NULL"));
+        return creation.type()
+                .destroyer()
+                .map(command -> Code.call(
+                        nameOf(command),
+                        "device",
+                        handle,
+                        creation.allocator().isDefault() ? "NULL" : creation.allocator()));
     }
 
     private static String unset(Member parameter) {

@@ -3,6 +3,7 @@ package dev.vkimgfuzz.harness.internal.repro;
 import dev.vkimgfuzz.harness.internal.calls.Struct;
 import dev.vkimgfuzz.harness.internal.plan.Backing;
 import dev.vkimgfuzz.harness.internal.plan.Budget;
+import dev.vkimgfuzz.harness.internal.plan.HostMemory;
 import dev.vkimgfuzz.oracles.internal.texels.Content;
 import dev.vkimgfuzz.oracles.model.Case;
 import java.util.ArrayList;
@@ -42,6 +43,7 @@ final class Program {
         set("noGpu", !gpu);
         // Code may have this word for an array layer.
         set("layer", false);
+        set("garbageByte", "0x" + Integer.toHexString(HostMemory.GARBAGE));
         set("guardBytes", Backing.GUARD_BYTES);
         set("poisonByte", "0x" + HexFormat.of().toHexDigits(Content.POISON));
         set("mostBytes", bytes(Budget.BYTES));

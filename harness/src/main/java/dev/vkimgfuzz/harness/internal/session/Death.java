@@ -96,6 +96,7 @@ public final class Death extends Exception {
             case MEMORY -> Symptom.of(Check.MEMORY, fatal);
             case LAYOUT -> Symptom.of(Check.LAYOUT, fatal);
             case SUPPORT -> Symptom.of(Check.SUPPORT, fatal);
+            case LIFETIME -> Symptom.of(Check.LIFETIME, fatal);
             default -> Symptom.of(Check.CREATE, fatal);
         };
     }

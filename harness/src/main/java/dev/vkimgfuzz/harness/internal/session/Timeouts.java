@@ -8,7 +8,7 @@ import java.time.Duration;
  *
  * @param call for one call that runs no commands
  * @param commands for the commands of one case, for which a driver may compile code
- * @param support for the support check, which asks about every required format in a new process
+ * @param support for the support check, which asks about every required format in a new process, and for the lifetime check, which repeats its calls
  * @param locating whether a stuck worker is asked where it is, which takes a moment
  */
 public record Timeouts(Duration call, Duration commands, Duration support, boolean locating) {
@@ -32,7 +32,7 @@ public record Timeouts(Duration call, Duration commands, Duration support, boole
         return switch (stage) {
             case STARTUP, BETWEEN -> STARTUP.plus(call);
             case COMMANDS, LAYER -> wholeBatch ? commands.multipliedBy(2) : commands;
-            case SUPPORT -> support;
+            case SUPPORT, LIFETIME -> support;
             default -> call;
         };
     }

@@ -38,6 +38,7 @@ final class Kinship {
                 || y.claim().isFatal()
                 || x.check() == Check.CREATE
                 || x.check() == Check.SUPPORT
+                || x.check() == Check.LIFETIME
                 || (x.check() == Check.MEMORY && !(isAboutSize(x) && isAboutSize(y)))
                 || x.claim().isAboutLayer();
         boolean sameSort = single

@@ -119,7 +119,7 @@ final class Caller implements Asker {
         try {
             use.accept(Num.of(handle));
         } finally {
-            destroy(call.type(), handle);
+            destroy(call.type(), handle, call.allocator().value());
         }
         return Num.ZERO;
     }
@@ -145,9 +145,13 @@ final class Caller implements Asker {
 
     /** Destroys what {@code creator} returned, unless that goes with its pool. */
     void destroy(Type creator, long handle) {
+        destroy(creator, handle, 0);
+    }
+
+    private void destroy(Type creator, long handle, long allocator) {
         Optional<Type> destroyer = entryPoint(creator).destroyer;
         if (destroyer.isPresent()) {
-            entryPoint(destroyer.get()).call(requireNonNull(device).handle.address(), handle, 0, 0);
+            entryPoint(destroyer.get()).call(requireNonNull(device).handle.address(), handle, allocator, 0);
         }
     }
 

@@ -8,6 +8,7 @@ import dev.vkimgfuzz.harness.internal.calls.Struct;
 import dev.vkimgfuzz.harness.internal.calls.Type;
 import dev.vkimgfuzz.harness.internal.plan.Backing;
 import dev.vkimgfuzz.harness.internal.plan.HostBuffer;
+import dev.vkimgfuzz.harness.internal.plan.HostMemory;
 import dev.vkimgfuzz.harness.internal.plan.Machine;
 import dev.vkimgfuzz.harness.internal.plan.MemoryRequest;
 import dev.vkimgfuzz.harness.internal.plan.Plan;
@@ -15,6 +16,7 @@ import dev.vkimgfuzz.oracles.internal.claims.Disagreement;
 import dev.vkimgfuzz.oracles.internal.formula.Cond;
 import dev.vkimgfuzz.oracles.internal.formula.Num;
 import dev.vkimgfuzz.oracles.internal.texels.Comparison;
+import dev.vkimgfuzz.oracles.internal.traits.StepOutline.Part;
 import dev.vkimgfuzz.oracles.model.CommandBuffer;
 import dev.vkimgfuzz.oracles.model.QueueKind;
 import java.util.ArrayList;
@@ -85,6 +87,11 @@ public final class Executor implements Machine, AutoCloseable {
         GuardedMemory taken = new GuardedMemory(this, device.memory.take(request));
         memory.add(taken);
         return taken;
+    }
+
+    @Override
+    public HostMemory hostMemory() {
+        return CountingAllocator.INSTANCE;
     }
 
     @Override

@@ -22,9 +22,10 @@ import dev.vkimgfuzz.oracles.internal.layout.MemoryTypes;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.profile.Limit;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkBufferCreateInfo;
@@ -45,9 +46,6 @@ final class Memory implements AutoCloseable {
         final List<Block> blocks = new ArrayList<>();
         int current;
         long used;
-        /** Images that nothing accesses all alias this one block. */
-        @Nullable
-        Block parking;
     }
 
     private final VkDevice device;
@@ -58,6 +56,9 @@ final class Memory implements AutoCloseable {
     private final Arena[] arenas = new Arena[2 * VK_MAX_MEMORY_TYPES];
     private final List<Arena> inUse = new ArrayList<>();
     private final List<Block> retired = new ArrayList<>();
+
+    /** For each memory type, the one block that all images alias which nothing accesses. */
+    private final Map<Integer, Block> parking = new HashMap<>();
 
     private final MemoryShare share;
 
@@ -91,22 +92,24 @@ final class Memory implements AutoCloseable {
             retired.add(block);
             return new Allocation(block, 0, size, 0);
         }
-        Arena arena = arena(type, request.linear());
         return request.accessed()
-                ? betweenGuards(arena, type, size, alignment, request.odd())
-                : park(arena, type, size, place(1, alignment, request.odd()));
+                ? betweenGuards(arena(type, request.linear()), type, size, alignment, request.odd())
+                : park(type, size, place(1, alignment, request.odd()));
     }
 
-    private Allocation park(Arena arena, int type, long size, long offset) {
-        if (arena.parking == null || arena.parking.size() < offset + size) {
-            if (arena.parking != null) {
-                retired.add(arena.parking);
-                arena.parking = null;
+    private Allocation park(int type, long size, long offset) {
+        Block block = parking.get(type);
+        if (block == null || block.size() < offset + size) {
+            if (block != null) {
+                retired.add(parking.remove(type));
             }
-            arena.parking =
-                    allocate(type, Bytes.alignUp(Math.max(2 * Long.highestOneBit(size), offset + size), BLOCK), 0);
+            long room = Math.min(2 * Long.highestOneBit(size), Budget.BYTES);
+            block = allocate(type, Bytes.alignUp(Math.max(room, offset + size), BLOCK), 0);
+            parking.put(type, block);
+            // A software driver may have filled it with zeros, on each of a worker's logical devices.
+            Posix.dropPages(block.mapped(), block.size());
         }
-        return new Allocation(arena.parking, offset, size, 0);
+        return new Allocation(block, offset, size, 0);
     }
 
     /** Whether as much as a case may take can be allocated, on the device and for the host. */
@@ -211,11 +214,11 @@ final class Memory implements AutoCloseable {
     /** Makes all memory free again, and returns what one unusual batch needed to the driver. */
     void recycle() {
         boolean tight = share.isTight();
+        if (tight) {
+            retired.addAll(parking.values());
+            parking.clear();
+        }
         for (Arena arena : inUse) {
-            if (tight && arena.parking != null) {
-                retired.add(arena.parking);
-                arena.parking = null;
-            }
             arena.current = 0;
             arena.used = 0;
             for (int i = arena.blocks.size() - 1; i >= 0; i--) {
@@ -239,12 +242,8 @@ final class Memory implements AutoCloseable {
 
     @Override
     public void close() {
-        for (Arena arena : inUse) {
-            retired.addAll(arena.blocks);
-            if (arena.parking != null) {
-                retired.add(arena.parking);
-            }
-        }
+        inUse.forEach(arena -> retired.addAll(arena.blocks));
+        retired.addAll(parking.values());
         retired.forEach(this::free);
     }
 }

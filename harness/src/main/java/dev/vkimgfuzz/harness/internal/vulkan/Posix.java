@@ -3,6 +3,7 @@ package dev.vkimgfuzz.harness.internal.vulkan;
 import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.system.MemoryUtil.memAddress;
 
+import dev.vkimgfuzz.oracles.internal.layout.Bytes;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.APIUtil;
 import org.lwjgl.system.JNI;
@@ -15,6 +16,11 @@ import org.lwjgl.system.linux.DynamicLinkLoader;
 public final class Posix {
     static final int SIGABRT = 6;
     private static final int SIGSEGV = 11;
+    private static final int MADV_DONTNEED = 4;
+
+    /** A multiple of every system's page size. */
+    private static final long PAGES = 64 << 10;
+
     /** More than struct sigaction takes on any system. */
     private static final int ACTION_BYTES = 512;
 
@@ -69,6 +75,15 @@ public final class Posix {
             JNI.invokeV(status, function("_exit"));
         }
         Runtime.getRuntime().halt(status);
+    }
+
+    /** Gives the pages within a range back to the system, after which their content is undefined. Address 0 has none. */
+    static void dropPages(long address, long size) {
+        long from = Bytes.alignUp(address, PAGES);
+        long length = (address + size - from) / PAGES * PAGES;
+        if (address != 0 && length > 0 && function("madvise") != 0) {
+            JNI.invokePPI(from, length, MADV_DONTNEED, function("madvise"));
+        }
     }
 
     static long function(String name) {

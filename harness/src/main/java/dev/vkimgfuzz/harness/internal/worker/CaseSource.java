@@ -20,6 +20,7 @@ import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.validity.Judgement;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the case for each position of a stream. It depends on the device and the known faults, and nothing else. */
@@ -138,8 +139,17 @@ final class CaseSource {
     }
 
     private boolean isAvoided(Pick pick) {
+        return isAvoided(pick, symptom -> symptom.check() != Check.LIFETIME && reaches(pick, symptom));
+    }
+
+    /** A harmful fault of the lifetime check keeps a case only from that check. */
+    boolean avoidsLifetime(Pick pick) {
+        return avoids && isAvoided(pick, symptom -> symptom.check() == Check.LIFETIME);
+    }
+
+    private boolean isAvoided(Pick pick, Predicate<Symptom> reached) {
         int luck = Long.numberOfLeadingZeros((stream.indexAt(pick.position) + 1) * NEXT_ATTEMPT);
-        return known.first(pick.subject, fault -> luck < fault.rarity() && reaches(pick, fault.symptom()))
+        return known.first(pick.subject, fault -> luck < fault.rarity() && reached.test(fault.symptom()))
                 .isPresent();
     }
 

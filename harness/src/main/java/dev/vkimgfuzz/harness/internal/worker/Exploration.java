@@ -35,9 +35,13 @@ final class Exploration {
     /** One case in this many has its memory requirements compared with three other images'. */
     private static final int SIBLING_SAMPLE = 4;
 
+    /** Beside other checks, the lifetime check sees one case in this many. It creates each object a hundred times. */
+    private static final int LIFETIME_SAMPLE = 17;
+
     private final OpenDriver opened;
     private final CaseSource source;
     private final Set<Check> checks;
+    private final Set<Check> withoutLifetime;
     final RangeCounts counts = new RangeCounts();
     private final List<Failure> failures = new ArrayList<>();
     private final Map<List<Object>, Integer> alike = new HashMap<>();
@@ -48,6 +52,8 @@ final class Exploration {
         this.opened = opened;
         this.source = source;
         checks = EnumSet.copyOf(source.stream().checks());
+        withoutLifetime = EnumSet.copyOf(checks);
+        withoutLifetime.remove(Check.LIFETIME);
     }
 
     Reply.Explored run(Request.Explore range) {
@@ -113,7 +119,8 @@ final class Exploration {
             cases.add(pick.subject());
         }
         opened.note.beginBatch(positions);
-        List<Outcome> outcomes = opened.driver.run(cases, checks, slot -> positions[slot] % SIBLING_SAMPLE == 0);
+        List<Outcome> outcomes = opened.driver.run(
+                cases, slot -> checksOf(batch.get(slot)), slot -> positions[slot] % SIBLING_SAMPLE == 0);
         int astray = 0;
         for (Outcome outcome : outcomes) {
             for (Observation seen : outcome.observations()) {
@@ -123,7 +130,7 @@ final class Exploration {
         for (int i = 0; i < batch.size(); i++) {
             count(batch.get(i), outcomes.get(i));
             if (outcomes.get(i).ran()) {
-                countChecks(batch.get(i).subject());
+                countChecks(batch.get(i));
             }
             for (Observation seen : outcomes.get(i).observations()) {
                 isolate(batch.get(i), seen, astray > 1);
@@ -160,9 +167,14 @@ final class Exploration {
         }
     }
 
-    private void countChecks(Case subject) {
-        for (Check check : checks) {
-            if (check.judges(subject)) {
+    private Set<Check> checksOf(CaseSource.Pick pick) {
+        boolean sampled = withoutLifetime.isEmpty() || source.stream().indexAt(pick.position()) % LIFETIME_SAMPLE == 0;
+        return sampled && !source.avoidsLifetime(pick) ? checks : withoutLifetime;
+    }
+
+    private void countChecks(CaseSource.Pick pick) {
+        for (Check check : checksOf(pick)) {
+            if (check.judges(pick.subject())) {
                 counts.judged(check);
             }
         }

@@ -14,6 +14,7 @@ public enum Check {
     MEMORY,
     LAYOUT,
     SUPPORT,
+    LIFETIME,
     TRANSFER,
     VIEW,
     ATTACHMENT,
@@ -43,7 +44,7 @@ public enum Check {
         return switch (this) {
             case CREATE, MEMORY -> true;
             case LAYOUT -> subject.images().stream().anyMatch(image -> image.tiling() != Tiling.OPTIMAL);
-            case SUPPORT -> subject.steps().isEmpty();
+            case SUPPORT, LIFETIME -> subject.steps().isEmpty();
             case TRANSFER, VIEW, ATTACHMENT -> subject.steps().stream().anyMatch(step -> of(step.op()) == this);
             case VALIDITY -> false;
         };

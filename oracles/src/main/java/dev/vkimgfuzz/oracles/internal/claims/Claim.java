@@ -160,6 +160,20 @@ public enum Claim {
             "vkGetDeviceImageSubresourceLayout",
             "vkGetDeviceImageSubresourceLayout agrees with a created image."),
 
+    ALLOCATION_LEAKED(
+            FOLLOWS,
+            "memory-host-allocation-scope",
+            "What an object takes from its allocator is given back once it is destroyed, or its creation has failed."),
+    FOREIGN_FREE(STATED, "PFN_vkFreeFunction", "An allocator is given back only what it has allocated, and that once."),
+    WRONG_ALLOCATION_ERROR(
+            STATED,
+            "vkAllocationFunction_return_rules",
+            "A call whose host allocation fails succeeds, or returns VK_ERROR_OUT_OF_HOST_MEMORY."),
+    HEAP_GROWS(
+            IMPLIED,
+            "fundamentals-objectmodel-lifetime",
+            "Creating and destroying the same objects again and again takes a bounded amount of host memory."),
+
     WRONG_TEXEL(STATED, "", "A command reads and writes the texels that its parameters address."),
     UNTOUCHED_ASPECT_CHANGED(STATED, "", "A command leaves the aspects that it does not name as they were."),
     UNTOUCHED_CHANGED(STATED, "", "A command leaves what it does not address as it was."),
@@ -230,7 +244,7 @@ public enum Claim {
 
     /** Whether it may damage the process, so that running it often costs more than it shows. */
     public boolean isHarmful() {
-        return isFatal() || this == GUARD_OVERWRITTEN;
+        return isFatal() || this == GUARD_OVERWRITTEN || this == HEAP_GROWS;
     }
 
     /** Whether the device stops working. On a GPU, which of the two shows hangs on whose timeout is shorter. */
