@@ -97,7 +97,7 @@ class TexelRunsTest {
     }
 
     private Swizzle swizzle() {
-        return Swizzle.values()[random.nextInt(Swizzle.values().length)];
+        return List.of(Swizzle.values()).get(random.nextInt(Swizzle.values().length));
     }
 
     private static List<String> describe(Texels box) {
