@@ -41,8 +41,8 @@ public final class Campaign {
 
     private static final int MOST_HOPELESS_ROUNDS = 3;
 
-    /** Boundaries are replayed between the rounds, so that the search need not wait for them. */
-    private static final int CASES_FOR_A_BOUNDARY = 16;
+    /** The baseline is replayed between the rounds, so that the search need not wait for it. */
+    private static final int CASES_FOR_A_REPLAY = 64;
 
     /** Hears of a run as it goes. */
     public interface Listener {
@@ -75,14 +75,18 @@ public final class Campaign {
     }
 
     public Run run(Listener listener) {
+        return run(config.startWorkers(stop), listener);
+    }
+
+    /** Takes over {@code sessions}, which {@link CampaignConfig#startWorkers} has given. */
+    public Run run(Sessions sessions, Listener listener) {
         stop.setTimeLeft(timeLeft());
-        try (Sessions sessions = new Sessions(config.setupOfJobs(), stop);
+        try (sessions;
                 Session other = config.comparison()
                         .map(with -> new Session(with.setup(), stop))
                         .orElse(null)) {
             Target target = sessions.warm().target();
             listener.opened(target);
-            sessions.growTo(config.jobs());
             Triage triage = triage(sessions, other, listener);
             boolean sound = false;
             try {
@@ -93,7 +97,7 @@ public final class Campaign {
                         .map(left -> Collections.max(
                                 List.of(left, config.time().orElseThrow().dividedBy(3)))));
                 fuzz(sessions.workers(), triage);
-                triage.checkBoundaries(Long.MAX_VALUE);
+                triage.replayBaseline(Long.MAX_VALUE);
                 triage.work();
                 triage.endLearning();
                 triage.work();
@@ -166,7 +170,9 @@ public final class Campaign {
     }
 
     private void replayStored(Triage triage) {
-        triage.checkWitnesses();
+        triage.beginBaseline();
+        // A case of a corpus is passed over if the baseline has it.
+        triage.replayBaseline(config.corpora().isEmpty() ? 0 : Long.MAX_VALUE);
         for (Path corpus : config.corpora()) {
             for (Path file : CaseFolders.list(corpus)) {
                 if (!stop.isInterrupted()) {
@@ -196,7 +202,7 @@ public final class Campaign {
                 totals.takeHits().forEach(triage::count);
             }
             long cases = totals.counts().executed() - before;
-            triage.checkBoundaries(isPastHalf() ? Long.MAX_VALUE : cases / CASES_FOR_A_BOUNDARY);
+            triage.replayBaseline(isPastHalf() ? Long.MAX_VALUE : cases / CASES_FOR_A_REPLAY);
             double start = totals.seconds();
             triage.work();
             shrinkSeconds += totals.seconds() - start;

@@ -1,7 +1,9 @@
 package dev.vkimgfuzz.harness.internal.campaign;
 
 import dev.vkimgfuzz.harness.internal.protocol.CaseStream;
+import dev.vkimgfuzz.harness.internal.session.Sessions;
 import dev.vkimgfuzz.harness.internal.session.Setup;
+import dev.vkimgfuzz.harness.internal.session.Stop;
 import dev.vkimgfuzz.harness.internal.triage.Expectations;
 import dev.vkimgfuzz.oracles.internal.claims.Check;
 import dev.vkimgfuzz.oracles.internal.schema.Withers;
@@ -38,8 +40,13 @@ public record CampaignConfig(
     /** The other driver of a {@link Reference}. */
     public record Comparison(Setup setup, boolean mustPass) {}
 
+    /** They start in the background. */
+    public Sessions startWorkers(Stop stop) {
+        return new Sessions(setupOfJobs(), jobs, stop);
+    }
+
     /** The optimising compiler takes a third of a worker's core for its first half minute, and longer where texels are checked. */
-    Setup setupOfJobs() {
+    private Setup setupOfJobs() {
         boolean texels = !Collections.disjoint(stream.checks(), Set.of(Check.TRANSFER, Check.VIEW, Check.ATTACHMENT));
         boolean lasting =
                 time.map(limit -> limit.toSeconds() >= (texels ? 600 : 30)).orElse(true);

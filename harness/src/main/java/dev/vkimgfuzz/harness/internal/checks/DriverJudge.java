@@ -40,7 +40,8 @@ public final class DriverJudge {
         return runAfterHistory(subject);
     }
 
-    private Outcome runAfterHistory(Case subject) {
+    /** Keeps the pipelines of earlier cases, as a batch does. */
+    Outcome runAfterHistory(Case subject) {
         // The supervisor has applied the user's limit.
         if (Budget.whyNot(subject, Budget.MOST_TEXELS).isPresent()) {
             return Outcome.notRun(Omission.TOO_LARGE);

@@ -80,7 +80,7 @@ public final class Isolation {
         if (part.images().isEmpty() || Validity.judge(part, profile).verdict() != Verdict.VALID) {
             return Optional.empty();
         }
-        return judge.run(part).observations().stream()
+        return judge.runAfterHistory(part).observations().stream()
                 .filter(one -> one.symptom().isLike(symptom))
                 .findFirst()
                 .map(one -> new Observation(one.symptom(), part, one.evidence(), one.signature()));

@@ -5,9 +5,11 @@ import dev.vkimgfuzz.corpus.CaseFiles;
 import dev.vkimgfuzz.corpus.internal.run.RunFolder;
 import dev.vkimgfuzz.corpus.internal.store.CaseFolders;
 import dev.vkimgfuzz.harness.internal.campaign.CampaignConfig;
+import dev.vkimgfuzz.harness.internal.campaign.FixSearch;
 import dev.vkimgfuzz.harness.internal.campaign.JazzerEngine;
 import dev.vkimgfuzz.harness.internal.campaign.RandomEngine;
 import dev.vkimgfuzz.harness.internal.protocol.CaseStream;
+import dev.vkimgfuzz.harness.internal.session.Sessions;
 import dev.vkimgfuzz.harness.internal.session.Setup;
 import dev.vkimgfuzz.harness.internal.session.Stop;
 import dev.vkimgfuzz.harness.internal.triage.Expectations;
@@ -136,6 +138,22 @@ final class RunCommand implements Callable<Integer> {
         CheckOptions.Selection selection = checks.select();
         List<CampaignConfig> configs = configs(selection);
         Stop stop = new Stop();
+        // The first workers start while the baseline is read.
+        try (Sessions first = FixSearch.remainder(configs.get(0)).startWorkers(stop)) {
+            return run(
+                    configs.stream()
+                            .map(config -> config.withExpectations(expectations(config.setup(), configs.size() > 1)))
+                            .toList(),
+                    first,
+                    selection,
+                    stop,
+                    start);
+        }
+    }
+
+    private int run(
+            List<CampaignConfig> configs, Sessions first, CheckOptions.Selection selection, Stop stop, long start)
+            throws IOException {
         Closeable signals = Signals.interrupting(stop);
         try (signals;
                 RunFolder folder = new RunFolder(out, baseline.inUse());
@@ -157,7 +175,7 @@ final class RunCommand implements Callable<Integer> {
                             verbosity,
                             stop,
                             spec.commandLine().getErr())
-                    .run(configs, notes, start);
+                    .run(configs, first, notes, start);
         }
     }
 
@@ -221,7 +239,7 @@ final class RunCommand implements Callable<Integer> {
                         cases,
                         each,
                         jobs,
-                        expectations(setup, setups.size() > 1),
+                        Expectations.NONE,
                         corpora,
                         reference.beside(setup).map(other -> new CampaignConfig.Comparison(other, false)),
                         checks.named(),

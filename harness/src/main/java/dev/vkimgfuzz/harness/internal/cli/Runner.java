@@ -17,6 +17,7 @@ import dev.vkimgfuzz.harness.internal.merge.CrossCheck;
 import dev.vkimgfuzz.harness.internal.report.FindingText;
 import dev.vkimgfuzz.harness.internal.report.Reports;
 import dev.vkimgfuzz.harness.internal.session.Session;
+import dev.vkimgfuzz.harness.internal.session.Sessions;
 import dev.vkimgfuzz.harness.internal.session.Setup;
 import dev.vkimgfuzz.harness.internal.session.Stop;
 import dev.vkimgfuzz.harness.internal.triage.Expectations;
@@ -26,6 +27,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Runs a campaign on each driver in turn, and keeps the terminal and the run's folder up to date. */
@@ -44,8 +46,8 @@ final class Runner {
         this.err = err;
     }
 
-    /** Returns the exit status. {@code start} is the command's {@link System#nanoTime}. */
-    int run(List<CampaignConfig> configs, List<String> notes, long start) {
+    /** Returns the exit status. {@code start} is the command's {@link System#nanoTime}, and {@code first} are the workers of the first campaign. */
+    int run(List<CampaignConfig> configs, Sessions first, List<String> notes, long start) {
         List<Setup> setups = configs.stream().map(CampaignConfig::setup).toList();
         // A wrong second driver should show now, not after the first one's time.
         for (Setup setup : setups.subList(1, setups.size())) {
@@ -53,9 +55,9 @@ final class Runner {
                 session.target();
             }
         }
-        List<Run> runs = new ArrayList<>(List.of(campaign(configs.get(0), start)));
+        List<Run> runs = new ArrayList<>(List.of(campaign(configs.get(0), config -> first, start)));
         for (int i = 1; i < configs.size() && !stop.isInterrupted(); i++) {
-            runs.add(campaign(configs.get(i), System.nanoTime()));
+            runs.add(campaign(configs.get(i), config -> config.startWorkers(stop), System.nanoTime()));
         }
         List<Target> targets =
                 runs.stream().map(one -> one.summary().drivers().get(0)).toList();
@@ -95,12 +97,12 @@ final class Runner {
                 .withNotes(Stream.concat(first.stream(), second.stream()).toList()));
     }
 
-    private Run campaign(CampaignConfig whole, long start) {
+    private Run campaign(CampaignConfig whole, Function<CampaignConfig, Sessions> workers, long start) {
         CampaignConfig config = FixSearch.remainder(whole);
         Totals totals = new Totals(start);
         Campaign campaign = new Campaign(config, stop, totals);
         progress.follow(config, totals, campaign);
-        Run run = campaign.run(new Campaign.Listener() {
+        Run run = campaign.run(workers.apply(config), new Campaign.Listener() {
             @Override
             public void opened(Target target) {
                 if (verbosity.isQuiet()) {

@@ -11,15 +11,15 @@ public final class Sessions implements Probes, AutoCloseable {
     private final Stop stop;
     private @Nullable Session fresh;
 
-    /** Starts the first worker in the background. */
+    /** Starts one worker in the background. */
     public Sessions(Setup setup, Stop stop) {
-        this.stop = stop;
-        workers.add(new Session(setup, stop));
+        this(setup, 1, stop);
     }
 
-    public void growTo(int jobs) {
+    public Sessions(Setup setup, int jobs, Stop stop) {
+        this.stop = stop;
         while (workers.size() < jobs) {
-            workers.add(new Session(warm().setup(), stop));
+            workers.add(new Session(setup, stop));
         }
     }
 

@@ -43,7 +43,7 @@ final class Avoidance {
     }
 
     void avoidFromStart(String name, Claim claim) {
-        rarities.put(name, isCrash(claim) ? STORED_CRASH : STORED_OTHER);
+        rarities.merge(name, isCrash(claim) ? STORED_CRASH : STORED_OTHER, Math::max);
         count(name, claim, 0);
     }
 

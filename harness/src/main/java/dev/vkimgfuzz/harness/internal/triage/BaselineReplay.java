@@ -42,6 +42,9 @@ final class BaselineReplay {
     private final Lessons lessons;
     private final Consumer<Suspect> suspects;
     private final Map<String, Result> results = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    /** The names of the faults whose witnesses are yet to be replayed. */
+    private final Set<String> putOff = new LinkedHashSet<>();
+
     private final Set<Edge> edges = new LinkedHashSet<>();
     private final Set<Case> breached = new HashSet<>();
     private final Set<String> adopted = new HashSet<>();
@@ -83,18 +86,53 @@ final class BaselineReplay {
         return breached.contains(subject);
     }
 
-    /** Replays the witnesses. Their boundaries wait for {@link #boundaries}. */
-    void witnesses() {
+    /** Replays what has no finished extent, since the run must learn from it. The rest waits until it is needed or its turn comes. */
+    void begin() {
         List<Fault> faults = expectations.faults().stream()
                 .filter(fault -> isDue(fault.names()))
                 .toList();
-        List<List<Shown>> shown = probes.inParallel(faults, this::runWitnesses);
-        for (int i = 0; i < faults.size() && !deadline.isInterrupted(); i++) {
-            check(faults.get(i), shown.get(i));
+        for (Fault fault : faults) {
+            putOff.add(fault.name());
+            fault.witnesses().stream()
+                    .filter(witness -> FaultBook.isHarmful(fault, witness))
+                    .findFirst()
+                    .ifPresent(witness -> book.avoidance.avoidFromStart(
+                            fault.name(), witness.symptom().claim()));
         }
+        witnesses(fault -> !fault.isLearnt(), Long.MAX_VALUE);
         expectations.cases().keySet().stream()
                 .filter(name -> isDue(List.of(name)))
                 .forEach(this::adopt);
+    }
+
+    /** Replays the witnesses of the {@code chosen} faults that wait, until {@code most} have run. Returns how many did. */
+    long witnesses(Predicate<Fault> chosen, long most) {
+        List<Fault> faults = new ArrayList<>();
+        long count = 0;
+        for (String name : putOff) {
+            Fault fault = book.get(name);
+            if (count < most && chosen.test(fault)) {
+                faults.add(fault);
+                count += fault.witnesses().size();
+            }
+        }
+        List<List<Shown>> shown = probes.inParallel(faults, this::runWitnesses);
+        for (int i = 0; i < faults.size() && !deadline.isInterrupted(); i++) {
+            putOff.remove(faults.get(i).name());
+            check(faults.get(i), shown.get(i));
+        }
+        return count;
+    }
+
+    /** The fault that explains {@code failure}. Its witnesses are replayed first, since a fixed one explains nothing. */
+    Optional<String> match(Failure failure) {
+        Optional<String> known = book.matcher().match(failure);
+        while (known.filter(putOff::contains).isPresent() && !deadline.isInterrupted()) {
+            String name = known.get();
+            witnesses(fault -> fault.name().equals(name), Long.MAX_VALUE);
+            known = book.matcher().match(failure);
+        }
+        return known;
     }
 
     /** Replays at most so many of the waiting boundary cases, of witnesses with a {@code chosen} symptom. Returns what fails. */

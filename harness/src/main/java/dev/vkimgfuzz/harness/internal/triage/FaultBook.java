@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The faults of a run so far, and the finding of each that has shown. Only {@link #findings} is safe from another thread. */
@@ -113,7 +113,7 @@ final class FaultBook {
 
     KnownFaults matcher() {
         if (matcher == null) {
-            matcher = new KnownFaults(entries(faults.values().stream()));
+            matcher = new KnownFaults(entries(any -> true));
         }
         return matcher;
     }
@@ -124,21 +124,23 @@ final class FaultBook {
                 .toList());
     }
 
-    /** What workers may count by themselves: the faults that have a finding. */
+    /** What workers may count by themselves, which is the faults that have a finding, and what else they are to avoid. */
     List<KnownFaults.Entry> forWorkers() {
-        return entries(
-                faults.values().stream().filter(fault -> finding(fault.name()).isPresent()));
+        return entries(fault -> finding(fault.name()).isPresent()).stream()
+                .filter(entry -> entry.explains() || entry.rarity() > 0)
+                .toList();
     }
 
-    private List<KnownFaults.Entry> entries(Stream<Fault> chosen) {
-        return chosen.flatMap(fault -> fault.witnesses().stream()
+    private List<KnownFaults.Entry> entries(Predicate<Fault> explaining) {
+        return faults.values().stream()
+                .flatMap(fault -> fault.witnesses().stream()
                         .map(witness -> new KnownFaults.Entry(
                                 fault.name(),
                                 witness.symptom(),
                                 witness.signature(),
                                 witness.outside(),
                                 isHarmful(fault, witness) ? avoidance.rarityOf(fault.name()) : 0,
-                                originOf(fault.name()) != Origin.REFERENCE)))
+                                originOf(fault.name()) != Origin.REFERENCE && explaining.test(fault))))
                 .toList();
     }
 

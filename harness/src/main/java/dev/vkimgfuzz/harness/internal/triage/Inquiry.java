@@ -17,8 +17,16 @@ final class Inquiry {
     private final Registrar registrar;
     private final Reproduction reproduction;
     private final Lessons lessons;
+    private final BaselineReplay baseline;
 
-    Inquiry(Triage.Setting setting, FaultBook book, Registrar registrar, Lessons lessons, SharedFailures shared) {
+    Inquiry(
+            Triage.Setting setting,
+            FaultBook book,
+            Registrar registrar,
+            Lessons lessons,
+            SharedFailures shared,
+            BaselineReplay baseline) {
+        this.baseline = baseline;
         probes = setting.probes();
         this.shared = shared;
         deadline = setting.deadline();
@@ -84,8 +92,9 @@ final class Inquiry {
     }
 
     private boolean isExplained(Suspect suspect, Failure failure) {
-        Optional<String> known =
-                (suspect.source() == Suspect.Source.BOUNDARY ? book.matcherOfNews() : book.matcher()).match(failure);
+        Optional<String> known = suspect.source() == Suspect.Source.BOUNDARY
+                ? book.matcherOfNews().match(failure)
+                : baseline.match(failure);
         if (suspect.source() == Suspect.Source.CASE) {
             known.ifPresent(name -> registrar.count(name, failure));
         }

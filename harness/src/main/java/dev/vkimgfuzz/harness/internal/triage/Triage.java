@@ -21,6 +21,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.LongFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** The way from failures to faults, for one driver and one thread. */
 public final class Triage {
@@ -68,19 +70,20 @@ public final class Triage {
         registrar = new Registrar(book, setting.probes, setting.clock, onFinding);
         lessons = new Lessons(setting, book);
         shared = new SharedFailures(setting, book, registrar, lessons, waiting::add);
-        inquiry = new Inquiry(setting, book, registrar, lessons, shared);
         baseline = new BaselineReplay(setting, book, registrar, lessons, waiting::add);
+        inquiry = new Inquiry(setting, book, registrar, lessons, shared, baseline);
         stored = new StoredCases(setting, book, registrar, lessons, baseline);
     }
 
-    /** Replays the baseline's witnesses. What fails unexpectedly waits for {@link #work}. */
-    public void checkWitnesses() {
-        baseline.witnesses();
+    /** Takes up the baseline. Its cases run when a failure calls for them, or else in {@link #replayBaseline}. */
+    public void beginBaseline() {
+        baseline.begin();
     }
 
-    /** Replays so many more of their boundary cases, if any are left. What fails waits for {@link #work}. */
-    public void checkBoundaries(long most) {
-        waiting.addAll(baseline.boundaries(any -> true, most));
+    /** Replays about so many more witnesses, and then boundary cases. What fails unexpectedly waits for {@link #work}. */
+    public void replayBaseline(long most) {
+        long left = most - baseline.witnesses(any -> true, most);
+        waiting.addAll(baseline.boundaries(any -> true, Math.max(0, left)));
     }
 
     /** Replays one case of a corpus, unless the baseline has it. What fails waits for {@link #work}. */
@@ -105,7 +108,7 @@ public final class Triage {
 
     /** Takes each waiting failure to its fault. If that is interrupted or throws, the rest waits for {@link #giveUp}. */
     public void work() {
-        checkBoundariesNearWaiting();
+        replayNearWaiting();
         Set<String> audited = new HashSet<>();
         Set<Suspect> tried = new HashSet<>();
         while (!waiting.isEmpty() && !setting.deadline.isInterrupted()) {
@@ -124,17 +127,23 @@ public final class Triage {
         }
     }
 
-    /** What fails there goes first, so that a wider form of a known fault is reported as one. */
-    private void checkBoundariesNearWaiting() {
+    /** Failing boundary cases go first, so that a wider form of a known fault is reported as one. */
+    private void replayNearWaiting() {
+        Set<String> matched = waiting.stream()
+                .flatMap(suspect -> book.matcher().match(suspect.failure()).stream())
+                .collect(Collectors.toSet());
+        baseline.witnesses(fault -> matched.contains(fault.name()), Long.MAX_VALUE);
         List<Symptom> unexplained = waiting.stream()
                 .map(Suspect::failure)
                 .filter(failure -> book.matcher().match(failure).isEmpty())
                 .map(Failure::symptom)
                 .distinct()
                 .toList();
-        List<Suspect> failed = baseline.boundaries(
-                symptom -> unexplained.stream().anyMatch(other -> other.isLike(symptom) && other.isSameStep(symptom)),
-                Long.MAX_VALUE);
+        Predicate<Symptom> near =
+                symptom -> unexplained.stream().anyMatch(other -> other.isLike(symptom) && other.isSameStep(symptom));
+        baseline.witnesses(
+                fault -> fault.witnesses().stream().map(Witness::symptom).anyMatch(near), Long.MAX_VALUE);
+        List<Suspect> failed = baseline.boundaries(near, Long.MAX_VALUE);
         for (int i = failed.size() - 1; i >= 0; i--) {
             waiting.addFirst(failed.get(i));
         }

@@ -1,5 +1,6 @@
 package dev.vkimgfuzz.harness.internal.worker;
 
+import dev.vkimgfuzz.harness.internal.calls.Registry;
 import dev.vkimgfuzz.harness.internal.driver.Temporary;
 import dev.vkimgfuzz.harness.internal.jazzer.JazzerRuntime;
 import dev.vkimgfuzz.harness.internal.protocol.Channel;
@@ -10,6 +11,7 @@ import dev.vkimgfuzz.harness.internal.vulkan.EntryPoint;
 import dev.vkimgfuzz.harness.internal.vulkan.Natives;
 import dev.vkimgfuzz.harness.internal.vulkan.Posix;
 import dev.vkimgfuzz.harness.internal.vulkan.VulkanException;
+import dev.vkimgfuzz.oracles.internal.rules.Rules;
 import java.io.IOException;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.SocketChannel;
@@ -46,6 +48,7 @@ public final class WorkerMain {
             if (JazzerRuntime.hasNativeCoverage()) {
                 JazzerRuntime.load();
             }
+            warmUp();
             Natives.load();
             Posix.reportAborts();
             EntryPoint.announceTo(note::markCommand);
@@ -67,6 +70,18 @@ public final class WorkerMain {
             System.err.println(Service.describe(e));
             exit(OWN_ERROR);
         }
+    }
+
+    /** Builds the rules and the registry while the driver loads, and while a spare worker waits. */
+    private static void warmUp() {
+        Thread thread = new Thread(
+                () -> {
+                    Rules.all();
+                    Registry.size();
+                },
+                "warm up");
+        thread.setDaemon(true);
+        thread.start();
     }
 
     /** Ends the process when the supervisor does, also while the driver has the main thread. */

@@ -105,7 +105,8 @@ class LearningTest extends TriageFixture {
             return failure;
         });
         Triage triage = triage(driver, ofFirstRelease(), Optional.empty());
-        triage.checkWitnesses();
+        triage.beginBaseline();
+        triage.replayBaseline(Long.MAX_VALUE);
         triage.learn(new Until(() -> seen.size() >= 3));
         triage.endLearning();
         triage.work();

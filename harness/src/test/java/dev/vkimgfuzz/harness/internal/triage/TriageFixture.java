@@ -105,9 +105,10 @@ abstract class TriageFixture {
     /** A whole run in which the search meets {@code cases}. */
     Triage night(FakeDriver driver, Expectations expectations, Case... cases) {
         Triage triage = triage(driver, expectations, Optional.empty());
-        triage.checkWitnesses();
-        triage.checkBoundaries(Long.MAX_VALUE);
+        triage.beginBaseline();
         meet(triage, driver, cases);
+        triage.replayBaseline(Long.MAX_VALUE);
+        triage.work();
         triage.learn(NO_SPARE);
         return triage;
     }

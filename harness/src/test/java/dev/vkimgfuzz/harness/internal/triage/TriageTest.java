@@ -2,6 +2,7 @@ package dev.vkimgfuzz.harness.internal.triage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.vkimgfuzz.corpus.internal.baseline.Result;
 import dev.vkimgfuzz.corpus.internal.baseline.Status;
 import dev.vkimgfuzz.corpus.internal.run.Finding;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
@@ -47,7 +48,8 @@ class TriageTest extends TriageFixture {
                 .or(() -> when(subject, WIDE, Effect.NEVER_WRITTEN)));
         history = List.of(clear(2, 2, 1), arming, clear(3, 3, 1).withSteps(List.of()));
         Triage triage = triage(driver, knowingWideClears(), Optional.empty());
-        triage.checkWitnesses();
+        triage.beginBaseline();
+        triage.replayBaseline(Long.MAX_VALUE);
         triage.report(when(clear(64, 1, 1), image -> true, Claim.CRASH, Signature.NONE)
                 .orElseThrow());
         triage.work();
@@ -94,5 +96,16 @@ class TriageTest extends TriageFixture {
         Triage triage = night(losing(WIDE), Expectations.NONE, clear(77, 9, 3));
         assertThat(triage.findings()).singleElement().matches(finding -> !finding.shrunk() && finding.failures() > 0);
         assertThat(standings(triage).get(0)).startsWith("new ");
+    }
+
+    @Test
+    void aFaultThatIsFixedExplainsNothingThoughItsWitnessHasYetToRun() {
+        Triage triage = triage(losing(image -> image.extent().width() >= 60), knowingWideClears(), Optional.empty());
+        triage.beginBaseline();
+        assertThat(triage.known()).noneMatch(KnownFaults.Entry::explains);
+        meet(triage, losing(WIDE), clear(77, 1, 1));
+        assertThat(triage.results())
+                .map(Result::status)
+                .containsExactlyInAnyOrder(Status.UNEXPECTED_IMPROVEMENT, Status.FAIL);
     }
 }
