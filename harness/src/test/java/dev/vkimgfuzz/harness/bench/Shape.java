@@ -9,7 +9,6 @@ import java.util.Random;
 
 /** The ready-made parameters of the bare loops: a 2D RGBA8 image, and an array view of all of it. */
 record Shape(int width, int height, int layers, int mips) {
-    static final int TEXEL_BYTES = 4;
 
     /** Up to 32x32, with 1 to 6 layers and 1 to 3 mips. */
     static List<Shape> all() {

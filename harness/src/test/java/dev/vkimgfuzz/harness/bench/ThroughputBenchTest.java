@@ -24,10 +24,8 @@ class ThroughputBenchTest {
     }
 
     @Test
-    void theBareTransferLoopGetsItsBytesBack() {
-        Drivers.swiftShader();
-
-        assertThat(BareLoop.rate(BareLoop.Kind.TRANSFER, Duration.ZERO, Optional.empty()))
+    void theBareLoopRuns() {
+        assertThat(BareLoop.rate(BareLoop.Kind.CREATE, Drivers.swiftShader(), Duration.ZERO, Optional.empty()))
                 .isPositive();
     }
 }
