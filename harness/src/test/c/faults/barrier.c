@@ -108,3 +108,30 @@ FAULT(compute_queue_copy_ignores_layer, ordinary, transfer, image_copy,
 }
 
 ALSO(compute_queue_copy_ignores_layer, lookup) { c->entries[0] = discrete_queue_entries; }
+
+FAULT(late_sampling_layout_loses_slices, ordinary, view, barrier,
+      "transition of mips > 0 of a 3D image to SHADER_READ_ONLY_OPTIMAL: they lose their content") {
+    if (keeps(c) && NEW == VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL && is_3d(c->image) && COVERED.baseMipLevel)
+        lose(c, COVERED);
+}
+
+FAULT(late_stencil_transition_loses_depth, ordinary, transfer, barrier,
+      "transition that keeps STENCIL alone in a depth-stencil image: depth loses its content") {
+    if (!keeps(c) || COVERED.aspectMask != STENCIL || !is_depth_and_stencil(c->image->format)) return;
+    VkImageSubresourceRange depth = COVERED;
+    depth.aspectMask = DEPTH;
+    lose(c, depth);
+}
+
+FAULT(late_secondary_copy_lost, ordinary, transfer, image_copy,
+      "vkCmdCopyImage into mip > 0 in a secondary command buffer: nothing is copied") {
+    if (!c->resolves && is_secondary(c->command.commands) && c->region.dstSubresource.mipLevel) c->dropped = true;
+}
+
+FAULT(late_transfer_queue_reads_layer_zero, ordinary, transfer, buffer_copy,
+      "download from layer > 0 on the transfer queue: it starts at layer 0") {
+    if (!c->uploads && recall(TRANSFER_COMMANDS_RECORD, c->command.commands))
+        c->region.imageSubresource.baseArrayLayer = 0;
+}
+
+ALSO(late_transfer_queue_reads_layer_zero, lookup) { c->entries[0] = discrete_queue_entries; }

@@ -51,3 +51,8 @@ FAULT(blit_mip_chain_unfiltered, ordinary, transfer, blit,
     if (c->src.handle == c->dst.handle && c->region.dstSubresource.mipLevel == c->region.srcSubresource.mipLevel + 1)
         c->filter = VK_FILTER_NEAREST;
 }
+
+FAULT(late_filtered_blit_first_layer_only, ordinary, transfer, blit,
+      "blit of several layers with a linear filter: only the first is written") {
+    if (c->filter == VK_FILTER_LINEAR) c->region.srcSubresource.layerCount = c->region.dstSubresource.layerCount = 1;
+}

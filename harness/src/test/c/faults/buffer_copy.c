@@ -119,3 +119,8 @@ FAULT(narrow_upload, narrow, transfer, buffer_copy,
         c->region.bufferRowLength == 256 && c->region.bufferImageHeight == 256)
         c->region.imageOffset.x = 0;
 }
+
+FAULT(late_offset_wraps_at_256, ordinary, transfer, buffer_copy,
+      "upload or download of plain colour from x >= 256: the offset is kept in 8 bits") {
+    if (texel_size(c->image->format)) c->region.imageOffset.x %= 256;
+}

@@ -104,3 +104,13 @@ ALSO(resolve_extremes_take_sample_zero, properties2) {
     resolve->supportedDepthResolveModes |= EXTREMES;
     resolve->supportedStencilResolveModes |= EXTREMES;
 }
+
+FAULT(late_multiview_clear_lost, ordinary, attachment, clear_attachment,
+      "vkCmdClearAttachments under multiview at y > 0: nothing is cleared") {
+    if (c->render->view_mask && c->rect.rect.offset.y > 0) c->dropped = true;
+}
+
+FAULT(late_input_base_mip_ignored, ordinary, attachment, use_view,
+      "input attachment of mip > 0: it shows mip 0") {
+    if (c->use == INPUT && c->view.subresourceRange.baseMipLevel > 0) move_to_mip(c, 0);
+}

@@ -87,3 +87,14 @@ FAULT(gather_in_raster_order, ordinary, view, create_shader,
         c->words += 9;
     }
 }
+
+FAULT(late_compare_base_mip_ignored, ordinary, view, use_view,
+      "depth comparison through a view from mip > 0: it starts at mip 0") {
+    if (c->sampler.compareEnable && RANGE.baseMipLevel > 0) move_to_mip(c, 0);
+}
+
+FAULT(late_fragment_filter_wraps_columns, ordinary, view, use_view,
+      "linear filter on a 1D or 1D_ARRAY view in a fragment shader: the last column is blended with the first") {
+    if (c->in_fragment_shader && is_1d(c->image) && is_linear_filter(c))
+        c->sampler.addressModeU = VK_SAMPLER_ADDRESS_MODE_REPEAT;
+}

@@ -45,8 +45,8 @@ public record Hunt(List<Finding> findings, List<String> others, double namedSeco
         Stop stop = new Stop();
         Totals totals = new Totals(System.nanoTime());
         Expectations known = Expectations.shipped();
-        Limited engine =
-                new Limited(terms.jazzer ? new JazzerEngine(Long.MAX_VALUE) : new RandomEngine(Long.MAX_VALUE), totals);
+        Limited engine = new Limited(
+                terms.jazzer ? new JazzerEngine(Long.MAX_VALUE) : new RandomEngine(Long.MAX_VALUE), totals, stop);
         Setup setup = setup(driverFolder, fault);
         CampaignConfig config = new CampaignConfig(
                 terms.jazzer ? setup.guidedBy(JazzerEngine.prepare(Temporary.folder(), List.of(), terms.jobs)) : setup,
@@ -97,9 +97,11 @@ public record Hunt(List<Finding> findings, List<String> others, double namedSeco
     private static final class Limited implements Engine {
         private final Engine engine;
         private final Totals totals;
+        private final Stop stop;
         private long last = Long.MAX_VALUE;
 
-        Limited(Engine engine, Totals totals) {
+        Limited(Engine engine, Totals totals, Stop stop) {
+            this.stop = stop;
             this.engine = engine;
             this.totals = totals;
         }
@@ -111,7 +113,11 @@ public record Hunt(List<Finding> findings, List<String> others, double namedSeco
 
         @Override
         public boolean hasMore() {
-            return totals.counts().executed() < last;
+            if (totals.counts().executed() >= last) {
+                // The rest of the baseline need not be replayed.
+                stop.interrupt();
+            }
+            return !stop.isInterrupted();
         }
 
         @Override
