@@ -11,7 +11,7 @@ import dev.vkimgfuzz.corpus.internal.run.Run;
 import dev.vkimgfuzz.corpus.internal.run.RunFolder;
 import dev.vkimgfuzz.corpus.internal.store.CaseFolders;
 import dev.vkimgfuzz.harness.internal.corpora.Corpus;
-import dev.vkimgfuzz.harness.internal.jazzer.Seeds;
+import dev.vkimgfuzz.harness.internal.jazzer.KeptCases;
 import dev.vkimgfuzz.harness.testing.Cli;
 import dev.vkimgfuzz.harness.testing.MadeUp;
 import dev.vkimgfuzz.oracles.internal.rules.ReferenceProfiles;
@@ -194,9 +194,10 @@ class FoldersTest {
     void jazzersInputsAreNotCopiedThroughALink() throws IOException {
         link(shard.resolve("jazzer/input"), secret);
         link(dir.resolve("linked"), outside);
-        Seeds.copy(shard.resolve("jazzer"), out);
-        Seeds.copy(dir.resolve("linked"), out);
-        assertThatThrownBy(() -> Seeds.copy(shard, dir.resolve("linked"))).isInstanceOf(BadInputException.class);
+        new KeptCases(out).addAll(new KeptCases(shard.resolve("jazzer")));
+        new KeptCases(out).addAll(new KeptCases(dir.resolve("linked")));
+        assertThatThrownBy(() -> new KeptCases(dir.resolve("linked")).addAll(new KeptCases(shard)))
+                .isInstanceOf(BadInputException.class);
         assertSecretIsUntouchedAndNotCopied();
     }
 }

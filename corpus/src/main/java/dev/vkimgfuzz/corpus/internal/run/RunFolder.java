@@ -46,7 +46,7 @@ public final class RunFolder implements AutoCloseable {
     /** The lock's content, by which a folder is known as ours when its run was killed before the summary. */
     private static final String MARK = "vkimgfuzz\n";
 
-    private static final String JAZZER_INPUTS = "jazzer";
+    public static final String JAZZER_INPUTS = "jazzer";
     private static final List<String> REPORTS =
             List.of(SUMMARY, COVERAGE, "results.csv", FAILURES, FAULTS, "junit.xml", "report.html", "report.md");
     private static final Pattern SAFE_NAME = Pattern.compile("[\\w][\\w.-]*");
@@ -91,7 +91,7 @@ public final class RunFolder implements AutoCloseable {
         }
     }
 
-    /** Refuses now what would otherwise end the run at its first finding. Jazzer itself follows any link. */
+    /** Refuses now what would otherwise end the run at its first finding.  */
     private void refuseLinks() throws IOException {
         inside.resolve(Path.of(LOCK));
         inside.resolve(Path.of(EARLIER));

@@ -17,11 +17,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds the case files under a folder: a corpus, a run's folder or one finding's. */
 public final class CaseFolders {
     private static final Set<String> OTHER_FILES = Set.of(RunFolder.SUMMARY, RunFolder.FINDING, RunFolder.COVERAGE);
+
+    /** Jazzer keeps thousands of cases that pass. They count only when their own folder is named. */
+    private static final Pattern KEPT = Pattern.compile("\\p{XDigit}{40}\\.json");
 
     private CaseFolders() {}
 
@@ -50,7 +54,9 @@ public final class CaseFolders {
         }
         String name = String.valueOf(relative.getFileName());
         String lower = name.toLowerCase(Locale.ROOT);
-        return lower.endsWith(".json") && !lower.endsWith(FaultFiles.ENDING) && !OTHER_FILES.contains(name);
+        boolean kept = relative.resolveSibling("").endsWith(RunFolder.JAZZER_INPUTS)
+                && KEPT.matcher(name).matches();
+        return !kept && lower.endsWith(".json") && !lower.endsWith(FaultFiles.ENDING) && !OTHER_FILES.contains(name);
     }
 
     /** A case's name: its file's without the ending, or for case.json its folder's. */

@@ -166,7 +166,7 @@ final class RunCommand implements Callable<Integer> {
             for (CampaignConfig config : configs) {
                 if (config.setup().guide().isPresent()
                         && config.setup().instrumentation().coverage()) {
-                    progress.note("the driver's native coverage guides Jazzer too, with one case to a submit");
+                    progress.note("the driver's native coverage guides Jazzer, with one case to a submit");
                 }
             }
             return new Runner(

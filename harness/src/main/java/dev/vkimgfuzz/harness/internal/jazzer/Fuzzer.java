@@ -1,18 +1,27 @@
 package dev.vkimgfuzz.harness.internal.jazzer;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import com.code_intelligence.jazzer.Jazzer;
-import java.io.IOException;
+import com.code_intelligence.jazzer.agent.AgentInstaller;
+import dev.vkimgfuzz.harness.internal.vulkan.Natives;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
-import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Jazzer's loop, which never returns, as a source of inputs. The loop has a thread of its own and takes turns with its
- * caller, so the driver stays on the worker's main thread. A process can have only one.
+ * Jazzer's loop, with the worker as its mutator. Jazzer chooses a kept case, by how rare the points are that its mutants
+ * reach; the worker runs a case and reports its points, which are edges or {@link Features}.
+ *
+ * <p>An input of the loop is a kept case's name and the points that it was the first to reach. A new worker thus catches up
+ * without running a case. The loop never returns, so it has a thread of its own and takes turns with its caller. A
+ * process can have only one.
  */
 public final class Fuzzer {
     /** The options that leave crashes, hangs and memory to the supervisor, and signals to the JVM. */
@@ -20,78 +29,144 @@ public final class Fuzzer {
             "-handle_segv=0 -handle_bus=0 -handle_abrt=0 -handle_ill=0 -handle_fpe=0 "
                     + "-handle_int=0 -handle_term=0 -handle_xfsz=0 -handle_usr1=0 -handle_usr2=0 -timeout=0 -rss_limit_mb=0 "
                     + "-detect_leaks=0 -verbosity=0 -report_slow_units=" + Integer.MAX_VALUE;
+    /** The options that make each mutant come from one kept input, as it is. */
+    private static final String ONE_PARENT = "-mutate_depth=1 -cross_over=0 -reduce_inputs=0 -len_control=0";
+    /** Jazzer's own entry point has no place for a mutator. These classes exist only once its agent is installed. */
+    private static final String RUNTIME = "com.code_intelligence.jazzer.runtime.";
+    /** Jazzer tells no more counters apart. The last is reached by every input, since it ends if the first reaches none. */
+    private static final int MOST_COUNTERS = 1 << 18;
 
+    private static final int LONGEST_NAME = 256;
     private static final int SHARING_SECONDS = 5;
+    private static final byte END_OF_NAME = '\n';
 
     private static @Nullable Fuzzer running;
 
-    private final Thread thread;
+    private final int points;
     private final Semaphore loopsTurn = new Semaphore(0);
     private final Semaphore callersTurn = new Semaphore(0);
-    private Predicate<byte[]> target = input -> false;
+    private final BitSet reached = new BitSet();
+    private ByteBuffer counters = ByteBuffer.allocate(0);
+    private String parent = "";
+    private byte[] mutant = {};
     private @Nullable Throwable failure;
+    private int[] reported = {};
 
-    /** Jazzer first offers the inputs in the guide's folder, and adds there each mutant that reaches something new. */
-    public Fuzzer(JazzerSetup guide, int seed) {
-        List<String> arguments = new ArrayList<>(List.of(UNSUPERVISED.split(" ")));
+    /** Starts the loop for points below {@code count}, and waits until it has read the run's inputs. */
+    public Fuzzer(JazzerSetup guide, int count, int seed) {
+        points = Math.min(count, MOST_COUNTERS - 1);
+        List<String> arguments = new ArrayList<>(List.of(("jazzer " + UNSUPERVISED + " " + ONE_PARENT).split(" ")));
         arguments.addAll(List.of(
-                "--target_class=" + Fuzzer.class.getName(),
-                // Feedback says more about a case than the branches of our own bytecode would, and needs no rewriting.
-                "--hooks=false",
                 // 0 would ask for a random seed.
                 "-seed=" + Integer.toUnsignedString(seed == 0 ? 1 : seed),
-                "-max_len=" + Journal.LONGEST_INPUT,
-                // A shorter input is a plainer case, which is a poorer start for further mutants.
-                "-reduce_inputs=0",
+                "-max_len=" + (LONGEST_NAME + points * Integer.BYTES),
                 "-reload=" + (guide.shared() ? SHARING_SECONDS : 0),
                 "-artifact_prefix=" + System.getProperty("java.io.tmpdir") + "/",
                 guide.inputs()));
-        thread = new Thread(() -> loop(arguments), "jazzer");
+        Thread thread = new Thread(() -> loop(arguments), "jazzer");
         thread.setDaemon(true);
+        thread.start();
+        awaitTurn();
+    }
+
+    /** The name of the kept case to mutate next; at times none. It changes with each {@link #report}. */
+    public Optional<String> parent() {
+        return Optional.of(parent).filter(name -> !name.isEmpty());
+    }
+
+    /** Tells Jazzer what a case has reached. If any of that is new, {@code keep} stores the case and returns its name. */
+    public void report(int[] all, Supplier<String> keep) {
+        reported = all;
+        int[] news = Arrays.stream(all)
+                .map(point -> point % points)
+                .filter(point -> !reached.get(point))
+                .distinct()
+                .toArray();
+        byte[] name = (news.length == 0 ? "" : keep.get()).getBytes(UTF_8);
+        ByteBuffer input = ByteBuffer.allocate(name.length + 1 + news.length * Integer.BYTES);
+        input.put(name).put(END_OF_NAME).asIntBuffer().put(news);
+        mutant = input.array();
+        loopsTurn.release();
+        awaitTurn();
+    }
+
+    private void awaitTurn() {
+        callersTurn.acquireUninterruptibly();
+        if (failure != null) {
+            throw new IllegalStateException("Jazzer has ended: " + failure, failure);
+        }
     }
 
     private void loop(List<String> arguments) {
         running = this;
         try {
-            Jazzer.main(arguments.toArray(String[]::new));
-        } catch (IOException | InterruptedException | RuntimeException | Error e) {
+            AgentInstaller.install(false);
+            Class<?> map = Class.forName(RUNTIME + "CoverageMap");
+            map.getMethod("enlargeIfNeeded", int.class).invoke(null, points);
+            counters = Natives.memoryAt(map.getField("countersAddress").getLong(null), points + 1);
+            Object status = Class.forName(RUNTIME + "FuzzTargetRunnerNatives")
+                    .getMethod("startLibFuzzer", byte[][].class, Class.class, boolean.class)
+                    .invoke(
+                            null,
+                            arguments.stream().map(word -> word.getBytes(UTF_8)).toArray(byte[][]::new),
+                            Fuzzer.class,
+                            true);
+            failure = new IllegalStateException("status " + status);
+        } catch (ReflectiveOperationException | RuntimeException | Error e) {
             failure = e;
         }
         callersTurn.release();
     }
 
-    /**
-     * Gives inputs to {@code wantsMore} until it returns false. Whatever the process covers from then until the next call
-     * still counts for that last input.
-     */
-    public void feed(Predicate<byte[]> wantsMore) {
-        target = wantsMore;
-        if (thread.getState() == Thread.State.NEW) {
-            thread.start();
-        } else {
-            loopsTurn.release();
+    /** Reads up to the points. */
+    private static String nameOf(ByteBuffer input) {
+        byte[] name = new byte[LONGEST_NAME];
+        int length = 0;
+        for (byte next; input.hasRemaining() && (next = input.get()) != END_OF_NAME; ) {
+            name[length++] = next;
         }
-        callersTurn.acquireUninterruptibly();
-        if (failure != null) {
-            throw failure instanceof RuntimeException own ? own : new IllegalStateException(failure);
-        }
+        return new String(name, 0, length, UTF_8);
     }
 
-    /** Jazzer's entry point. */
-    public static void fuzzerTestOneInput(byte[] input) {
-        requireNonNull(running).take(input);
-    }
-
-    private void take(byte[] input) {
-        try {
-            if (target.test(input)) {
-                return;
-            }
-        } catch (RuntimeException | Error e) {
-            // Jazzer would take it for a finding and end the process.
-            failure = e;
-        }
+    private int mutate(ByteBuffer input, int size) {
+        parent = nameOf(input.slice(0, size));
         callersTurn.release();
         loopsTurn.acquireUninterruptibly();
+        input.put(mutant);
+        return mutant.length;
     }
+
+    private void run(ByteBuffer input) {
+        nameOf(input);
+        while (input.remaining() >= Integer.BYTES) {
+            reach(input.getInt());
+        }
+        for (int point : reported) {
+            reach(point);
+        }
+        reported = new int[0];
+        counters.put(points, (byte) 1);
+    }
+
+    private void reach(int point) {
+        reached.set(point % points);
+        counters.put(point % points, (byte) 1);
+    }
+
+    // Jazzer's native code looks these four up by name.
+
+    static int mutateOne(long data, int size, int room, int seed) {
+        return requireNonNull(running).mutate(Natives.memoryAt(data, room), size);
+    }
+
+    static int runOne(long data, int size) {
+        requireNonNull(running).run(Natives.memoryAt(data, size));
+        return 0;
+    }
+
+    static int crossOver(long first, int firstSize, long second, int secondSize, long out, int room, int seed) {
+        return 0;
+    }
+
+    static void dumpAllStackTraces() {}
 }

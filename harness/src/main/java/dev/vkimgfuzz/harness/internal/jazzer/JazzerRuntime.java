@@ -15,13 +15,14 @@ import java.util.jar.Manifest;
 /** What a JVM needs in order to have Jazzer, from both sides: the one that starts it, and the one that runs in it. */
 public final class JazzerRuntime {
     private static final String NATIVE_COVERAGE = "vkimgfuzz.nativeCoverage";
+    private static final String HOOKED = "vkimgfuzz.hooked";
     private static final String AGENT = "com.code_intelligence.jazzer.third_party.net.bytebuddy.agent.Installer";
     private static final String HOOKS = "libjazzer_preload.so";
 
     private JazzerRuntime() {}
 
-    /** The options of a JVM whose private folder is {@code folder}. */
-    public static List<String> options(Path folder, boolean nativeCoverage) throws IOException {
+    /** The options of a JVM whose private folder is {@code folder}, and which may have the {@link #hooks} preloaded. */
+    public static List<String> options(Path folder, boolean nativeCoverage, boolean hooked) throws IOException {
         // Without an agent Jazzer attaches one at run time, which needs a full JDK and makes Java 21 and later warn.
         Manifest manifest = new Manifest();
         manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
@@ -32,11 +33,12 @@ public final class JazzerRuntime {
                 "-javaagent:" + agent,
                 "-XX:-PrintWarnings",
                 "-D" + NATIVE_COVERAGE + "=" + nativeCoverage,
+                "-D" + HOOKED + "=" + hooked,
                 // Jazzer unpacks its libraries anew in each process, and a killed one does not delete them.
                 "-Djava.io.tmpdir=" + folder);
     }
 
-    /** Unpacks the library that, when preloaded, passes an instrumented driver's calls on to Jazzer. */
+    /** Unpacks the library that, when preloaded, defines the functions that an instrumented driver calls. */
     public static Path hooks(Path folder) throws IOException {
         String processor = System.getProperty("os.arch").replace("amd64", "x86_64");
         try (InputStream in = Jazzer.class.getResourceAsStream(
@@ -53,9 +55,11 @@ public final class JazzerRuntime {
         return Boolean.getBoolean(NATIVE_COVERAGE);
     }
 
-    /** Must come before an instrumented driver is loaded, which registers its counters with Jazzer's library. */
-    public static void load() {
-        AgentInstaller.install(false);
-        Jazzer.exploreState((byte) 0, 0);
+    /** Must come before a driver is loaded, since the hooks pass its calls on to Jazzer's library. */
+    public static void loadIfHooked() {
+        if (Boolean.getBoolean(HOOKED)) {
+            AgentInstaller.install(false);
+            Jazzer.exploreState((byte) 0, 0);
+        }
     }
 }

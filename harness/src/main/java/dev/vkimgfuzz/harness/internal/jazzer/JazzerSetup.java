@@ -5,9 +5,10 @@ import java.util.List;
 /**
  * Has a worker take its cases from Jazzer.
  *
- * @param inputs the folder of the inputs that Jazzer keeps
+ * @param kept the folder of the {@link KeptCases}
+ * @param starts the names that it held when the run began, which fill the first positions
+ * @param inputs the run's folder for the {@link Fuzzer}'s inputs
  * @param journal the file of the run's {@link Journal}
  * @param shared whether other workers add to {@code inputs} at the same time
- * @param landmarks the stored cases to start from
  */
-public record JazzerSetup(String inputs, String journal, boolean shared, List<Landmark> landmarks) {}
+public record JazzerSetup(String kept, List<String> starts, String inputs, String journal, boolean shared) {}

@@ -9,7 +9,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 
 /**
- * Jazzer's input for each recent position, in a file that a run's workers share. It is written before the case runs, so
+ * How the case of each recent position was made, in a file that a run's workers share. It is written before the case runs, so
  * that any worker can make the case again, as it could from a seed.
  */
 public final class Journal {

@@ -45,6 +45,11 @@ public record Instrumentation(boolean coverage, boolean addresses, String runtim
         });
     }
 
+    /** Whether the functions that coverage calls must come from Jazzer. A sanitizer's runtime has empty ones, which will do. */
+    boolean needsHooks() {
+        return coverage && !addresses;
+    }
+
     private static String head(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             return new String(in.readNBytes(HEAD_BYTES), ISO_8859_1);

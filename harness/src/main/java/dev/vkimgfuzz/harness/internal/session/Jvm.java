@@ -56,7 +56,7 @@ final class Jvm {
             command.add("--sun-misc-unsafe-memory-access=allow");
         }
         if (setup.guide().isPresent() || instrumentation.coverage()) {
-            command.addAll(JazzerRuntime.options(folder, instrumentation.coverage()));
+            command.addAll(JazzerRuntime.options(folder, instrumentation.coverage(), instrumentation.needsHooks()));
         }
         command.addAll(CLASSES.options(folder));
         Stream.of(System.getenv().getOrDefault(OPTIONS, "").split(" "))
@@ -101,8 +101,7 @@ final class Jvm {
                             + " to that library, for clang to $(clang -print-file-name=libclang_rt.asan-x86_64.so)");
         }
         List<String> libraries = new ArrayList<>();
-        // Jazzer's hooks come first, since the sanitizer's runtime has empty ones of the same names.
-        if (instrumentation.coverage()) {
+        if (instrumentation.needsHooks()) {
             libraries.add(JazzerRuntime.hooks(folder).toString());
         }
         if (!instrumentation.runtime().isEmpty()

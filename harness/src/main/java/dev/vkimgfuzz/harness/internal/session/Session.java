@@ -112,11 +112,6 @@ public final class Session implements Probe, AutoCloseable {
         worker.refresh();
     }
 
-    /** Whether the present worker has run a case that it did not generate. */
-    public boolean hasExamined() {
-        return worker.hasExamined();
-    }
-
     /** Replaces a worker that has grown too large. One with a sanitizer or native coverage is large from the start. */
     public void shed() {
         if (!setup.instrumentation().addresses() && !setup.instrumentation().coverage()) {

@@ -38,7 +38,7 @@ final class WorkerSlot implements AutoCloseable {
     private int resetsAtOpening;
     private boolean configured;
     private boolean used;
-    private boolean examined;
+
     private int restarts;
     private long lastStart;
 
@@ -92,10 +92,6 @@ final class WorkerSlot implements AutoCloseable {
         }
     }
 
-    boolean hasExamined() {
-        return examined;
-    }
-
     void shed() {
         if (link != null && link.isBloated()) {
             drop();
@@ -144,7 +140,7 @@ final class WorkerSlot implements AutoCloseable {
     private Reply send(Request request, boolean runsCases, Timeouts patience) throws Death {
         try {
             Link ready = ready(request);
-            examined |= runsCases && request instanceof Request.Examine;
+
             used |= runsCases;
             return ready.call(request, patience, stop);
         } catch (Death death) {
@@ -221,7 +217,6 @@ final class WorkerSlot implements AutoCloseable {
         isOpen = false;
         configured = false;
         used = false;
-        examined = false;
     }
 
     @Override

@@ -3,6 +3,8 @@ package dev.vkimgfuzz.harness.internal.vulkan;
 import dev.vkimgfuzz.harness.internal.driver.Cache;
 import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -10,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.lwjgl.Version;
 import org.lwjgl.system.Configuration;
 import org.lwjgl.system.Library;
+import org.lwjgl.system.MemoryUtil;
 
 /**
  * Loads LWJGL's own libraries from the cache, one process at a time. Left to itself, a process that meets another's
@@ -32,6 +35,11 @@ public final class Natives {
         Configuration.STACK_SIZE.set(STACK_KILOBYTES);
         Configuration.SHARED_LIBRARY_EXTRACT_PATH.set(folder().toString());
         inTurn(Library::initialize);
+    }
+
+    /** Memory that another library owns, with Java's order of bytes. */
+    public static ByteBuffer memoryAt(long address, int size) {
+        return MemoryUtil.memByteBuffer(address, size).order(ByteOrder.BIG_ENDIAN);
     }
 
     /** Runs something that makes LWJGL unpack a library. */

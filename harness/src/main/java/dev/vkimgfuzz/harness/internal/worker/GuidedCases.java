@@ -1,145 +1,180 @@
 package dev.vkimgfuzz.harness.internal.worker;
 
-import dev.vkimgfuzz.generators.internal.choice.ByteChoices;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.vkimgfuzz.generators.internal.build.Focus;
+import dev.vkimgfuzz.generators.internal.choice.Choices;
 import dev.vkimgfuzz.generators.internal.choice.SeededChoices;
+import dev.vkimgfuzz.generators.internal.shrink.Mutator;
 import dev.vkimgfuzz.harness.internal.checks.Stage;
 import dev.vkimgfuzz.harness.internal.checks.Tracker;
-import dev.vkimgfuzz.harness.internal.jazzer.Feedback;
+import dev.vkimgfuzz.harness.internal.jazzer.Features;
 import dev.vkimgfuzz.harness.internal.jazzer.Fuzzer;
-import dev.vkimgfuzz.harness.internal.jazzer.JazzerRuntime;
 import dev.vkimgfuzz.harness.internal.jazzer.JazzerSetup;
 import dev.vkimgfuzz.harness.internal.jazzer.Journal;
-import dev.vkimgfuzz.harness.internal.jazzer.Seeds;
+import dev.vkimgfuzz.harness.internal.jazzer.KeptCases;
+import dev.vkimgfuzz.harness.internal.protocol.CaseStream;
 import dev.vkimgfuzz.harness.internal.protocol.Reply;
 import dev.vkimgfuzz.harness.internal.protocol.Request;
 import dev.vkimgfuzz.oracles.model.Case;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Fills the positions of a stream with Jazzer's cases. A position that the journal has keeps its case. */
+/**
+ * Fills the positions of a stream for Jazzer: first with the cases that were kept before, then with stretches of the
+ * generator's cases and of mutants in turn. A position that the journal has keeps its case.
+ */
 final class GuidedCases {
-    /** The inputs that are tried for one position. */
-    private static final int ATTEMPTS = 64;
-    /** A narrow focus may leave so few cases that all of them are recent. */
-    private static final int ATTEMPTS_FOR_A_NEW_CASE = 32;
-    /** Many mutations change no decision, and the same case again would only swell the count. */
+    /** The mutants that are tried for one position, before the generator fills it. */
+    private static final int ATTEMPTS = 4;
+    /** Of this many stretches, one is the generator's. Mutants do not stray far enough to meet all that it can. */
+    private static final int TURNS = 2;
+    /** The same case again would only swell the count. */
     private static final int RECENT = 512;
+
+    /** How a position's case is made: a mutant of a kept case, with a seed of 0 that case itself, and without one the generator's. */
+    private record Recipe(String parent, long seed) {
+        static final Recipe GENERATED = new Recipe("", 0);
+
+        static Recipe of(byte[] bytes) {
+            return new Recipe(
+                    new String(bytes, Long.BYTES, bytes.length - Long.BYTES, UTF_8),
+                    ByteBuffer.wrap(bytes).getLong());
+        }
+
+        byte[] bytes() {
+            byte[] name = parent.getBytes(UTF_8);
+            return ByteBuffer.allocate(Long.BYTES + name.length)
+                    .putLong(seed)
+                    .put(name)
+                    .array();
+        }
+    }
 
     private final OpenDriver opened;
     private final JazzerSetup guide;
+    private final Optional<DriverEdges> edges;
     private final Journal journal;
-    private final Feedback feedback;
+    private final KeptCases kept;
+    private final Map<String, Case> parents = new HashMap<>();
     private final Set<Case> recent = new LinkedHashSet<>();
+    private @Nullable Mutator mutator;
     private @Nullable Fuzzer fuzzer;
-    /** How many of the next inputs are kept ones, which Jazzer has to learn about but the driver need not see again. */
-    private int toLearn;
 
-    GuidedCases(OpenDriver opened, JazzerSetup guide) {
+    GuidedCases(OpenDriver opened, JazzerSetup guide, Optional<DriverEdges> edges) {
         this.opened = opened;
         this.guide = guide;
+        this.edges = edges;
         journal = new Journal(Path.of(guide.journal()));
-        feedback = new Feedback(guide.landmarks());
+        kept = new KeptCases(Path.of(guide.kept()));
     }
 
     Reply.Explored explore(CaseSource source, Request.Explore range) {
         Exploration exploration = new Exploration(opened, source);
+        Fuzzer jazzer = fuzzer(source.stream(), range.from());
         // The driver's counters cannot tell the cases of one submit apart.
-        int size = range.singly() || JazzerRuntime.hasNativeCoverage() ? 1 : SeededChoices.STRETCH;
-        for (long position = range.from(); position < range.to() && !opened.note.isStop(); ) {
-            Batch batch =
-                    new Batch(source, exploration.counts, position, Math.min(range.to(), (position / size + 1) * size));
-            batch.fill();
-            exploration.run(batch.picks);
+        int size = range.singly() || edges.isPresent() ? 1 : SeededChoices.STRETCH;
+        for (long position = range.from(); position < range.to() && (range.singly() || !opened.note.isStop()); ) {
+            List<CaseSource.Pick> batch = new ArrayList<>();
+            for (long end = Math.min(range.to(), (position / size + 1) * size); position < end; position++) {
+                CaseSource.Pick pick = pick(source, jazzer, position, exploration.counts);
+                if (pick != null) {
+                    batch.add(pick);
+                    if (edges.isEmpty()) {
+                        report(jazzer, pick, Features.of(pick.subject(), pick.traits()));
+                    }
+                }
+                opened.note.mark(Tracker.WHOLE_BATCH, Stage.BETWEEN);
+            }
+            exploration.run(batch);
             opened.note.mark(Tracker.WHOLE_BATCH, Stage.BETWEEN);
-            position = batch.end;
+            edges.ifPresent(driver -> batch.forEach(pick -> report(jazzer, pick, driver.take(pick.position()))));
         }
         return exploration.result();
     }
 
-    CaseSource.@Nullable Pick recall(CaseSource source, long position, boolean avoiding, RangeCounts tally) {
+    CaseSource.@Nullable Pick recall(CaseSource source, long position) {
         return journal.get(position)
-                .map(input -> source.offer(position, new ByteChoices(input), avoiding, tally))
+                .map(bytes -> make(source, position, Recipe.of(bytes), false, new RangeCounts()))
                 .orElse(null);
     }
 
-    private Fuzzer start(CaseSource source, long position) {
-        Path inputs = Path.of(guide.inputs());
-        long seed = source.stream().seed() + source.stream().indexAt(position);
-        boolean empty = Seeds.list(inputs).isEmpty();
-        if (empty || position == 0) {
-            Seeds.plant(inputs, empty, guide.landmarks(), seed, source::generate);
+    private Fuzzer fuzzer(CaseStream stream, long position) {
+        if (fuzzer == null) {
+            fuzzer = new Fuzzer(
+                    guide,
+                    edges.map(DriverEdges::size).orElse(Features.COUNT),
+                    new SeededChoices(stream.seed(), stream.indexAt(position)).below(Integer.MAX_VALUE));
         }
-        // The first worker of a run tries the kept inputs on the driver, which may have changed since they were found.
-        toLearn = position == 0 || JazzerRuntime.hasNativeCoverage()
-                ? 0
-                : Seeds.list(inputs).size();
-        return new Fuzzer(guide, new SeededChoices(seed, 0).below(Integer.MAX_VALUE));
+        return fuzzer;
     }
 
-    /** The cases from one position up to another. */
-    private final class Batch {
-        final List<CaseSource.Pick> picks = new ArrayList<>();
-        final long end;
-
-        private final CaseSource source;
-        private final RangeCounts tally;
-        private long position;
-        private int attempts;
-
-        Batch(CaseSource source, RangeCounts tally, long from, long end) {
-            this.source = source;
-            this.tally = tally;
-            this.end = end;
-            position = from;
+    /** Only a valid case can be mutated. */
+    private void report(Fuzzer jazzer, CaseSource.Pick pick, int[] points) {
+        if (pick.isValid()) {
+            jazzer.report(points, () -> kept.add(pick.subject()));
         }
+    }
 
-        void fill() {
-            for (; position < end; position++) {
-                CaseSource.Pick pick = recall(source, position, true, tally);
-                if (pick == null) {
-                    fuzzer = fuzzer == null ? start(source, position) : fuzzer;
-                    fuzzer.feed(this::take);
-                    return;
-                }
-                picks.add(pick);
+    private CaseSource.@Nullable Pick pick(CaseSource source, Fuzzer jazzer, long position, RangeCounts counts) {
+        Optional<byte[]> noted = journal.get(position);
+        if (noted.isPresent()) {
+            return make(source, position, Recipe.of(noted.get()), true, counts);
+        }
+        for (Recipe recipe : recipes(source.stream(), jazzer, position)) {
+            CaseSource.Pick pick = make(source, position, recipe, true, counts);
+            if (pick != null && (isNew(pick.subject()) || recipe.equals(Recipe.GENERATED))) {
+                journal.put(position, recipe.bytes());
+                return pick;
             }
         }
+        return null;
+    }
 
-        /** Returns whether more inputs are wanted. */
-        private boolean take(byte[] input) {
-            opened.note.mark(Tracker.WHOLE_BATCH, Stage.BETWEEN);
-            Case subject = source.generate(new ByteChoices(input));
-            if (toLearn > 0) {
-                toLearn--;
-                offer(subject, new RangeCounts());
-                return !opened.note.isStop();
+    /** The ways to fill a position, the best first. */
+    private List<Recipe> recipes(CaseStream stream, Fuzzer jazzer, long position) {
+        List<Recipe> recipes = new ArrayList<>();
+        if (position < guide.starts().size()) {
+            recipes.add(new Recipe(guide.starts().get((int) position), 0));
+        } else if (position / SeededChoices.STRETCH % TURNS != 0) {
+            Choices seeds = new SeededChoices(stream.seed(), stream.indexAt(position));
+            for (int i = 0; i < ATTEMPTS; i++) {
+                jazzer.parent().ifPresent(name -> recipes.add(new Recipe(name, 1L + seeds.below(Integer.MAX_VALUE))));
             }
-            CaseSource.Pick pick = isNew(subject) || attempts >= ATTEMPTS_FOR_A_NEW_CASE ? offer(subject, tally) : null;
-            if (pick != null) {
-                journal.put(position, input);
-                picks.add(pick);
-            }
-            if (pick != null || ++attempts == ATTEMPTS) {
-                position++;
-                attempts = 0;
-            }
-            return position < end;
         }
+        recipes.add(Recipe.GENERATED);
+        return recipes;
+    }
 
-        /** A case that is not to run reaches nothing, so Jazzer does not breed from it. */
-        private CaseSource.@Nullable Pick offer(Case subject, RangeCounts counts) {
-            feedback.begin();
-            counts.listener = feedback;
-            CaseSource.Pick pick = source.offer(position, subject, true, counts);
-            if (pick != null) {
-                feedback.report(subject, pick.traits(), pick.isValid());
-            }
-            return pick;
+    private CaseSource.@Nullable Pick make(
+            CaseSource source, long position, Recipe recipe, boolean avoiding, RangeCounts counts) {
+        if (recipe.equals(Recipe.GENERATED)) {
+            return source.pick(position, counts);
         }
+        Focus focus = source.stream().focus();
+        mutator = mutator == null ? new Mutator(opened.profile, focus) : mutator;
+        Case subject = parents.computeIfAbsent(
+                recipe.parent, name -> kept.read(name, source::generate).withBefore(List.of()));
+        if (recipe.seed != 0) {
+            subject = mutator.mutate(subject, new SeededChoices(recipe.seed, 0));
+        } else if (!mutator.isValid(subject)) {
+            // It may have been kept on another device.
+            return null;
+        }
+        boolean inFocus = !source.stream().around().isEmpty()
+                || (focus.admits(subject)
+                        && (focus.creation()
+                                || focus.layouts()
+                                || !subject.steps().isEmpty()));
+        return inFocus ? source.offer(position, subject, avoiding, counts) : null;
     }
 
     private boolean isNew(Case subject) {

@@ -24,21 +24,16 @@ final class RangeCounts implements RuleObserver {
     private final Map<Check, Long> byCheck = new EnumMap<>(Check.class);
     final PairCoverage pairs = new PairCoverage();
 
-    /** Hears of the rules too. */
-    RuleObserver listener = NONE;
-
     private long[] rules = {};
 
     @Override
     public void met(int ruleId) {
         count(ruleId, 0);
-        listener.met(ruleId);
     }
 
     @Override
     public void broken(int ruleId) {
         count(ruleId, 1);
-        listener.broken(ruleId);
     }
 
     void omit(Omission why) {

@@ -44,6 +44,7 @@ public final class Service {
     private @Nullable OpenDriver driver;
     private @Nullable CaseSource source;
     private @Nullable GuidedCases guided;
+    private Optional<DriverEdges> edges = Optional.empty();
 
     public Service(SharedStatus note) {
         this.note = note;
@@ -93,9 +94,10 @@ public final class Service {
         }
         if (request instanceof Request.Open open) {
             driver = new OpenDriver(open, note);
+            edges = DriverEdges.ofLoadedDriver();
             guided = open.guide().isEmpty()
                     ? null
-                    : new GuidedCases(driver, open.guide().get());
+                    : new GuidedCases(driver, open.guide().get(), edges);
             return new Reply.Opened(
                     driver.profile.deviceName(),
                     driver.profile.driver(),
@@ -129,9 +131,12 @@ public final class Service {
         }
         CaseSource configured = requireNonNull(source);
         if (request instanceof Request.Explore explore) {
-            return guided == null
+            edges.ifPresent(DriverEdges::forget);
+            Reply reply = guided == null
                     ? new Exploration(opened, configured).run(explore)
                     : guided.explore(configured, explore);
+            edges.ifPresent(reached -> reached.take(explore.to()));
+            return reply;
         }
         if (request instanceof Request.Survey survey) {
             return new Exploration(opened, configured).survey(survey);
@@ -140,7 +145,7 @@ public final class Service {
         return new Reply.Recalled(LongStream.range(recall.from(), recall.to())
                 .mapToObj(position -> guided == null
                         ? configured.pick(position, new RangeCounts())
-                        : guided.recall(configured, position, false, new RangeCounts()))
+                        : guided.recall(configured, position))
                 .filter(pick -> pick != null && (pick.isValid() || !recall.validOnly()))
                 .map(CaseSource.Pick::subject)
                 .toList());

@@ -45,9 +45,7 @@ public final class WorkerMain {
         try (Channel channel =
                 new Channel(SocketChannel.open(UnixDomainSocketAddress.of(socketFolder.resolve(SOCKET))))) {
             SharedStatus note = SharedStatus.in(folder.resolve(NOTE));
-            if (JazzerRuntime.hasNativeCoverage()) {
-                JazzerRuntime.load();
-            }
+            JazzerRuntime.loadIfHooked();
             warmUp();
             Natives.load();
             Posix.reportAborts();

@@ -3,17 +3,18 @@ package dev.vkimgfuzz.harness.internal.cli;
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.vkimgfuzz.corpus.CaseFiles;
 import dev.vkimgfuzz.corpus.internal.run.RunFolder;
 import dev.vkimgfuzz.corpus.internal.run.Summary;
 import dev.vkimgfuzz.corpus.internal.store.CaseFolders;
-import dev.vkimgfuzz.corpus.internal.store.Shipped;
 import dev.vkimgfuzz.generators.internal.build.CaseGenerator;
 import dev.vkimgfuzz.generators.internal.build.Focus;
 import dev.vkimgfuzz.generators.internal.choice.RecordingChoices;
 import dev.vkimgfuzz.generators.internal.choice.SeededChoices;
 import dev.vkimgfuzz.harness.internal.campaign.JazzerEngine;
 import dev.vkimgfuzz.harness.internal.driver.DriverSpec;
-import dev.vkimgfuzz.harness.internal.jazzer.Seeds;
+import dev.vkimgfuzz.harness.internal.jazzer.KeptCases;
+import dev.vkimgfuzz.harness.internal.protocol.EdgeLog;
 import dev.vkimgfuzz.harness.internal.session.Session;
 import dev.vkimgfuzz.harness.internal.session.Setup;
 import dev.vkimgfuzz.harness.internal.session.Stop;
@@ -22,6 +23,12 @@ import dev.vkimgfuzz.harness.testing.Drivers;
 import dev.vkimgfuzz.oracles.internal.traits.Trait;
 import dev.vkimgfuzz.oracles.internal.traits.Traits;
 import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.Extent;
+import dev.vkimgfuzz.oracles.model.Flags;
+import dev.vkimgfuzz.oracles.model.Format;
+import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.ImageType;
+import dev.vkimgfuzz.oracles.model.Usage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,24 +62,56 @@ class JazzerRunTest {
     }
 
     @Test
-    void aSeedRepeatsARunAndTheDriversOwnCoverageChangesIt() {
-        Drivers.need(Files.exists(Path.of("/usr/bin/clang")), "clang");
+    void aSeedRepeatsARunWhoseKeptCasesStartTheNext() {
         String plain = Drivers.faulty("none");
-        Path counting = Drivers.buildFaulty(
-                        "faulty-coverage", Map.of("CC", "clang", "CFLAGS", "-O0 -fsanitize=fuzzer-no-link"), "none")
-                .resolve("none.json");
-
-        run("jazzer", plain, "first", "--cases", 500).expect(0);
-        run("jazzer", plain, "again", "--cases", 500).expect(0);
-        Cli.Ended ended = run("jazzer", counting, "native", "--cases", 500).expect(0);
-
+        run("jazzer", plain, "first", "--cases", 300).expect(0);
+        run("jazzer", plain, "again", "--cases", 300).expect(0);
         assertThat(inputs("again")).isEqualTo(inputs("first"));
-        assertThat(inputs("native")).isNotEqualTo(inputs("first"));
-        assertThat(ended.out()).contains("native coverage");
+        assertThat(CaseFolders.list(folder.resolve("first/jazzer")))
+                .hasSameSizeAs(inputs("first"))
+                .hasSizeGreaterThan(50);
+        // They fill the first positions, so nothing else is kept.
+        run("jazzer", plain, "next", "--cases", inputs("first").size(), "--corpus", folder.resolve("first"))
+                .expect(0);
+        assertThat(inputs("next")).isEqualTo(inputs("first"));
     }
 
     @Test
-    void runsTheInputsOfACorpusBeforeItBreeds() throws IOException {
+    void theDriversEdgesAloneDecideWhatIsKept() throws IOException {
+        Drivers.need(Files.exists(Path.of("/usr/bin/clang")), "clang");
+        Path counting = Drivers.buildFaulty(
+                        "faulty-coverage", Map.of("CC", "clang", "CFLAGS", "-O0 -fsanitize=fuzzer-no-link"), "none")
+                .resolve("none.json");
+        Path log = folder.resolve("edges");
+        Cli.Ended ended = run("jazzer", counting, "native", "--cases", 500, "--env", EdgeLog.FILE + "=" + log)
+                .expect(0);
+        assertThat(ended.out()).contains("native coverage");
+        Set<Long> firsts = EdgeLog.read(log).stream()
+                .filter(EdgeLog.Edge::isReached)
+                .map(EdgeLog.Edge::position)
+                .collect(toSet());
+        // A few more are kept for edges that the device's creation had reached.
+        assertThat(inputs("native")).hasSizeGreaterThan(2).hasSizeBetween(firsts.size(), firsts.size() + 5);
+    }
+
+    @Test
+    void breedsFromTheCasesOfACorpus() {
+        // No generated image has this width, so a kept case that has it is a mutant.
+        Image odd = Image.of(ImageType.TYPE_2D, Format.R8G8B8A8_UNORM, new Extent(1237, 3, 1), Flags.of(Usage.SAMPLED));
+        for (Format format :
+                List.of(Format.R8_UNORM, Format.R16_UINT, Format.R32_SFLOAT, Format.D16_UNORM, Format.R8G8B8A8_SRGB)) {
+            CaseFiles.write(folder.resolve("imports/" + format + ".json"), Case.of(odd.withFormat(format)));
+        }
+        run("jazzer", Drivers.faulty("none"), "out", "--cases", 600, "--corpus", folder.resolve("imports"))
+                .expect(0);
+        assertThat(CaseFolders.list(folder.resolve("out/jazzer")).stream().map(CaseFiles::read))
+                .filteredOn(kept ->
+                        kept.images().get(0).extent().width() == odd.extent().width())
+                .hasSizeGreaterThan(5);
+    }
+
+    @Test
+    void runsTheBytesThatTheFirstReleaseKeptBeforeItBreeds() throws IOException {
         // The bytes of a case that the planted fault shows on, which is rare among the others.
         String driver = Drivers.faulty("memory-no-type");
         Path corpus = Files.createDirectories(folder.resolve("corpus/jazzer")).getParent();
@@ -80,9 +119,7 @@ class JazzerRunTest {
                 corpus.resolve("jazzer/kept"),
                 inputFor(driver, Traits.of(Trait.MULTISAMPLED, Trait.BITS_8, Trait.ARRAY)));
 
-        // The empty input, one for each shipped case at most, and the kept one.
-        run("jazzer", driver, "out", "--cases", Shipped.all().size() + 2, "--corpus", corpus)
-                .expect(1);
+        run("jazzer", driver, "out", "--cases", 1, "--corpus", corpus).expect(1);
 
         assertThat(RunFolder.read(folder.resolve("out")).summary().findings())
                 .extracting(Summary.Entry::name)
@@ -124,9 +161,7 @@ class JazzerRunTest {
                 List.of(more));
     }
 
-    private Set<Path> inputs(String out) {
-        return Seeds.list(folder.resolve(out).resolve(JazzerEngine.INPUTS)).stream()
-                .map(Path::getFileName)
-                .collect(toSet());
+    private List<String> inputs(String out) {
+        return new KeptCases(folder.resolve(out).resolve(JazzerEngine.INPUTS)).names();
     }
 }
