@@ -22,7 +22,7 @@ public final class JazzerRuntime {
     private JazzerRuntime() {}
 
     /** The options of a JVM whose private folder is {@code folder}, and which may have the {@link #hooks} preloaded. */
-    public static List<String> options(Path folder, boolean nativeCoverage, boolean hooked) throws IOException {
+    public static List<String> options(Path folder, boolean hooked) throws IOException {
         // Without an agent Jazzer attaches one at run time, which needs a full JDK and makes Java 21 and later warn.
         Manifest manifest = new Manifest();
         manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
@@ -32,10 +32,14 @@ public final class JazzerRuntime {
         return List.of(
                 "-javaagent:" + agent,
                 "-XX:-PrintWarnings",
-                "-D" + NATIVE_COVERAGE + "=" + nativeCoverage,
                 "-D" + HOOKED + "=" + hooked,
                 // Jazzer unpacks its libraries anew in each process, and a killed one does not delete them.
                 "-Djava.io.tmpdir=" + folder);
+    }
+
+    /** The option that {@link #hasNativeCoverage} reads. */
+    public static String coverageOption(boolean nativeCoverage) {
+        return "-D" + NATIVE_COVERAGE + "=" + nativeCoverage;
     }
 
     /** Unpacks the library that, when preloaded, defines the functions that an instrumented driver calls. */

@@ -55,9 +55,10 @@ final class Jvm {
         if (Runtime.version().feature() >= 24) {
             command.add("--sun-misc-unsafe-memory-access=allow");
         }
-        if (setup.guide().isPresent() || instrumentation.coverage()) {
-            command.addAll(JazzerRuntime.options(folder, instrumentation.coverage(), instrumentation.needsHooks()));
+        if (setup.guide().isPresent() || instrumentation.needsHooks()) {
+            command.addAll(JazzerRuntime.options(folder, instrumentation.needsHooks()));
         }
+        command.add(JazzerRuntime.coverageOption(instrumentation.coverage()));
         command.addAll(CLASSES.options(folder));
         Stream.of(System.getenv().getOrDefault(OPTIONS, "").split(" "))
                 .filter(option -> !option.isEmpty())
