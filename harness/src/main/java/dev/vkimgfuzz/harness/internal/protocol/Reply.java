@@ -67,4 +67,7 @@ public sealed interface Reply {
             implements Reply {}
 
     record Recalled(List<Case> cases) implements Reply {}
+
+    /** The driver has aborted, and the worker waits to open it anew. Only if {@link SharedStatus#isSurviving}. */
+    record Aborted() implements Reply {}
 }

@@ -24,6 +24,7 @@ public final class SharedStatus implements Tracker {
     private static final int SLOWNESS = 40;
     private static final int STOP = 64;
     private static final int ABORT = 72;
+    private static final int SURVIVING = 80;
     private static final int SIZE = 128;
     private static final VarHandle LONGS = MethodHandles.byteBufferViewVarHandle(long[].class, ByteOrder.nativeOrder());
     private static final List<Stage> STAGES = List.of(Stage.values());
@@ -129,6 +130,15 @@ public final class SharedStatus implements Tracker {
 
     public boolean isAbort() {
         return get(ABORT) != 0;
+    }
+
+    /** Asks the worker to outlive an abort of its driver during the next request, or not to. */
+    public void setSurviving(boolean surviving) {
+        set(SURVIVING, surviving ? 1 : 0);
+    }
+
+    public boolean isSurviving() {
+        return get(SURVIVING) != 0;
     }
 
     private void set(int at, long value) {

@@ -66,7 +66,20 @@ final class DeathCause {
         Matcher signal = SIGNAL.matcher(crashReport);
         String cause =
                 signal.find() ? signal.group(1) : status > 128 ? "signal " + (status - 128) : "exit status " + status;
-        String call = call(crashReport, note);
+        return ofCrash(cause, call(crashReport, note), crashReport, output, note);
+    }
+
+    /** An abort that the worker has outlived, and of which the JVM has therefore written no report. */
+    static Death ofAbort(String printed, SharedStatus note) {
+        return ofCrash(
+                "SIGABRT",
+                note.command().map(command -> " in " + command).orElse(""),
+                "",
+                withoutChatter(printed),
+                note);
+    }
+
+    private static Death ofCrash(String cause, String call, String crashReport, String output, SharedStatus note) {
         List<String> lines = new ArrayList<>();
         Optional<Assertion> assertion = Assertion.in(output);
         assertion.ifPresent(failed -> lines.add(failed.headline()));

@@ -16,6 +16,14 @@ interface Link extends AutoCloseable {
     /** Ends the call in flight, from any thread. */
     default void kill() {}
 
+    /** Whether the process is to outlive an abort of its driver from now on. */
+    default void survive(boolean wanted) {}
+
+    /** Whether the last {@link Death} was such an abort. */
+    default boolean hasSurvived() {
+        return false;
+    }
+
     /** Lets later workers start faster, by what this one has loaded. */
     default void archiveClasses() {}
 

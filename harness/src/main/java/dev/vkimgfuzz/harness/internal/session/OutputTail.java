@@ -37,14 +37,28 @@ final class OutputTail {
         System.arraycopy(chunk, 0, ring, at, first);
         System.arraycopy(chunk, first, ring, 0, count - first);
         total += count;
+        notifyAll();
     }
 
     /** The last output of a process that has ended. */
     String text() throws InterruptedException {
         thread.join(DRAIN_MILLIS);
-        synchronized (this) {
-            int at = (int) (total % KEPT);
-            return (total < KEPT ? "" : new String(ring, at, KEPT - at, UTF_8)) + new String(ring, 0, at, UTF_8);
+        return kept();
+    }
+
+    /** The last output of a process that has printed {@code end} and waits. It is then forgotten. */
+    synchronized String takeThrough(String end) throws InterruptedException {
+        long deadline = System.currentTimeMillis() + DRAIN_MILLIS;
+        while (!kept().contains(end) && System.currentTimeMillis() < deadline) {
+            wait(DRAIN_MILLIS);
         }
+        String text = kept();
+        total = 0;
+        return text;
+    }
+
+    private synchronized String kept() {
+        int at = (int) (total % KEPT);
+        return (total < KEPT ? "" : new String(ring, at, KEPT - at, UTF_8)) + new String(ring, 0, at, UTF_8);
     }
 }

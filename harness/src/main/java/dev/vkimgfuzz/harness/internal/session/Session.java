@@ -33,9 +33,6 @@ public final class Session implements Probe, AutoCloseable {
     private final Setup setup;
     private final WorkerSlot worker;
 
-    /** Whether the driver has failed an assertion, which makes the frames of an abort worth their risk. */
-    private boolean asserts;
-
     private @Nullable Boolean executes;
     private @Nullable DeviceProfile profile;
 
@@ -132,16 +129,16 @@ public final class Session implements Probe, AutoCloseable {
                     examine(subject, Scope.VERDICT, false, patience).trial().judgement();
             return new Reply.Examined(Trial.tooLarge(judgement, excess.get()), Optional.empty());
         }
+        // Only after an assertion are the frames of an abort worth their risk.
+        boolean tracing = explain && worker.hasAsserted();
         try {
             return call(
-                    new Request.Examine(subject, scope, explain, explain && asserts),
+                    new Request.Examine(subject, scope, explain, tracing),
                     Reply.Examined.class,
                     patience.times(executed ? Budget.slowness(subject) : 1));
         } catch (Death death) {
             Failure failure = death.failureOf(subject);
-            boolean untraced = explain && death.isAssertion() && !asserts;
-            asserts |= death.isAssertion();
-            if (untraced) {
+            if (explain && death.isAssertion() && !tracing) {
                 failure = examine(subject, scope, true, patience)
                         .trial()
                         .alike(failure)

@@ -57,6 +57,8 @@ final class WorkerProcess implements Link {
 
     private final Thread courier = new Thread(this::carry, "worker messages");
 
+    private boolean survived;
+
     WorkerProcess(Setup setup) {
         try {
             note = SharedStatus.in(folder.resolve(WorkerMain.NOTE));
@@ -105,6 +107,11 @@ final class WorkerProcess implements Link {
                 afterInterrupt < LAST_POLLS;
                 afterInterrupt += stop.isInterrupted() ? 1 : 0) {
             Optional<Reply> reply = replies.poll(POLL.toMillis(), TimeUnit.MILLISECONDS);
+            survived = reply != null
+                    && reply.filter(Reply.Aborted.class::isInstance).isPresent();
+            if (survived) {
+                throw DeathCause.ofAbort(output.takeThrough(WorkerMain.ABORTED), note);
+            }
             if (reply != null && reply.isPresent()) {
                 return reply.get();
             }
@@ -143,6 +150,16 @@ final class WorkerProcess implements Link {
     @Override
     public void kill() {
         process.destroyForcibly();
+    }
+
+    @Override
+    public void survive(boolean wanted) {
+        note.setSurviving(wanted);
+    }
+
+    @Override
+    public boolean hasSurvived() {
+        return survived;
     }
 
     @Override

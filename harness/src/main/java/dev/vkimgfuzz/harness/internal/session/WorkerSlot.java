@@ -26,6 +26,9 @@ final class WorkerSlot implements AutoCloseable {
 
     private static final Duration BETWEEN_OPENINGS = Duration.ofMillis(500);
 
+    /** Each abort that a worker outlives leaves it a device and some stack that it cannot free. */
+    private static final int MOST_ABORTS = 24;
+
     private final Setup setup;
     private final Stop stop;
     private volatile @Nullable Link link;
@@ -39,6 +42,13 @@ final class WorkerSlot implements AutoCloseable {
     private boolean configured;
     private boolean used;
 
+    /** Whether the driver has failed an assertion. Until then an abort is more likely that of a damaged heap. */
+    private boolean asserts;
+
+    /** Whether a worker has hung after an abort, perhaps on a lock that the aborted call holds. */
+    private boolean deadlocks;
+
+    private int aborts;
     private int restarts;
     private long lastStart;
 
@@ -92,6 +102,10 @@ final class WorkerSlot implements AutoCloseable {
         }
     }
 
+    boolean hasAsserted() {
+        return asserts;
+    }
+
     void shed() {
         if (link != null && link.isBloated()) {
             drop();
@@ -138,13 +152,50 @@ final class WorkerSlot implements AutoCloseable {
     }
 
     private Reply send(Request request, boolean runsCases, Timeouts patience) throws Death {
+        boolean surviving =
+                runsCases && maySurvive() && !(request instanceof Request.Examine examine && examine.explain());
+        boolean doubtful = request instanceof Request.Examine && (surviving || aborts > 0);
+        try {
+            return send(request, runsCases, surviving, patience);
+        } catch (Death death) {
+            // Catching an abort, or having outlived one, may bring about a death that the case alone does not.
+            if (doubtful && !death.isAssertion()) {
+                return send(request, runsCases, false, patience);
+            }
+            throw death;
+        }
+    }
+
+    /** A GPU would keep the memory of each device that is left behind, and Jazzer has a handler of its own. */
+    private boolean maySurvive() {
+        return asserts
+                && !deadlocks
+                && aborts < MOST_ABORTS
+                && !device().gpu()
+                && setup.guide().isEmpty();
+    }
+
+    private Reply send(Request request, boolean runsCases, boolean surviving, Timeouts patience) throws Death {
         try {
             Link ready = ready(request);
 
             used |= runsCases;
-            return ready.call(request, patience, stop);
+            ready.survive(surviving);
+            try {
+                return ready.call(request, patience, stop);
+            } finally {
+                ready.survive(false);
+            }
         } catch (Death death) {
-            drop();
+            asserts |= death.isAssertion();
+            deadlocks |= aborts > 0 && death.isHang();
+            if (death.isAssertion() && link != null && link.hasSurvived()) {
+                aborts++;
+                isOpen = false;
+                configured = false;
+            } else {
+                drop();
+            }
             if (stop.isInterrupted()) {
                 throw new Stop.Interrupted();
             }
@@ -214,6 +265,7 @@ final class WorkerSlot implements AutoCloseable {
             link.close();
         }
         link = null;
+        aborts = 0;
         isOpen = false;
         configured = false;
         used = false;

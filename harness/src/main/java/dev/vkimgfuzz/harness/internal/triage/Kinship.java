@@ -90,11 +90,12 @@ final class Kinship {
             // A known crash is not run to make sure.
             Optional<Failure> failure = trial != null
                     ? trial.alike(minimal)
+                            .or(() -> trial.like(minimal.symptom()).filter(Kinship::losesContent))
                     : Optional.of(minimal.withSubject(candidate)).filter(Failure::isFatal);
             return failure
-                    .filter(found ->
-                            (found.symptom().check() == minimal.symptom().check() || isOfBarrier(found))
-                                    && found.signature().goesWith(minimal.signature()))
+                    .filter(found -> losesContent(found)
+                            || ((found.symptom().check() == minimal.symptom().check() || isOfBarrier(found))
+                                    && found.signature().goesWith(minimal.signature())))
                     .flatMap(faultOf)
                     .stream();
         });
@@ -103,6 +104,11 @@ final class Kinship {
     /** A step of any check may take a transition. */
     private static boolean isOfBarrier(Failure failure) {
         return failure.symptom().activity().equals(Symptom.activityOf(Op.PIPELINE_BARRIER));
+    }
+
+    /** What a transition has lost shows to the step beside it in that step's own way. */
+    private static boolean losesContent(Failure failure) {
+        return isOfBarrier(failure) && failure.symptom().claim().isAboutTexels();
     }
 
     /** Whether {@code minimal}, which {@code neighbour} of a witness shrank to, still needs all that those two have in common. */

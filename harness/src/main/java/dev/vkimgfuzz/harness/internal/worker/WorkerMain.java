@@ -7,6 +7,7 @@ import dev.vkimgfuzz.harness.internal.protocol.Channel;
 import dev.vkimgfuzz.harness.internal.protocol.Reply;
 import dev.vkimgfuzz.harness.internal.protocol.Request;
 import dev.vkimgfuzz.harness.internal.protocol.SharedStatus;
+import dev.vkimgfuzz.harness.internal.vulkan.AbortCatcher;
 import dev.vkimgfuzz.harness.internal.vulkan.EntryPoint;
 import dev.vkimgfuzz.harness.internal.vulkan.Natives;
 import dev.vkimgfuzz.harness.internal.vulkan.Posix;
@@ -34,16 +35,27 @@ public final class WorkerMain {
     /** The line that ends what a driver prints while it starts. */
     public static final String STARTED = "# vkimgfuzz: the device is open";
 
+    /** The line that ends what it prints before an abort that the worker outlives. */
+    public static final String ABORTED = "# vkimgfuzz: the driver has aborted";
+
     private static final long WATCH_NANOS = 100_000_000;
 
-    private WorkerMain() {}
+    private final Channel channel;
+    private final SharedStatus note;
+    private final List<Path> folders;
+
+    private WorkerMain(Channel channel, SharedStatus note, List<Path> folders) {
+        this.channel = channel;
+        this.note = note;
+        this.folders = folders;
+    }
 
     public static void main(String[] arguments) {
         Path folder = Path.of(arguments[0]);
         Path socketFolder = Path.of(arguments[1]);
         List<Path> folders = List.of(socketFolder, folder);
-        try (Channel channel =
-                new Channel(SocketChannel.open(UnixDomainSocketAddress.of(socketFolder.resolve(SOCKET))))) {
+        toTheEnd(folders, () -> {
+            Channel channel = new Channel(SocketChannel.open(UnixDomainSocketAddress.of(socketFolder.resolve(SOCKET))));
             SharedStatus note = SharedStatus.in(folder.resolve(NOTE));
             JazzerRuntime.loadIfHooked();
             warmUp();
@@ -51,14 +63,40 @@ public final class WorkerMain {
             Posix.reportAborts();
             EntryPoint.announceTo(note::markCommand);
             watch(note, Posix.aborter(), folders);
-            Service service = new Service(note);
-            while (true) {
-                Reply reply = service.answer((Request) channel.receive());
-                if (reply instanceof Reply.Opened) {
-                    System.err.println("\n" + STARTED);
-                }
-                channel.send((Record) reply);
+
+            new WorkerMain(channel, note, folders).serve();
+        });
+    }
+
+    private void serve() throws IOException {
+        Service service = new Service(note);
+        AbortCatcher catcher = new AbortCatcher(() -> toTheEnd(folders, this::startAnew));
+        while (true) {
+            Request request = (Request) channel.receive();
+            catcher.arm(note.isSurviving());
+            Reply reply = service.answer(request);
+            if (reply instanceof Reply.Opened) {
+                System.err.println("\n" + STARTED);
             }
+            channel.send((Record) reply);
+        }
+    }
+
+    private void startAnew() throws IOException {
+        Posix.reportAborts();
+        System.err.println("\n" + ABORTED);
+        channel.send(new Reply.Aborted());
+        serve();
+    }
+
+    private interface Work {
+        void run() throws IOException;
+    }
+
+    /** Ends the process in the way that {@code work} ends. */
+    private static void toTheEnd(List<Path> folders, Work work) {
+        try {
+            work.run();
         } catch (VulkanException lost) {
             System.err.println(lost.getMessage());
             exit(DEVICE_LOST);
