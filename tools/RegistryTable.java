@@ -183,6 +183,8 @@ public final class RegistryTable {
         rows.put(name, String.join("\t", row));
         if (name.startsWith("vkCreate")) {
             add("vkDestroy" + typeOf(parameters.get(parameters.size() - 1)).substring("Vk".length()));
+        } else if (name.equals("vkAllocateMemory")) {
+            add("vkFreeMemory");
         }
     }
 

@@ -1,5 +1,6 @@
 // What SwiftShader lacks and the support check asks about: sparse images, DRM format modifiers and maintenance5.
-// Only their queries and the creation of images are imitated, so these drivers are not fit for steps.
+// Only their queries and the creation of images are imitated, so the support-* drivers are not fit for steps.
+// The modifier-* drivers have only the modifiers, which are.
 #include "hooks.h"
 
 #include <string.h>
@@ -15,8 +16,12 @@ enum { EXTENSIONS = sizeof extensions / sizeof *extensions };
 
 static RealCommands swiftshader;
 
-bool has_extras(void) {
+static bool has_all_extras(void) {
     return !strncmp(fault_name(), "support-", strlen("support-"));
+}
+
+bool has_extras(void) {
+    return has_all_extras() || !strncmp(fault_name(), "modifier-", strlen("modifier-"));
 }
 
 bool is_extra_command(const char *name) {
@@ -38,14 +43,16 @@ static VkResult EnumerateDeviceExtensionProperties(VkPhysicalDevice gpu, const c
     uint32_t room = *count;
     VkResult result = real.EnumerateDeviceExtensionProperties(gpu, layer, count, out);
     if (result != VK_SUCCESS) return result;
-    if (out && room < *count + EXTENSIONS) return VK_INCOMPLETE;
-    if (out) memcpy(out + *count, extensions, sizeof extensions);
-    *count += EXTENSIONS;
+    uint32_t added = has_all_extras() ? EXTENSIONS : 1;
+    if (out && room < *count + added) return VK_INCOMPLETE;
+    if (out) memcpy(out + *count, extensions, added * sizeof *extensions);
+    *count += added;
     return VK_SUCCESS;
 }
 
 static void GetPhysicalDeviceFeatures2(VkPhysicalDevice gpu, VkPhysicalDeviceFeatures2 *out) {
     real.GetPhysicalDeviceFeatures2(gpu, out);
+    if (!has_all_extras()) return;
     out->features.sparseBinding = out->features.sparseResidencyImage2D = VK_TRUE;
     VkBaseOutStructure *maintenance5 = (void *)chained(out->pNext, (VkStructureType)MAINTENANCE_5_FEATURES);
     if (maintenance5) *(VkBool32 *)(maintenance5 + 1) = VK_TRUE;
@@ -56,7 +63,7 @@ static VkResult create_device(VkPhysicalDevice gpu, const VkDeviceCreateInfo *in
                               const VkAllocationCallbacks *allocator, VkDevice *device) {
     const char *names[info->enabledExtensionCount + 1];
     VkDeviceCreateInfo plain = *info;
-    plain.pNext = NULL;
+    if (has_all_extras()) plain.pNext = NULL;
     plain.ppEnabledExtensionNames = names;
     plain.enabledExtensionCount = 0;
     for (uint32_t i = 0; i < info->enabledExtensionCount; i++) {
@@ -91,7 +98,11 @@ static VkResult query_image(VkPhysicalDevice gpu, const VkPhysicalDeviceImageFor
     }
     VkPhysicalDeviceImageFormatInfo2 plain = *query;
     plain.flags &= ~SPARSE;
-    if (modifier) plain.tiling = VK_IMAGE_TILING_LINEAR, plain.pNext = NULL;
+    const VkPhysicalDeviceExternalImageFormatInfo *asked =
+        chained(query->pNext, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_EXTERNAL_IMAGE_FORMAT_INFO);
+    VkPhysicalDeviceExternalImageFormatInfo external = {.sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_EXTERNAL_IMAGE_FORMAT_INFO,
+                                                        .handleType = asked ? asked->handleType : 0};
+    if (modifier) plain.tiling = VK_IMAGE_TILING_LINEAR, plain.pNext = asked ? &external : NULL;
     return swiftshader.GetPhysicalDeviceImageFormatProperties2(gpu, &plain, out);
 }
 
@@ -100,7 +111,19 @@ static VkResult create_image(VkDevice device, const VkImageCreateInfo *info, con
     VkImageCreateInfo plain = *info;
     plain.flags &= ~SPARSE;
     if (info->tiling == VK_IMAGE_TILING_DRM_FORMAT_MODIFIER_EXT) plain.tiling = VK_IMAGE_TILING_LINEAR, plain.pNext = NULL;
-    return swiftshader.CreateImage(device, &plain, allocator, handle);
+    VkResult result = swiftshader.CreateImage(device, &plain, allocator, handle);
+    const VkImageDrmFormatModifierExplicitCreateInfoEXT *given =
+        chained(info->pNext, VK_STRUCTURE_TYPE_IMAGE_DRM_FORMAT_MODIFIER_EXPLICIT_CREATE_INFO_EXT);
+    if (result != VK_SUCCESS || !given) return result;
+    // An aligned offset is added to the binding. SwiftShader has no other pitch than its own.
+    VkSubresourceLayout own;
+    swiftshader.GetImageSubresourceLayout(device, *handle, &(VkImageSubresource){VK_IMAGE_ASPECT_COLOR_BIT, 0, 0}, &own);
+    explicit_layout_call call = {info, given->pPlaneLayouts, &own,
+                                 given->pPlaneLayouts->rowPitch == own.rowPitch && given->pPlaneLayouts->offset % 256 == 0};
+    RUN_HOOK(explicit_layout, &call);
+    if (call.accepted) return VK_SUCCESS;
+    swiftshader.DestroyImage(device, *handle, allocator);
+    return VK_ERROR_INVALID_DRM_FORMAT_MODIFIER_PLANE_LAYOUT_EXT;
 }
 
 static void query_layout(VkDevice device, VkImage handle, const VkImageSubresource *subresource,

@@ -55,6 +55,13 @@ typedef struct {
     uint64_t modifier;
 } modifier_query_call;
 
+// Before a driver with extras accepts an explicit layout, or refuses it.
+typedef struct {
+    const VkImageCreateInfo *image;
+    const VkSubresourceLayout *given, *own;
+    bool accepted;
+} explicit_layout_call;
+
 // Before an image is created, or destroyed. An error in `result` refuses a creation.
 typedef struct {
     const VkImageCreateInfo *image;
@@ -74,18 +81,28 @@ typedef struct {
     const VkImageCreateInfo *image;
     bool without_image; // vkGetDeviceImageMemoryRequirements
     VkMemoryRequirements *requirements;
+    const Image *record; // NULL without an image
 } requirements_call;
 
-// Before memory is allocated, or pipelines are created. An error in `result` refuses the call.
+// Before pipelines are created, or memory is allocated. An error in `result` refuses the call.
 typedef struct {
     VkResult result;
-} allocate_call, create_pipeline_call;
+} create_pipeline_call;
+
+typedef struct {
+    VkResult result;
+    const Allocation *allocation;
+    const VkImageCreateInfo *dedicated; // or NULL
+    bool unshared;                      // an import then gets new memory
+} allocate_call;
 
 // Before an image is bound.
 typedef struct {
-    const Image *image;
+    Image *image;
     VkDeviceMemory memory;
     VkDeviceSize offset;
+    const Allocation *allocation;
+    Image *before; // the image that was bound to this memory last, if it lives
 } bind_call;
 
 typedef struct {
@@ -218,7 +235,7 @@ typedef struct {
     X(create_sampler) X(create_shader)                                                                        \
     X(render) X(draw) X(allocate) X(create_pipeline) X(combine) X(format_query) X(image_query)                \
     X(attachment_ops) X(scissor) X(clear_attachment) X(end_render) X(properties2)                             \
-    X(sparse_query) X(modifier_query) X(created) X(destroying)
+    X(sparse_query) X(modifier_query) X(explicit_layout) X(created) X(destroying)
 
 typedef struct {
 #define DECLARE(hook) void (*hook)(hook##_call *);
@@ -247,5 +264,6 @@ bool is_secondary(VkCommandBuffer commands);
 bool has_extras(void);
 void add_extras(void);
 bool is_extra_command(const char *name);
+VkDeviceSize note_binding(VkImage image, VkDeviceMemory memory, VkDeviceSize offset);
 Operand operand(VkImage image, VkImageLayout layout);
 VkImageView view_for(VkImageView view, Use use, const Render *render);

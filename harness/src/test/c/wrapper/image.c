@@ -15,8 +15,10 @@ static VkResult CreateImage(VkDevice device, const VkImageCreateInfo *info, cons
     const VkImageDrmFormatModifierListCreateInfoEXT *list =
         chained(info->pNext, VK_STRUCTURE_TYPE_IMAGE_DRM_FORMAT_MODIFIER_LIST_CREATE_INFO_EXT);
     if (list) image->modifier = list->pDrmFormatModifiers[0];
-    image->has_explicit_layout =
-        chained(info->pNext, VK_STRUCTURE_TYPE_IMAGE_DRM_FORMAT_MODIFIER_EXPLICIT_CREATE_INFO_EXT) != NULL;
+    const VkImageDrmFormatModifierExplicitCreateInfoEXT *given =
+        chained(info->pNext, VK_STRUCTURE_TYPE_IMAGE_DRM_FORMAT_MODIFIER_EXPLICIT_CREATE_INFO_EXT);
+    image->has_explicit_layout = given;
+    if (given) image->modifier = given->drmFormatModifier, image->plane_offset = given->pPlaneLayouts->offset;
     image->info.pNext = NULL;
     image->info.pQueueFamilyIndices = NULL;
     return VK_SUCCESS;
@@ -39,9 +41,9 @@ Operand operand(VkImage handle, VkImageLayout layout) {
 }
 
 static void amend(VkImage handle, VkMemoryRequirements *requirements) {
-    if (!hooks.requirements) return;
     const Image *image = recall(IMAGE_RECORD, handle);
-    hooks.requirements(&(requirements_call){&image->info, false, requirements});
+    requirements->size += image->plane_offset;
+    RUN_HOOK(requirements, (&(requirements_call){&image->info, false, requirements, image}));
 }
 
 static void GetImageMemoryRequirements(VkDevice device, VkImage image, VkMemoryRequirements *requirements) {
@@ -58,30 +60,27 @@ static void GetImageMemoryRequirements2(VkDevice device, const VkImageMemoryRequ
 static void GetDeviceImageMemoryRequirements(VkDevice device, const VkDeviceImageMemoryRequirements *info,
                                              VkMemoryRequirements2 *requirements) {
     real.GetDeviceImageMemoryRequirements(device, info, requirements);
-    RUN_HOOK(requirements, (&(requirements_call){info->pCreateInfo, true, &requirements->memoryRequirements}));
-}
-
-static void note_binding(VkImage handle, VkDeviceMemory memory, VkDeviceSize offset) {
-    Image *image = recall(IMAGE_RECORD, handle);
-    RUN_HOOK(bind, (&(bind_call){image, memory, offset}));
-    image->memory = memory;
-    image->bind_offset = offset;
+    RUN_HOOK(requirements, (&(requirements_call){info->pCreateInfo, true, &requirements->memoryRequirements, NULL}));
 }
 
 static VkResult BindImageMemory(VkDevice device, VkImage image, VkDeviceMemory memory, VkDeviceSize offset) {
-    note_binding(image, memory, offset);
-    return real.BindImageMemory(device, image, memory, offset);
+    return real.BindImageMemory(device, image, memory, note_binding(image, memory, offset));
 }
 
 static VkResult BindImageMemory2(VkDevice device, uint32_t count, const VkBindImageMemoryInfo *infos) {
-    for (uint32_t i = 0; i < count; i++) note_binding(infos[i].image, infos[i].memory, infos[i].memoryOffset);
-    return real.BindImageMemory2(device, count, infos);
+    VkBindImageMemoryInfo bent[count];
+    for (uint32_t i = 0; i < count; i++) {
+        bent[i] = infos[i];
+        bent[i].memoryOffset = note_binding(infos[i].image, infos[i].memory, infos[i].memoryOffset);
+    }
+    return real.BindImageMemory2(device, count, bent);
 }
 
 // Every form of the query goes the same way, so that only a fault that looks at the form tells them apart.
 static void get_layout(Form form, VkImage handle, const VkImageSubresource *subresource, VkSubresourceLayout *layout) {
     const Image *image = recall(IMAGE_RECORD, handle);
     real.GetImageSubresourceLayout(image->device, handle, subresource, layout);
+    layout->offset += image->plane_offset;
     RUN_HOOK(layout, (&(layout_call){&image->info, image, subresource->aspectMask, layout, form}));
 }
 

@@ -10,7 +10,7 @@
     X(QueueSubmit) X(QueueSubmit2) X(QueueWaitIdle) X(CreateCommandPool) X(DestroyCommandPool)               \
     X(AllocateCommandBuffers) X(FreeCommandBuffers) X(BeginCommandBuffer)                                    \
     X(CmdPipelineBarrier) X(CmdPipelineBarrier2)                                                             \
-    X(AllocateMemory) X(FreeMemory) X(MapMemory) X(GetDeviceMemoryCommitment)                                \
+    X(AllocateMemory) X(FreeMemory) X(MapMemory) X(GetDeviceMemoryCommitment) X(GetMemoryFdKHR)              \
     X(CreateBuffer) X(DestroyBuffer) X(BindBufferMemory) X(GetBufferMemoryRequirements)                      \
     X(GetBufferMemoryRequirements2) X(GetDeviceBufferMemoryRequirements)                                     \
     X(CreateImage) X(DestroyImage) X(BindImageMemory) X(BindImageMemory2) X(GetImageSubresourceLayout)       \
@@ -47,7 +47,7 @@ typedef struct {
 
 extern const Entry device_entries[], queue_entries[], image_entries[], view_entries[], buffer_copy_entries[],
     image_copy_entries[], blit_entries[], clear_entries[], render_pass_entries[], render_entries[], resource_entries[],
-    support_entries[], extra_entries[];
+    support_entries[], memory_entries[], extra_entries[];
 
 // The structure of this type in a pNext chain, or NULL.
 static inline const void *chained(const void *chain, VkStructureType type) {

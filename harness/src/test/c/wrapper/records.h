@@ -15,6 +15,7 @@ typedef enum {
     DOOMED_COMMANDS_RECORD,
     LOST_QUEUE_RECORD,
     MEMORY_RECORD,
+    ALLOCATION_RECORD,
     FAMILIES_RECORD,
     TRANSFER_POOL_RECORD,
     TRANSFER_COMMANDS_RECORD,
@@ -58,9 +59,17 @@ typedef struct {
     VkImageSubresourceRange first_view_range;
     uint64_t modifier; // the first of its list
     bool has_explicit_layout;
+    VkDeviceSize plane_offset; // of an explicit layout
+    bool marked;               // for a fault's own use
     void *extra;
     Metadata metadata[METADATA_LAYERS];
 } Image;
+
+typedef struct {
+    bool of_file, of_other_device; // what it imports
+    bool dedicated, starts_with_buffer;
+    VkImage last_bound;
+} Allocation;
 
 typedef enum { SAMPLED, STORAGE, ATTACHMENT, RESOLVE_TARGET, INPUT } Use;
 

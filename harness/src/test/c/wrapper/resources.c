@@ -1,12 +1,5 @@
-// Allocations and pipelines, which a fault can refuse.
+// Pipelines, which a fault can refuse.
 #include "hooks.h"
-
-static VkResult AllocateMemory(VkDevice device, const VkMemoryAllocateInfo *info,
-                               const VkAllocationCallbacks *allocator, VkDeviceMemory *handle) {
-    allocate_call call = {VK_SUCCESS};
-    RUN_HOOK(allocate, &call);
-    return call.result != VK_SUCCESS ? call.result : real.AllocateMemory(device, info, allocator, handle);
-}
 
 // Gives the fault its turn. Refused pipelines must have null handles.
 static VkResult refusal(uint32_t count, VkPipeline *handles) {
@@ -32,5 +25,5 @@ static VkResult CreateGraphicsPipelines(VkDevice device, VkPipelineCache cache, 
 }
 
 const Entry resource_entries[] = {
-    ENTRY(AllocateMemory), ENTRY(CreateComputePipelines), ENTRY(CreateGraphicsPipelines), {0},
+    ENTRY(CreateComputePipelines), ENTRY(CreateGraphicsPipelines), {0},
 };

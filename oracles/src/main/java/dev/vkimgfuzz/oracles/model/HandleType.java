@@ -4,7 +4,8 @@ package dev.vkimgfuzz.oracles.model;
 public enum HandleType implements VkEnum {
     OPAQUE_FD(0x1, "OPAQUE_FD_BIT"),
     DMA_BUF(0x200, "DMA_BUF_BIT_EXT"),
-    SCREEN_BUFFER_QNX(0x4000, "SCREEN_BUFFER_BIT_QNX");
+    SCREEN_BUFFER_QNX(0x4000, "SCREEN_BUFFER_BIT_QNX"),
+    HOST_ALLOCATION(0x80, "HOST_ALLOCATION_BIT_EXT");
 
     @SuppressWarnings("ImmutableEnumChecker") // A record of strings and an int.
     private final VkName name;

@@ -133,8 +133,23 @@ public record Image(
                 .toList());
     }
 
+    /** This image with no struct of this type in its {@link #chain}. */
+    public Image withoutChained(Class<? extends ImageStruct> type) {
+        return chained(type).isEmpty()
+                ? this
+                : withChain(chain.stream().filter(old -> !type.isInstance(old)).toList());
+    }
+
     public Optional<Compression> compression() {
         return chained(Compression.class);
+    }
+
+    public Optional<Placement> placement() {
+        return chained(Placement.class);
+    }
+
+    public Optional<ExplicitLayout> explicitLayout() {
+        return chained(ExplicitLayout.class);
     }
 
     public boolean has(ImageFlag flag) {

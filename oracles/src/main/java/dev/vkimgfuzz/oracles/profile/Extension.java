@@ -40,7 +40,9 @@ public enum Extension {
     IMAGE_COMPRESSION_CONTROL("VK_EXT_image_compression_control"),
     PORTABILITY_SUBSET("VK_KHR_portability_subset"),
     SEPARATE_DEPTH_STENCIL_LAYOUTS("VK_KHR_separate_depth_stencil_layouts", 2),
-    SYNCHRONIZATION_2("VK_KHR_synchronization2", 3);
+    SYNCHRONIZATION_2("VK_KHR_synchronization2", 3),
+    EXTERNAL_MEMORY_HOST("VK_EXT_external_memory_host"),
+    QUEUE_FAMILY_FOREIGN("VK_EXT_queue_family_foreign");
 
     private final String label;
     private final int coreSince;

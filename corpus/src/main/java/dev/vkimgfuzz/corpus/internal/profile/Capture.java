@@ -120,7 +120,8 @@ final class Capture {
                         found.maxArrayLayers(),
                         namedBits(found.sampleCounts()),
                         found.maxResourceSize(),
-                        namedBits(found.compatibleHandleTypes())));
+                        namedBits(found.compatibleHandleTypes()),
+                        namedBits(found.externalMemoryFeatures())));
         return name;
     }
 }

@@ -31,6 +31,7 @@ final class ImageChainBreakers {
         stencilUsage(t.rareWithout(Extension.SEPARATE_STENCIL_USAGE).whenFormat(Format::hasStencil));
         modifiers(t);
         externalMemory(t);
+        MemoryBreakers.define(t);
         externalFormat(t.given(Extension.EXTERNAL_MEMORY_SCREEN_BUFFER).with(Knob.EXTERNAL_FORMAT));
     }
 

@@ -125,7 +125,7 @@ public final class CaseGenerator {
     private static @Nullable Case build(Draft draft) {
         List<Scenario> scenarios = draft.catalog.scenarios;
         Case plain = scenarios.isEmpty() ? null : build(draft, draft.sticky.pick(scenarios));
-        return plain == null ? null : Weaver.weave(draft, plain);
+        return plain == null ? null : Placer.place(draft, Weaver.weave(draft, plain));
     }
 
     /** A valid case, or null if the choices led to something that the device lacks. */

@@ -196,10 +196,11 @@ final class Extras {
         }
     }
 
-    private static Extension extensionOf(HandleType type) {
+    static Extension extensionOf(HandleType type) {
         return switch (type) {
             case OPAQUE_FD -> Extension.EXTERNAL_MEMORY_FD;
             case DMA_BUF -> Extension.EXTERNAL_MEMORY_DMA_BUF;
+            case HOST_ALLOCATION -> Extension.EXTERNAL_MEMORY_HOST;
             case SCREEN_BUFFER_QNX -> Extension.EXTERNAL_MEMORY_SCREEN_BUFFER;
         };
     }

@@ -65,7 +65,9 @@ public enum Knob {
     LAYOUT_QUERY,
     /** Barrier steps and named layouts. */
     BARRIERS,
-    COMMAND_BUFFERS;
+    COMMAND_BUFFERS,
+    /** Images that are placed in memory objects. */
+    SHARED_MEMORY;
 
     @SuppressWarnings("EnumOrdinal") // A mask is never stored.
     public long bit() {

@@ -5,10 +5,12 @@ import static dev.vkimgfuzz.oracles.model.ImageFlag.*;
 import dev.vkimgfuzz.oracles.internal.rules.Formats;
 import dev.vkimgfuzz.oracles.internal.rules.ImageKinds;
 import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.ExplicitLayout;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.LayoutQuery;
 import dev.vkimgfuzz.oracles.model.Op;
+import dev.vkimgfuzz.oracles.model.Peer;
 import dev.vkimgfuzz.oracles.model.SampleCount;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.Tiling;
@@ -73,7 +75,15 @@ final class ImageRepairs {
     }
 
     private static Image chain(Image image) {
-        return image.withDrmFormatModifiers(
-                image.tiling() == Tiling.DRM_FORMAT_MODIFIER ? image.drmFormatModifiers() : List.of());
+        Image tiled = image.tiling() == Tiling.DRM_FORMAT_MODIFIER
+                ? image
+                : image.withDrmFormatModifiers(List.of()).withoutChained(ExplicitLayout.class);
+        return tiled.placement()
+                .filter(placement -> tiled.handleTypes().isEmpty())
+                .map(placement -> tiled.withChained(placement
+                        .withImported(false)
+                        .withForeign(false)
+                        .withPeer(placement.peer() == Peer.SECOND_DEVICE ? Peer.NONE : placement.peer())))
+                .orElse(tiled);
     }
 }

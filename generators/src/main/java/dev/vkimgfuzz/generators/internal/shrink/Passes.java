@@ -41,6 +41,8 @@ final class Passes {
                 AttachmentPasses::fewer,
                 AttachmentPasses::rearranged,
                 Structure::reading,
+                Twins::onSecondDevice,
+                Twins::aliased,
                 Substitutes::asBarrier,
                 Structure::split));
         Resets.passes().forEach(passes::add);
@@ -63,6 +65,12 @@ final class Passes {
                 repaired,
                 pass -> pass,
                 named("op"),
+                named("dedicated"),
+                named("foreign"),
+                named("memory"),
+                named("place"),
+                named("extraOffset"),
+                named("extraPitch"),
                 named("imageType"),
                 named("tiling"),
                 named("samples"),
@@ -102,6 +110,7 @@ final class Passes {
                 Structure::twinned,
                 Structure::reversed,
                 Structure::reordered,
+                Twins::exchanged,
                 FieldPasses::exchanged));
         // Formats of images and views have passes of their own.
         Pass rest = FieldPasses.each(Selector.ANY.except(Selector.FORMATS));

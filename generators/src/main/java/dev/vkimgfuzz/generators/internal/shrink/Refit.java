@@ -22,29 +22,34 @@ final class Refit {
 
     private final List<UnaryOperator<Case>> repairs;
 
-    private Refit(List<UnaryOperator<Case>> repairs) {
+    private final Twins twins;
+
+    private Refit(List<UnaryOperator<Case>> repairs, Twins twins) {
+        this.twins = twins;
         this.repairs = repairs;
     }
 
     /** Only the repairs that {@code current} does not need, so that an invalid case keeps its mistake. */
     static Refit around(Case current) {
-        return new Refit(REPAIRS.stream()
-                .filter(repair -> repair.apply(current).equals(current))
-                .toList());
+        return new Refit(
+                REPAIRS.stream()
+                        .filter(repair -> repair.apply(current).equals(current))
+                        .toList(),
+                new Twins(current));
     }
 
     Case apply(Case edited) {
-        Case repaired = edited;
+        Case repaired = twins.follow(edited);
         for (UnaryOperator<Case> repair : repairs) {
             repaired = repair.apply(repaired);
         }
-        return repaired;
+        return twins.reconcile(repaired);
     }
 
     Stream<Case> variants(Case edited) {
         return repairs.size() == REPAIRS.size()
                 ? Stream.of(apply(edited))
-                : Stream.of(apply(edited), edited, new Refit(REPAIRS).apply(edited));
+                : Stream.of(apply(edited), edited, new Refit(REPAIRS, twins).apply(edited));
     }
 
     static UnaryOperator<Case> images(UnaryOperator<Image> edit) {

@@ -41,7 +41,8 @@ public final class Simplicity {
             named("disabledFeatures"),
             named("imageType"),
             named("tiling"),
-            named("samples"));
+            named("samples"),
+            named("handleTypes"));
     private static final List<Selector> DETAILS = List.of(
             at("images", "format"),
             at("views", "format"),

@@ -99,7 +99,9 @@ public final class Type {
 
     /** The command that destroys what this one creates; empty if that goes with its pool. */
     public Optional<Type> destroyer() {
-        String command = "vkDestroy" + last().type().substring("Vk".length());
+        String command = name.equals("vkAllocateMemory")
+                ? "vkFreeMemory"
+                : "vkDestroy" + last().type().substring("Vk".length());
         return Registry.hasType(command) ? Optional.of(Registry.type(command)) : Optional.empty();
     }
 

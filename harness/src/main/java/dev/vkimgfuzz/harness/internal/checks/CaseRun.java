@@ -52,7 +52,7 @@ final class CaseRun implements ValidRun.Listener, AutoCloseable {
     /** Creates and checks the objects. With {@code siblings}, it also compares memory requirements with other images'. */
     void create(boolean siblings) {
         try {
-            if (run.create(siblings)) {
+            if (run.create(siblings, gpu.isJudged())) {
                 stage.accept(Stage.COMMANDS);
                 run.prepare();
                 executing = true;

@@ -53,7 +53,7 @@ record BufferCopyPlan(BufferCopy step) implements StepPlan {
                 planner.buffer(sized.bufferSizeFor(planner.subject.images().get(step.image()))), layout);
     }
 
-    private Command command(int buffer, Layout layout) {
+    Command command(int buffer, Layout layout) {
         boolean writes = step.writesImage();
         return scene -> scene.machine.call(Structs.transfer(step.op(), operands -> {
             operands.set(writes ? "dstImage" : "srcImage", scene.image(step.image()))

@@ -18,6 +18,7 @@ import dev.vkimgfuzz.oracles.model.Layout;
 import dev.vkimgfuzz.oracles.model.LoadOp;
 import dev.vkimgfuzz.oracles.model.Offset;
 import dev.vkimgfuzz.oracles.model.Op;
+import dev.vkimgfuzz.oracles.model.Peer;
 import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.model.RenderArea;
 import dev.vkimgfuzz.oracles.model.ShaderAccess;
@@ -55,7 +56,8 @@ final class Contents {
                 && !image.isSparse()
                 && !image.flags().hasAny(UNTOUCHABLE)
                 && image.externalFormat() == 0
-                && Budget.texels(image) <= Budget.UNUSED_TEXELS
+                && (Budget.texels(image) <= Budget.UNUSED_TEXELS
+                        || image.placement().isPresent())
                 && (image.isMultisampled()
                         || (!aspects(image, profile, true).isEmpty()
                                 && !aspects(image, profile, false).isEmpty()));
@@ -131,16 +133,42 @@ final class Contents {
 
     /** Reads through the mapping what a copy wrote, then writes new content through it for a copy to read. */
     static void proveLayout(Script script, int index, Op download) {
+        proveLayout(script, index, download, false);
+    }
+
+    private static void proveLayout(Script script, int index, Op download, boolean byBuffer) {
         Packed packed = pack(script, index, false, true);
-        map(script, index, packed, expected(script, index, packed).provingLayout(), false);
-        map(script, index, packed, fresh(script, index, packed), true);
+        byAddress(script, index, packed, expected(script, index, packed).provingLayout(), false, byBuffer);
+        byAddress(script, index, packed, fresh(script, index, packed), true, byBuffer);
         copy(script, download, index, packed, expected(script, index, packed).provingLayout());
     }
 
-    private static void map(Script script, int index, Packed packed, HostBuffer content, boolean writesImage) {
+    /** Has the peer read what the image holds, and then write new content for the image to read. */
+    static void meetPeer(Script script, int index, Peer peer) {
+        script.heading(Machine.Part.PEER, index);
+        if (peer != Peer.SECOND_DEVICE) {
+            proveLayout(script, index, Op.COPY_IMAGE_TO_BUFFER, peer == Peer.BUFFER);
+            return;
+        }
+        Packed packed = pack(script, index, false, true);
+        int output = script.add(expected(script, index, packed));
+        int input = script.add(fresh(script, index, packed));
+        script.release(index);
+        script.onHost(new SecondDeviceCopy(index, output, input, packed.size, packed.regions), -1);
+        script.acquire(index);
+        readBack(script, index);
+    }
+
+    private static void byAddress(
+            Script script, int index, Packed packed, HostBuffer content, boolean writesImage, boolean byBuffer) {
         script.prepare(index, Layout.GENERAL);
         int buffer = script.add(content);
-        script.onHost(new MappedCopy(index, buffer, packed.regions, writesImage), buffer);
+        Command copy = new AddressedCopy(index, buffer, packed.regions, writesImage, byBuffer);
+        if (byBuffer) {
+            script.onDevice(copy);
+        } else {
+            script.onHost(copy, buffer);
+        }
     }
 
     private static void draw(Script script, int index) {

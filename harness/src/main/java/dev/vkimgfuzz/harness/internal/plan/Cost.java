@@ -1,5 +1,6 @@
 package dev.vkimgfuzz.harness.internal.plan;
 
+import dev.vkimgfuzz.oracles.internal.memory.Sharing;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.Step;
@@ -40,8 +41,20 @@ final class Cost {
                 stepped.set(image);
             }
         }
+        Sharing sharing = Sharing.of(subject.images());
         for (int i = 0; i < subject.images().size(); i++) {
-            if (image(i).isMultisampled() && (stepped.get(i) || Budget.texels(image(i)) <= Budget.UNUSED_TEXELS)) {
+            if (image(i).placement().isPresent()) {
+                // It is read back beside its twins, and for its peer. Between rivals, each step may fill it anew.
+                held += Budget.texels(image(i))
+                        * (2
+                                + (sharing.rivalsOf(i).isEmpty()
+                                        ? 0
+                                        : subject.steps().size()));
+            }
+            if (image(i).isMultisampled()
+                    && (stepped.get(i)
+                            || image(i).placement().isPresent()
+                            || Budget.texels(image(i)) <= Budget.UNUSED_TEXELS)) {
                 fills += image(i).arrayLayers();
             }
         }

@@ -5,11 +5,13 @@ import dev.vkimgfuzz.oracles.internal.formula.Num;
 import dev.vkimgfuzz.oracles.internal.support.PlainQuery;
 import dev.vkimgfuzz.oracles.model.Components;
 import dev.vkimgfuzz.oracles.model.Compression;
+import dev.vkimgfuzz.oracles.model.ExplicitLayout;
 import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageStruct;
 import dev.vkimgfuzz.oracles.model.Layout;
+import dev.vkimgfuzz.oracles.model.Placement;
 import dev.vkimgfuzz.oracles.model.SharingMode;
 import dev.vkimgfuzz.oracles.model.Tiling;
 import dev.vkimgfuzz.oracles.model.Usage;
@@ -21,10 +23,21 @@ import java.util.Optional;
 
 /** The structs that create images and views, and that ask about them, with their chains. */
 public final class CreateInfos {
-    private static final ImageStruct.Visitor<Struct> CHAINED = new ImageStruct.Visitor<>() {
+    private static final ImageStruct.Visitor<Optional<Struct>> CHAINED = new ImageStruct.Visitor<>() {
         @Override
-        public Struct compression(Compression mode) {
-            return Struct.of("VkImageCompressionControlEXT").set("flags", mode);
+        public Optional<Struct> compression(Compression mode) {
+            return Optional.of(Struct.of("VkImageCompressionControlEXT").set("flags", mode));
+        }
+
+        @Override
+        public Optional<Struct> placement(Placement placement) {
+            return Optional.empty();
+        }
+
+        /** It hangs on the driver's answers about the image without it. */
+        @Override
+        public Optional<Struct> explicitLayout(ExplicitLayout layout) {
+            return Optional.empty();
         }
     };
 
@@ -63,7 +76,7 @@ public final class CreateInfos {
             info.chain(Struct.of("VkExternalMemoryImageCreateInfo").set("handleTypes", image.handleTypes()));
         }
         for (ImageStruct struct : image.chain()) {
-            info.chain(struct.accept(CHAINED));
+            struct.accept(CHAINED).ifPresent(info::chain);
         }
         return chainExternalFormat(info, image.externalFormat());
     }

@@ -1,5 +1,6 @@
 package dev.vkimgfuzz.harness.internal.plan;
 
+import dev.vkimgfuzz.harness.internal.calls.Asker;
 import dev.vkimgfuzz.harness.internal.calls.Output;
 import dev.vkimgfuzz.harness.internal.calls.Registry;
 import dev.vkimgfuzz.harness.internal.calls.Struct;
@@ -18,8 +19,8 @@ public record CreatedBuffer(Num handle, Backing memory) {
         return machine.createBuffer(size, () -> create(machine, device, size));
     }
 
-    private static CreatedBuffer create(Machine machine, DeviceFacts device, int size) {
-        Num handle = machine.create(
+    static Num unbound(Machine machine, Num size) {
+        return machine.create(
                 "buffer",
                 Struct.of("vkCreateBuffer")
                         .set(
@@ -27,11 +28,19 @@ public record CreatedBuffer(Num handle, Backing memory) {
                                 Struct.of("VkBufferCreateInfo")
                                         .set("size", size)
                                         .set("usage", USAGE)));
-        Output out = device.asker.declare("needs", Struct.of("VkMemoryRequirements"));
-        device.asker.ask(Struct.of("vkGetBufferMemoryRequirements")
-                .set("buffer", handle)
+    }
+
+    static Requirements needs(Asker asker, Num buffer) {
+        Output out = asker.declare("needs", Struct.of("VkMemoryRequirements"));
+        asker.ask(Struct.of("vkGetBufferMemoryRequirements")
+                .set("buffer", buffer)
                 .set("pMemoryRequirements", out.address()));
-        Requirements needs = ImageQueries.read(out);
+        return ImageQueries.read(out);
+    }
+
+    private static CreatedBuffer create(Machine machine, DeviceFacts device, int size) {
+        Num handle = unbound(machine, Num.of(size));
+        Requirements needs = needs(device.asker, handle);
         MemoryTypes types = device.types;
         Backing memory = machine.allocate(new MemoryRequest(
                 new Requirements(needs.size().max(Num.of(size)), needs.alignment(), needs.memoryTypeBits()),

@@ -1,23 +1,32 @@
 package dev.vkimgfuzz.harness.internal.plan;
 
+import dev.vkimgfuzz.harness.internal.calls.Registry;
 import dev.vkimgfuzz.harness.internal.calls.Struct;
 import dev.vkimgfuzz.oracles.internal.formula.Cond;
 import dev.vkimgfuzz.oracles.internal.formula.Num;
 import dev.vkimgfuzz.oracles.internal.layout.MemoryTypes;
 import dev.vkimgfuzz.oracles.internal.layout.Requirements;
+import dev.vkimgfuzz.oracles.internal.layout.SubresourceLayout;
+import dev.vkimgfuzz.oracles.internal.memory.MemoryObject;
 import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Binding;
+import dev.vkimgfuzz.oracles.model.ExplicitLayout;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageFlag;
 import dev.vkimgfuzz.oracles.model.Tiling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An image of a running case, and its memory. */
 final class CreatedImage {
+    /** The call that creates an image, and the explicit plane layouts that it passes, if any. */
+    record Creation(Struct call, List<SubresourceLayout> planes) {}
+
     final Image image;
+    final Creation creation;
     final Num handle;
     final ImageQueries queries;
 
@@ -28,12 +37,34 @@ final class CreatedImage {
     private final DeviceFacts device;
     private ImageQueries.@Nullable Needs needs;
 
-    CreatedImage(Machine machine, DeviceFacts device, Image image) {
+    private CreatedImage(Machine machine, DeviceFacts device, Image image, Creation creation, Num handle) {
         this.machine = machine;
         this.device = device;
         this.image = image;
-        handle = machine.create("image", ImageQueries.creation(CreateInfos.image(image)));
+        this.creation = creation;
+        this.handle = handle;
         queries = new ImageQueries(device.asker, image, handle);
+    }
+
+    /** Empty if the driver refuses an explicit layout with the error that it may. */
+    static Optional<CreatedImage> of(Machine machine, DeviceFacts device, Image image) {
+        Creation listed = new Creation(ImageQueries.creation(CreateInfos.image(image)), List.of());
+        Optional<ExplicitLayout> choice = image.explicitLayout().filter(any -> MemoryObject.hasPlainPlanes(image));
+        Num handle = machine.create(choice.isEmpty() ? "image" : "listed", listed.call());
+        if (choice.isEmpty()) {
+            return Optional.of(new CreatedImage(machine, device, image, listed, handle));
+        }
+        Creation explicit = ExplicitImages.of(new ImageQueries(device.asker, image, handle), device, choice.get());
+        return machine.createUnless(
+                        "image",
+                        explicit.call(),
+                        Registry.constant("VK_ERROR_INVALID_DRM_FORMAT_MODIFIER_PLANE_LAYOUT_EXT"))
+                .map(own -> new CreatedImage(machine, device, image, explicit, own));
+    }
+
+    /** An identical image on another device. */
+    CreatedImage again(Machine other, DeviceFacts its) {
+        return new CreatedImage(other, its, image, creation, other.create("twin", creation.call()));
     }
 
     ImageQueries.Needs needs() {
@@ -80,9 +111,24 @@ final class CreatedImage {
                     odd,
                     accessed)));
         }
+        bindParts(taken);
+        return taken;
+    }
+
+    /** Binds it to one backing for each of its parts. */
+    void bindTo(List<Backing> parts) {
+        bindParts(parts);
+        memory.addAll(parts);
+    }
+
+    private void bindParts(List<Backing> taken) {
         List<Aspect> aspects = needs().aspects();
-        if (aspects.isEmpty()) {
+        if (aspects.isEmpty() && image.placement().isEmpty()) {
             machine.call(binding("vkBindImageMemory", taken.get(0)));
+        } else if (aspects.isEmpty()) {
+            // The rules of a placement are numbered for this form, which any image can take.
+            machine.call(
+                    Struct.of("vkBindImageMemory2").set("pBindInfos", binding("VkBindImageMemoryInfo", taken.get(0))));
         } else {
             machine.call(Struct.of("vkBindImageMemory2")
                     .setAll(
@@ -93,12 +139,14 @@ final class CreatedImage {
                                                     .set("planeAspect", aspects.get(i))))
                                     .toList()));
         }
-        return taken;
     }
 
     /** Binds an equal image to this one's memory, where that is simple. Returns whether that image can now have views. */
     boolean lendMemory(Num twin) {
-        if (!isBound() || Requirements.arePerPlane(image) || Backing.mayBeDedicated(image)) {
+        if (!isBound()
+                || image.placement().isPresent()
+                || Requirements.arePerPlane(image)
+                || Backing.mayBeDedicated(image)) {
             return image.isSparse();
         }
         machine.call(binding("vkBindImageMemory", memory.get(0)).set("image", twin));

@@ -3,10 +3,15 @@ package dev.vkimgfuzz.harness.internal.plan;
 import dev.vkimgfuzz.harness.internal.calls.Registry;
 import dev.vkimgfuzz.harness.internal.calls.Struct;
 import dev.vkimgfuzz.oracles.internal.formula.Num;
+import dev.vkimgfuzz.oracles.internal.memory.MemoryObject;
 import dev.vkimgfuzz.oracles.internal.sync.Access;
+import dev.vkimgfuzz.oracles.internal.sync.Subresources;
+import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.Layout;
 import dev.vkimgfuzz.oracles.model.QueueKind;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -14,7 +19,7 @@ import java.util.stream.Stream;
  *
  * @param second whether it is vkCmdPipelineBarrier2
  * @param global whether it covers all memory, beside the ranges
- * @param owners the queues that release and acquire the ranges; empty if they keep their owner
+ * @param owners the queue families that release and acquire the ranges; empty if they keep their owner
  */
 record Dependency(
         boolean second,
@@ -22,13 +27,43 @@ record Dependency(
         Set<Access> after,
         boolean global,
         List<Transition> transitions,
-        List<QueueKind> owners)
+        List<Function<Machine, Num>> owners)
         implements Command {
     static final Set<Access> ANY = Set.of(Access.ANY);
 
     /** Recorded on the first queue it releases the ranges, and on the second it acquires them. */
     static Dependency handOver(List<Transition> ranges, QueueKind from, QueueKind to) {
-        return new Dependency(false, ANY, ANY, false, ranges, List.of(from, to));
+        return new Dependency(
+                false,
+                ANY,
+                ANY,
+                false,
+                ranges,
+                List.of(machine -> machine.queueFamily(from), machine -> machine.queueFamily(to)));
+    }
+
+    /** Gives a placed image in the layout GENERAL to the queue family outside the instance. */
+    static Dependency release(int index, Image image) {
+        return external(index, image, List.of(Dependency::inside, outside(image)));
+    }
+
+    /** Takes it from there. */
+    static Dependency acquire(int index, Image image) {
+        return external(index, image, List.of(outside(image), Dependency::inside));
+    }
+
+    private static Dependency external(int index, Image image, List<Function<Machine, Num>> owners) {
+        Transition all = Transition.of(Subresources.all(index, image), image, Layout.GENERAL, Layout.GENERAL);
+        return new Dependency(false, ANY, ANY, false, List.of(all), owners);
+    }
+
+    private static Num inside(Machine machine) {
+        return machine.queueFamily(QueueKind.UNIVERSAL);
+    }
+
+    private static Function<Machine, Num> outside(Image image) {
+        return machine -> Registry.constant(
+                MemoryObject.placementOf(image).foreign() ? "VK_QUEUE_FAMILY_FOREIGN_EXT" : "VK_QUEUE_FAMILY_EXTERNAL");
     }
 
     @Override
@@ -49,7 +84,7 @@ record Dependency(
     private Num family(Scene scene, int side) {
         return owners.isEmpty()
                 ? Registry.constant("VK_QUEUE_FAMILY_IGNORED")
-                : scene.machine.queueFamily(owners.get(side));
+                : owners.get(side).apply(scene.machine);
     }
 
     private Struct stages(Struct out) {

@@ -24,6 +24,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The questions to a physical device about formats and images. */
 public final class DeviceQueries implements Answers {
@@ -176,7 +177,7 @@ public final class DeviceQueries implements Answers {
         out.fill(UNWRITTEN);
         Num result = asker.ask(CreateInfos.query(query, Struct.of("vkGetPhysicalDeviceImageFormatProperties"))
                 .set("pImageFormatProperties", out.address()));
-        return answer(result, out, Num.ZERO);
+        return answer(result, out, null);
     }
 
     private ImageAnswer image(Struct info, boolean external, boolean marked) {
@@ -191,15 +192,10 @@ public final class DeviceQueries implements Answers {
         Num result = asker.ask(Struct.of("vkGetPhysicalDeviceImageFormatProperties2")
                 .set("pImageFormatInfo", info)
                 .set("pImageFormatProperties", out.address()));
-        return answer(
-                result,
-                limits,
-                handles == null
-                        ? Num.ZERO
-                        : handles.in("externalMemoryProperties").get("compatibleHandleTypes"));
+        return answer(result, limits, handles == null ? null : handles.in("externalMemoryProperties"));
     }
 
-    private static ImageAnswer answer(Num result, Output limits, Num compatibleHandleTypes) {
+    private static ImageAnswer answer(Num result, Output limits, @Nullable Output external) {
         Output extent = limits.in("maxExtent");
         return new ImageAnswer(
                 result,
@@ -210,7 +206,8 @@ public final class DeviceQueries implements Answers {
                 limits.get("maxArrayLayers"),
                 limits.get("sampleCounts").and(SAMPLE_COUNTS),
                 limits.get("maxResourceSize"),
-                compatibleHandleTypes);
+                external == null ? Num.ZERO : external.get("compatibleHandleTypes"),
+                external == null ? Num.ZERO : external.get("externalMemoryFeatures"));
     }
 
     @Override

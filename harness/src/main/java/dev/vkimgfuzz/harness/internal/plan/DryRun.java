@@ -56,18 +56,25 @@ public final class DryRun {
     public Optional<String> run(Runnable submit) {
         for (int i = 0; i < subject.images().size(); i++, made++) {
             scene.machine.begin(Machine.Part.IMAGE, i);
-            scene.add(subject.images().get(i));
+            if (scene.add(subject.images().get(i)).isEmpty()) {
+                return Optional.of("the driver refuses its explicit layout");
+            }
         }
         Optional<Plan> plan = DryPlanner.plan(subject, scene.device.profile, provokes());
         if (plan.isEmpty()) {
             return Optional.of("it needs more memory than a case may take");
+        }
+        if (!scene.bindPlaced(subject)) {
+            return Optional.of("its images cannot lie in one memory");
         }
         Set<Integer> needed = new TreeSet<>();
         subject.views().forEach(view -> needed.add(view.image()));
         subject.steps().forEach(step -> needed.addAll(step.images()));
         for (int index : needed) {
             Image image = subject.images().get(index);
-            if (image.binding() != Binding.UNBOUND && !image.isSparse()) {
+            if (image.binding() != Binding.UNBOUND
+                    && !image.isSparse()
+                    && image.placement().isEmpty()) {
                 if (image.externalFormat() != 0) {
                     return Optional.of("an image with an external format cannot be given memory");
                 }

@@ -90,7 +90,7 @@ final class ImageQueries implements ImageAnswers {
     /** The aspect of each part that has memory of its own. */
     private List<Aspect> partsOf(DeviceProfile profile) {
         long planes = image.tiling() == Tiling.DRM_FORMAT_MODIFIER && image.has(ImageFlag.DISJOINT)
-                ? memoryPlanes(profile)
+                ? memoryPlanes(profile, modifier())
                 : 0;
         if (planes > 0) {
             return Stream.of(Aspect.values())
@@ -100,8 +100,8 @@ final class ImageQueries implements ImageAnswers {
         return Requirements.arePerPlane(image) ? image.format().aspects() : List.of();
     }
 
-    private long memoryPlanes(DeviceProfile profile) {
-        Num chosen = modifier();
+    /** How many memory planes the {@code chosen} modifier has. */
+    long memoryPlanes(DeviceProfile profile, Num chosen) {
         List<FormatSupport.Modifier> all = profile.support(image.format()).modifiers();
         Num planes = Num.of(1);
         long likely = 1;
@@ -124,15 +124,30 @@ final class ImageQueries implements ImageAnswers {
 
     @Override
     public Num createExplicit(long modifier, List<SubresourceLayout> planes, Consumer<ImageAnswers> use) {
-        Struct info = CreateInfos.image(image.withDrmFormatModifiers(List.of()))
+        return asker.tryCreate(
+                "twin",
+                explicitCreation(Num.of(modifier), planes),
+                twin -> use.accept(new ImageQueries(asker, image, twin)));
+    }
+
+    Struct explicitCreation(Num modifier, List<SubresourceLayout> planes) {
+        return creation(CreateInfos.image(image.withDrmFormatModifiers(List.of()))
                 .chain(Struct.of("VkImageDrmFormatModifierExplicitCreateInfoEXT")
                         .set("drmFormatModifier", modifier)
                         .setEach(
                                 "pPlaneLayouts",
                                 planes,
                                 (out, plane) ->
-                                        out.set("offset", plane.offset()).set("rowPitch", plane.rowPitch())));
-        return asker.tryCreate("twin", creation(info), twin -> use.accept(new ImageQueries(asker, image, twin)));
+                                        out.set("offset", plane.offset()).set("rowPitch", plane.rowPitch()))));
+    }
+
+    @Override
+    public Num memorySize() {
+        return requirements(
+                        "vkGetImageMemoryRequirements2",
+                        Struct.of("VkImageMemoryRequirementsInfo2").set("image", handle),
+                        Num.ZERO)
+                .size();
     }
 
     @Override

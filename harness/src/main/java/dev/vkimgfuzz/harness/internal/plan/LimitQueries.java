@@ -50,6 +50,13 @@ public final class LimitQueries {
         return output.value();
     }
 
+    /** Needs VK_EXT_external_memory_host. */
+    static Num hostPointerAlignment(Asker asker) {
+        Output host = asker.declare("host", Struct.of("VkPhysicalDeviceExternalMemoryHostPropertiesEXT"));
+        core(asker, host.address());
+        return host.get("minImportedHostPointerAlignment");
+    }
+
     /** Asks for VkPhysicalDeviceLimits, and for the struct at {@code next}. */
     static Output core(Asker asker, Num next) {
         Output all =

@@ -16,11 +16,17 @@ import java.util.function.Supplier;
 
 /** What carries out one case. It knows these few kinds of call, and nothing of steps, creation structs or claims. */
 public interface Machine {
-    /** The parts of a case. The first three are numbered. */
+    /** The parts of a case. The first six are numbered. */
     enum Part {
         IMAGE,
         VIEW,
         STEP,
+        /** The memory object of an image. */
+        MEMORY,
+        /** An image takes over memory that it shares. */
+        TURN,
+        /** An image meets its peer. */
+        PEER,
         LIFETIME,
         HELPERS,
         FILL,
@@ -57,6 +63,9 @@ public interface Machine {
     /** Makes a call that returns a handle. The object lives until the case ends. {@code name} is for C. */
     Num create(String name, Struct call);
 
+    /** Like {@link #create}, but the driver may refuse with this result. A C program then ends. */
+    Optional<Num> createUnless(String name, Struct call, Num refusal);
+
     /** Like {@link #create}, for an object that all cases with an equal name and {@code key} may share. */
     Num share(String name, Object key, Supplier<Struct> call);
 
@@ -81,6 +90,8 @@ public interface Machine {
     Backing allocate(MemoryRequest request);
 
     HostMemory hostMemory();
+
+    MemoryCalls memoryCalls();
 
     /** Gives a buffer its initial content. */
     void write(Num address, HostBuffer buffer);

@@ -1,11 +1,14 @@
 package dev.vkimgfuzz.harness.internal.plan;
 
 import dev.vkimgfuzz.oracles.internal.claims.Check;
+import dev.vkimgfuzz.oracles.internal.memory.Sharing;
 import dev.vkimgfuzz.oracles.internal.traits.NamedLayouts;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.CommandBuffer;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.Op;
+import dev.vkimgfuzz.oracles.model.Peer;
+import dev.vkimgfuzz.oracles.model.Placement;
 import dev.vkimgfuzz.oracles.model.QueueKind;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.Synchronization;
@@ -13,6 +16,7 @@ import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
@@ -54,7 +58,7 @@ public final class Planner {
         return plan(subject, profile, checks, gpu, image -> true);
     }
 
-    /** The same, but of the images that it would read back, the plan leaves out those that are not {@code wanted}. */
+    /** The same, but of the images that it would read back, the plan leaves out those without a placement that are not {@code wanted}. */
     public static Plan plan(Case subject, DeviceProfile profile, Set<Check> checks, boolean gpu, IntPredicate wanted) {
         Script script = new Script(subject, profile, gpu);
         Set<Integer> stepped = new TreeSet<>();
@@ -65,18 +69,22 @@ public final class Planner {
         }
         List<Integer> watched = new ArrayList<>();
         List<Integer> proved = new ArrayList<>();
+        List<Integer> placed = new ArrayList<>();
         for (int i = 0; i < subject.images().size(); i++) {
             Image image = subject.images().get(i);
             boolean bystander = !stepped.contains(i) && Contents.canWatch(image, profile);
-            boolean proves =
-                    bystander && stepped.isEmpty() && checks.contains(Check.LAYOUT) && Contents.isMappable(image);
-            if (proves) {
+            Optional<Placement> placement = image.placement();
+            boolean proves = bystander
+                    && stepped.isEmpty()
+                    && checks.contains(Check.LAYOUT)
+                    && placement.map(one -> one.peer() != Peer.NONE).orElseGet(() -> Contents.isMappable(image));
+            if (proves && placement.isEmpty()) {
                 proved.add(i);
             }
             if (stepped.contains(i)
                     || proves
                     || (bystander && checks.contains(image.isMultisampled() ? Check.ATTACHMENT : Check.TRANSFER))) {
-                watched.add(i);
+                (placement.isPresent() ? placed : watched).add(i);
             }
         }
         script.heading(Machine.Part.FILL, 0);
@@ -84,10 +92,16 @@ public final class Planner {
         if (!gpu) {
             watched.forEach(image -> Contents.fillOnHost(script, image));
         }
+        Turns turns = new Turns(script, Sharing.of(subject.images()), placed, stepped);
+        turns.fill();
         script.state.settle();
         for (int i = 0; i < subject.steps().size(); i++) {
+            StepPlan step = StepPlan.of(subject.steps().get(i));
+            if (step.touchesTexels() && !placed.isEmpty()) {
+                subject.imagesOf(step.step()).forEach(turns::turnTo);
+            }
             script.heading(Machine.Part.STEP, i);
-            StepPlan.of(subject.steps().get(i)).add(script, i);
+            step.add(script, i);
         }
         script.heading(Machine.Part.READ_BACK, 0);
         watched.removeIf(image -> !wanted.test(image));
@@ -96,6 +110,7 @@ public final class Planner {
         }
         watched.forEach(image -> Contents.readBack(script, image));
         proved.forEach(image -> Contents.proveLayout(script, image, Op.COPY_IMAGE_TO_BUFFER));
+        turns.readBack(checks.contains(Check.LAYOUT));
         return script.finish();
     }
 }

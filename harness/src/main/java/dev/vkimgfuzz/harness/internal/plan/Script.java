@@ -190,6 +190,43 @@ final class Script {
         host.onHost(buffer);
     }
 
+    /** Takes a placed image from whatever its memory holds to the layout GENERAL. */
+    void begin(int image) {
+        barriers.use(image);
+        barriers.moved(Subresources.all(image, images.get(image)), Layout.UNDEFINED);
+        rest(image);
+    }
+
+    /** Brings all of {@code image} to the layout GENERAL, by a full barrier of its own. */
+    void rest(int image) {
+        prepare(image, Layout.GENERAL);
+        record(barriers.full());
+        host.onDevice();
+    }
+
+    /** Gives an image in external memory away, and waits until that is done. */
+    void release(int image) {
+        rest(image);
+        record(Dependency.release(image, images.get(image)));
+        waitForDevice();
+    }
+
+    /** Takes over such memory, in the layout in which it was released. */
+    void acquire(int image) {
+        barriers.use(image);
+        barriers.moved(Subresources.all(image, images.get(image)), Layout.GENERAL);
+        record(Dependency.acquire(image, images.get(image)));
+        rest(image);
+    }
+
+    /** Adds a command of the device that is no step's, between full barriers. */
+    void onDevice(Command command) {
+        record(barriers.full());
+        record(command);
+        record(barriers.full());
+        host.onDevice();
+    }
+
     /** Has the next command of the host count as a use of {@code image}, in whatever layout. */
     void touch(int image) {
         barriers.use(image);

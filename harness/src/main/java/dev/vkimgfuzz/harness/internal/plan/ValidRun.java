@@ -10,7 +10,9 @@ import dev.vkimgfuzz.oracles.internal.formula.Cond;
 import dev.vkimgfuzz.oracles.internal.formula.Judge;
 import dev.vkimgfuzz.oracles.internal.layout.LayoutOracle;
 import dev.vkimgfuzz.oracles.internal.layout.SubresourceLayout;
+import dev.vkimgfuzz.oracles.internal.memory.Sharing;
 import dev.vkimgfuzz.oracles.internal.subcases.Subcases;
+import dev.vkimgfuzz.oracles.internal.support.ModifierOracle;
 import dev.vkimgfuzz.oracles.model.Binding;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Image;
@@ -76,12 +78,19 @@ public final class ValidRun {
      * Creates and checks the case's own objects. True if there are commands, and they can follow.
      *
      * @param siblings whether memory requirements are also compared with other images'
+     * @param gpu false under a kernel shim, which can neither export memory nor import it
      */
-    public boolean create(boolean siblings) {
+    public boolean create(boolean siblings, boolean gpu) {
         for (int i = 0; i < subject.images().size() && !stopped; i++) {
             createImage(i, siblings);
         }
         listener.begin(Check.CREATE);
+        if (!stopped && !gpu) {
+            goesOn(Cond.of(!Sharing.of(subject.images()).hasExternalMemory()), "without a GPU, no memory is external");
+        }
+        if (!stopped && !scene.bindPlaced(subject)) {
+            giveUp();
+        }
         for (int i = 0; i < subject.views().size() && !stopped; i++) {
             View view = subject.views().get(i);
             machine.begin(Machine.Part.VIEW, i);
@@ -121,9 +130,22 @@ public final class ValidRun {
         Image image = subject.images().get(index);
         listener.begin(Check.CREATE);
         machine.begin(Machine.Part.IMAGE, index);
-        CreatedImage created = scene.add(image);
+        CreatedImage created = scene.add(image).orElse(null);
+        if (created == null) {
+            giveUp();
+            return;
+        }
         if (image.externalFormat() != 0) {
             return;
+        }
+        List<SubresourceLayout> given = created.creation.planes();
+        if (!given.isEmpty()) {
+            listener.begin(Check.SUPPORT);
+            stopped = !judge(Check.SUPPORT, index, judge -> ModifierOracle.checkHonoured(judge, given, created.queries))
+                    .isEmpty();
+            if (stopped) {
+                return;
+            }
         }
         listener.begin(Check.MEMORY);
         ImageChecks its = new ImageChecks(device, created);
@@ -136,7 +158,7 @@ public final class ValidRun {
         if (siblings && checks.contains(Check.MEMORY)) {
             judge(Check.MEMORY, index, its::siblings);
         }
-        if (subject.steps().isEmpty() && checks.contains(Check.SUPPORT)) {
+        if (subject.steps().isEmpty() && checks.contains(Check.SUPPORT) && given.isEmpty()) {
             listener.begin(Check.SUPPORT);
             judge(Check.SUPPORT, index, judge -> device.support().check(judge, image, created.queries));
         }
@@ -154,6 +176,7 @@ public final class ValidRun {
         listener.begin(Check.CREATE);
         if (image.binding() == Binding.UNBOUND
                 || image.isSparse()
+                || image.placement().isPresent()
                 || (created.exceeds(Budget.BYTES) && created.exceeds(Budget.bytes(subject)))) {
             return;
         }
@@ -208,11 +231,15 @@ public final class ValidRun {
     }
 
     private boolean goesOn(Cond possible, String otherwise) {
-        stopped = !machine.proceeds(possible, otherwise);
-        if (stopped) {
-            listener.unusable();
+        if (!machine.proceeds(possible, otherwise)) {
+            giveUp();
         }
         return !stopped;
+    }
+
+    private void giveUp() {
+        stopped = true;
+        listener.unusable();
     }
 
     /** Creates the helpers and the buffers, poisons the memory and gives the buffers their content. */

@@ -12,6 +12,7 @@ import dev.vkimgfuzz.oracles.model.Clear;
 import dev.vkimgfuzz.oracles.model.ClearValue;
 import dev.vkimgfuzz.oracles.model.CommandBuffer;
 import dev.vkimgfuzz.oracles.model.Components;
+import dev.vkimgfuzz.oracles.model.ExplicitLayout;
 import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Filter;
 import dev.vkimgfuzz.oracles.model.Image;
@@ -22,6 +23,8 @@ import dev.vkimgfuzz.oracles.model.LayoutQuery;
 import dev.vkimgfuzz.oracles.model.MipmapMode;
 import dev.vkimgfuzz.oracles.model.Offset;
 import dev.vkimgfuzz.oracles.model.Op;
+import dev.vkimgfuzz.oracles.model.Peer;
+import dev.vkimgfuzz.oracles.model.Placement;
 import dev.vkimgfuzz.oracles.model.QueueKind;
 import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.model.ShaderAccess;
@@ -94,6 +97,8 @@ public final class CaseText {
                                         .toList()),
                 when(!image.handleTypes().isEmpty(), "handleTypes " + image.handleTypes()),
                 when(image.externalFormat() != 0, "externalFormat " + image.externalFormat()),
+                image.explicitLayout().map(CaseText::explicit).orElse(""),
+                image.placement().map(CaseText::placement).orElse(""),
                 switch (image.content()) {
                     case DISTINCT -> "";
                     case FLAT -> "filled with flat tiles";
@@ -104,6 +109,30 @@ public final class CaseText {
                         image.binding() == Binding.UNBOUND
                                 ? "never bound"
                                 : "bound at an odd multiple of its alignment"));
+    }
+
+    private static String explicit(ExplicitLayout layout) {
+        return "the reported plane layouts given explicitly"
+                + when(layout.extraOffset() != 0, ", offset +" + layout.extraOffset())
+                + when(layout.extraPitch() != 0, ", rowPitch +" + layout.extraPitch());
+    }
+
+    private static String placement(Placement placement) {
+        return join(
+                "at place " + placement.place() + " of " + when(placement.imported(), "an import of ") + "memory "
+                        + placement.memory(),
+                when(placement.dedicated(), "dedicated"),
+                when(placement.foreign(), "passed through the foreign queue family"),
+                peer(placement.peer()));
+    }
+
+    static String peer(Peer peer) {
+        return switch (peer) {
+            case NONE -> "";
+            case HOST -> "shared with the host";
+            case BUFFER -> "shared with a buffer";
+            case SECOND_DEVICE -> "shared with a second device";
+        };
     }
 
     private static String view(View view) {

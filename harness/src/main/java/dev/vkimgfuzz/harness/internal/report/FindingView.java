@@ -186,4 +186,8 @@ record FindingView(Finding finding, Status status, Optional<Fault> fault, String
     List<RangeMap> ranges() {
         return RangeMap.of(finding.evidence().ranges()).stream().toList();
     }
+
+    List<MemoryMap> memories() {
+        return MemoryMap.of(finding.minimal());
+    }
 }

@@ -6,10 +6,12 @@ import static java.util.stream.Collectors.mapping;
 
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
+import dev.vkimgfuzz.oracles.internal.memory.Sharing;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.InitialContent;
+import dev.vkimgfuzz.oracles.model.Placement;
 import dev.vkimgfuzz.oracles.model.Usage;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -30,9 +32,23 @@ final class RoundTripText {
         if (symptom.claim().isAboutLayer() || (symptom.activity().isEmpty() && !mapped)) {
             return lines;
         }
-        lines.addAll(lines.size() - subject.steps().size(), describe(subject, RoundTripText::filling));
-        lines.addAll(describe(subject, RoundTripText::reading));
-        if (mapped) {
+        Sharing sharing = Sharing.of(subject.images());
+        List<String> first = new ArrayList<>(describe(
+                subject,
+                i -> sharing.familyOf(i).size() > 1
+                        ? ""
+                        : filling(subject.images().get(i))));
+        first.addAll(turns(subject, sharing));
+        lines.addAll(lines.size() - subject.steps().size(), first);
+        lines.addAll(describe(subject, i -> reading(subject.images().get(i))));
+        lines.addAll(describe(
+                subject,
+                i -> subject.images()
+                        .get(i)
+                        .placement()
+                        .map(RoundTripText::peer)
+                        .orElse("")));
+        if (mapped && sharing.isEmpty()) {
             lines.add("then: the host reads each texel through a mapping, at the address that its layout gives");
             lines.add("then: the host writes new texels there, and vkCmdCopyImageToBuffer reads them back");
         }
@@ -40,13 +56,10 @@ final class RoundTripText {
     }
 
     /** One line for all images that {@code how} gives the same pattern for. */
-    private static List<String> describe(Case subject, Function<Image, String> how) {
+    private static List<String> describe(Case subject, Function<Integer, String> how) {
         return IntStream.range(0, subject.images().size())
                 .boxed()
-                .collect(groupingBy(
-                        i -> how.apply(subject.images().get(i)),
-                        LinkedHashMap::new,
-                        mapping(i -> "images[" + i + "]", joining(" and "))))
+                .collect(groupingBy(how, LinkedHashMap::new, mapping(i -> "images[" + i + "]", joining(" and "))))
                 .entrySet()
                 .stream()
                 .filter(group -> !group.getKey().isEmpty())
@@ -80,5 +93,34 @@ final class RoundTripText {
 
     private static String onHost(Image image, String command) {
         return image.has(Usage.HOST_TRANSFER) ? "; with --no-gpu, so does " + command : "";
+    }
+
+    private static List<String> turns(Case subject, Sharing sharing) {
+        List<String> lines = new ArrayList<>();
+        IntStream.range(0, subject.images().size())
+                .mapToObj(sharing::familyOf)
+                .filter(family -> family.size() > 1)
+                .distinct()
+                .forEach(family ->
+                        lines.add("first: one of images" + family + " is filled; each takes over in the layout GENERAL"
+                                + (sharing.isExternal(family.get(0)) ? ", by a release and an acquisition" : "")));
+        lines.addAll(describe(
+                subject,
+                i -> sharing.rivalsOf(i).isEmpty()
+                        ? ""
+                        : "in turn: %s are read back before they lose the memory, and filled anew when they get it"));
+        return lines;
+    }
+
+    private static String peer(Placement placement) {
+        return switch (placement.peer()) {
+            case NONE -> "";
+            case HOST ->
+                "then: the host reads each texel of %s at its address and writes a new one, which a copy reads back";
+            case BUFFER ->
+                "then: vkCmdCopyBuffer reads each texel of %s at its address and writes a new one, which a copy reads back";
+            case SECOND_DEVICE ->
+                "then: a second device acquires %s, reads it and writes new texels, which the first reads back";
+        };
     }
 }

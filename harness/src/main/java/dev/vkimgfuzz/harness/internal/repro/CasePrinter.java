@@ -11,6 +11,7 @@ import dev.vkimgfuzz.harness.internal.plan.DeviceFacts;
 import dev.vkimgfuzz.harness.internal.plan.HostBuffer;
 import dev.vkimgfuzz.harness.internal.plan.HostMemory;
 import dev.vkimgfuzz.harness.internal.plan.Machine;
+import dev.vkimgfuzz.harness.internal.plan.MemoryCalls;
 import dev.vkimgfuzz.harness.internal.plan.MemoryRequest;
 import dev.vkimgfuzz.harness.internal.plan.Plan;
 import dev.vkimgfuzz.harness.internal.vulkan.Natives;
@@ -79,6 +80,9 @@ final class CasePrinter implements Machine {
             case IMAGE, VIEW -> "";
             case STEP ->
                 "steps[" + index + "]: " + subject.steps().get(index).op().command();
+            case MEMORY -> "The memory of image" + index;
+            case TURN -> "image" + index + " takes over its memory";
+            case PEER -> "The peer of image" + index + " reads its texels, and writes new ones";
             case LIFETIME -> "The same objects again, and the host memory that they take";
             case HELPERS -> "Helpers and buffers";
             case FILL -> "The images get their content";
@@ -135,6 +139,14 @@ final class CasePrinter implements Machine {
         return view;
     }
 
+    @Override
+    public Optional<Num> createUnless(String stem, Struct call, Num refusal) {
+        out.body.action(Code.of(refusal).after("may_refuse = "));
+        Num handle = create(stem, call);
+        out.body.action(Code.of("may_refuse = VK_SUCCESS"));
+        return Optional.of(handle);
+    }
+
     private Num createAnew(String stem, Struct call) {
         String name = out.fresh(stem);
         add(
@@ -164,6 +176,26 @@ final class CasePrinter implements Machine {
     void destroyAll() {
         out.body.heading("All is destroyed");
         destructions.forEach(out.body::action);
+    }
+
+    /** Adds a destruction, which comes after those of all that is created later. */
+    void atEnd(Code destruction) {
+        destructions.push(destruction);
+    }
+
+    /** Destroys what {@code calls} create as soon as they end. */
+    void destroyingAfterwards(Runnable calls) {
+        List<Code> earlier = List.copyOf(destructions);
+        destructions.clear();
+        calls.run();
+        destructions.forEach(out.body::action);
+        destructions.clear();
+        destructions.addAll(earlier);
+    }
+
+    @Override
+    public MemoryCalls memoryCalls() {
+        return new PrintedMemoryCalls(this, program, subject);
     }
 
     private Code checked(Struct call, String created) {

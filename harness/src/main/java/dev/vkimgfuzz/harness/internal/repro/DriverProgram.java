@@ -7,11 +7,13 @@ import dev.vkimgfuzz.harness.internal.plan.Planner;
 import dev.vkimgfuzz.harness.internal.plan.ValidRun;
 import dev.vkimgfuzz.oracles.internal.claims.Check;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
+import dev.vkimgfuzz.oracles.internal.memory.Sharing;
 import dev.vkimgfuzz.oracles.internal.texels.Expected;
 import dev.vkimgfuzz.oracles.internal.texels.Place;
 import dev.vkimgfuzz.oracles.model.Binding;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Op;
+import dev.vkimgfuzz.oracles.model.Peer;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.profile.Extension;
 import dev.vkimgfuzz.oracles.profile.MemoryProperty;
@@ -34,6 +36,8 @@ final class DriverProgram {
         boolean lean = aim.symptom().isPresent()
                 && subject.before().isEmpty()
                 && subject.steps().stream().noneMatch(step -> step.op() == Op.BEGIN_COMMAND_BUFFER)
+                && Sharing.of(subject.images()).memories().stream()
+                        .noneMatch(memory -> memory.hasPeer(Peer.SECOND_DEVICE))
                 && !profile.has(Extension.PORTABILITY_SUBSET);
         DeviceSetup device = lean ? new LeastDevice(profile) : new WholeDevice(profile);
         Program program = write(subject, profile, aim, new Program(device, gpu));
@@ -112,7 +116,7 @@ final class DriverProgram {
         CasePrinter printer = new CasePrinter(program, reduced, subject, aim, body);
         Needs.write(program, needed, needed.images().size(), reduced, printer.out);
         ValidRun run = new ValidRun(subject, plan, aim.checks(), printer, printer.facts(), new ValidRun.Listener() {});
-        if (run.create(aim.hasSiblings(subject))) {
+        if (run.create(aim.hasSiblings(subject), program.gpu)) {
             run.prepare();
             while (run.advance()) {
                 body.call("submit_and_wait");

@@ -35,7 +35,7 @@ final class LeastDevice implements DeviceSetup {
     private static final Map<Extension, String> COMPANIONS = Map.of(
             Extension.EXTERNAL_MEMORY_DMA_BUF, Extension.EXTERNAL_MEMORY_FD.label(),
             Extension.FRAGMENT_DENSITY_MAP_2, Extension.FRAGMENT_DENSITY_MAP.label(),
-            Extension.EXTERNAL_MEMORY_SCREEN_BUFFER, "VK_EXT_queue_family_foreign");
+            Extension.EXTERNAL_MEMORY_SCREEN_BUFFER, Extension.QUEUE_FAMILY_FOREIGN.label());
 
     private final DeviceProfile profile;
     private final int usual;

@@ -47,7 +47,7 @@ final class Library {
 
     /** Each file uses only what stands before it. */
     private static List<Piece> pieces(String device) {
-        return Stream.of("status", device, "host", "memory", "commands", "texels")
+        return Stream.of("status", device, "host", "memory", "commands", "sharing", "texels")
                 .flatMap(file ->
                         Stream.of(read(file + ".c").split("(?m)^//// ", -1)).skip(1))
                 .map(Piece::parse)

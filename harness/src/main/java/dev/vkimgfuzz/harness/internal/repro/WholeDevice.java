@@ -82,8 +82,8 @@ record WholeDevice(DeviceProfile profile) implements DeviceSetup {
                 extensions.add(row(extension.label(), extension::isCoreIn, ""));
             }
         }
-        if (profile.has(Extension.EXTERNAL_MEMORY_SCREEN_BUFFER)) {
-            extensions.add(row("VK_EXT_queue_family_foreign", version -> false, ""));
+        if (profile.has(Extension.EXTERNAL_MEMORY_SCREEN_BUFFER) && !profile.has(Extension.QUEUE_FAMILY_FOREIGN)) {
+            extensions.add(row(Extension.QUEUE_FAMILY_FOREIGN.label(), version -> false, ""));
         }
         return Map.of(
                 "extensionRows", extensions,

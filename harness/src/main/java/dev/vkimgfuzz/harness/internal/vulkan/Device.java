@@ -12,11 +12,12 @@ import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.QueueKind;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.profile.Extension;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkCommandBuffer;
@@ -37,10 +38,13 @@ public final class Device implements AutoCloseable {
     private final DeviceProfile profile;
 
     private final Map<QueueKind, Queue> queues = new EnumMap<>(QueueKind.class);
+    private final Supplier<Device> opener;
     private Recording recording;
+    private @Nullable Device second;
 
     public Device(PhysicalDevice physical, List<Feature> disabled) {
         instance = physical.instance;
+        opener = () -> new Device(physical, disabled);
         profile = physical.profile().without(disabled);
         Map<QueueKind, QueueFamily> families = QueueFamily.of(physical.handle);
         if (!families.containsKey(QueueKind.UNIVERSAL)) {
@@ -62,11 +66,8 @@ public final class Device implements AutoCloseable {
 
     private static VkDevice create(
             MemoryStack stack, PhysicalDevice physical, DeviceProfile profile, List<QueueFamily> families) {
-        List<String> extensions = new ArrayList<>(
-                profile.extensions().stream().map(Extension::label).toList());
-        if (profile.has(Extension.EXTERNAL_MEMORY_SCREEN_BUFFER)) {
-            extensions.add("VK_EXT_queue_family_foreign");
-        }
+        List<String> extensions =
+                profile.extensions().stream().map(Extension::label).toList();
         VkDeviceQueueCreateInfo.Buffer queues = VkDeviceQueueCreateInfo.calloc(families.size(), stack);
         for (int i = 0; i < families.size(); i++) {
             queues.get(i)
@@ -94,6 +95,17 @@ public final class Device implements AutoCloseable {
 
     void heed(String call) {
         instance.heed(call);
+    }
+
+    /** Another device like this one, which is opened when it is first needed and closed with this one. */
+    Device second() {
+        if (second == null) {
+            heed("vkCreateDevice");
+            second = opener.get();
+            // What the layer thinks of the driver's answers at device creation says nothing about a case.
+            instance.takeObjections();
+        }
+        return second;
     }
 
     /** The device must have one of this kind. */
@@ -139,6 +151,9 @@ public final class Device implements AutoCloseable {
 
     @Override
     public void close() {
+        if (second != null) {
+            second.close();
+        }
         queues.values().forEach(Queue::close);
         shared.close();
         memory.close();

@@ -10,6 +10,7 @@ import dev.vkimgfuzz.harness.internal.plan.Backing;
 import dev.vkimgfuzz.harness.internal.plan.HostBuffer;
 import dev.vkimgfuzz.harness.internal.plan.HostMemory;
 import dev.vkimgfuzz.harness.internal.plan.Machine;
+import dev.vkimgfuzz.harness.internal.plan.MemoryCalls;
 import dev.vkimgfuzz.harness.internal.plan.MemoryRequest;
 import dev.vkimgfuzz.harness.internal.plan.Plan;
 import dev.vkimgfuzz.oracles.internal.claims.Disagreement;
@@ -23,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Carries out the calls of one case on a device, and owns what they create. A failed call throws a {@link VulkanException}. */
 public final class Executor implements Machine, AutoCloseable {
@@ -31,6 +33,8 @@ public final class Executor implements Machine, AutoCloseable {
     final Device device;
     private final List<Owned> owned = new ArrayList<>(4);
     private final List<GuardedMemory> memory = new ArrayList<>(2);
+
+    private @Nullable LiveMemoryCalls memoryCalls;
 
     public Executor(Device device) {
         this.device = device;
@@ -50,6 +54,26 @@ public final class Executor implements Machine, AutoCloseable {
         long handle = device.caller.create(call);
         owned.add(new Owned(call.type(), handle));
         return Num.of(handle);
+    }
+
+    @Override
+    public Optional<Num> createUnless(String name, Struct call, Num refusal) {
+        try {
+            return Optional.of(create(name, call));
+        } catch (VulkanException e) {
+            if (e.result() != refusal.value()) {
+                throw e;
+            }
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public MemoryCalls memoryCalls() {
+        if (memoryCalls == null) {
+            memoryCalls = new LiveMemoryCalls(this);
+        }
+        return memoryCalls;
     }
 
     @Override
@@ -130,6 +154,9 @@ public final class Executor implements Machine, AutoCloseable {
     public void close() {
         for (int i = owned.size() - 1; i >= 0; i--) {
             device.caller.destroy(owned.get(i).creator, owned.get(i).handle);
+        }
+        if (memoryCalls != null) {
+            memoryCalls.close();
         }
     }
 }

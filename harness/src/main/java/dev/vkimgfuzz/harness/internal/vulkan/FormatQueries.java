@@ -12,6 +12,7 @@ import dev.vkimgfuzz.oracles.model.HandleType;
 import dev.vkimgfuzz.oracles.model.SampleCount;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.profile.Extension;
+import dev.vkimgfuzz.oracles.profile.ExternalMemoryFeature;
 import dev.vkimgfuzz.oracles.profile.FormatSupport;
 import dev.vkimgfuzz.oracles.profile.ImageLimits;
 import dev.vkimgfuzz.oracles.profile.ImageQuery;
@@ -91,6 +92,8 @@ final class FormatQueries implements ImageSupport {
                                 SampleCount.class, (int) answer.sampleCounts().value()),
                         answer.resourceSize().value(),
                         Structs.known(HandleType.class, (int)
-                                answer.compatibleHandleTypes().value())));
+                                answer.compatibleHandleTypes().value()),
+                        Structs.known(ExternalMemoryFeature.class, (int)
+                                answer.externalMemoryFeatures().value())));
     }
 }

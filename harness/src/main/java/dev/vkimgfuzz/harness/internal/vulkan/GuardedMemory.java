@@ -93,10 +93,14 @@ final class GuardedMemory implements Backing {
         long guard = copy != null
                 ? copy.address().value() + (after ? GUARD_BYTES : 0)
                 : mapped + (after ? allocation.after() : allocation.before());
+        return Cond.of(isChanged(guard));
+    }
+
+    static boolean isChanged(long guard) {
         long difference = 0;
         for (int i = 0; i < GUARD_BYTES; i += Long.BYTES) {
             difference |= memGetLong(guard + i) ^ POISON_LONG;
         }
-        return Cond.of(difference != 0);
+        return difference != 0;
     }
 }

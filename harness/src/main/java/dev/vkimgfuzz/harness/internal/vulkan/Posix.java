@@ -69,6 +69,13 @@ public final class Posix {
         };
     }
 
+    /** Spares the standard streams, since a mock driver exports every allocation as 1. */
+    static void close(int file) {
+        if (file > 2 && function("close") != 0) {
+            JNI.invokeI(file, function("close"));
+        }
+    }
+
     /** Ends the process without the handlers that libraries have registered for its exit. */
     public static void exit(int status) {
         if (function("_exit") != 0) {

@@ -15,6 +15,9 @@ import dev.vkimgfuzz.oracles.internal.claims.Evidence;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Flags;
+import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.ImageFlag;
+import dev.vkimgfuzz.oracles.model.Placement;
 import dev.vkimgfuzz.oracles.model.Usage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -128,6 +131,37 @@ class ReportsTest {
                         "<h2 id=\"known\">",
                         "id=\"create.known\"")
                 .doesNotContain("<img", "<script", "<link");
+    }
+
+    @Test
+    void htmlDrawsTheMemoryThatImagesShare() throws IOException {
+        Image twin = MadeUp.image(4)
+                .images()
+                .get(0)
+                .withFlags(Flags.of(ImageFlag.ALIAS))
+                .withChained(Placement.at(0));
+        Case shared = Case.of(
+                List.of(twin, twin, twin.withMipLevels(2), twin.withChained(Placement.at(7))), List.of(), List.of());
+        MadeUp.write(
+                dir,
+                MadeUp.run(
+                        MadeUp.ALPHA,
+                        1,
+                        1,
+                        MadeUp.finding("create.x", MadeUp.ALPHA, 1).withMinimal(shared)));
+
+        assertThat(Files.readString(dir.resolve("report.html")))
+                .containsSubsequence(
+                        "memory 0",
+                        "place 0",
+                        "place 7",
+                        "images[0]",
+                        "family0\" style=\"left:0.00%;width:50.00%",
+                        "same content as images[1]; takes turns with images[2]",
+                        "images[2]",
+                        "family1\" style=\"left:0.00%",
+                        "images[3]",
+                        "family2\" style=\"left:50.00%");
     }
 
     @Test

@@ -6,6 +6,8 @@ import dev.vkimgfuzz.generators.internal.choice.SeededChoices;
 import dev.vkimgfuzz.harness.internal.plan.Budget;
 import dev.vkimgfuzz.harness.testing.Drivers;
 import dev.vkimgfuzz.oracles.internal.layout.Requirements;
+import dev.vkimgfuzz.oracles.internal.traits.Trait;
+import dev.vkimgfuzz.oracles.internal.traits.Traits;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Draw;
 import dev.vkimgfuzz.oracles.model.Format;
@@ -169,5 +171,24 @@ class GeneratedCasesTest {
     @TestFactory
     Stream<DynamicTest> everyHelperOnSwiftShader() {
         return check(Drivers.swiftShader(), shapes());
+    }
+
+    @TestFactory
+    Stream<DynamicTest> sharedMemoryOnLavapipe() {
+        return check(
+                Drivers.lavapipe25(),
+                Stream.of(
+                                Trait.TWINS,
+                                Trait.PLANE_ALIAS,
+                                Trait.REUSED_MEMORY,
+                                Trait.NEIGHBOURS,
+                                Trait.BUFFER_PEER,
+                                Trait.HOST_POINTER,
+                                Trait.SECOND_DEVICE)
+                        .map(GeneratedCasesTest::with));
+    }
+
+    private static Kind with(Trait trait) {
+        return new Kind(trait.name(), one -> Traits.of(one).has(trait));
     }
 }

@@ -134,6 +134,10 @@ public enum Claim {
             STATED,
             "VkImageDrmFormatModifierExplicitCreateInfoEXT",
             "An image created with explicit plane layouts has their offsets and row pitches."),
+    EXPLICIT_SIZE_DIFFERS(
+            IMPLIED,
+            "VkImageDrmFormatModifierExplicitCreateInfoEXT",
+            "With the plane layouts that an equal image reports, an image has planes of the same size, and needs no more memory."),
     SPARSE_QUERIES_DIFFER(FOLLOWS, "sparsememory-format-props", "Every form of a sparse query gives the same answer."),
     UNSUPPORTED_SPARSE_LISTED(
             STATED,

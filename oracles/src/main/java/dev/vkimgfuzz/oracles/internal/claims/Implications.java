@@ -1,5 +1,6 @@
 package dev.vkimgfuzz.oracles.internal.claims;
 
+import dev.vkimgfuzz.oracles.internal.memory.Sharing;
 import dev.vkimgfuzz.oracles.internal.regions.Attachments;
 import dev.vkimgfuzz.oracles.model.Blit;
 import dev.vkimgfuzz.oracles.model.Case;
@@ -8,14 +9,29 @@ import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.Uint32;
 import dev.vkimgfuzz.oracles.model.View;
+import java.util.stream.IntStream;
 
 /** The places where the texel model rests on a reading that no sentence of the specification states. */
 final class Implications {
     private Implications() {}
 
     static boolean decideTexelsOf(Case subject) {
-        return subject.views().stream().anyMatch(view -> takesRemainingSlices(subject, view))
+        return sharesByImplication(subject)
+                || subject.views().stream().anyMatch(view -> takesRemainingSlices(subject, view))
                 || subject.steps().stream().anyMatch(step -> resolvesViews(step) || blitsSnormToFloat(subject, step));
+    }
+
+    /** An image over a plane lacks DISJOINT, with which no call could bind it. An explicit layout is another creation parameter than a list. */
+    private static boolean sharesByImplication(Case subject) {
+        Sharing sharing = Sharing.of(subject.images());
+        return IntStream.range(0, subject.images().size())
+                .anyMatch(i -> sharing.isOverPlane(i)
+                        || sharing.familyOf(i).stream()
+                                        .map(other ->
+                                                subject.images().get(other).explicitLayout())
+                                        .distinct()
+                                        .count()
+                                > 1);
     }
 
     /** How many slices REMAINING layers are is not stated. */

@@ -155,6 +155,16 @@ public final class Num {
         return known ? of(Long.bitCount(value)) : formula("__builtin_popcountll(" + code() + ")");
     }
 
+    /** The mask with just the bit at this place, which is below 64. */
+    public static Num bit(Num place) {
+        return place.known ? of(1L << place.value) : formula("1ull << " + place.operand());
+    }
+
+    /** The place of the lowest bit, counted from 0. This must not be 0. */
+    public Num lowestBit() {
+        return known ? of(Long.numberOfTrailingZeros(value)) : formula("__builtin_ctzll(" + code() + ")");
+    }
+
     /** The place of the highest bit, counted from 1. */
     public Num bitLength() {
         return known ? of(Long.SIZE - Long.numberOfLeadingZeros(value)) : formula("bit_length(" + code() + ")");

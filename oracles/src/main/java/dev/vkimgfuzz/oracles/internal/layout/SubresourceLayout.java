@@ -2,6 +2,8 @@ package dev.vkimgfuzz.oracles.internal.layout;
 
 import dev.vkimgfuzz.oracles.internal.formula.Cond;
 import dev.vkimgfuzz.oracles.internal.formula.Num;
+import dev.vkimgfuzz.oracles.model.Aspect;
+import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.Subresource;
 
@@ -11,6 +13,10 @@ public record SubresourceLayout(Which which, Num offset, Num size, Num rowPitch,
     public record Which(Num aspectMask, Num mipLevel, Num arrayLayer) {
         public static Which of(Subresource one) {
             return new Which(Num.of(one.aspectMask()), Num.of(one.mipLevel()), Num.of(one.arrayLayer()));
+        }
+
+        public static Which ofMemoryPlane(int plane) {
+            return of(new Subresource(new Flags<>(Aspect.class, Aspect.MEMORY_PLANE_0.value() << plane), 0, 0));
         }
 
         @Override

@@ -51,6 +51,7 @@ final class Defined {
 
     static boolean handleTypes(Subject on, Flags<HandleType> types) {
         return (types.bits() & ~HANDLE_TYPES) == 0
+                && bit(on, types, HandleType.HOST_ALLOCATION, Extension.EXTERNAL_MEMORY_HOST)
                 && bit(on, types, HandleType.DMA_BUF, Extension.EXTERNAL_MEMORY_DMA_BUF)
                 && bit(on, types, HandleType.SCREEN_BUFFER_QNX, Extension.EXTERNAL_MEMORY_SCREEN_BUFFER);
     }

@@ -12,6 +12,7 @@ import dev.vkimgfuzz.oracles.model.Tiling;
 import dev.vkimgfuzz.oracles.model.Usage;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.profile.Extension;
+import dev.vkimgfuzz.oracles.profile.ExternalMemoryFeature;
 import dev.vkimgfuzz.oracles.profile.FormatSupport;
 import dev.vkimgfuzz.oracles.profile.ImageLimits;
 import dev.vkimgfuzz.oracles.profile.ImageQuery;
@@ -51,7 +52,27 @@ record ReferenceImageSupport(DeviceProfile device) implements ImageSupport {
                 oneLayer ? 1 : device.limit(Limit.MAX_IMAGE_ARRAY_LAYERS),
                 allowsMultisampling(query, features) ? MANY_SAMPLES : ONE_SAMPLE,
                 1L << 32,
-                query.handleType().hasAny(FILES) ? FILES : query.handleType()));
+                query.handleType().hasAny(FILES) ? FILES : query.handleType(),
+                externalFeatures(query)));
+    }
+
+    private static Flags<ExternalMemoryFeature> externalFeatures(ImageQuery query) {
+        Flags<ExternalMemoryFeature> both =
+                Flags.of(ExternalMemoryFeature.EXPORTABLE, ExternalMemoryFeature.IMPORTABLE);
+        boolean opaque = query.tiling() == Tiling.OPTIMAL;
+        if (query.handleType().is(HandleType.OPAQUE_FD)) {
+            return switch (query.imageType()) {
+                case TYPE_1D -> both.without(ExternalMemoryFeature.IMPORTABLE);
+                case TYPE_2D -> both;
+                case TYPE_3D -> both.with(ExternalMemoryFeature.DEDICATED_ONLY);
+            };
+        }
+        if (query.handleType().is(HandleType.DMA_BUF)) {
+            return opaque ? both.without(ExternalMemoryFeature.EXPORTABLE) : both;
+        }
+        return query.handleType().is(HandleType.HOST_ALLOCATION) && !opaque
+                ? Flags.of(ExternalMemoryFeature.IMPORTABLE)
+                : Flags.none(ExternalMemoryFeature.class);
     }
 
     private long features(ImageQuery query) {

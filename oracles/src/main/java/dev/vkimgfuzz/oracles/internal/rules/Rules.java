@@ -18,6 +18,7 @@ public final class Rules {
 
     static {
         ImageRules.define(IMAGES);
+        MemoryRules.define(IMAGES);
         ViewRules.define(VIEWS);
         STEPS = StepRules.define(CATALOG);
     }

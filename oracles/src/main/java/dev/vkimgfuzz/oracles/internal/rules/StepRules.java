@@ -32,6 +32,7 @@ final class StepRules {
             rulesOf(op).accept(callable);
             NamedLayoutRules.define(callable, op);
             QueueRules.define(callable, op);
+            MemoryRules.ofSteps(callable);
         }
         return all;
     }

@@ -1,5 +1,7 @@
 package dev.vkimgfuzz.oracles.internal.subcases;
 
+import dev.vkimgfuzz.oracles.internal.memory.MemoryObject;
+import dev.vkimgfuzz.oracles.internal.memory.Sharing;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Flags;
@@ -13,6 +15,7 @@ import dev.vkimgfuzz.oracles.model.SubresourceRange;
 import dev.vkimgfuzz.oracles.model.Usage;
 import dev.vkimgfuzz.oracles.model.View;
 import dev.vkimgfuzz.oracles.model.ViewType;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -33,7 +36,7 @@ public final class Subcases {
         return select(whole, List.of(whole.views().get(view).image()), List.of(view), List.of());
     }
 
-    /** The step with just the views and images that it uses, numbered in order of first use. */
+    /** The step with just the views and images that it uses and those in their memory, numbered in order of first use. */
     public static Case ofStep(Case whole, int step) {
         return pruned(whole.withSteps(List.of(whole.steps().get(step))));
     }
@@ -94,7 +97,7 @@ public final class Subcases {
     }
 
     /**
-     * Only what the steps use, numbered in order of first use. Without steps the views are what matters, and without
+     * Only what the steps use and the images in its memory, numbered in order of first use. Without steps the views are what matters, and without
      * views the images.
      */
     public static Case pruned(Case whole) {
@@ -117,6 +120,11 @@ public final class Subcases {
         }
         views.addAll(indices(whole.views(), i -> allViews));
         views.forEach(view -> images.add(whole.views().get(view).image()));
+        for (MemoryObject memory : Sharing.of(whole.images()).memories()) {
+            if (!Collections.disjoint(images, memory.members().keySet())) {
+                images.addAll(memory.members().keySet());
+            }
+        }
         images.addAll(indices(whole.images(), i -> allImages));
         return select(whole, List.copyOf(images), List.copyOf(views), whole.steps());
     }

@@ -17,7 +17,8 @@ public record ImageAnswer(
         Num arrayLayers,
         Num sampleCounts,
         Num resourceSize,
-        Num compatibleHandleTypes) {
+        Num compatibleHandleTypes,
+        Num externalMemoryFeatures) {
     private static final Num SUCCESS = Num.named(0, () -> "VK_SUCCESS");
     private static final Num REFUSED = Num.named(-11, () -> "VK_ERROR_FORMAT_NOT_SUPPORTED");
 

@@ -17,6 +17,9 @@ public interface ImageAnswers {
      */
     Num createExplicit(long modifier, List<SubresourceLayout> planes, Consumer<ImageAnswers> use);
 
+    /** The size in the memory requirements of an image that is not disjoint. */
+    Num memorySize();
+
     /** The format properties in the sparse memory requirements. */
     Listing<SparseFormat> sparse(Answers.Form form);
 

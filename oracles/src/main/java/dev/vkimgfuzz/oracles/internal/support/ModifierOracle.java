@@ -6,10 +6,7 @@ import dev.vkimgfuzz.oracles.internal.formula.Cond;
 import dev.vkimgfuzz.oracles.internal.formula.Judge;
 import dev.vkimgfuzz.oracles.internal.formula.Num;
 import dev.vkimgfuzz.oracles.internal.layout.SubresourceLayout;
-import dev.vkimgfuzz.oracles.model.Aspect;
-import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Image;
-import dev.vkimgfuzz.oracles.model.Subresource;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import dev.vkimgfuzz.oracles.profile.FormatSupport;
 import java.util.HashSet;
@@ -18,7 +15,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Sets the DRM format modifier of a created image against its list, and against an image that is given its layout. */
-final class ModifierOracle {
+public final class ModifierOracle {
     private static final Num INVALID_PLANE_LAYOUT =
             Num.named(-1000158000, () -> "VK_ERROR_INVALID_DRM_FORMAT_MODIFIER_PLANE_LAYOUT_EXT");
     private static final int MOST_PLANES = 4;
@@ -43,17 +40,26 @@ final class ModifierOracle {
 
     private static void explicit(Judge judge, FormatSupport.Modifier modifier, ImageAnswers created) {
         List<SubresourceLayout> own = IntStream.range(0, (int) modifier.planeCount())
-                .mapToObj(plane ->
-                        new Subresource(new Flags<>(Aspect.class, Aspect.MEMORY_PLANE_0.value() << plane), 0, 0))
-                .map(plane -> created.layout(SubresourceLayout.Which.of(plane), Answers.Form.ORIGINAL))
+                .mapToObj(plane -> created.layout(SubresourceLayout.Which.ofMemoryPlane(plane), Answers.Form.ORIGINAL))
                 .toList();
+        Num size = created.memorySize();
         Num result = created.createExplicit(modifier.drmFormatModifier(), own, twin -> {
+            checkHonoured(judge, own, twin);
+            Num needed = twin.memorySize();
+            judge.report(
+                    needed.gt(size),
+                    () -> Disagreement.of(
+                            Claim.EXPLICIT_SIZE_DIFFERS,
+                            "modifier 0x%x: from its list the image needs %s bytes, and with the same layout %s",
+                            modifier.drmFormatModifier(),
+                            size,
+                            needed));
             for (SubresourceLayout given : own) {
                 SubresourceLayout got = twin.layout(given.which(), Answers.Form.ORIGINAL);
                 judge.report(
-                        got.offset().ne(given.offset()).or(got.rowPitch().ne(given.rowPitch())),
+                        got.size().ne(given.size()).and(got.rowPitch().eq(given.rowPitch())),
                         () -> Disagreement.of(
-                                Claim.EXPLICIT_LAYOUT_DIFFERS,
+                                Claim.EXPLICIT_SIZE_DIFFERS,
                                 "modifier 0x%x: expected %s, got %s",
                                 modifier.drmFormatModifier(),
                                 given,
@@ -68,5 +74,20 @@ final class ModifierOracle {
                         modifier.drmFormatModifier(),
                         own,
                         INVALID_PLANE_LAYOUT.code()));
+    }
+
+    /** {@code created} was created with these plane layouts. */
+    public static void checkHonoured(Judge judge, List<SubresourceLayout> planes, ImageAnswers created) {
+        for (SubresourceLayout given : planes) {
+            SubresourceLayout got = created.layout(given.which(), Answers.Form.ORIGINAL);
+            judge.report(
+                    got.offset().ne(given.offset()).or(got.rowPitch().ne(given.rowPitch())),
+                    () -> Disagreement.of(
+                            Claim.EXPLICIT_LAYOUT_DIFFERS,
+                            "expected offset %s and rowPitch %s, got %s",
+                            given.offset(),
+                            given.rowPitch(),
+                            got));
+        }
     }
 }

@@ -61,7 +61,7 @@ final class Diagnosis {
             double size = source.blocks().volume()
                     * decoder.map(format -> format.blockExtent().volume()).orElse(1.0);
             boolean searched = pixels + size <= MOST_PIXELS;
-            if (searched || source.place().equals(box.place())) {
+            if (searched || source.place().equals(state.shared(box.place()))) {
                 pixels += searched ? size : 0;
                 sources.add(source);
                 contents.add(decoder.map(format -> Blocks.decoded(source.texels(), format))
@@ -111,7 +111,7 @@ final class Diagnosis {
             return false;
         }
         Texels image = state.box(place.index(), place.aspect(), place.mip());
-        return image.count() == texels.count() && !image.wasWritten(texel);
+        return image.count() == texels.count() && !state.wasAddressed(place, texel);
     }
 
     private Set<Effect> effectsAt(Trace trace) {
@@ -124,7 +124,7 @@ final class Diagnosis {
         Set<Effect> effects = EnumSet.noneOf(Effect.class);
         if (isPoison(at)) {
             // Where the case had put content of its own, this was read from between or beyond the texels.
-            boolean filled = sources.stream().anyMatch(source -> source.place().equals(box.place()));
+            boolean filled = sources.stream().anyMatch(source -> source.place().equals(state.shared(box.place())));
             effects.add(filled && !state.subject().steps().isEmpty() ? Effect.GARBAGE : Effect.NEVER_WRITTEN);
             if (box.place().kind() == Place.Kind.VIEW) {
                 effects.add(Effect.GARBAGE);
@@ -142,7 +142,7 @@ final class Diagnosis {
             }
         }
         List<Origin> wanted = trace.wanted;
-        Origin here = Origin.of(-1, box.place(), texels, texel);
+        Origin here = Origin.of(-1, state.shared(box.place()), texels, texel);
         for (Origin origin : trace.found) {
             // A lost draw leaves the clear of its own step.
             boolean cleared = origin.place().kind() == Place.Kind.STEP_DATA
@@ -188,7 +188,7 @@ final class Diagnosis {
     private List<Format> lenses(Format own) {
         Stream<Format> views = state.subject().views().stream()
                 .filter(view -> box.place().kind() == Place.Kind.IMAGE
-                        && view.image() == box.place().index())
+                        && state.haveOneContent(view.image(), box.place().index()))
                 .map(View::format)
                 .filter(format -> own == texels.format() && format.blockSize() == own.blockSize());
         return Stream.concat(Stream.of(own), views).distinct().toList();

@@ -1,23 +1,33 @@
 package dev.vkimgfuzz.oracles.internal.texels;
 
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
+import dev.vkimgfuzz.oracles.internal.memory.Sharing;
 import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.InitialContent;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 
-/** The content of all images of one case, as its steps change it. */
+/** The content of all images of one case, as its steps change it. The images of a {@linkplain Sharing family} have one. */
 public final class ImageState {
     private static final int TILE = 16;
     private final Case subject;
+    private final Sharing sharing;
     private final Content content = new Content();
     private final Map<Integer, Texels> boxes = new HashMap<>();
 
+    /** The boxes that steps wrote, and that a rival or a peer has since replaced. */
+    private final Map<Integer, List<Texels>> retired = new HashMap<>(0);
+
     public ImageState(Case subject) {
         this.subject = subject;
+        sharing = Sharing.of(subject.images());
     }
 
     Case subject() {
@@ -36,13 +46,14 @@ public final class ImageState {
     public Texels fill(int image, Aspect aspect, long mip) {
         Image of = image(image);
         Texels box = content.fresh(
-                Place.ofImage(subject, image, aspect, mip),
+                shared(Place.ofImage(subject, image, aspect, mip)),
                 of.format().aspectFormat(aspect),
                 blocks(of, aspect, mip),
                 of.samples().value());
         if (of.content() == InitialContent.FLAT) {
             flatten(box);
         }
+        retire(key(image, aspect, mip));
         boxes.put(key(image, aspect, mip), box);
         return box;
     }
@@ -81,6 +92,49 @@ public final class ImageState {
         boxes.values().forEach(Texels::settle);
     }
 
+    /** The same for one image. */
+    public void settle(int image) {
+        keys(image).mapToObj(boxes::get).filter(Objects::nonNull).forEach(Texels::settle);
+    }
+
+    /** Leaves an image undefined. What was expected of it so far stays as it is. */
+    public void forget(int image) {
+        keys(image).forEach(this::retire);
+    }
+
+    private void retire(int key) {
+        Texels old = boxes.remove(key);
+        if (old != null && old.wasWritten()) {
+            retired.computeIfAbsent(key, unused -> new ArrayList<>()).add(old);
+        }
+    }
+
+    /** Whether a step wrote this texel of an image, if only before the image got new content. */
+    boolean wasAddressed(Place place, int texel) {
+        return box(place.index(), place.aspect(), place.mip()).wasWritten(texel)
+                || retired.getOrDefault(key(place.index(), place.aspect(), place.mip()), List.of()).stream()
+                        .anyMatch(old -> old.wasWritten(texel));
+    }
+
+    /** One place for all that have the same texels. */
+    Place shared(Place place) {
+        if (place.kind() != Place.Kind.IMAGE) {
+            return place;
+        }
+        Sharing.Part part = sharing.contentOf(place.index(), place.aspect());
+        return new Place(place.kind(), part.image(), part.aspect(), place.mip(), place.origin(), place.volume());
+    }
+
+    boolean haveOneContent(int image, int other) {
+        return sharing.familyOf(image).contains(other);
+    }
+
+    private IntStream keys(int image) {
+        return image(image).format().aspects().stream()
+                .flatMapToInt(aspect ->
+                        IntStream.range(0, (int) image(image).mipLevels()).map(mip -> key(image, aspect, mip)));
+    }
+
     /** What one aspect of one mip must hold once all steps have run, tightly packed at {@code offset}. */
     public Expected.Box expect(int image, Aspect aspect, long mip, int offset) {
         return Expected.Box.tight(Place.ofImage(subject, image, aspect, mip), box(image, aspect, mip), offset);
@@ -104,7 +158,8 @@ public final class ImageState {
         return blocks.withDepth(blocks.depth() * image.arrayLayers());
     }
 
-    private static int key(int image, Aspect aspect, long mip) {
-        return (image * 128 + aspect.value()) * 32 + (int) mip;
+    private int key(int image, Aspect aspect, long mip) {
+        Sharing.Part part = sharing.contentOf(image, aspect);
+        return (part.image() * 128 + part.aspect().value()) * 32 + (int) mip;
     }
 }

@@ -62,6 +62,28 @@ public enum Trait {
     COMPRESSION_CONTROL,
     EXTERNAL,
     MIN_ALIGNMENT,
+    /** An image with a placement. */
+    PLACED,
+    /** A memory object with several places. */
+    NEIGHBOURS,
+    /** Identical images at one place. */
+    TWINS,
+    /** A single-plane image over a plane of a disjoint one. */
+    PLANE_ALIAS,
+    /** Unrelated images at one place. */
+    REUSED_MEMORY,
+    DEDICATED,
+    /** These three are what memory is imported by. */
+    OPAQUE_FD(Group.HANDLE),
+    DMA_BUF(Group.HANDLE),
+    HOST_POINTER(Group.HANDLE),
+    FOREIGN_QUEUE,
+    HOST_PEER(Group.PEER),
+    BUFFER_PEER(Group.PEER),
+    SECOND_DEVICE(Group.PEER),
+    EXPLICIT_LAYOUT,
+    EXTRA_OFFSET,
+    EXTRA_PITCH,
     FLAT_CONTENT(Group.CONTENT),
     UNDEFINED_CONTENT(Group.CONTENT),
     ARRAY_VIEW(Group.VIEW_TYPE),
@@ -196,7 +218,9 @@ public enum Trait {
         OFFSET,
         CLEAR_VALUE,
         CONTENT,
-        EXTENT
+        EXTENT,
+        HANDLE,
+        PEER
     }
 
     private final String label;
@@ -272,6 +296,13 @@ public enum Trait {
             case LAYERED, MULTIVIEW, SPARE_LAYERS -> List.of(ARRAY, ARRAY_VIEW, SEVERAL_LAYERS);
             case RESOLVE_ATTACHMENT, SKIPPED_SAMPLES -> List.of(MULTISAMPLED);
             case SEVERAL_ATTACHMENTS, INPUT_ATTACHMENT -> List.of(SEVERAL_REGIONS);
+            case NEIGHBOURS, REUSED_MEMORY, DEDICATED, FOREIGN_QUEUE, HOST_PEER, BUFFER_PEER, SECOND_DEVICE ->
+                List.of(PLACED);
+            case TWINS -> List.of(PLACED, ALIAS);
+            case PLANE_ALIAS -> List.of(PLACED, NEIGHBOURS, ALIAS, DISJOINT, PLANAR, BITS_8, BITS_16);
+            case OPAQUE_FD, DMA_BUF, HOST_POINTER -> List.of(PLACED, EXTERNAL, ALIAS);
+            case EXPLICIT_LAYOUT -> List.of(DRM);
+            case EXTRA_OFFSET, EXTRA_PITCH -> List.of(EXPLICIT_LAYOUT);
             case IMAGELESS -> List.of(FORMAT_LIST);
             case DISCARD, GENERIC_LAYOUT -> List.of(TRANSITION);
             case SECONDARY, NEW_SUBMIT, EXACT_BARRIERS, COMPUTE_QUEUE, TRANSFER_QUEUE ->

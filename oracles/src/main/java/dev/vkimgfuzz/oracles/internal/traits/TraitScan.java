@@ -2,12 +2,15 @@ package dev.vkimgfuzz.oracles.internal.traits;
 
 import static dev.vkimgfuzz.oracles.internal.traits.Trait.*;
 
+import dev.vkimgfuzz.oracles.internal.memory.MemoryObject;
+import dev.vkimgfuzz.oracles.internal.memory.Sharing;
 import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Binding;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Components;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Flags;
+import dev.vkimgfuzz.oracles.model.HandleType;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageBarrier;
 import dev.vkimgfuzz.oracles.model.ImageFlag;
@@ -15,6 +18,8 @@ import dev.vkimgfuzz.oracles.model.ImageType;
 import dev.vkimgfuzz.oracles.model.InitialContent;
 import dev.vkimgfuzz.oracles.model.Layout;
 import dev.vkimgfuzz.oracles.model.Offset;
+import dev.vkimgfuzz.oracles.model.Peer;
+import dev.vkimgfuzz.oracles.model.Placement;
 import dev.vkimgfuzz.oracles.model.SharingMode;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.SubresourceRange;
@@ -56,6 +61,7 @@ final class TraitScan {
         for (Image image : subject.images()) {
             scan.image(image);
         }
+        scan.memory(subject.images());
         long viewed = 0;
         for (View view : subject.views()) {
             scan.view(view, subject.imageOf(view));
@@ -122,6 +128,11 @@ final class TraitScan {
         add(COMPRESSION_CONTROL, image.compression().isPresent());
         add(EXTERNAL, !image.handleTypes().isEmpty() || image.externalFormat() != 0);
         add(MIN_ALIGNMENT, image.binding() == Binding.MINIMALLY_ALIGNED);
+        image.explicitLayout().ifPresent(layout -> {
+            add(Trait.EXPLICIT_LAYOUT, true);
+            add(Trait.EXTRA_OFFSET, layout.extraOffset() != 0);
+            add(Trait.EXTRA_PITCH, layout.extraPitch() != 0);
+        });
         add(FLAT_CONTENT, image.content() == InitialContent.FLAT);
         add(UNDEFINED_CONTENT, image.content() == InitialContent.UNDEFINED);
         add(STORAGE_USAGE, image.has(Usage.STORAGE));
@@ -129,6 +140,37 @@ final class TraitScan {
         add(HOST_USAGE, image.has(Usage.HOST_TRANSFER));
         size(image.extent(), image.format().blockExtent());
         add(LARGE, image.extent().volume() * image.arrayLayers() >= LARGE_TEXELS);
+    }
+
+    private void memory(List<Image> images) {
+        Sharing sharing = Sharing.of(images);
+        if (sharing.isEmpty()) {
+            return;
+        }
+        add(Trait.PLACED, true);
+        for (MemoryObject memory : sharing.memories()) {
+            add(Trait.NEIGHBOURS, memory.members().size() > 1 && memory.places().size() > 1);
+            add(Trait.OPAQUE_FD, memory.handleTypes().has(HandleType.OPAQUE_FD));
+            add(Trait.DMA_BUF, memory.handleTypes().has(HandleType.DMA_BUF));
+            add(Trait.HOST_POINTER, memory.isOfHost());
+            memory.members().forEach((index, image) -> {
+                Placement placement = MemoryObject.placementOf(image);
+                add(
+                        Trait.TWINS,
+                        sharing.familyOf(index).stream()
+                                .anyMatch(other -> !other.equals(index)
+                                        && images.get(other).format() == image.format()));
+                add(Trait.PLANE_ALIAS, sharing.isOverPlane(index));
+                add(Trait.REUSED_MEMORY, !sharing.rivalsOf(index).isEmpty());
+                // Handle types count as that flag.
+                add(ALIAS, !image.handleTypes().isEmpty());
+                add(Trait.DEDICATED, placement.dedicated());
+                add(Trait.FOREIGN_QUEUE, placement.foreign());
+                add(Trait.HOST_PEER, placement.peer() == Peer.HOST);
+                add(Trait.BUFFER_PEER, placement.peer() == Peer.BUFFER);
+                add(Trait.SECOND_DEVICE, placement.peer() == Peer.SECOND_DEVICE);
+            });
+        }
     }
 
     private void size(Extent extent, Extent block) {

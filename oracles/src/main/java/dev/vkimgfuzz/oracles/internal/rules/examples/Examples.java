@@ -21,6 +21,7 @@ public final class Examples {
         ShaderExamples.write(book);
         RenderExamples.write(book);
         BarrierExamples.write(book);
+        MemoryExamples.write(book);
         for (Command command : Command.ALL) {
             TransferExamples.write(book.about(command), command.op());
         }
