@@ -5,7 +5,7 @@ FAULT(modifier_none, personality, -, explicit_layout, "two DRM format modifiers,
 
 FAULT(modifier_pitch_ignored, ordinary, support, explicit_layout,
       "explicit layout with a longer rowPitch: it is accepted, and the image keeps its own") {
-    if (c->given->rowPitch > c->own->rowPitch && !c->given->offset) c->accepted = true;
+    if (c->given->rowPitch > c->own->rowPitch && c->given->offset % 256 == 0) c->accepted = true;
 }
 
 FAULT(modifier_offset_only_reported, ordinary, layout, bind,

@@ -12,6 +12,7 @@ import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.HandleType;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageFlag;
+import dev.vkimgfuzz.oracles.model.ImageType;
 import dev.vkimgfuzz.oracles.model.Layout;
 import dev.vkimgfuzz.oracles.model.LayoutQuery;
 import dev.vkimgfuzz.oracles.model.Peer;
@@ -19,6 +20,7 @@ import dev.vkimgfuzz.oracles.model.Placement;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.Tiling;
 import dev.vkimgfuzz.oracles.model.View;
+import dev.vkimgfuzz.oracles.profile.Extension;
 import dev.vkimgfuzz.oracles.profile.FormatSupport;
 import dev.vkimgfuzz.oracles.validity.Validity;
 import dev.vkimgfuzz.oracles.validity.Verdict;
@@ -36,6 +38,9 @@ final class Placer {
 
     /** For the few images that can have a plane aliased, or an explicit layout. */
     private static final int RARE_IMAGE_PERCENT = 40;
+
+    /** The cases that give way to one about an explicit layout, since few images of other cases can have one. */
+    private static final int MODIFIER_PERCENT = 2;
 
     private static final double MOST_TEXELS = 1 << 19;
     private static final double MOST_UNUSED_TEXELS = 1 << 12;
@@ -61,6 +66,11 @@ final class Placer {
     /** Most of the time {@code plain} as it is. */
     static Case place(Draft draft, Case plain) {
         Dice dice = draft.dice;
+        if (draft.catalog.has(Extension.IMAGE_DRM_FORMAT_MODIFIER)
+                && draft.catalog.focus.creation()
+                && dice.maybe(Knob.DRM_MODIFIER, MODIFIER_PERCENT)) {
+            return withModifiers(draft).orElse(plain);
+        }
         int chosen = dice.below(plain.images().size());
         Image image = plain.images().get(chosen);
         boolean rare = Sharing.places(image) > 1
@@ -75,6 +85,22 @@ final class Placer {
             }
         }
         return plain;
+    }
+
+    private static Optional<Case> withModifiers(Draft draft) {
+        Catalog catalog = draft.catalog;
+        Format format = draft.dice.find(
+                List.of(Format.values()),
+                one -> catalog.focus.formats().contains(one)
+                        && !catalog.support(one).modifiers().isEmpty()
+                        && Purpose.TRANSFER.suits(one, catalog));
+        Sketch sketch = format == null ? null : Sketch.of(catalog, ImageType.TYPE_2D, format, Usages.TRANSFER);
+        if (sketch == null) {
+            return Optional.empty();
+        }
+        Image image = Sizes.small(draft.dice, sketch).withMipLevels(1).withArrayLayers(1);
+        Placer placer = new Placer(draft, Case.of(image).withDisabledFeatures(catalog.disabled), 0);
+        return placer.build() ? Optional.of(placer.subject) : Optional.empty();
     }
 
     private static boolean isSmall(Case plain) {
@@ -111,7 +137,7 @@ final class Placer {
         if (dice.oneIn(6)) {
             neighbours();
         }
-        if (dice.oneIn(3)) {
+        if (dice.oneIn(modified ? 2 : 3)) {
             shared |= peer();
         }
         if (dice.oneIn(4)) {

@@ -97,13 +97,14 @@ final class CreatedMemory {
     }
 
     private boolean takeFromHost() {
-        Num unit = asker.let("page", LimitQueries.hostPointerAlignment(asker).max(Num.of(Long.BYTES)));
+        Num unit = asker.let("page", LimitQueries.hostPointerAlignment(asker));
         if (!machine.proceeds(
                 unit.bitCount().eq(1).and(unit.lt(Num.of(Budget.BYTES))), "no host memory has such an alignment")) {
             return false;
         }
-        size = asker.let("size", Places.roundUp(size, unit));
-        address = calls.hostPages(size, unit);
+        Num page = unit.max(Num.of(Long.BYTES));
+        size = asker.let("size", Places.roundUp(size, page));
+        address = calls.hostPages(size, page);
         Output fitting = asker.declare("fitting", Struct.of("VkMemoryHostPointerPropertiesEXT"));
         Num result = asker.ask(Struct.of("vkGetMemoryHostPointerPropertiesEXT")
                 .set("handleType", HandleType.HOST_ALLOCATION)
