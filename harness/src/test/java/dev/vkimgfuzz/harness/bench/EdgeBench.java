@@ -1,30 +1,32 @@
 package dev.vkimgfuzz.harness.bench;
 
-import dev.vkimgfuzz.corpus.internal.baseline.Status;
-import dev.vkimgfuzz.corpus.internal.run.Finding;
-import dev.vkimgfuzz.corpus.internal.run.Run;
-import dev.vkimgfuzz.corpus.internal.run.RunFolder;
-import dev.vkimgfuzz.corpus.internal.run.Summary;
+import dev.vkimgfuzz.corpus.BadInputException;
+import dev.vkimgfuzz.corpus.CaseFiles;
+import dev.vkimgfuzz.corpus.internal.fault.Fault;
 import dev.vkimgfuzz.harness.internal.driver.DriverSpec;
 import dev.vkimgfuzz.harness.internal.driver.Manifests;
 import dev.vkimgfuzz.harness.internal.protocol.EdgeLog;
-import dev.vkimgfuzz.harness.testing.Cli;
+import dev.vkimgfuzz.harness.internal.triage.Expectations;
+import dev.vkimgfuzz.harness.internal.triage.Failure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-/** Runs the engines side by side on an instrumented driver, and prints the edges and the faults that each reached. */
+/** Runs the engines side by side on an instrumented driver, and prints the edges and the failures that each reached. */
 @Command(name = "tools/bench edges", mixinStandardHelpOptions = true)
 public final class EdgeBench implements Callable<Integer> {
     /** The rows of a table, as fractions of the last. */
@@ -33,7 +35,10 @@ public final class EdgeBench implements Callable<Integer> {
     @Option(names = "--driver", required = true, description = "As for a run, with one chip at most.")
     private String driver;
 
-    @Option(names = "--out", required = true, description = "A new folder for the runs' folders and edges.")
+    @Option(
+            names = "--out",
+            required = true,
+            description = "A new folder for the edges, the kept cases and the failing ones.")
     private Path out;
 
     @Option(names = "--seconds", description = "Default: ${DEFAULT-VALUE}.")
@@ -51,128 +56,91 @@ public final class EdgeBench implements Callable<Integer> {
     private Pattern functions =
             Pattern.compile("(?i)image|view(?!port)|layout|surf|copy|blit|clear|resolve|barrier|transition");
 
-    @Parameters(description = "After --, more options for the runs, such as --baseline.")
-    private List<String> more = List.of();
-
-    private record Side(String engine, Run run, List<EdgeLog.Edge> edges) {
-        long edgesWith(Predicate<EdgeLog.Edge> test) {
-            return edges.stream().filter(EdgeLog.Edge::isReached).filter(test).count();
-        }
-
-        long faultsWith(Predicate<Finding> test) {
-            return faults().filter(test).count();
-        }
-
-        /** Without those that a baseline expects, which are replayed first. */
-        Stream<Finding> faults() {
-            return run.findings().stream()
-                    .filter(finding -> !finding.isFlake() && run.statusOf(finding) != Status.EXPECTED_FAIL);
-        }
-    }
+    @Option(names = "--baseline", description = "Its faults do not count, and its crashes are avoided.")
+    private Path baseline;
 
     public static void main(String[] arguments) {
         System.exit(new CommandLine(new EdgeBench()).execute(arguments));
     }
 
     @Override
-    public Integer call() throws IOException, InterruptedException {
+    public Integer call() throws IOException, InterruptedException, ExecutionException {
+        if (!Set.of("random", "jazzer").containsAll(engines)) {
+            throw new BadInputException("--engines", "takes random and jazzer");
+        }
         Files.createDirectory(out);
-        long start = System.currentTimeMillis();
-        List<Process> runs = new ArrayList<>();
-        for (String engine : engines) {
-            runs.add(start(engine));
+        List<Fault> known = baseline == null
+                ? List.of()
+                : Expectations.read(baseline, List.of()).faults();
+        ExecutorService pool = Executors.newCachedThreadPool();
+        List<Future<Search>> running = engines.stream()
+                .map(engine -> pool.submit(() ->
+                        Search.run(engine, driver, seed, Duration.ofSeconds(seconds), known, out.resolve(engine))))
+                .toList();
+        List<Search> searches = new ArrayList<>();
+        for (Future<Search> search : running) {
+            searches.add(search.get());
         }
-        for (Process run : runs) {
-            run.waitFor();
-        }
-        List<Side> sides = new ArrayList<>();
-        for (String engine : engines) {
-            if (!Files.exists(edgesOf(engine)) || runs.get(sides.size()).exitValue() > 1) {
-                System.err.println(
-                        "the run failed, or its driver counts no edges; see " + out.resolve(engine + ".log"));
-                return 3;
-            }
-            sides.add(new Side(engine, RunFolder.read(out.resolve(engine)), EdgeLog.read(edgesOf(engine))));
-        }
-        printTotals(sides);
-        printProgress(sides, start);
-        printFaults(sides);
+        searches.forEach(this::printTotals);
+        printProgress(searches);
         Path library =
                 Manifests.library(DriverSpec.of(driver).manifestFiles().get(0)).orElseThrow();
-        new FunctionReach(library, sides.stream().map(Side::edges).toList()).print(functions);
+        new FunctionReach(library, searches.stream().map(Search::edges).toList()).print(functions);
         return 0;
     }
 
-    private Path edgesOf(String engine) {
-        return out.resolve(engine + ".edges").toAbsolutePath();
-    }
-
-    private Process start(String engine) throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(Cli.command(
-                        List.of("run", "--engine", engine, "--driver", driver, "--out", out.resolve(engine)),
-                        List.of("--time", seconds + "s", "--seed", seed, "--jobs", 1, "--layer", "none"),
-                        more))
-                .redirectErrorStream(true)
-                .redirectOutput(out.resolve(engine + ".log").toFile());
-        builder.environment().put(EdgeLog.FILE, edgesOf(engine).toString());
-        // One run would reuse what the other has compiled.
-        builder.environment().put("MESA_SHADER_CACHE_DISABLE", "true");
-        return builder.start();
-    }
-
-    private static void printTotals(List<Side> sides) {
-        for (Side side : sides) {
-            Summary summary = side.run.summary();
+    /** Also writes each failing case, for {@code replay} to shrink and name. */
+    private void printTotals(Search search) {
+        System.out.printf(
+                "%s: %,d of %,d edges in %,d cases%n",
+                search.engine(), search.edgesWith(edge -> true), search.edges().size(), search.cases());
+        for (Search.Sighting seen : search.sightings()) {
+            Failure failure = seen.failure();
+            String name = failure.position() + "-" + failure.symptom().label();
+            CaseFiles.write(
+                    out.resolve(search.engine()).resolve("failures").resolve(name + ".json"), failure.subject());
             System.out.printf(
-                    "%s: %,d of %,d edges and %d faults in %,d cases; of %.0f s, %.0f went into shrinking and %.0f into extents%n",
-                    side.engine,
-                    side.edgesWith(edge -> true),
-                    side.edges.size(),
-                    side.faults().count(),
-                    summary.cases(),
-                    summary.seconds(),
-                    summary.shrinkSeconds(),
-                    summary.learnSeconds());
+                    "  by %3.0f s  %s  %s%n",
+                    seen.seconds(),
+                    name,
+                    failure.evidence().text().lines().findFirst().orElse(""));
         }
     }
 
-    private void printProgress(List<Side> sides, long start) {
-        System.out.printf("%nedges and faults of %s%n", String.join(", then of ", engines));
+    private void printProgress(List<Search> searches) {
+        System.out.printf("%nedges and kinds of failure of %s%n", String.join(", then of ", engines));
         for (int divisor : DIVISORS) {
             int limit = seconds / divisor;
+            // The last round ends a little after the time is up.
             printRow(
-                    sides,
+                    searches,
                     limit + " s",
-                    edge -> edge.millis() <= start + 1000L * limit,
-                    fault -> fault.seconds() <= limit);
+                    edge -> edge.millis() <= 1000L * limit,
+                    seen -> divisor == 1 || seen.seconds() <= limit);
         }
-        long common = sides.stream()
-                .mapToLong(side -> side.run.summary().cases())
-                .min()
-                .orElseThrow();
+        long common = searches.stream().mapToLong(Search::cases).min().orElseThrow();
         for (int divisor : DIVISORS) {
             long limit = common / divisor;
-            printRow(sides, limit + " cases", edge -> edge.position() <= limit, fault -> fault.casesBefore() <= limit);
+            printRow(
+                    searches,
+                    limit + " cases",
+                    edge -> edge.position() <= limit,
+                    seen -> seen.failure().position() <= limit);
         }
     }
 
     private static void printRow(
-            List<Side> sides, String label, Predicate<EdgeLog.Edge> edges, Predicate<Finding> faults) {
+            List<Search> searches, String label, Predicate<EdgeLog.Edge> edges, Predicate<Search.Sighting> failures) {
         System.out.printf("%14s", label);
-        sides.forEach(side -> System.out.printf("  %,8d %3d", side.edgesWith(edges), side.faultsWith(faults)));
-        long first = sides.get(0).edgesWith(edges);
-        long last = sides.get(sides.size() - 1).edgesWith(edges);
-        System.out.println(
-                first == 0 || sides.size() == 1 ? "" : "  %+.1f%%".formatted(100.0 * (last - first) / first));
-    }
-
-    private static void printFaults(List<Side> sides) {
-        for (Side side : sides) {
-            System.out.printf("%nthe faults of %s, with the seconds and cases until each first failed%n", side.engine);
-            side.faults()
-                    .sorted(Comparator.comparingDouble(Finding::seconds))
-                    .forEach(fault ->
-                            System.out.printf("%6.0f %,9d  %s%n", fault.seconds(), fault.casesBefore(), fault.name()));
+        for (Search search : searches) {
+            System.out.printf(
+                    "  %,8d %3d",
+                    search.edgesWith(edges),
+                    search.sightings().stream().filter(failures).count());
         }
+        long first = searches.get(0).edgesWith(edges);
+        long last = searches.get(searches.size() - 1).edgesWith(edges);
+        System.out.println(
+                first == 0 || searches.size() == 1 ? "" : "  %+.1f%%".formatted(100.0 * (last - first) / first));
     }
 }

@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 
-/** The functions of an instrumented driver, inlined ones too, with the edges that no run reached. Needs llvm-symbolizer. */
+/** The functions of an instrumented driver, with the edges that no run reached. An inlined one may have no edge of its own, so it counts as part of its caller. Needs llvm-symbolizer. */
 final class FunctionReach {
     private static final int LARGEST_GAPS = 40;
     /** Mesa compiles some of its sources once for each generation of Intel's chips. */
@@ -29,6 +29,7 @@ final class FunctionReach {
     }
 
     private final Map<String, Function> functions = new TreeMap<>();
+    private final Set<String> entered = new HashSet<>();
 
     /** {@code runs} have the same edges. */
     FunctionReach(Path library, List<List<EdgeLog.Edge>> runs) throws IOException {
@@ -43,30 +44,28 @@ final class FunctionReach {
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         try (BufferedReader lines = symbolizer.inputReader()) {
-            // Each address gives a name and a place for each of its frames, and then an empty line.
-            int edge = 0;
-            for (String name = lines.readLine(); name != null; name = lines.readLine()) {
-                int at = edge;
-                if (name.isEmpty()) {
-                    edge++;
-                } else {
-                    add(
-                            name,
-                            lines.readLine(),
-                            runs.stream().anyMatch(run -> run.get(at).isReached()));
+            // Each address gives a name and a place for each of its frames, the innermost first, and then an empty
+            // line.
+            for (int edge = 0; edge < runs.get(0).size(); edge++) {
+                List<String> frames = new ArrayList<>();
+                for (String line = lines.readLine(); !line.isEmpty(); line = lines.readLine()) {
+                    frames.add(GENERATION.matcher(line).replaceAll("gfxN"));
                 }
+                int at = edge;
+                add(frames, runs.stream().anyMatch(run -> run.get(at).isReached()));
             }
         }
     }
 
-    private void add(String symbol, String place, boolean reached) {
-        String name = GENERATION.matcher(symbol).replaceAll("gfxN");
-        String file = GENERATION.matcher(place.substring(0, place.indexOf(':'))).replaceAll("gfxN");
+    private void add(List<String> frames, boolean reached) {
+        String name = frames.get(frames.size() - 2);
+        String file = frames.get(frames.size() - 1).replaceFirst(":.*", "");
         Function function = functions.computeIfAbsent(
                 file + " " + name, unused -> new Function(file, name, new HashSet<>(), new HashSet<>()));
-        function.places.add(place);
+        function.places.add(frames.get(1));
         if (reached) {
-            function.reached.add(place);
+            function.reached.add(frames.get(1));
+            entered.add(file);
         }
     }
 
@@ -83,7 +82,12 @@ final class FunctionReach {
         System.out.printf(
                 "%nno case reached %d of the %d functions that match %s%n",
                 unreached.values().stream().mapToInt(List::size).sum(), chosen.size(), wanted);
-        unreached.forEach((file, names) -> System.out.printf("  %s: %s%n", file, String.join(" ", names)));
+        unreached.forEach((file, names) -> System.out.printf(
+                "  %s: %s%n",
+                file,
+                entered.contains(file)
+                        ? String.join(" ", names)
+                        : "all " + names.size() + ", and the rest of the file"));
         System.out.printf("%nof the others, these have the most places that no case reached%n");
         chosen.stream()
                 .filter(one -> !one.reached.isEmpty() && one.gap() > 0)

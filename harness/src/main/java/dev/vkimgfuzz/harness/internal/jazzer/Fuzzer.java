@@ -52,8 +52,12 @@ public final class Fuzzer {
     private @Nullable Throwable failure;
     private int[] reported = {};
 
-    /** Starts the loop for points below {@code count}, and waits until it has read the run's inputs. */
-    public Fuzzer(JazzerSetup guide, int count, int seed) {
+    /** The first call starts the loop for points below {@code count}, and waits until it has read the run's inputs. */
+    public static Fuzzer ofProcess(JazzerSetup guide, int count, int seed) {
+        return running == null ? new Fuzzer(guide, count, seed) : running;
+    }
+
+    private Fuzzer(JazzerSetup guide, int count, int seed) {
         points = Math.min(count, MOST_COUNTERS - 1);
         List<String> arguments = new ArrayList<>(List.of(("jazzer " + UNSUPERVISED + " " + ONE_PARENT).split(" ")));
         arguments.addAll(List.of(

@@ -166,13 +166,9 @@ final class WorkerSlot implements AutoCloseable {
         }
     }
 
-    /** A GPU would keep the memory of each device that is left behind, and Jazzer has a handler of its own. */
+    /** A GPU would keep the memory of each device that is left behind. */
     private boolean maySurvive() {
-        return asserts
-                && !deadlocks
-                && aborts < MOST_ABORTS
-                && !device().gpu()
-                && setup.guide().isEmpty();
+        return asserts && !deadlocks && aborts < MOST_ABORTS && !device().gpu();
     }
 
     private Reply send(Request request, boolean runsCases, boolean surviving, Timeouts patience) throws Death {

@@ -5,9 +5,13 @@ import dev.vkimgfuzz.harness.internal.protocol.EdgeLog;
 import dev.vkimgfuzz.harness.internal.vulkan.EdgeCounters;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The edges of an instrumented driver that generated cases reach, apart from those of triage's cases. */
 final class DriverEdges {
+    /** A worker that has outlived an abort opens another device, and its counters then hold more than that. */
+    private static @Nullable DriverEdges ofProcess;
+
     private final EdgeCounters counters = new EdgeCounters();
     private final Optional<EdgeLog> log = Optional.ofNullable(System.getenv(EdgeLog.FILE))
             .map(file -> new EdgeLog(Path.of(file), counters.offsets()));
@@ -18,7 +22,10 @@ final class DriverEdges {
 
     /** Must come once the device is open. Empty for a driver that counts nothing. */
     static Optional<DriverEdges> ofLoadedDriver() {
-        return JazzerRuntime.hasNativeCoverage() ? Optional.of(new DriverEdges()) : Optional.empty();
+        if (ofProcess == null && JazzerRuntime.hasNativeCoverage()) {
+            ofProcess = new DriverEdges();
+        }
+        return Optional.ofNullable(ofProcess);
     }
 
     int size() {

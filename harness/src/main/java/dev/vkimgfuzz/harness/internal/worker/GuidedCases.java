@@ -67,7 +67,6 @@ final class GuidedCases {
     private final Map<String, Case> parents = new HashMap<>();
     private final Set<Case> recent = new LinkedHashSet<>();
     private @Nullable Mutator mutator;
-    private @Nullable Fuzzer fuzzer;
 
     GuidedCases(OpenDriver opened, JazzerSetup guide, Optional<DriverEdges> edges) {
         this.opened = opened;
@@ -79,7 +78,11 @@ final class GuidedCases {
 
     Reply.Explored explore(CaseSource source, Request.Explore range) {
         Exploration exploration = new Exploration(opened, source);
-        Fuzzer jazzer = fuzzer(source.stream(), range.from());
+        Fuzzer jazzer = Fuzzer.ofProcess(
+                guide,
+                edges.map(DriverEdges::size).orElse(Features.COUNT),
+                new SeededChoices(source.stream().seed(), source.stream().indexAt(range.from()))
+                        .below(Integer.MAX_VALUE));
         // The driver's counters cannot tell the cases of one submit apart.
         int size = range.singly() || edges.isPresent() ? 1 : SeededChoices.STRETCH;
         for (long position = range.from(); position < range.to() && (range.singly() || !opened.note.isStop()); ) {
@@ -105,16 +108,6 @@ final class GuidedCases {
         return journal.get(position)
                 .map(bytes -> make(source, position, Recipe.of(bytes), false, new RangeCounts()))
                 .orElse(null);
-    }
-
-    private Fuzzer fuzzer(CaseStream stream, long position) {
-        if (fuzzer == null) {
-            fuzzer = new Fuzzer(
-                    guide,
-                    edges.map(DriverEdges::size).orElse(Features.COUNT),
-                    new SeededChoices(stream.seed(), stream.indexAt(position)).below(Integer.MAX_VALUE));
-        }
-        return fuzzer;
     }
 
     /** Only a valid case can be mutated. */
