@@ -37,10 +37,12 @@ final class GuidedCases {
     private static final int ATTEMPTS = 4;
     /** Of this many stretches, one is the generator's. Mutants do not stray far enough to meet all that it can. */
     private static final int TURNS = 2;
+    /** Cases that run one to a submit gain less from a whole stretch, and short ones give more kinds of parent. */
+    private static final int SHORT_STRETCH = 4;
     /** The same case again would only swell the count. */
     private static final int RECENT = 512;
 
-    /** How a position's case is made: a mutant of a kept case, with a seed of 0 that case itself, and without one the generator's. */
+    /** How a position's case is made: a mutant of a kept case, or with a seed of 0 that case itself. Without a parent it is the generator's: that of the index {@code seed}, or with 0 the random engine's. */
     private record Recipe(String parent, long seed) {
         static final Recipe GENERATED = new Recipe("", 0);
 
@@ -143,6 +145,10 @@ final class GuidedCases {
                 jazzer.parent().ifPresent(name -> recipes.add(new Recipe(name, 1L + seeds.below(Integer.MAX_VALUE))));
             }
         }
+        if (edges.isPresent()) {
+            long index = stream.indexAt(position);
+            recipes.add(new Recipe("", (index / SHORT_STRETCH + 1) * SeededChoices.STRETCH + index % SHORT_STRETCH));
+        }
         recipes.add(Recipe.GENERATED);
         return recipes;
     }
@@ -151,6 +157,9 @@ final class GuidedCases {
             CaseSource source, long position, Recipe recipe, boolean avoiding, RangeCounts counts) {
         if (recipe.equals(Recipe.GENERATED)) {
             return source.pick(position, counts);
+        }
+        if (recipe.parent.isEmpty()) {
+            return source.offer(position, new SeededChoices(source.stream().seed(), recipe.seed), avoiding, counts);
         }
         Focus focus = source.stream().focus();
         mutator = mutator == null ? new Mutator(opened.profile, focus) : mutator;
