@@ -14,6 +14,12 @@
 
   <dependencies>
     <dependency>
+      <groupId>io.soabase.record-builder</groupId>
+      <artifactId>record-builder-core</artifactId>
+      <version>${record-builder.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>dev.vkimgfuzz</groupId>
       <artifactId>vkimgfuzz-oracles</artifactId>
       <version>${project.version}</version>

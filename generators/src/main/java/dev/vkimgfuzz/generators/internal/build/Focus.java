@@ -1,6 +1,7 @@
 package dev.vkimgfuzz.generators.internal.build;
 
 import dev.vkimgfuzz.oracles.internal.regions.Attachments;
+import dev.vkimgfuzz.oracles.internal.schema.Withers;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
@@ -25,6 +26,7 @@ import java.util.stream.IntStream;
  * @param layouts also cases of linear images
  * @param invalidPercent the share of cases in which a rule is broken, or met at its very boundary
  */
+@Withers
 public record Focus(
         Set<Format> formats,
         Set<ImageType> imageTypes,
@@ -33,7 +35,8 @@ public record Focus(
         Set<Op> ops,
         boolean creation,
         boolean layouts,
-        int invalidPercent) {
+        int invalidPercent)
+        implements FocusBuilder.With {
     public Focus {
         formats = Set.copyOf(formats);
         imageTypes = Set.copyOf(imageTypes);
@@ -99,37 +102,5 @@ public record Focus(
 
     private static <E extends Enum<E>> String names(Set<E> chosen, Function<E, String> label) {
         return chosen.stream().sorted().map(label).toList().toString();
-    }
-
-    public Focus withImages(ImageFocus only) {
-        return new Focus(formats, imageTypes, only, viewTypes, ops, creation, layouts, invalidPercent);
-    }
-
-    public Focus withFormats(Set<Format> only) {
-        return new Focus(only, imageTypes, images, viewTypes, ops, creation, layouts, invalidPercent);
-    }
-
-    public Focus withImageTypes(Set<ImageType> only) {
-        return new Focus(formats, only, images, viewTypes, ops, creation, layouts, invalidPercent);
-    }
-
-    public Focus withViewTypes(Set<ViewType> only) {
-        return new Focus(formats, imageTypes, images, only, ops, creation, layouts, invalidPercent);
-    }
-
-    public Focus withOps(Set<Op> only) {
-        return new Focus(formats, imageTypes, images, viewTypes, only, creation, layouts, invalidPercent);
-    }
-
-    public Focus withCreation(boolean wanted) {
-        return new Focus(formats, imageTypes, images, viewTypes, ops, wanted, layouts, invalidPercent);
-    }
-
-    public Focus withLayouts(boolean wanted) {
-        return new Focus(formats, imageTypes, images, viewTypes, ops, creation, wanted, invalidPercent);
-    }
-
-    public Focus withInvalidPercent(int percent) {
-        return new Focus(formats, imageTypes, images, viewTypes, ops, creation, layouts, percent);
     }
 }

@@ -1,5 +1,6 @@
 package dev.vkimgfuzz.generators.internal.build;
 
+import dev.vkimgfuzz.oracles.internal.schema.Withers;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Image;
@@ -19,6 +20,7 @@ import java.util.TreeSet;
  *
  * @param usage the bits that it has at least, like {@code flags}
  */
+@Withers
 public record ImageFocus(
         Bounds width,
         Bounds height,
@@ -28,7 +30,8 @@ public record ImageFocus(
         Set<SampleCount> samples,
         Set<Tiling> tilings,
         Flags<Usage> usage,
-        Flags<ImageFlag> flags) {
+        Flags<ImageFlag> flags)
+        implements ImageFocusBuilder.With {
     public static final ImageFocus ANY = new ImageFocus(
             Bounds.ANY,
             Bounds.ANY,
@@ -47,30 +50,6 @@ public record ImageFocus(
 
     public ImageFocus withExtent(Bounds x, Bounds y, Bounds z) {
         return new ImageFocus(x, y, z, mips, layers, samples, tilings, usage, flags);
-    }
-
-    public ImageFocus withMips(Bounds only) {
-        return new ImageFocus(width, height, depth, only, layers, samples, tilings, usage, flags);
-    }
-
-    public ImageFocus withLayers(Bounds only) {
-        return new ImageFocus(width, height, depth, mips, only, samples, tilings, usage, flags);
-    }
-
-    public ImageFocus withSamples(Set<SampleCount> only) {
-        return new ImageFocus(width, height, depth, mips, layers, only, tilings, usage, flags);
-    }
-
-    public ImageFocus withTilings(Set<Tiling> only) {
-        return new ImageFocus(width, height, depth, mips, layers, samples, only, usage, flags);
-    }
-
-    public ImageFocus withUsage(Flags<Usage> all) {
-        return new ImageFocus(width, height, depth, mips, layers, samples, tilings, all, flags);
-    }
-
-    public ImageFocus withFlags(Flags<ImageFlag> all) {
-        return new ImageFocus(width, height, depth, mips, layers, samples, tilings, usage, all);
     }
 
     /** The target of a resolve has one sample, whatever the focus says. */

@@ -44,6 +44,7 @@ final class Passes {
                 Twins::onSecondDevice,
                 Twins::aliased,
                 Substitutes::asBarrier,
+                Substitutes::plainerBarrier,
                 Structure::split));
         Resets.passes().forEach(passes::add);
         List<Pass> repaired = new ArrayList<>(List.of(

@@ -10,6 +10,7 @@ import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Clear;
 import dev.vkimgfuzz.oracles.model.ClearValue;
 import dev.vkimgfuzz.oracles.model.Extent;
+import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageBarrier;
 import dev.vkimgfuzz.oracles.model.Layout;
@@ -56,7 +57,10 @@ final class Substitutes {
             return Stream.empty();
         }
         List<Layout> layouts = Stream.concat(
-                        Stream.of(Layout.GENERAL),
+                        traits.has(Trait.EXACT_BARRIERS)
+                                ? Stream.of(
+                                        Layout.GENERAL, Layout.SHADER_READ_ONLY_OPTIMAL, Layout.TRANSFER_DST_OPTIMAL)
+                                : Stream.of(Layout.GENERAL),
                         Tree.fields(current, LAYOUTS).stream()
                                 .map(Tree.Field::value)
                                 .filter(Layout.class::isInstance)
@@ -74,6 +78,23 @@ final class Substitutes {
                                 .map(barrier -> Usages.replace(
                                         Subcases.pruned(current.withStep(i, barrier)),
                                         image -> image.usage().with(Usages.TRANSFERS))));
+    }
+
+    /** The harness leads into and out of a lone barrier's layouts, so its fault may show with any of them, and on either aspect. */
+    static Stream<Case> plainerBarrier(Case current) {
+        if (current.steps().size() != 1 || !(current.steps().get(0) instanceof ImageBarrier barrier)) {
+            return Stream.empty();
+        }
+        SubresourceRange range = barrier.subresourceRange();
+        Case leastUsage = Usages.replace(current, image -> Usages.TRANSFERS);
+        return current.images().get(barrier.image()).format().aspects().stream()
+                .map(aspect -> barrier.withSubresourceRange(range.withAspectMask(Flags.of(aspect))))
+                .flatMap(one -> Stream.of(
+                        leastUsage.withStep(
+                                0, one.withOldLayout(Layout.UNDEFINED).withNewLayout(Layout.GENERAL)),
+                        leastUsage.withStep(
+                                0, one.withOldLayout(Layout.GENERAL).withNewLayout(Layout.TRANSFER_SRC_OPTIMAL)),
+                        current.withStep(0, one.withOldLayout(one.newLayout()).withNewLayout(one.oldLayout()))));
     }
 
     private static Stream<Step> toAndFrom(Layout layout, StepOutline.Part part) {

@@ -142,7 +142,9 @@ public final class Suite {
                         .collect(joining()));
     }
 
-    private static String quoted(String field) {
+    /** A spreadsheet would take some paths for formulas. */
+    private static String quoted(String path) {
+        String field = path.matches("(?s)[-=+@].*") ? "./" + path : path;
         return field.matches("[^,\"\r\n]*") ? field : '"' + field.replace("\"", "\"\"") + '"';
     }
 }

@@ -45,6 +45,14 @@ public final class Sessions implements Probes, AutoCloseable {
         return fresh;
     }
 
+    /** Later ones are started ahead by the session itself. */
+    @Override
+    public void prepareFresh() {
+        if (fresh == null) {
+            fresh();
+        }
+    }
+
     @Override
     public void close() {
         workers.forEach(Session::close);

@@ -126,13 +126,20 @@ final class BaselineReplay {
 
     /** The fault that explains {@code failure}. Its witnesses are replayed first, since a fixed one explains nothing. */
     Optional<String> match(Failure failure) {
-        Optional<String> known = book.matcher().match(failure);
-        while (known.filter(putOff::contains).isPresent() && !deadline.isInterrupted()) {
-            String name = known.get();
-            witnesses(fault -> fault.name().equals(name), Long.MAX_VALUE);
-            known = book.matcher().match(failure);
+        for (Optional<String> name = putOffFor(failure);
+                name.isPresent() && !deadline.isInterrupted();
+                name = putOffFor(failure)) {
+            String due = name.get();
+            witnesses(fault -> fault.name().equals(due), Long.MAX_VALUE);
         }
-        return known;
+        return book.matcher().match(failure);
+    }
+
+    /** The fault that would explain {@code failure}, if its witnesses have yet to be replayed. */
+    Optional<String> putOffFor(Failure failure) {
+        return putOff.isEmpty()
+                ? Optional.empty()
+                : book.matcher().match(failure).filter(putOff::contains);
     }
 
     /** Replays at most so many of the waiting boundary cases, of witnesses with a {@code chosen} symptom. Returns what fails. */

@@ -133,6 +133,7 @@ final class Inquiry {
     /** The failure that was entered; empty if that was interrupted. */
     private Optional<Failure> enter(Suspect suspect, Reproduction.Recipe recipe, boolean again, LearningBudget budget) {
         Failure start = recipe.failure();
+        probes.prepareFresh();
         Reducer.Shrunk shrunk = shrink(recipe, again, budget);
         if (deadline.isInterrupted()) {
             return Optional.empty();

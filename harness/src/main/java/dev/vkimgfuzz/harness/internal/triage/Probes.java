@@ -18,6 +18,9 @@ public interface Probes {
     /** One of that driver that has run no case. The one handed out before is ended. */
     Probe fresh();
 
+    /** Says that {@link #fresh} will probably be called soon, so that its process can start meanwhile. */
+    default void prepareFresh() {}
+
     default Probe warm() {
         return workers().get(0);
     }

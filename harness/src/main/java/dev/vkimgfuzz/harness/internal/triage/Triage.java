@@ -108,6 +108,24 @@ public final class Triage {
 
     /** Takes each waiting failure to its fault. If that is interrupted or throws, the rest waits for {@link #giveUp}. */
     public void work() {
+        // What a fault explains only if its witnesses still fail comes last, so that news need not wait for them.
+        List<Suspect> probablyKnown = waiting.stream()
+                .filter(suspect -> baseline.putOffFor(suspect.failure()).isPresent())
+                .toList();
+        waiting.removeAll(probablyKnown);
+        try {
+            workThroughWaiting();
+        } finally {
+            waiting.addAll(probablyKnown);
+        }
+        Set<String> names = probablyKnown.stream()
+                .flatMap(suspect -> baseline.putOffFor(suspect.failure()).stream())
+                .collect(Collectors.toSet());
+        baseline.witnesses(fault -> names.contains(fault.name()), Long.MAX_VALUE);
+        workThroughWaiting();
+    }
+
+    private void workThroughWaiting() {
         replayNearWaiting();
         Set<String> audited = new HashSet<>();
         Set<Suspect> tried = new HashSet<>();
@@ -129,10 +147,7 @@ public final class Triage {
 
     /** Failing boundary cases go first, so that a wider form of a known fault is reported as one. */
     private void replayNearWaiting() {
-        Set<String> matched = waiting.stream()
-                .flatMap(suspect -> book.matcher().match(suspect.failure()).stream())
-                .collect(Collectors.toSet());
-        baseline.witnesses(fault -> matched.contains(fault.name()), Long.MAX_VALUE);
+
         List<Symptom> unexplained = waiting.stream()
                 .map(Suspect::failure)
                 .filter(failure -> book.matcher().match(failure).isEmpty())
