@@ -65,9 +65,6 @@ static inline bool is_depth_and_stencil(VkFormat format) {
     return is_among(format, VK_FORMAT_D16_UNORM_S8_UINT, VK_FORMAT_D32_SFLOAT_S8_UINT);
 }
 
-// The bytes of a texel of a plain colour format. 0 for the others: compressed, multi-planar, depth and stencil.
-uint32_t texel_size(VkFormat format);
-
 // Whether this is a UINT or SINT colour format.
 bool is_integer(VkFormat format);
 

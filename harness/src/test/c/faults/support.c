@@ -133,12 +133,12 @@ FAULT(support_explicit_layout_differs, support, support, layout, "R8_UINT double
 
 FAULT(support_sparse_queries_differ, support, support, sparse_query,
       "B8G8R8A8_UNORM: the second forms have smaller blocks") {
-    if (c->image->format == VK_FORMAT_B8G8R8A8_UNORM && c->form == VERSION_2) c->properties.imageGranularity.width /= 2;
+    if (c->image->format == VK_FORMAT_B8G8R8A8_UNORM && c->form == VERSION_2) c->properties->imageGranularity.width /= 2;
 }
 
 FAULT(support_unsupported_sparse_listed, support, support, sparse_query,
-      "3D R8G8B8A8_SRGB has sparse format properties") {
-    if (c->image->format == VK_FORMAT_R8G8B8A8_SRGB && is_3d(c->image) && !c->of_image) c->listed = true;
+      "1D R8G8B8A8_SRGB has sparse format properties") {
+    if (c->image->format == VK_FORMAT_R8G8B8A8_SRGB && is_1d(c->image) && !c->of_image) c->listed = true;
 }
 
 FAULT(support_sparse_image_unlisted, support, support, sparse_query, "B8G8R8A8_SRGB has no sparse format properties") {
@@ -146,8 +146,8 @@ FAULT(support_sparse_image_unlisted, support, support, sparse_query, "B8G8R8A8_S
 }
 
 FAULT(support_wrong_sparse_requirements, support, support, sparse_query,
-      "an image of R8G8B8A8_SNORM has smaller blocks than its format") {
-    if (c->image->format == VK_FORMAT_R8G8B8A8_SNORM && c->of_image) c->properties.imageGranularity.height /= 2;
+      "R8G8B8A8_SNORM has smaller blocks than its images") {
+    if (c->image->format == VK_FORMAT_R8G8B8A8_SNORM && !c->of_image) c->properties->imageGranularity.height /= 2;
 }
 
 FAULT(support_needless_sparse_requirements, support, support, sparse_query,

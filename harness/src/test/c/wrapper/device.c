@@ -7,7 +7,11 @@
 static void amend(VkPhysicalDeviceProperties *properties) {
     size_t used = strlen(properties->deviceName);
     snprintf(properties->deviceName + used, sizeof properties->deviceName - used, " (faulty: %.100s)", fault_name());
-    if (has_extras()) properties->limits.sparseAddressSpaceSize = (VkDeviceSize)1 << 40;
+    if (has_sparse()) {
+        properties->limits.sparseAddressSpaceSize = (VkDeviceSize)1 << 40;
+        properties->sparseProperties = (VkPhysicalDeviceSparseProperties){
+            .residencyStandard2DBlockShape = true, .residencyStandard3DBlockShape = true, .residencyNonResidentStrict = true};
+    }
     RUN_HOOK(properties, properties);
 }
 

@@ -1,4 +1,4 @@
-// What SwiftShader lacks and the support check asks about: sparse images, DRM format modifiers and maintenance5.
+// What SwiftShader lacks and the support check asks about: DRM format modifiers and maintenance5.
 // Only their queries and the creation of images are imitated, so the support-* drivers are not fit for steps.
 // The modifier-* drivers have only the modifiers, which are.
 #include "hooks.h"
@@ -8,7 +8,6 @@
 enum {
     MAINTENANCE_5_FEATURES = 1000470000,
     MODIFIERS = 2, // 0 and 1, both laid out linearly
-    SPARSE = VK_IMAGE_CREATE_SPARSE_BINDING_BIT | VK_IMAGE_CREATE_SPARSE_RESIDENCY_BIT,
 };
 
 static const VkExtensionProperties extensions[] = {{"VK_EXT_image_drm_format_modifier", 2}, {"VK_KHR_maintenance5", 1}};
@@ -16,7 +15,7 @@ enum { EXTENSIONS = sizeof extensions / sizeof *extensions };
 
 static RealCommands swiftshader;
 
-static bool has_all_extras(void) {
+bool has_all_extras(void) {
     return !strncmp(fault_name(), "support-", strlen("support-"));
 }
 
@@ -34,10 +33,6 @@ static bool is_plain(VkFormat format) {
     return format >= VK_FORMAT_R8_UNORM && format <= VK_FORMAT_B8G8R8A8_SRGB;
 }
 
-static bool may_be_resident(VkFormat format, VkImageType type, VkImageTiling tiling) {
-    return is_plain(format) && type == VK_IMAGE_TYPE_2D && tiling == VK_IMAGE_TILING_OPTIMAL;
-}
-
 static VkResult EnumerateDeviceExtensionProperties(VkPhysicalDevice gpu, const char *layer, uint32_t *count,
                                                    VkExtensionProperties *out) {
     uint32_t room = *count;
@@ -53,7 +48,6 @@ static VkResult EnumerateDeviceExtensionProperties(VkPhysicalDevice gpu, const c
 static void GetPhysicalDeviceFeatures2(VkPhysicalDevice gpu, VkPhysicalDeviceFeatures2 *out) {
     real.GetPhysicalDeviceFeatures2(gpu, out);
     if (!has_all_extras()) return;
-    out->features.sparseBinding = out->features.sparseResidencyImage2D = VK_TRUE;
     VkBaseOutStructure *maintenance5 = (void *)chained(out->pNext, (VkStructureType)MAINTENANCE_5_FEATURES);
     if (maintenance5) *(VkBool32 *)(maintenance5 + 1) = VK_TRUE;
 }
@@ -90,14 +84,11 @@ static VkResult query_image(VkPhysicalDevice gpu, const VkPhysicalDeviceImageFor
                             VkImageFormatProperties2 *out) {
     const VkPhysicalDeviceImageDrmFormatModifierInfoEXT *modifier =
         chained(query->pNext, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_IMAGE_DRM_FORMAT_MODIFIER_INFO_EXT);
-    bool resident = query->flags & VK_IMAGE_CREATE_SPARSE_RESIDENCY_BIT;
-    if (modifier ? !is_plain(query->format) || modifier->drmFormatModifier >= MODIFIERS || (query->flags & SPARSE)
-                 : resident && !may_be_resident(query->format, query->type, query->tiling)) {
+    if (modifier && (!is_plain(query->format) || modifier->drmFormatModifier >= MODIFIERS)) {
         out->imageFormatProperties = (VkImageFormatProperties){0};
         return VK_ERROR_FORMAT_NOT_SUPPORTED;
     }
     VkPhysicalDeviceImageFormatInfo2 plain = *query;
-    plain.flags &= ~SPARSE;
     const VkPhysicalDeviceExternalImageFormatInfo *asked =
         chained(query->pNext, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_EXTERNAL_IMAGE_FORMAT_INFO);
     VkPhysicalDeviceExternalImageFormatInfo external = {.sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_EXTERNAL_IMAGE_FORMAT_INFO,
@@ -109,7 +100,6 @@ static VkResult query_image(VkPhysicalDevice gpu, const VkPhysicalDeviceImageFor
 static VkResult create_image(VkDevice device, const VkImageCreateInfo *info, const VkAllocationCallbacks *allocator,
                              VkImage *handle) {
     VkImageCreateInfo plain = *info;
-    plain.flags &= ~SPARSE;
     if (info->tiling == VK_IMAGE_TILING_DRM_FORMAT_MODIFIER_EXT) plain.tiling = VK_IMAGE_TILING_LINEAR, plain.pNext = NULL;
     VkResult result = swiftshader.CreateImage(device, &plain, allocator, handle);
     const VkImageDrmFormatModifierExplicitCreateInfoEXT *given =
@@ -154,63 +144,9 @@ static VkResult GetImageDrmFormatModifierProperties(VkDevice device, VkImage han
     return VK_SUCCESS;
 }
 
-// Answers any sparse query. `out` is the first entry's format properties, or NULL if only the count is asked for.
-static void answer_sparse(Form form, bool of_image, const VkImageCreateInfo *image, uint32_t *count,
-                          VkSparseImageFormatProperties *out) {
-    bool listed = of_image ? image->flags & VK_IMAGE_CREATE_SPARSE_RESIDENCY_BIT
-                           : may_be_resident(image->format, image->imageType, image->tiling);
-    sparse_query_call call = {form, of_image, image, listed, {VK_IMAGE_ASPECT_COLOR_BIT, {128, 128, 1}, 0}};
-    RUN_HOOK(sparse_query, &call);
-    *count = call.listed && (!out || *count);
-    if (out && *count) *out = call.properties;
-}
-
-static void GetPhysicalDeviceSparseImageFormatProperties(VkPhysicalDevice gpu, VkFormat format, VkImageType type,
-                                                         VkSampleCountFlagBits samples, VkImageUsageFlags usage,
-                                                         VkImageTiling tiling, uint32_t *count,
-                                                         VkSparseImageFormatProperties *out) {
-    (void)gpu;
-    VkImageCreateInfo image = {.format = format, .imageType = type, .samples = samples, .usage = usage, .tiling = tiling};
-    answer_sparse(ORIGINAL, false, &image, count, out);
-}
-
-static void GetPhysicalDeviceSparseImageFormatProperties2(VkPhysicalDevice gpu,
-                                                          const VkPhysicalDeviceSparseImageFormatInfo2 *info,
-                                                          uint32_t *count, VkSparseImageFormatProperties2 *out) {
-    (void)gpu;
-    VkImageCreateInfo image = {.format = info->format, .imageType = info->type, .samples = info->samples,
-                               .usage = info->usage, .tiling = info->tiling};
-    answer_sparse(VERSION_2, false, &image, count, out ? &out->properties : NULL);
-}
-
-static void GetImageSparseMemoryRequirements(VkDevice device, VkImage handle, uint32_t *count,
-                                             VkSparseImageMemoryRequirements *out) {
-    (void)device;
-    const Image *image = recall(IMAGE_RECORD, handle);
-    answer_sparse(ORIGINAL, true, &image->info, count, out ? &out->formatProperties : NULL);
-}
-
-static void GetImageSparseMemoryRequirements2(VkDevice device, const VkImageSparseMemoryRequirementsInfo2 *info,
-                                              uint32_t *count, VkSparseImageMemoryRequirements2 *out) {
-    (void)device;
-    const Image *image = recall(IMAGE_RECORD, info->image);
-    answer_sparse(VERSION_2, true, &image->info, count, out ? &out->memoryRequirements.formatProperties : NULL);
-}
-
-static void GetDeviceImageSparseMemoryRequirements(VkDevice device, const VkDeviceImageMemoryRequirements *info,
-                                                   uint32_t *count, VkSparseImageMemoryRequirements2 *out) {
-    (void)device;
-    answer_sparse(WITHOUT_IMAGE, true, info->pCreateInfo, count, out ? &out->memoryRequirements.formatProperties : NULL);
-}
-
 const Entry extra_entries[] = {
     ENTRY(EnumerateDeviceExtensionProperties),
     ENTRY(GetPhysicalDeviceFeatures2),
     EXT_ENTRY(GetImageDrmFormatModifierProperties),
-    ENTRY(GetPhysicalDeviceSparseImageFormatProperties),
-    ENTRY(GetPhysicalDeviceSparseImageFormatProperties2),
-    ENTRY(GetImageSparseMemoryRequirements),
-    ENTRY(GetImageSparseMemoryRequirements2),
-    ENTRY(GetDeviceImageSparseMemoryRequirements),
     {0},
 };

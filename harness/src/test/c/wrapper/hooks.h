@@ -41,14 +41,44 @@ typedef struct {
     VkImageFormatProperties *limits;
 } image_query_call;
 
-// After a sparse query of a driver with extras, which has one entry or none.
+// After a sparse query of a driver with sparse images, which has one entry or none.
 typedef struct {
     Form form;
     bool of_image; // the memory requirements, not the format properties
     const VkImageCreateInfo *image;
     bool listed;
-    VkSparseImageFormatProperties properties;
+    VkSparseImageFormatProperties *properties;
+    VkSparseImageMemoryRequirements *requirements; // holds the properties
 } sparse_query_call;
+
+// Before each block of a region is bound, or unbound.
+typedef struct {
+    const VkImageCreateInfo *image;
+    const VkSparseImageMemoryBind *region;
+    VkExtent3D shape;
+    bool in_use; // a barrier has named the image
+    VkImageSubresource subresource;
+    VkOffset3D at; // in blocks
+    uint8_t *page;
+    bool skipped;
+    bool detached; // it takes the page's content, and then no longer shares it
+} sparse_bind_call;
+
+typedef struct {
+    const VkImageCreateInfo *image;
+    const VkSparseMemoryBind *range;
+    uint32_t range_count;
+    VkDeviceSize first_tail;
+    bool lost; // the first texel of a colour image's last subresource then stays 0
+} opaque_bind_call;
+
+// Before a block takes the content of its page, or zeros.
+typedef struct {
+    const VkImageCreateInfo *image;
+    VkImageSubresource subresource;
+    bool bound;
+    bool left_alone;
+} sparse_settle_call;
 
 typedef struct {
     const VkImageCreateInfo *image;
@@ -235,7 +265,8 @@ typedef struct {
     X(create_sampler) X(create_shader)                                                                        \
     X(render) X(draw) X(allocate) X(create_pipeline) X(combine) X(format_query) X(image_query)                \
     X(attachment_ops) X(scissor) X(clear_attachment) X(end_render) X(properties2)                             \
-    X(sparse_query) X(modifier_query) X(explicit_layout) X(created) X(destroying)
+    X(sparse_query) X(modifier_query) X(explicit_layout) X(created) X(destroying) \
+    X(sparse_bind) X(opaque_bind) X(sparse_settle)
 
 typedef struct {
 #define DECLARE(hook) void (*hook)(hook##_call *);
@@ -252,6 +283,9 @@ const char *fault_name(void);
 // Whether `id`, with hyphens for its underscores, is that name.
 bool claims_library(const char *id);
 
+// The bytes of a texel of a plain colour format. 0 for the others: compressed, multi-planar, depth and stencil.
+uint32_t texel_size(VkFormat format);
+
 // What a fault can do besides changing its call.
 void issue_buffer_copy(const buffer_copy_call *call);
 void issue_image_copy(const image_copy_call *call);
@@ -261,7 +295,10 @@ void lose_device_on_submit(VkCommandBuffer commands);
 bool is_secondary(VkCommandBuffer commands);
 
 // Shared within the wrapper.
+bool has_sparse(void);
+void add_sparse(void);
 bool has_extras(void);
+bool has_all_extras(void);
 void add_extras(void);
 bool is_extra_command(const char *name);
 VkDeviceSize note_binding(VkImage image, VkDeviceMemory memory, VkDeviceSize offset);

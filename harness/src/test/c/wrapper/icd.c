@@ -71,6 +71,7 @@ static void load_commands(VkInstance instance) {
     if (!real.name) real.name = (PFN_vk##name)real_instance_proc(instance, "vk" #name);
     REAL_COMMANDS(LOAD)
     if (has_extras()) add_extras();
+    if (has_sparse()) add_sparse();
     pthread_mutex_unlock(&lock);
 }
 
@@ -105,7 +106,7 @@ static PFN_vkVoidFunction intercept(const char *name, PFN_vkVoidFunction wrapped
     const Entry *lists[] = {call.entries[0], call.entries[1], loader_entries, device_entries, queue_entries,
                             image_entries, view_entries, buffer_copy_entries, image_copy_entries, blit_entries,
                             clear_entries, render_pass_entries, render_entries, resource_entries, support_entries,
-                            memory_entries, has_extras() ? extra_entries : NULL};
+                            memory_entries, has_extras() ? extra_entries : NULL, has_sparse() ? sparse_entries : NULL};
     for (size_t i = 0; i < sizeof lists / sizeof *lists; i++) {
         for (const Entry *entry = lists[i]; entry && entry->name; entry++) {
             if (is_named(entry, name)) return entry->function;

@@ -1,5 +1,5 @@
 // Command buffers, barriers, submissions, and the loss of a device.
-#include "hooks.h"
+#include "sparse.h"
 
 void lose_device_on_submit(VkCommandBuffer commands) {
     remember(DOOMED_COMMANDS_RECORD, commands, 0);
@@ -16,6 +16,7 @@ static VkResult BeginCommandBuffer(VkCommandBuffer commands, const VkCommandBuff
 }
 
 static void after_barrier(Form form, VkCommandBuffer commands, VkImageMemoryBarrier2 barrier) {
+    use_sparse_image(barrier.image);
     if (!hooks.barrier) return;
     const Image *image = recall(IMAGE_RECORD, barrier.image);
     hooks.barrier(&(barrier_call){{form, .commands = commands}, &image->info, barrier});
@@ -34,6 +35,7 @@ static void CmdPipelineBarrier(VkCommandBuffer commands, VkPipelineStageFlags be
                                               b->srcQueueFamilyIndex, b->dstQueueFamilyIndex, b->image,
                                               b->subresourceRange});
     }
+    settle_at(commands);
 }
 
 static void CmdPipelineBarrier2(VkCommandBuffer commands, const VkDependencyInfo *info) {
@@ -41,9 +43,11 @@ static void CmdPipelineBarrier2(VkCommandBuffer commands, const VkDependencyInfo
     for (uint32_t i = 0; i < info->imageMemoryBarrierCount; i++) {
         after_barrier(VERSION_2, commands, info->pImageMemoryBarriers[i]);
     }
+    settle_at(commands);
 }
 
 static void note_submitted(VkQueue queue, VkCommandBuffer commands) {
+    note_submit();
     if (!recall(DOOMED_COMMANDS_RECORD, commands)) return;
     forget(DOOMED_COMMANDS_RECORD, commands);
     remember(LOST_QUEUE_RECORD, queue, 0);

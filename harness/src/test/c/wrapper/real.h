@@ -24,6 +24,8 @@
     X(CmdClearColorImage) X(CmdClearDepthStencilImage)                                                       \
     X(CreateRenderPass) X(CreateRenderPass2) X(DestroyRenderPass) X(CreateFramebuffer) X(DestroyFramebuffer) \
     X(CmdBeginRenderPass) X(CmdBeginRenderPass2) X(CmdEndRenderPass) X(CmdEndRenderPass2)                    \
+    X(CreateEvent) X(DestroyEvent) X(SetEvent) X(GetEventStatus) X(CmdSetEvent) X(CmdWaitEvents)             \
+    X(CreateFence) X(DestroyFence) X(GetFenceStatus)                                                         \
     X(CmdSetScissor) X(CmdClearAttachments)                                                                  \
     X(CmdBeginRendering) X(CmdEndRendering) X(CmdDraw) X(CreateComputePipelines) X(CreateGraphicsPipelines)
 
@@ -47,7 +49,7 @@ typedef struct {
 
 extern const Entry device_entries[], queue_entries[], image_entries[], view_entries[], buffer_copy_entries[],
     image_copy_entries[], blit_entries[], clear_entries[], render_pass_entries[], render_entries[], resource_entries[],
-    support_entries[], memory_entries[], extra_entries[];
+    support_entries[], memory_entries[], extra_entries[], sparse_entries[];
 
 // The structure of this type in a pNext chain, or NULL.
 static inline const void *chained(const void *chain, VkStructureType type) {

@@ -47,6 +47,10 @@ class RealDriversTest {
         return Baseline.read(Path.of("../corpus/baselines", name + ".csv"));
     }
 
+    private static boolean isReplayed(Fault fault) {
+        return fault.first().tries() > 0;
+    }
+
     /** A listed case that passes and an unlisted one that fails would both be news. */
     @ParameterizedTest
     @ValueSource(strings = {"swiftshader", "lavapipe-22.3", "lavapipe-25.0"})
@@ -62,7 +66,9 @@ class RealDriversTest {
                         "../corpus/baselines/" + name + ".csv")
                 .expect(0)
                 .out();
-        assertThat(baseline(name).names())
+        assertThat(FindingsPage.faultsOf(name))
+                .filteredOn(RealDriversTest::isReplayed)
+                .map(Fault::name)
                 .isNotEmpty()
                 .allSatisfy(listed ->
                         assertThat(output).containsPattern("ExpectedFail +(\\S+: )?" + Pattern.quote(listed) + "\\R"));
@@ -140,8 +146,8 @@ class RealDriversTest {
                 .map(CaseFolders::nameOf)
                 .toList();
         assertThat(faults)
-                .allMatch(
-                        fault -> stored.contains(fault.name()) && !fault.note().isEmpty());
+                .allMatch(fault -> stored.contains(fault.name()) == isReplayed(fault)
+                        && !fault.note().isEmpty());
         assertThat(stored)
                 .filteredOn(name -> !Expectations.isAboutLayer(name))
                 .allMatch(name -> faults.stream().anyMatch(fault -> fault.isCalled(name)));

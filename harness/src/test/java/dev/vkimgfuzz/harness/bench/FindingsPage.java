@@ -31,14 +31,14 @@ public final class FindingsPage {
 
     private static final String HEAD = """
             # Faults found in software drivers
-            `tools/bench findings` writes this page from the `*.faults.json` of the [shipped baselines](../corpus/baselines); edit the notes there. Each name is a minimal case in [corpus/cases/findings](../corpus/cases/findings), or in [newer](../corpus/cases/newer) if no driver of the tests has it.
+            `tools/bench findings` writes this page from the `*.faults.json` of the [shipped baselines](../corpus/baselines); edit the notes there. Each name is a minimal case in [corpus/cases/findings](../corpus/cases/findings), or in [newer](../corpus/cases/newer) if no driver of the tests has it. One that is never replayed damages its process, so only the baselines hold its case.
 
                 ./vkimgfuzz replay corpus/cases/findings/view.read.wrong-texel.base-mip.several-levels.json
                 ./vkimgfuzz export corpus/cases/findings/view.read.wrong-texel.base-mip.several-levels.json --out repro.c
 
             The verdicts are model-labelled, from the specification 1.4.360 and the drivers' sources; none has been reported to a driver's maintainers or confirmed by them. Images are 2D RGBA8 with one texel, mip, layer and sample unless stated. A rule is stated by the specification unless it says *implied*; [checks](checks.md) has the rules. A cause that shows in two checks is a [fault](faults.md) of each. [Hardware drivers](hardware-findings.md) and [the validation layer](layer.md) have pages of their own.
 
-            SwiftShader is the embedded one, 5.0.0 as built for Chromium 146; its causes were read in a later revision of its source. SwiftShader 156 is that of Debian's Chromium 156. lavapipe is Mesa 22.3.6 from Debian 12 and 25.0.7 from its backports, both with LLVM 15, and 26.2.3 from conda-forge; its functions are in `src/gallium/frontends/lavapipe`. With sequences, barriers, samplers and further attachments, one job has run for 15 minutes on SwiftShader and on lavapipe 26.2, and for only 2 to 5 on the other three. The causes of 156 and 26.2 were read in the older versions.
+            SwiftShader is the embedded one, 5.0.0 as built for Chromium 146; its causes were read in a later revision of its source. SwiftShader 156 is that of Debian's Chromium 156. lavapipe is Mesa 22.3.6 from Debian 12 and 25.0.7 from its backports, both with LLVM 15, and 26.2.3 from conda-forge; its functions are in `src/gallium/frontends/lavapipe`. With sequences, barriers, samplers and further attachments, one job has run for 15 minutes on SwiftShader and on lavapipe 26.2, and for only 2 to 5 on the other three. With sparse images lavapipe has run only about 1,000 cases in each version, and the extents of those faults were partly set by hand. The causes of 156 and 26.2 were read in the older versions.
             """;
 
     private FindingsPage() {}

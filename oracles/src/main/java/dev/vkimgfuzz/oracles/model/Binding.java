@@ -1,6 +1,6 @@
 package dev.vkimgfuzz.oracles.model;
 
-/** How an image gets its memory. Sparse images, and large ones that nothing uses, stay unbound whatever this says. */
+/** How an image gets its memory. Sparse and large images that nothing uses stay unbound whatever this says. */
 public enum Binding {
     /** At an offset aligned to 4096 bytes or more. */
     ALIGNED,

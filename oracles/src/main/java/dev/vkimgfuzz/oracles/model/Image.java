@@ -144,6 +144,10 @@ public record Image(
         return chained(Compression.class);
     }
 
+    public Optional<SparseMemory> sparseMemory() {
+        return chained(SparseMemory.class);
+    }
+
     public Optional<Placement> placement() {
         return chained(Placement.class);
     }

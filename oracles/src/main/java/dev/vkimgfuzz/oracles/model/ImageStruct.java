@@ -4,7 +4,7 @@ package dev.vkimgfuzz.oracles.model;
  * A member of {@link Image#chain}: a struct that extends VkImageCreateInfo, or a choice about the image's memory. A case
  * file holds it beside the image's other fields, under the name of its type with a small first letter.
  */
-public sealed interface ImageStruct permits Compression, Placement, ExplicitLayout {
+public sealed interface ImageStruct permits Compression, Placement, ExplicitLayout, SparseMemory {
     /** Calls the method of {@code visitor} for this type of struct. */
     <R> R accept(Visitor<R> visitor);
 
@@ -15,5 +15,7 @@ public sealed interface ImageStruct permits Compression, Placement, ExplicitLayo
         R placement(Placement placement);
 
         R explicitLayout(ExplicitLayout layout);
+
+        R sparseMemory(SparseMemory memory);
     }
 }

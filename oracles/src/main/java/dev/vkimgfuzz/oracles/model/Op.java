@@ -37,7 +37,8 @@ public enum Op {
     PIPELINE_BARRIER("vkCmdPipelineBarrier", ImageBarrier.class),
     PIPELINE_BARRIER_2("vkCmdPipelineBarrier2", ImageBarrier.class),
     HOST_TRANSITION("vkTransitionImageLayout", ImageBarrier.class),
-    BEGIN_COMMAND_BUFFER("vkBeginCommandBuffer", CommandBuffer.class);
+    BEGIN_COMMAND_BUFFER("vkBeginCommandBuffer", CommandBuffer.class),
+    BIND_SPARSE("vkQueueBindSparse", SparseBind.class);
 
     private final String command;
     private final Class<? extends Step> stepType;

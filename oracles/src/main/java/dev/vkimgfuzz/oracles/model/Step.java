@@ -5,7 +5,16 @@ import java.util.function.IntUnaryOperator;
 
 /** One use of the images and views of a case. */
 public sealed interface Step
-        permits LayoutQuery, BufferCopy, ImageCopy, Blit, Clear, ShaderAccess, Render, ImageBarrier, CommandBuffer {
+        permits LayoutQuery,
+                BufferCopy,
+                ImageCopy,
+                Blit,
+                Clear,
+                ShaderAccess,
+                Render,
+                ImageBarrier,
+                CommandBuffer,
+                SparseBind {
     Op op();
 
     /** The images that this step names itself, the source first. */
@@ -43,5 +52,7 @@ public sealed interface Step
         R imageBarrier(ImageBarrier barrier);
 
         R commandBuffer(CommandBuffer buffer);
+
+        R sparseBind(SparseBind bind);
     }
 }

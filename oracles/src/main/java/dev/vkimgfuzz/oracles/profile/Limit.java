@@ -26,7 +26,12 @@ public enum Limit {
     MAX_SUBSAMPLED_ARRAY_LAYERS("maxSubsampledArrayLayers"),
     MAX_IMAGE_VIEW_MIP_LEVELS("maxImageViewMipLevels"),
     MAX_IMAGE_VIEW_ARRAY_LAYERS("maxImageViewArrayLayers"),
-    MAX_LAYERED_IMAGE_VIEW_MIP_LEVELS("maxLayeredImageViewMipLevels");
+    MAX_LAYERED_IMAGE_VIEW_MIP_LEVELS("maxLayeredImageViewMipLevels"),
+    RESIDENCY_STANDARD_2D_BLOCK_SHAPE("residencyStandard2DBlockShape"),
+    RESIDENCY_STANDARD_2D_MULTISAMPLE_BLOCK_SHAPE("residencyStandard2DMultisampleBlockShape"),
+    RESIDENCY_STANDARD_3D_BLOCK_SHAPE("residencyStandard3DBlockShape"),
+    RESIDENCY_ALIGNED_MIP_SIZE("residencyAlignedMipSize"),
+    RESIDENCY_NON_RESIDENT_STRICT("residencyNonResidentStrict");
 
     private final String label;
 

@@ -13,7 +13,8 @@ import java.util.List;
 /**
  * A failing case, and the cases around it that it speaks for.
  *
- * @param tries how often a case must pass before it is believed not to have the fault; above 1 for one that comes and goes
+ * @param tries how often a case must pass before it is believed not to have the fault; above 1 for one that comes and goes,
+ *     and 0 for one that damages its process differently each time, so that it is never replayed
  * @param outside the text of the {@link Cut}s of its extent
  * @param boundary neighbours that passed, each as a {@link CasePatch} of the case
  */
@@ -53,8 +54,8 @@ public record Witness(
 
     /** Throws {@link IllegalArgumentException} for a malformed cut. */
     public Witness {
-        if (tries < 1 || tries > MOST_TRIES) {
-            throw new IllegalArgumentException("tries must be from 1 to " + MOST_TRIES);
+        if (tries < 0 || tries > MOST_TRIES) {
+            throw new IllegalArgumentException("tries must be from 0 to " + MOST_TRIES);
         }
         outside = FaultExtent.parse(outside).text();
         boundary = List.copyOf(boundary);

@@ -24,6 +24,8 @@ public final class CaseGenerator {
     private static final int PROBES = 1000;
     private static final int SCENARIO_PROBES = 200;
     private static final int BREAKERS_TRIED = 4;
+    private static final Set<Scenario> WITHOUT_COPIES =
+            Set.of(Scenario.CREATION, Scenario.LAYOUT, Scenario.SEQUENCE, Scenario.SPARSE);
 
     private final Focus focus;
     private final Catalog whole;
@@ -124,14 +126,17 @@ public final class CaseGenerator {
 
     private static @Nullable Case build(Draft draft) {
         List<Scenario> scenarios = draft.catalog.scenarios;
+        boolean sparse = SparseImages.areWanted(draft);
         Case plain = scenarios.isEmpty() ? null : build(draft, draft.sticky.pick(scenarios));
-        return plain == null ? null : Placer.place(draft, Weaver.weave(draft, plain));
+        return plain == null
+                ? null
+                : Placer.place(draft, Weaver.weave(draft, sparse ? SparseImages.within(draft, plain) : plain));
     }
 
     /** A valid case, or null if the choices led to something that the device lacks. */
     private static @Nullable Case build(Draft draft, Scenario scenario) {
         boolean built = scenario.build(draft);
-        if (built && scenario != Scenario.CREATION && scenario != Scenario.LAYOUT && scenario != Scenario.SEQUENCE) {
+        if (built && !WITHOUT_COPIES.contains(scenario)) {
             Transfers.addCopies(draft, draft.views.isEmpty() ? 35 : 12);
         }
         return built && (!draft.catalog.steers || isInFocus(draft)) ? draft.toCase() : null;

@@ -57,6 +57,9 @@ final class Creations {
         Extras.forSteps(dice, sketch, 0);
         Extras.exotic(dice, sketch, large);
         int index = draft.add(large ? Sizes.large(dice, sketch) : Sizes.small(dice, sketch));
+        if (sketch.image().has(ImageFlag.SPARSE_RESIDENCY) && !dice.oneIn(3)) {
+            SparseImages.growTowardsBlocks(draft, index);
+        }
         // No call may bind a disjoint image of one plane, so it can have no views.
         boolean bindable = !sketch.image().has(ImageFlag.DISJOINT)
                 || sketch.image().format().isMultiPlanar();

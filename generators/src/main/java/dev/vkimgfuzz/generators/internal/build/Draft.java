@@ -7,6 +7,8 @@ import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.Uint32;
 import dev.vkimgfuzz.oracles.model.View;
+import dev.vkimgfuzz.oracles.validity.Validity;
+import dev.vkimgfuzz.oracles.validity.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -54,5 +56,9 @@ final class Draft {
 
     Case toCase() {
         return new Case(images, views, steps, catalog.disabled, List.of());
+    }
+
+    boolean isValid() {
+        return Validity.judge(toCase(), catalog.profile).verdict() == Verdict.VALID;
     }
 }

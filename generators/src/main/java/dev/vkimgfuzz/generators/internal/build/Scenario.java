@@ -4,6 +4,7 @@ import dev.vkimgfuzz.generators.internal.breakers.AccessBreakers;
 import dev.vkimgfuzz.generators.internal.breakers.BarrierBreakers;
 import dev.vkimgfuzz.generators.internal.breakers.ImageBreakers;
 import dev.vkimgfuzz.generators.internal.breakers.RenderBreakers;
+import dev.vkimgfuzz.generators.internal.breakers.SparseBreakers;
 import dev.vkimgfuzz.generators.internal.breakers.Table;
 import dev.vkimgfuzz.generators.internal.breakers.Topic;
 import dev.vkimgfuzz.generators.internal.breakers.TransferBreakers;
@@ -24,7 +25,8 @@ public enum Scenario implements Topic {
     SHADER(27, 6),
     RENDER(13, 7),
     BARRIER(3, 5),
-    SEQUENCE(7, 7);
+    SEQUENCE(7, 7),
+    SPARSE(2, 5);
 
     private final int percent;
     private final int group;
@@ -57,6 +59,7 @@ public enum Scenario implements Topic {
             case FETCH, SAMPLE, GATHER, LOAD, STORE, TEXTURE_SIZE, IMAGE_SIZE -> SHADER;
             case RENDER_PASS, DYNAMIC_RENDERING -> RENDER;
             case PIPELINE_BARRIER, PIPELINE_BARRIER_2, HOST_TRANSITION, BEGIN_COMMAND_BUFFER -> BARRIER;
+            case BIND_SPARSE -> SPARSE;
         };
     }
 
@@ -75,6 +78,7 @@ public enum Scenario implements Topic {
             case RENDER -> Renderings.build(draft);
             case SEQUENCE -> Sequences.build(draft);
             case BARRIER -> Transitions.build(draft);
+            case SPARSE -> SparseSequences.build(draft);
         };
     }
 
@@ -102,6 +106,7 @@ public enum Scenario implements Topic {
             // Its steps break no rule that they cannot break alone.
             case SEQUENCE -> table -> {};
             case BARRIER -> BarrierBreakers::barrier;
+            case SPARSE -> SparseBreakers::bind;
         };
     }
 }

@@ -51,7 +51,7 @@ final class Sequences {
     private final Sketch sketch;
     private final List<Move> moves = new ArrayList<>();
 
-    private Sequences(Draft draft, Sketch sketch) {
+    Sequences(Draft draft, Sketch sketch) {
         this.draft = draft;
         this.sketch = sketch;
     }
@@ -83,7 +83,7 @@ final class Sequences {
     }
 
     /** Adds a move of this kind, if the focus and the format allow one. */
-    private void offer(Scenario kind) {
+    void offer(Scenario kind) {
         Dice sticky = draft.sticky;
         Format format = sketch.image().format();
         List<Op> offered = draft.catalog.ops(
@@ -122,9 +122,16 @@ final class Sequences {
             draft.steps.add(wholeClear(moves.get(0).op, image));
         }
         for (long attempts = 2 * count; attempts > 0 && draft.steps.size() < count; attempts--) {
-            add(dice.pick(moves));
+            addAny();
         }
         return !draft.steps.isEmpty();
+    }
+
+    /** Adds a step of one of the moves, if there are any. */
+    void addAny() {
+        if (!moves.isEmpty()) {
+            add(draft.dice.pick(moves));
+        }
     }
 
     private Clear wholeClear(Op op, Image image) {

@@ -18,8 +18,6 @@ import dev.vkimgfuzz.oracles.model.QueueKind;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.Synchronization;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
-import dev.vkimgfuzz.oracles.validity.Validity;
-import dev.vkimgfuzz.oracles.validity.Verdict;
 import java.util.List;
 
 /** Weaves barriers, named layouts, command buffers and queues between the steps of a finished valid case. */
@@ -64,7 +62,7 @@ final class Weaver {
         if (buffers) {
             weaver.addCommandBuffers();
         }
-        return draft.steps.size() <= MOST_STEPS && weaver.isValid() ? draft.toCase() : plain;
+        return draft.steps.size() <= MOST_STEPS && draft.isValid() ? draft.toCase() : plain;
     }
 
     private void addBarriers(Case plain) {
@@ -162,15 +160,9 @@ final class Weaver {
         CommandBuffer plain = universal.withSecondary(false);
         draft.steps.add(at, wanted);
         for (CommandBuffer milder : List.of(universal, plain)) {
-            if (!draft.steps.get(at).equals(milder) && !isValid()) {
+            if (!draft.steps.get(at).equals(milder) && !draft.isValid()) {
                 draft.steps.set(at, milder);
             }
         }
-    }
-
-    private boolean isValid() {
-        return Validity.judge(Case.of(draft.images, draft.views, draft.steps), device)
-                        .verdict()
-                == Verdict.VALID;
     }
 }

@@ -21,6 +21,8 @@ import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.model.RenderArea;
 import dev.vkimgfuzz.oracles.model.ShaderAccess;
 import dev.vkimgfuzz.oracles.model.Slices;
+import dev.vkimgfuzz.oracles.model.SparseBind;
+import dev.vkimgfuzz.oracles.model.SparseRegion;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.Subresource;
 import dev.vkimgfuzz.oracles.model.SubresourceLayers;
@@ -154,6 +156,24 @@ final class Boxes implements Step.Visitor<Step> {
     @Override
     public Step commandBuffer(CommandBuffer buffer) {
         return buffer;
+    }
+
+    @Override
+    public Step sparseBind(SparseBind bind) {
+        return bind.withRegions(
+                bind.regions().stream().map(r -> region(bind, r)).toList());
+    }
+
+    private SparseRegion region(SparseBind bind, SparseRegion region) {
+        Subresource at = region.subresource();
+        SubresourceLayers old = new SubresourceLayers(at.aspectMask(), at.mipLevel(), at.arrayLayer(), 1);
+        Box box = edit.apply(read(bind.image(), old, region.offset(), region.extent()));
+        SubresourceLayers layers = layers(box, old);
+        return new SparseRegion(
+                new Subresource(layers.aspectMask(), layers.mipLevel(), layers.baseArrayLayer()),
+                offset(box),
+                extent(box),
+                region.memory());
     }
 
     private SubresourceRange range(int image, SubresourceRange range) {

@@ -23,6 +23,8 @@ final class ImageRepairs {
             ImageRepairs::kindThatStepsNeed,
             Refit.images(image -> image.withFlags(ImageKinds.possibleFlags(image))),
             Refit.images(ImageRepairs::dimensions),
+            Refit.images(SparseRepairs::binding),
+            SparseRepairs::room,
             Refit.images(ImageRepairs::wholeChroma),
             Refit.images(ImageRepairs::cube),
             Refit.images(image -> image.withMipLevels(

@@ -41,6 +41,7 @@ final class Passes {
                 AttachmentPasses::fewer,
                 AttachmentPasses::rearranged,
                 Structure::reading,
+                SparseRepairs::renumbered,
                 Twins::onSecondDevice,
                 Twins::aliased,
                 Substitutes::asBarrier,

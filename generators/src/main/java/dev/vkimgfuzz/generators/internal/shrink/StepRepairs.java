@@ -15,6 +15,7 @@ import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.model.RenderArea;
+import dev.vkimgfuzz.oracles.model.SparseBind;
 import dev.vkimgfuzz.oracles.model.Step;
 import java.util.List;
 import java.util.Optional;
@@ -36,6 +37,7 @@ final class StepRepairs {
                             subject.images().get(clear.image()).format().isDepthOrStencil()
                                     ? Op.CLEAR_DEPTH_STENCIL_IMAGE
                                     : Op.CLEAR_COLOR_IMAGE)),
+            Refit.steps(SparseBind.class, SparseRepairs::wholeBlocks),
             Refit.steps(Render.class, StepRepairs::layers),
             Refit.steps(Render.class, StepRepairs::rects),
             Refit.steps(Render.class, StepRepairs::clearedAspects));

@@ -18,6 +18,7 @@ import dev.vkimgfuzz.oracles.model.ImageType;
 import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.model.SampleCount;
+import dev.vkimgfuzz.oracles.model.SparseBind;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.Tiling;
 import dev.vkimgfuzz.oracles.model.View;
@@ -197,6 +198,8 @@ class CaseGeneratorTest {
     void casesWithStepsAreSmall() {
         DoubleSummaryStatistics texels = Samples.of(DEVICE, ALL, 20_000)
                 .filter(c -> !c.steps().isEmpty())
+                // A sparse block alone has 64 KiB.
+                .filter(c -> c.steps().stream().noneMatch(SparseBind.class::isInstance))
                 .mapToDouble(c -> c.images().stream()
                         .mapToDouble(i -> i.extent().volume()
                                 * i.arrayLayers()

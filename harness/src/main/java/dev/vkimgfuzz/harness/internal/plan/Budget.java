@@ -40,6 +40,9 @@ public final class Budget {
     /** The most texels of an image that is filled and read back though no step uses it. */
     static final long UNUSED_TEXELS = 1L << 14;
 
+    /** The same for an image that says how it is bound sparsely: room for a few blocks. */
+    static final long UNUSED_SPARSE_TEXELS = 1L << 19;
+
     // As multiples of the texels that a case may hold.
     private static final long DRAWN = 2;
     private static final long WORKED = 16;

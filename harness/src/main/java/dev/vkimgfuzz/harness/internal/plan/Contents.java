@@ -1,6 +1,7 @@
 package dev.vkimgfuzz.harness.internal.plan;
 
 import dev.vkimgfuzz.oracles.internal.layout.Bytes;
+import dev.vkimgfuzz.oracles.internal.sparse.SparseBlocks;
 import dev.vkimgfuzz.oracles.internal.texels.Expected;
 import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Binding;
@@ -53,10 +54,13 @@ final class Contents {
                 : image.usage().hasAll(BOTH_WAYS);
         return reachable
                 && image.binding() != Binding.UNBOUND
-                && !image.isSparse()
+                && (!image.isSparse() || SparseBlocks.isBindable(image))
                 && !image.flags().hasAny(UNTOUCHABLE)
                 && image.externalFormat() == 0
-                && (Budget.texels(image) <= Budget.UNUSED_TEXELS
+                && (Budget.texels(image)
+                                <= (image.sparseMemory().isPresent()
+                                        ? Budget.UNUSED_SPARSE_TEXELS
+                                        : Budget.UNUSED_TEXELS)
                         || image.placement().isPresent())
                 && (image.isMultisampled()
                         || (!aspects(image, profile, true).isEmpty()
@@ -65,7 +69,10 @@ final class Contents {
 
     /** The encoding of depth and stencil in memory is the driver's own. */
     static boolean isMappable(Image image) {
-        return image.tiling() == Tiling.LINEAR && !image.format().isDepthOrStencil() && !image.isMultisampled();
+        return image.tiling() == Tiling.LINEAR
+                && !image.isSparse()
+                && !image.format().isDepthOrStencil()
+                && !image.isMultisampled();
     }
 
     static void fill(Script script, int index) {

@@ -13,6 +13,7 @@ import dev.vkimgfuzz.oracles.model.ImageStruct;
 import dev.vkimgfuzz.oracles.model.Layout;
 import dev.vkimgfuzz.oracles.model.Placement;
 import dev.vkimgfuzz.oracles.model.SharingMode;
+import dev.vkimgfuzz.oracles.model.SparseMemory;
 import dev.vkimgfuzz.oracles.model.Tiling;
 import dev.vkimgfuzz.oracles.model.Usage;
 import dev.vkimgfuzz.oracles.model.View;
@@ -31,6 +32,11 @@ public final class CreateInfos {
 
         @Override
         public Optional<Struct> placement(Placement placement) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<Struct> sparseMemory(SparseMemory memory) {
             return Optional.empty();
         }
 

@@ -30,7 +30,7 @@ final class CreatedImage {
     final Num handle;
     final ImageQueries queries;
 
-    /** One for each plane of a disjoint image, otherwise one in all; none until it is bound. */
+    /** One for each plane of a disjoint image, any number for a sparse one, otherwise one in all; none until it is bound. */
     final List<Backing> memory = new ArrayList<>(1);
 
     private final Machine machine;
@@ -144,6 +144,7 @@ final class CreatedImage {
     /** Binds an equal image to this one's memory, where that is simple. Returns whether that image can now have views. */
     boolean lendMemory(Num twin) {
         if (!isBound()
+                || image.isSparse()
                 || image.placement().isPresent()
                 || Requirements.arePerPlane(image)
                 || Backing.mayBeDedicated(image)) {

@@ -23,6 +23,7 @@ import dev.vkimgfuzz.oracles.profile.ImageQuery;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -218,31 +219,31 @@ public final class DeviceQueries implements Answers {
                 .set("usage", image.usage())
                 .set("tiling", image.tiling());
         return form == Form.ORIGINAL
-                ? sparse(asker, operands.apply(Struct.of("vkGetPhysicalDeviceSparseImageFormatProperties")), one -> one)
+                ? sparse(
+                        asker,
+                        operands.apply(Struct.of("vkGetPhysicalDeviceSparseImageFormatProperties")),
+                        DeviceQueries::sparseFormat)
                 : sparse(
                         asker,
                         Struct.of("vkGetPhysicalDeviceSparseImageFormatProperties2")
                                 .set(
                                         "pFormatInfo",
                                         operands.apply(Struct.of("VkPhysicalDeviceSparseImageFormatInfo2"))),
-                        one -> one.in("properties"));
+                        one -> sparseFormat(one.in("properties")));
     }
 
-    /** Makes a call that ends with a count and an array. {@code properties} finds them in an element. */
-    static Listing<SparseFormat> sparse(Asker asker, Struct call, UnaryOperator<Output> properties) {
+    /** Makes a call that ends with a count and an array, and reads each element. */
+    static <T> Listing<T> sparse(Asker asker, Struct call, Function<Output, T> read) {
         Member array = call.type().last();
         Output count = asker.declareCount(MOST_SPARSE_FORMATS);
         Output all = asker.declareArray("sparse", call.newFor(array.name()), MOST_SPARSE_FORMATS);
         asker.ask(call.set(array.count(), count.address()).set(array.name(), all.address()));
-        return Listing.read(count.value().min(Num.of(MOST_SPARSE_FORMATS)), i -> {
-            Output one = properties.apply(all.at(i));
-            Output block = one.in("imageGranularity");
-            return new SparseFormat(
-                    one.get("aspectMask"),
-                    block.get("width"),
-                    block.get("height"),
-                    block.get("depth"),
-                    one.get("flags"));
-        });
+        return Listing.read(count.value().min(Num.of(MOST_SPARSE_FORMATS)), i -> read.apply(all.at(i)));
+    }
+
+    static SparseFormat sparseFormat(Output one) {
+        Output block = one.in("imageGranularity");
+        return new SparseFormat(
+                one.get("aspectMask"), block.get("width"), block.get("height"), block.get("depth"), one.get("flags"));
     }
 }

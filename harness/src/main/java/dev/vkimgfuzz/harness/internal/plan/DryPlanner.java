@@ -12,6 +12,7 @@ import dev.vkimgfuzz.oracles.model.CommandBuffer;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageBarrier;
 import dev.vkimgfuzz.oracles.model.Layout;
+import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
 import java.util.ArrayList;
@@ -121,7 +122,7 @@ final class DryPlanner {
      */
     private void prepareForHost(int index) {
         Step step = subject.steps().get(index);
-        if (!StepPlan.of(step).touchesTexels()) {
+        if (!StepPlan.of(step).touchesTexels() || step.op() == Op.BIND_SPARSE) {
             return;
         }
         used.addAll(step.images());

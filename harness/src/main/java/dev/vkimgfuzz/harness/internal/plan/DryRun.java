@@ -4,6 +4,7 @@ import dev.vkimgfuzz.oracles.model.Binding;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageFlag;
+import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.Step;
 import java.util.List;
 import java.util.Optional;
@@ -13,8 +14,8 @@ import java.util.TreeSet;
 /** Shows a case's own calls to the validation layer. Only the last one may be invalid. */
 public final class DryRun {
     /**
-     * The driver runs a host copy at once, so an invalid one must never get past the layer. It is given a layout that no
-     * host copy may have, and these are the objections to that.
+     * The driver runs a host copy or a sparse bind at once, so an invalid one must never get past the layer. It is given a layout that no
+     * host copy may have, or an empty range, and these are the objections to that.
      */
     public static final Set<String> PROVOKED = Set.of(
             "VUID-VkCopyMemoryToImageInfo-dstImageLayout-09059",
@@ -24,7 +25,8 @@ public final class DryRun {
             "VUID-VkCopyImageToImageInfo-srcImageLayout-09070",
             "VUID-VkCopyImageToImageInfo-dstImageLayout-09071",
             "VUID-VkCopyImageToImageInfo-srcImageLayout-09072",
-            "VUID-VkCopyImageToImageInfo-dstImageLayout-09073");
+            "VUID-VkCopyImageToImageInfo-dstImageLayout-09073",
+            "VUID-VkSparseMemoryBind-size-01098");
 
     private final Case subject;
     private final boolean invalid;
@@ -37,10 +39,14 @@ public final class DryRun {
         scene = new Scene(machine, device);
     }
 
-    /** Whether the last call is an invalid host copy, and so draws the {@link #PROVOKED} objections. */
+    /** Whether the last call is an invalid host copy or sparse bind, and so draws the {@link #PROVOKED} objections. */
     public boolean provokes() {
         List<Step> steps = subject.steps();
-        return invalid && !steps.isEmpty() && steps.get(steps.size() - 1).op().isHostCopy();
+        if (!invalid || steps.isEmpty()) {
+            return false;
+        }
+        Op last = steps.get(steps.size() - 1).op();
+        return last.isHostCopy() || last == Op.BIND_SPARSE;
     }
 
     /** Whether every call of the case but the last has been made. */

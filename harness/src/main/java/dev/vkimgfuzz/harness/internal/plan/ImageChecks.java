@@ -8,6 +8,7 @@ import dev.vkimgfuzz.oracles.internal.layout.MemoryOracle;
 import dev.vkimgfuzz.oracles.internal.layout.Requirements;
 import dev.vkimgfuzz.oracles.internal.layout.SubresourceLayout;
 import dev.vkimgfuzz.oracles.internal.support.Answers;
+import dev.vkimgfuzz.oracles.internal.support.ResidencyOracle;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Feature;
 import dev.vkimgfuzz.oracles.model.Image;
@@ -56,6 +57,16 @@ final class ImageChecks {
         // The memory planes of a modifier are not the planes of the format.
         if (image.tiling() != Tiling.DRM_FORMAT_MODIFIER || needs.size() == 1) {
             device.memory.check(judge, image, needs);
+        }
+    }
+
+    /** For a partially resident image whose requirements have passed. */
+    void residency(Judge judge) {
+        if (needs.size() == 1) {
+            new ResidencyOracle(judge, image, needs.get(0))
+                    .check(
+                            created.queries.sparse(Answers.Form.ORIGINAL),
+                            limit -> LimitQueries.read(device.asker, limit));
         }
     }
 

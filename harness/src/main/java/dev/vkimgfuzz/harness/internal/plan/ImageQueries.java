@@ -10,7 +10,7 @@ import dev.vkimgfuzz.oracles.internal.layout.Requirements;
 import dev.vkimgfuzz.oracles.internal.layout.SubresourceLayout;
 import dev.vkimgfuzz.oracles.internal.support.Answers;
 import dev.vkimgfuzz.oracles.internal.support.ImageAnswers;
-import dev.vkimgfuzz.oracles.internal.support.SparseFormat;
+import dev.vkimgfuzz.oracles.internal.support.SparseRequirements;
 import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageFlag;
@@ -151,7 +151,7 @@ final class ImageQueries implements ImageAnswers {
     }
 
     @Override
-    public Listing<SparseFormat> sparse(Answers.Form form) {
+    public Listing<SparseRequirements> sparse(Answers.Form form) {
         if (form == Answers.Form.VERSION_2) {
             return sparse(
                     "vkGetImageSparseMemoryRequirements2",
@@ -160,19 +160,26 @@ final class ImageQueries implements ImageAnswers {
         return DeviceQueries.sparse(
                 asker,
                 Struct.of("vkGetImageSparseMemoryRequirements").set("image", handle),
-                one -> one.in("formatProperties"));
+                ImageQueries::sparseRequirements);
     }
 
     @Override
-    public Listing<SparseFormat> sparseWithoutImage() {
+    public Listing<SparseRequirements> sparseWithoutImage() {
         return sparse("vkGetDeviceImageSparseMemoryRequirements", withoutImage("VkDeviceImageMemoryRequirements"));
     }
 
-    private Listing<SparseFormat> sparse(String command, Struct info) {
+    private Listing<SparseRequirements> sparse(String command, Struct info) {
         return DeviceQueries.sparse(
-                asker,
-                Struct.of(command).set("pInfo", info),
-                one -> one.in("memoryRequirements").in("formatProperties"));
+                asker, Struct.of(command).set("pInfo", info), one -> sparseRequirements(one.in("memoryRequirements")));
+    }
+
+    private static SparseRequirements sparseRequirements(Output one) {
+        return new SparseRequirements(
+                DeviceQueries.sparseFormat(one.in("formatProperties")),
+                one.get("imageMipTailFirstLod"),
+                one.get("imageMipTailSize"),
+                one.get("imageMipTailOffset"),
+                one.get("imageMipTailStride"));
     }
 
     @Override

@@ -16,7 +16,7 @@ public final class LimitQueries {
     /** The struct that has a limit, what defines that struct, and the members that lead to the limit. */
     private record Source(String struct, Optional<Extension> extension, List<String> path) {}
 
-    private static final String CORE = "VkPhysicalDeviceLimits";
+    private static final String CORE = "VkPhysicalDeviceProperties";
 
     private LimitQueries() {}
 
@@ -39,7 +39,7 @@ public final class LimitQueries {
         Source source = sourceOf(limit).orElseThrow();
         Output output;
         if (source.struct.equals(CORE)) {
-            output = core(asker, Num.ZERO);
+            output = properties(asker, Num.ZERO);
         } else {
             output = asker.declare("extra", Struct.of(source.struct));
             core(asker, output.address());
@@ -59,10 +59,14 @@ public final class LimitQueries {
 
     /** Asks for VkPhysicalDeviceLimits, and for the struct at {@code next}. */
     static Output core(Asker asker, Num next) {
+        return properties(asker, next).in("limits");
+    }
+
+    private static Output properties(Asker asker, Num next) {
         Output all =
                 asker.declare("all", Struct.of("VkPhysicalDeviceProperties2").set("pNext", next));
         asker.ask(Struct.of("vkGetPhysicalDeviceProperties2").set("pProperties", all.address()));
-        return all.in("properties").in("limits");
+        return all.in("properties");
     }
 
     private static Optional<Source> sourceOf(Limit limit) {
@@ -75,7 +79,12 @@ public final class LimitQueries {
                     MAX_IMAGE_DIMENSION_2D,
                     MAX_IMAGE_ARRAY_LAYERS,
                     BUFFER_IMAGE_GRANULARITY,
-                    SPARSE_ADDRESS_SPACE_SIZE -> in(CORE, null, own);
+                    SPARSE_ADDRESS_SPACE_SIZE -> in(CORE, null, "limits", own);
+            case RESIDENCY_STANDARD_2D_BLOCK_SHAPE,
+                    RESIDENCY_STANDARD_2D_MULTISAMPLE_BLOCK_SHAPE,
+                    RESIDENCY_STANDARD_3D_BLOCK_SHAPE,
+                    RESIDENCY_ALIGNED_MIP_SIZE,
+                    RESIDENCY_NON_RESIDENT_STRICT -> in(CORE, null, "sparseProperties", own);
             case MAX_MULTIVIEW_VIEW_COUNT -> in("VkPhysicalDeviceMultiviewProperties", null, own);
             case SUPPORTED_DEPTH_RESOLVE_MODES,
                     SUPPORTED_STENCIL_RESOLVE_MODES,

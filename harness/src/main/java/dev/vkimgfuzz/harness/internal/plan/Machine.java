@@ -77,6 +77,9 @@ public interface Machine {
     /** The device must have such a family. */
     Num queueFamily(QueueKind kind);
 
+    /** A VkQueue for sparse binding. The device must have that feature. */
+    Num sparseQueue();
+
     /**
      * Has the next commands go into a new command buffer. Before one on another queue runs, the earlier ones have finished.
      * A plan is back in a primary one of the universal queue whenever it waits.

@@ -2,6 +2,7 @@ package dev.vkimgfuzz.harness.internal.plan;
 
 import dev.vkimgfuzz.oracles.internal.claims.Check;
 import dev.vkimgfuzz.oracles.internal.memory.Sharing;
+import dev.vkimgfuzz.oracles.internal.texels.SparseContent;
 import dev.vkimgfuzz.oracles.internal.traits.NamedLayouts;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.CommandBuffer;
@@ -94,6 +95,7 @@ public final class Planner {
         }
         Turns turns = new Turns(script, Sharing.of(subject.images()), placed, stepped);
         turns.fill();
+        SparseContent sparse = new SparseContent(script.state, profile);
         script.state.settle();
         for (int i = 0; i < subject.steps().size(); i++) {
             StepPlan step = StepPlan.of(subject.steps().get(i));
@@ -102,6 +104,7 @@ public final class Planner {
             }
             script.heading(Machine.Part.STEP, i);
             step.add(script, i);
+            sparse.follow(step.step());
         }
         script.heading(Machine.Part.READ_BACK, 0);
         watched.removeIf(image -> !wanted.test(image));

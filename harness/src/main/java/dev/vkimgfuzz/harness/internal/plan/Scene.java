@@ -8,8 +8,10 @@ import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.View;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The objects of a running case, numbered as in its plan, and how far its commands have come. */
@@ -18,6 +20,10 @@ final class Scene {
     final DeviceFacts device;
     final List<CreatedImage> images = new ArrayList<>(2);
     final List<CreatedBuffer> buffers = new ArrayList<>(0);
+
+    /** What steps bind sparse blocks to, by the numbers that they give it. */
+    final Map<Long, Backing> blockMemories = new HashMap<>(0);
+
     private final List<CreatedMemory> memories = new ArrayList<>(0);
     private final List<Num> views = new ArrayList<>(2);
 

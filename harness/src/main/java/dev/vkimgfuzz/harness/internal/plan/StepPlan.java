@@ -10,6 +10,7 @@ import dev.vkimgfuzz.oracles.model.Layout;
 import dev.vkimgfuzz.oracles.model.LayoutQuery;
 import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.model.ShaderAccess;
+import dev.vkimgfuzz.oracles.model.SparseBind;
 import dev.vkimgfuzz.oracles.model.Step;
 
 /** All that the harness knows of one type of step. */
@@ -58,6 +59,11 @@ interface StepPlan {
         @Override
         public StepPlan commandBuffer(CommandBuffer step) {
             return new CommandBufferPlan(step);
+        }
+
+        @Override
+        public StepPlan sparseBind(SparseBind step) {
+            return new SparseBindPlan(step);
         }
     };
 

@@ -11,12 +11,16 @@ import dev.vkimgfuzz.oracles.internal.formula.Judge;
 import dev.vkimgfuzz.oracles.internal.layout.LayoutOracle;
 import dev.vkimgfuzz.oracles.internal.layout.SubresourceLayout;
 import dev.vkimgfuzz.oracles.internal.memory.Sharing;
+import dev.vkimgfuzz.oracles.internal.sparse.SparseBlocks;
 import dev.vkimgfuzz.oracles.internal.subcases.Subcases;
 import dev.vkimgfuzz.oracles.internal.support.ModifierOracle;
 import dev.vkimgfuzz.oracles.model.Binding;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.ImageFlag;
 import dev.vkimgfuzz.oracles.model.SharingMode;
+import dev.vkimgfuzz.oracles.model.SparseBind;
+import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.View;
 import java.util.ArrayList;
 import java.util.List;
@@ -155,6 +159,13 @@ public final class ValidRun {
         if (stopped) {
             return;
         }
+        if (image.has(ImageFlag.SPARSE_RESIDENCY) && checks.contains(Check.MEMORY)) {
+            // An opaque bind of the whole image does not rely on these answers.
+            stopped = !judge(Check.MEMORY, index, its::residency).isEmpty() && SparseBlocks.goesByBlock(image);
+            if (stopped) {
+                return;
+            }
+        }
         if (siblings && checks.contains(Check.MEMORY)) {
             judge(Check.MEMORY, index, its::siblings);
         }
@@ -174,13 +185,18 @@ public final class ValidRun {
             }
         }
         listener.begin(Check.CREATE);
+        boolean used = plan != null && plan.used.contains(index);
         if (image.binding() == Binding.UNBOUND
-                || image.isSparse()
+                || (image.isSparse() && !used)
                 || image.placement().isPresent()
                 || (created.exceeds(Budget.BYTES) && created.exceeds(Budget.bytes(subject)))) {
             return;
         }
-        created.bind(plan != null && plan.used.contains(index));
+        if (image.isSparse()) {
+            bindSparse(index);
+        } else {
+            created.bind(used);
+        }
         if (!layouts.isEmpty()) {
             listener.begin(Check.LAYOUT);
             scene.mapped &= judge(
@@ -188,6 +204,21 @@ public final class ValidRun {
                             index,
                             judge -> LayoutOracle.checkUnchanged(judge, image, layouts, its.layouts()))
                     .isEmpty();
+        }
+    }
+
+    /** The memory of later binds counts as the image's from the start, so that it gets poison and guards. */
+    private void bindSparse(int index) {
+        SparseBinder binder = new SparseBinder(scene, index);
+        if (!goesOn(binder.isPossible(), "an image has other sparse blocks than the case was written for")) {
+            return;
+        }
+        List<Backing> memory = scene.images.get(index).memory;
+        memory.add(binder.bindFirst());
+        for (Step step : subject.steps()) {
+            if (step instanceof SparseBind bind && bind.image() == index) {
+                memory.addAll(binder.reserve(bind));
+            }
         }
     }
 

@@ -30,6 +30,7 @@ import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.model.ShaderAccess;
 import dev.vkimgfuzz.oracles.model.ShaderStage;
 import dev.vkimgfuzz.oracles.model.SharingMode;
+import dev.vkimgfuzz.oracles.model.SparseBind;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.SubresourceLayers;
 import dev.vkimgfuzz.oracles.model.SubresourceRange;
@@ -84,6 +85,13 @@ public final class CaseText {
                 when(!image.flags().isEmpty(), "flags " + image.flags()),
                 image.stencilUsage().map(usage -> "stencilUsage " + usage).orElse(""),
                 image.compression().map(mode -> "compression " + mode.label()).orElse(""),
+                image.sparseMemory()
+                        .map(first -> switch (first) {
+                            case PIECES -> "bound in two opaque pieces";
+                            case BLOCKS -> "bound by its blocks and tails";
+                            case TAILS -> "unbound but for its mip tails";
+                        })
+                        .orElse(""),
                 when(!image.viewFormats().isEmpty(), "viewFormats " + image.viewFormats()),
                 when(image.sharingMode() != SharingMode.EXCLUSIVE, "CONCURRENT " + image.queueFamilyIndices()),
                 when(
@@ -239,6 +247,19 @@ public final class CaseText {
         public String imageBarrier(ImageBarrier barrier) {
             return "images[" + barrier.image() + "] " + range(barrier.subresourceRange()) + ", "
                     + barrier.oldLayout().label() + " to " + barrier.newLayout().label();
+        }
+
+        @Override
+        public String sparseBind(SparseBind bind) {
+            return "images[" + bind.image() + "]"
+                    + regions(
+                            bind.regions(),
+                            region -> region.subresource()
+                                    + when(!region.offset().equals(Offset.ZERO), " at " + region.offset()) + ", extent "
+                                    + region.extent()
+                                    + region.memory()
+                                            .map(memory -> " to memory " + memory)
+                                            .orElse(" to no memory"));
         }
 
         @Override

@@ -20,6 +20,15 @@ enum Passage {
     COPY(
             "copies-images-addressing",
             "Each texel of a source region goes to the same place within its destination region, layer by layer."),
+    SPARSE_BINDING(
+            "sparsememory-resource-binding",
+            "What is bound of a sparse image holds its texels, and a bind changes only the blocks that it names."),
+    UNBOUND_BLOCKS(
+            "sparsememory-accessing-unbound",
+            "An unbound block harms no other, and with residencyNonResidentStrict it reads as zeros whatever is written to it."),
+    SPARSE_ALIASING(
+            "sparsememory-sparse-memory-aliasing",
+            "The blocks of SPARSE_ALIASED images that are bound to one memory have one content."),
     COPY_REGION(
             "copies-images-addressing", "An image copy writes only the box and the layers of each destination region."),
     COPY_SLICES(

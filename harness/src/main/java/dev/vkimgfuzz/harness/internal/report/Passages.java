@@ -100,7 +100,8 @@ final class Passages {
         return Stream.of(
                         blamed.filter(step -> !step.views().isEmpty()).flatMap(passages::ofView),
                         Optional.of(blamed.map(step -> passages.of(step.op())).orElseGet(passages::ofRoundTrip)),
-                        passages.ofSynchronization())
+                        passages.ofSynchronization(),
+                        passages.ofSparseMemory())
                 .flatMap(Optional::stream)
                 .distinct()
                 .toList();
@@ -135,6 +136,7 @@ final class Passages {
             case TEXTURE_SIZE, IMAGE_SIZE -> Passage.SIZE;
             case RENDER_PASS, DYNAMIC_RENDERING -> stray ? ofStrayPass() : ofPass();
             case PIPELINE_BARRIER, PIPELINE_BARRIER_2, HOST_TRANSITION -> Passage.TRANSITION;
+            case BIND_SPARSE -> ofSparseMemory().orElse(Passage.SPARSE_BINDING);
             case BEGIN_COMMAND_BUFFER -> ofSynchronization().orElse(Passage.ORDER);
         };
     }
@@ -236,6 +238,13 @@ final class Passages {
                 with(Passage.DEPENDENCY, EXACT_BARRIERS),
                 with(Passage.TRANSITION, TRANSITION),
                 with(Passage.ORDER, COMMAND_BUFFERS, SECONDARY, NEW_SUBMIT));
+    }
+
+    private Optional<Passage> ofSparseMemory() {
+        return any(
+                with(Passage.SPARSE_ALIASING, Trait.ALIASED_BLOCKS),
+                with(Passage.UNBOUND_BLOCKS, Trait.UNBOUND),
+                with(Passage.SPARSE_BINDING, Trait.SPARSE));
     }
 
     private boolean changesOtherAspect() {

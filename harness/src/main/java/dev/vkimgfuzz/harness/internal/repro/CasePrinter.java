@@ -241,6 +241,11 @@ final class CasePrinter implements Machine {
     }
 
     @Override
+    public Num sparseQueue() {
+        return Num.formula("sparse_queue()");
+    }
+
+    @Override
     public void nextCommandBuffer(CommandBuffer next) {
         out.body.call(
                 "next_commands",

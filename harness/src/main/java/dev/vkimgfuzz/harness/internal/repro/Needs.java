@@ -9,6 +9,8 @@ import dev.vkimgfuzz.harness.internal.plan.Planner;
 import dev.vkimgfuzz.oracles.internal.formula.Num;
 import dev.vkimgfuzz.oracles.internal.support.FormatAnswer;
 import dev.vkimgfuzz.oracles.internal.support.Guarantees;
+import dev.vkimgfuzz.oracles.internal.traits.Trait;
+import dev.vkimgfuzz.oracles.internal.traits.Traits;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Feature;
@@ -101,6 +103,7 @@ final class Needs {
             program.device.need(Feature.MAINTENANCE_5, out);
             out.need(LimitQueries.read(out, one).ne(0), LACKS, one.label());
         }
+        needs.unboundBlocks(profile);
         for (int i = 0; i < images; i++) {
             Image image = subject.images().get(i);
             if (program.device instanceof LeastDevice device && program.checksAtCreation(CreateInfos.image(image))) {
@@ -134,6 +137,14 @@ final class Needs {
             if (kind != QueueKind.UNIVERSAL && least != null) {
                 out.body.call("need_queue", kind + "_QUEUE", least.width(), least.height(), least.depth());
             }
+        }
+    }
+
+    /** The zeros of unbound blocks are no matter of validity. */
+    private void unboundBlocks(DeviceProfile profile) {
+        Limit strict = Limit.RESIDENCY_NON_RESIDENT_STRICT;
+        if (Traits.of(subject).has(Trait.UNBOUND) && profile.limits().getOrDefault(strict, 0L) != 0) {
+            out.need(LimitQueries.read(out, strict).ne(0), LACKS, strict.label());
         }
     }
 

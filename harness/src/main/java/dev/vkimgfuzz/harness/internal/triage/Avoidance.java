@@ -47,6 +47,12 @@ final class Avoidance {
         count(name, claim, 0);
     }
 
+    /** For a fault whose deaths could not be recognised. */
+    void avoidAlways(String name) {
+        rarities.put(name, MOST_RARITY);
+        crashes.remove(name);
+    }
+
     private boolean isCrash(Claim claim) {
         return claim.isFatal() && claim != Claim.HANG && !probe.costsReset(claim);
     }

@@ -98,6 +98,9 @@ final class BaselineReplay {
                     .findFirst()
                     .ifPresent(witness -> book.avoidance.avoidFromStart(
                             fault.name(), witness.symptom().claim()));
+            if (fault.witnesses().stream().anyMatch(witness -> witness.tries() == 0)) {
+                book.avoidance.avoidAlways(fault.name());
+            }
         }
         witnesses(fault -> !fault.isLearnt(), Long.MAX_VALUE);
         expectations.cases().keySet().stream()
@@ -189,7 +192,7 @@ final class BaselineReplay {
         boolean died = false;
         for (Witness witness : fault.witnesses()) {
             Failure wanted = Failure.of(witness);
-            if ((died && wanted.isFatal()) || deadline.isInterrupted()) {
+            if (witness.tries() == 0 || (died && wanted.isFatal()) || deadline.isInterrupted()) {
                 shown.add(new Shown(witness, Trial.NOT_RUN, Optional.empty()));
                 continue;
             }

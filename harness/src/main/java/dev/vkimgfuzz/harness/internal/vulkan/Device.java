@@ -5,6 +5,7 @@ import static org.lwjgl.vulkan.VK10.VK_ERROR_FEATURE_NOT_PRESENT;
 import static org.lwjgl.vulkan.VK10.VK_MAKE_API_VERSION;
 import static org.lwjgl.vulkan.VK10.vkCreateDevice;
 import static org.lwjgl.vulkan.VK10.vkDestroyDevice;
+import static org.lwjgl.vulkan.VK10.vkGetDeviceQueue;
 
 import dev.vkimgfuzz.harness.internal.plan.DeviceFacts;
 import dev.vkimgfuzz.oracles.model.CommandBuffer;
@@ -16,7 +17,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
@@ -39,6 +42,7 @@ public final class Device implements AutoCloseable {
 
     private final Map<QueueKind, Queue> queues = new EnumMap<>(QueueKind.class);
     private final Supplier<Device> opener;
+    private final OptionalInt sparseFamily;
     private Recording recording;
     private @Nullable Device second;
 
@@ -51,8 +55,17 @@ public final class Device implements AutoCloseable {
             throw new VulkanException(
                     "the search for a queue family with graphics and compute", VK_ERROR_FEATURE_NOT_PRESENT);
         }
+        sparseFamily = profile.has(Feature.SPARSE_BINDING)
+                ? QueueFamily.sparse(
+                        physical.handle,
+                        Objects.requireNonNull(families.get(QueueKind.UNIVERSAL))
+                                .index())
+                : OptionalInt.empty();
+        int[] indices = IntStream.concat(families.values().stream().mapToInt(QueueFamily::index), sparseFamily.stream())
+                .distinct()
+                .toArray();
         try (MemoryStack stack = stackPush()) {
-            handle = create(stack, physical, profile, List.copyOf(families.values()));
+            handle = create(stack, physical, profile, indices);
         }
         for (Map.Entry<QueueKind, QueueFamily> family : families.entrySet()) {
             queues.put(family.getKey(), new Queue(handle, family.getValue().index()));
@@ -64,16 +77,12 @@ public final class Device implements AutoCloseable {
         shared = new SharedObjects(handle, caller);
     }
 
-    private static VkDevice create(
-            MemoryStack stack, PhysicalDevice physical, DeviceProfile profile, List<QueueFamily> families) {
+    private static VkDevice create(MemoryStack stack, PhysicalDevice physical, DeviceProfile profile, int[] families) {
         List<String> extensions =
                 profile.extensions().stream().map(Extension::label).toList();
-        VkDeviceQueueCreateInfo.Buffer queues = VkDeviceQueueCreateInfo.calloc(families.size(), stack);
-        for (int i = 0; i < families.size(); i++) {
-            queues.get(i)
-                    .sType$Default()
-                    .queueFamilyIndex(families.get(i).index())
-                    .pQueuePriorities(stack.floats(1));
+        VkDeviceQueueCreateInfo.Buffer queues = VkDeviceQueueCreateInfo.calloc(families.length, stack);
+        for (int i = 0; i < families.length; i++) {
+            queues.get(i).sType$Default().queueFamilyIndex(families[i]).pQueuePriorities(stack.floats(1));
         }
         VkDeviceCreateInfo info = VkDeviceCreateInfo.calloc(stack)
                 .sType$Default()
@@ -111,6 +120,17 @@ public final class Device implements AutoCloseable {
     /** The device must have one of this kind. */
     Queue queue(QueueKind kind) {
         return Objects.requireNonNull(queues.get(kind));
+    }
+
+    /** The address of the VkQueue for sparse binding. */
+    long sparseQueue() {
+        int family = sparseFamily.orElseThrow(() ->
+                new VulkanException("the search for a queue family with sparse binding", VK_ERROR_FEATURE_NOT_PRESENT));
+        try (MemoryStack stack = stackPush()) {
+            PointerBuffer out = stack.mallocPointer(1);
+            vkGetDeviceQueue(handle, family, 0, out);
+            return out.get(0);
+        }
     }
 
     /** The command buffer, ready to record. */

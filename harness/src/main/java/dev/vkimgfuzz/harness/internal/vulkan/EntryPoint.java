@@ -67,7 +67,8 @@ public final class EntryPoint {
     static Receiver receiverOf(Type command) {
         return switch (command.member(0).type()) {
             case "VkPhysicalDevice" -> Receiver.PHYSICAL_DEVICE;
-            case "VkDevice" -> Receiver.DEVICE;
+            // A plan names its queue itself.
+            case "VkDevice", "VkQueue" -> Receiver.DEVICE;
             case "VkCommandBuffer" -> Receiver.COMMAND_BUFFER;
             default -> throw new IllegalArgumentException(command.name() + " is not called on a device");
         };

@@ -97,6 +97,11 @@ public final class Executor implements Machine, AutoCloseable {
     }
 
     @Override
+    public Num sparseQueue() {
+        return Num.of(device.sparseQueue());
+    }
+
+    @Override
     public void nextCommandBuffer(CommandBuffer next) {
         device.next(next);
     }

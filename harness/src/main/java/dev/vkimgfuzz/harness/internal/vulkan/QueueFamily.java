@@ -3,6 +3,7 @@ package dev.vkimgfuzz.harness.internal.vulkan;
 import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.VK10.VK_QUEUE_COMPUTE_BIT;
 import static org.lwjgl.vulkan.VK10.VK_QUEUE_GRAPHICS_BIT;
+import static org.lwjgl.vulkan.VK10.VK_QUEUE_SPARSE_BINDING_BIT;
 import static org.lwjgl.vulkan.VK10.VK_QUEUE_TRANSFER_BIT;
 import static org.lwjgl.vulkan.VK10.vkGetPhysicalDeviceQueueFamilyProperties;
 
@@ -13,6 +14,8 @@ import java.nio.IntBuffer;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkExtent3D;
 import org.lwjgl.vulkan.VkPhysicalDevice;
@@ -20,14 +23,21 @@ import org.lwjgl.vulkan.VkQueueFamilyProperties;
 
 /** A queue family, with its minImageTransferGranularity. */
 record QueueFamily(int index, Extent granularity) {
+    /** The family for sparse binding: {@code preferred} if that can bind, or else the first that can, if any. */
+    static OptionalInt sparse(VkPhysicalDevice device, int preferred) {
+        try (MemoryStack stack = stackPush()) {
+            VkQueueFamilyProperties.Buffer all = all(stack, device);
+            return IntStream.concat(IntStream.of(preferred), IntStream.range(0, all.capacity()))
+                    .filter(i -> (all.get(i).queueFlags() & VK_QUEUE_SPARSE_BINDING_BIT) != 0)
+                    .findFirst();
+        }
+    }
+
     /** The first family of each kind that the device has. */
     static Map<QueueKind, QueueFamily> of(VkPhysicalDevice device) {
         Map<QueueKind, QueueFamily> found = new EnumMap<>(QueueKind.class);
         try (MemoryStack stack = stackPush()) {
-            IntBuffer count = stack.ints(0);
-            vkGetPhysicalDeviceQueueFamilyProperties(device, count, null);
-            VkQueueFamilyProperties.Buffer all = VkQueueFamilyProperties.calloc(Math.min(count.get(0), 64), stack);
-            vkGetPhysicalDeviceQueueFamilyProperties(device, count.put(0, all.capacity()), all);
+            VkQueueFamilyProperties.Buffer all = all(stack, device);
             for (int i = 0; i < all.capacity(); i++) {
                 VkExtent3D least = all.get(i).minImageTransferGranularity();
                 QueueFamily family = new QueueFamily(
@@ -45,5 +55,13 @@ record QueueFamily(int index, Extent granularity) {
             case 0 -> Optional.of(QueueKind.TRANSFER).filter(kind -> (flags & VK_QUEUE_TRANSFER_BIT) != 0);
             default -> Optional.empty();
         };
+    }
+
+    private static VkQueueFamilyProperties.Buffer all(MemoryStack stack, VkPhysicalDevice device) {
+        IntBuffer count = stack.ints(0);
+        vkGetPhysicalDeviceQueueFamilyProperties(device, count, null);
+        VkQueueFamilyProperties.Buffer all = VkQueueFamilyProperties.calloc(Math.min(count.get(0), 64), stack);
+        vkGetPhysicalDeviceQueueFamilyProperties(device, count.put(0, all.capacity()), all);
+        return all;
     }
 }

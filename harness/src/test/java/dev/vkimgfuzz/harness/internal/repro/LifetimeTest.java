@@ -10,46 +10,22 @@ import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
 import dev.vkimgfuzz.oracles.model.Case;
 import java.nio.file.Path;
-import java.util.Optional;
 import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.api.Test;
 
-/** Each claim of the lifetime check finds its planted fault, in the harness and in a C program. */
+/** StoredCasesTest has the program of each planted fault of the lifetime check. */
 class LifetimeTest {
     @AutoClose
     private static final Bench BENCH = new Bench();
 
-    @TempDir
-    private Path folder;
+    @Test
+    void aLeakIsAFaultAndACacheThatFillsUpIsNone() {
+        Case subject = CaseFiles.read(Path.of("src/test/resources/planted/lifetime-view-leaks-heap.json"));
 
-    private static Case planted(String fault) {
-        return CaseFiles.read(Path.of("src/test/resources/planted", fault + ".json"));
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "lifetime-view-keeps-allocation, ALLOCATION_LEAKED",
-        "lifetime-failure-leaks, ALLOCATION_LEAKED",
-        "lifetime-wrong-error, WRONG_ALLOCATION_ERROR",
-        "lifetime-double-free, FOREIGN_FREE",
-        "lifetime-view-leaks-heap, HEAP_GROWS"
-    })
-    void aClaimFindsItsFault(String fault, Claim claim) {
-        String faulty = Drivers.faulty(fault);
-        String sound = Drivers.faulty("bounded-cache");
-        Case subject = planted(fault);
-        Symptom symptom = Symptom.of(Check.LIFETIME, claim);
-
-        assertThat(BENCH.replay(subject, faulty).failures())
+        assertThat(BENCH.replay(subject, Drivers.faulty("leak-always")).failures())
                 .map(Failure::symptom)
-                .containsExactly(symptom);
-        assertThat(Bench.statusOf(BENCH.replay(subject, sound))).isEqualTo(Executable.PASS);
-
-        Executable program =
-                Executable.compile(folder, Reproducer.source(subject, BENCH.profile(sound), Optional.of(symptom)));
-        assertThat(program.run(faulty).expect(Executable.FAIL).out()).contains("expected: " + claim.statement());
-        program.run(sound).expect(Executable.PASS);
+                .containsExactly(Symptom.of(Check.LIFETIME, Claim.HEAP_GROWS));
+        assertThat(Bench.statusOf(BENCH.replay(subject, Drivers.faulty("bounded-cache"))))
+                .isEqualTo(Executable.PASS);
     }
 }

@@ -149,11 +149,11 @@ class StoredCasesTest {
         int limit = source.contains("ShaderModule") || source.contains("vkCmdBeginRender")
                 ? 400
                 : source.contains("vkCmd") ? 250 : 120;
-        // These have a further pass or command, or work for each plane.
+        // These have a further pass, command or queue, or work for each plane.
         boolean involved = subject.steps().size() > 1
                 || subject.images().stream()
                         .anyMatch(image ->
-                                image.isMultisampled() || image.format().isMultiPlanar());
+                                image.isMultisampled() || image.format().isMultiPlanar() || image.isSparse());
         assertThat(source.lines().count()).as("lines").isLessThan(involved ? limit * 14 / 10 : limit);
         assertThat(source.lines().filter(line -> line.length() > Code.WIDTH)).isEmpty();
     }
@@ -197,7 +197,10 @@ class StoredCasesTest {
         String fault = CaseFolders.nameOf(file);
         String faulty = Drivers.faulty(fault);
         Case subject = CaseFiles.read(file);
-        String sound = Drivers.faulty(Planner.queuesOf(subject).size() > 1 ? "discrete" : "none");
+        String sound = Drivers.faulty(
+                fault.startsWith("sparse-")
+                        ? "sparse-none"
+                        : Planner.queuesOf(subject).size() > 1 ? "discrete" : "none");
         // A fault may lie in something that only its driver offers.
         boolean offered = Validity.judge(subject, BENCH.profile(sound)).verdict() == Verdict.VALID;
         Executable program = Executable.compile(

@@ -43,6 +43,7 @@ class SupportTest {
                     case "transfer" -> plain.withUsage(Flags.of(Usage.TRANSFER_DST));
                     case "mutable" -> plain.withFlags(Flags.of(ImageFlag.MUTABLE_FORMAT));
                     case "volume" -> plain.withImageType(ImageType.TYPE_3D);
+                    case "line" -> plain.withImageType(ImageType.TYPE_1D);
                     case "linear" -> plain.withTiling(Tiling.LINEAR);
                     case "modifier" ->
                         plain.withTiling(Tiling.DRM_FORMAT_MODIFIER).withDrmFormatModifiers(List.of(0L));
@@ -77,7 +78,7 @@ class SupportTest {
         "OWN_LAYOUT_REFUSED, R8_UNORM, modifier",
         "EXPLICIT_LAYOUT_DIFFERS, R8_UINT, modifier",
         "SPARSE_QUERIES_DIFFER, B8G8R8A8_UNORM, resident",
-        "UNSUPPORTED_SPARSE_LISTED, R8G8B8A8_SRGB, volume",
+        "UNSUPPORTED_SPARSE_LISTED, R8G8B8A8_SRGB, line",
         "SPARSE_IMAGE_UNLISTED, B8G8R8A8_SRGB, resident",
         "WRONG_SPARSE_REQUIREMENTS, R8G8B8A8_SNORM, resident",
         "NEEDLESS_SPARSE_REQUIREMENTS, R8_UNORM, sparse",

@@ -164,6 +164,35 @@ public enum Claim {
             "vkGetDeviceImageSubresourceLayout",
             "vkGetDeviceImageSubresourceLayout agrees with a created image."),
 
+    WRONG_SPARSE_ASPECTS(
+            FOLLOWS,
+            "sparsememory-multiaspect",
+            "Each aspect of a partially resident image is in one entry of its sparse memory requirements."),
+    NONSTANDARD_SPARSE_BLOCK(
+            STATED,
+            "sparsememory-standard-shapes",
+            "A device that promises the standard sparse block shapes has them, each in 64 KiB."),
+    BAD_SPARSE_BLOCK(
+            FOLLOWS,
+            "sparsememory-custom-shapes",
+            "A sparse block has texels, and they fit into the bytes that the image's alignment gives it."),
+    EARLY_MIP_TAIL(
+            STATED,
+            "sparsememory-miptail",
+            "The mip tail begins with a mip that is smaller than a block or, with aligned mip sizes, no multiple of one."),
+    BAD_MIP_TAIL(
+            FOLLOWS,
+            "VkSparseImageMemoryRequirements",
+            "Each mip tail consists of whole blocks, starts at one, and lies apart from those of other layers."),
+    MIP_TAIL_OUTSIDE(
+            FOLLOWS,
+            "VUID-VkSparseMemoryBind-size-01100",
+            "A mip tail lies within the image's size, or no valid call could bind it."),
+    SPARSE_SIZE_TOO_SMALL(
+            FOLLOWS,
+            "sparsememory-memory-requirements",
+            "The size of a partially resident image covers its blocks and mip tails."),
+
     ALLOCATION_LEAKED(
             FOLLOWS,
             "memory-host-allocation-scope",

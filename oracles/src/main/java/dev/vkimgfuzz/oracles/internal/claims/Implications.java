@@ -4,8 +4,10 @@ import dev.vkimgfuzz.oracles.internal.memory.Sharing;
 import dev.vkimgfuzz.oracles.internal.regions.Attachments;
 import dev.vkimgfuzz.oracles.model.Blit;
 import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.ImageFlag;
 import dev.vkimgfuzz.oracles.model.Numeric;
 import dev.vkimgfuzz.oracles.model.Render;
+import dev.vkimgfuzz.oracles.model.SparseBind;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.Uint32;
 import dev.vkimgfuzz.oracles.model.View;
@@ -18,7 +20,10 @@ final class Implications {
     static boolean decideTexelsOf(Case subject) {
         return sharesByImplication(subject)
                 || subject.views().stream().anyMatch(view -> takesRemainingSlices(subject, view))
-                || subject.steps().stream().anyMatch(step -> resolvesViews(step) || blitsSnormToFloat(subject, step));
+                || subject.steps().stream()
+                        .anyMatch(step -> resolvesViews(step)
+                                || blitsSnormToFloat(subject, step)
+                                || aliasesBlocks(subject, step));
     }
 
     /** An image over a plane lacks DISJOINT, with which no call could bind it. An explicit layout is another creation parameter than a list. */
@@ -53,5 +58,11 @@ final class Implications {
         return step instanceof Blit blit
                 && subject.images().get(blit.srcImage()).format().numeric() == Numeric.SNORM
                 && subject.images().get(blit.dstImage()).format().numeric() == Numeric.SFLOAT;
+    }
+
+    /** It is not stated that aliased blocks keep their content in any layout, nor while they are bound nowhere. */
+    private static boolean aliasesBlocks(Case subject, Step step) {
+        return step instanceof SparseBind bind
+                && subject.images().get(bind.image()).has(ImageFlag.SPARSE_ALIASED);
     }
 }

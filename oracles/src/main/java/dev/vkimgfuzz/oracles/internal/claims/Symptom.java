@@ -42,9 +42,9 @@ public record Symptom(Check check, String activity, Claim claim) {
         return new Symptom(drawn ? Check.ATTACHMENT : Check.TRANSFER, ROUND_TRIP, claim);
     }
 
-    /** A step that moves texels comes before a barrier, and that before a command buffer. */
+    /** A step that moves texels comes before a barrier or a bind, and that before a command buffer. */
     private static int blame(Op op) {
-        return op == Op.BEGIN_COMMAND_BUFFER ? 0 : op.original() == Op.PIPELINE_BARRIER ? 1 : 2;
+        return op == Op.BEGIN_COMMAND_BUFFER ? 0 : op.original() == Op.PIPELINE_BARRIER || op == Op.BIND_SPARSE ? 1 : 2;
     }
 
     /** A disagreement with the validation layer about one rule. */

@@ -160,7 +160,7 @@ final class BufferCopyRules {
                         s -> !s.aspects.without(Aspect.STENCIL).isEmpty())
                 .rule(
                         image + "-09109",
-                        "a host copy touches bound memory only, and a case binds none to a sparse image")
+                        "a host copy touches bound memory only, and a case binds none to a sparse image that the host uses")
                 .require(s -> !s.image.isSparse())
                 .otherwise(side.ofImage("flags", Image::flags));
     }

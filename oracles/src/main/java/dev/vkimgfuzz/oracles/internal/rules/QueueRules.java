@@ -51,7 +51,7 @@ final class QueueRules {
             case COPY_BUFFER_TO_IMAGE -> bufferCopy(r, stem, "07737", "07738");
             case COPY_IMAGE_TO_BUFFER -> bufferCopy(r, stem, "07746", "07747");
             case COPY_IMAGE -> imageCopy(r, op, stem);
-            case GET_SUBRESOURCE_LAYOUT, PIPELINE_BARRIER, BEGIN_COMMAND_BUFFER -> {}
+            case GET_SUBRESOURCE_LAYOUT, PIPELINE_BARRIER, BEGIN_COMMAND_BUFFER, BIND_SPARSE -> {}
             default ->
                 r.rule(
                                 (op.stepType() == ShaderAccess.class ? "VUID-vkCmdBindPipeline-" : stem)

@@ -114,6 +114,10 @@ public final class ReferenceProfiles {
             case BUFFER_IMAGE_GRANULARITY -> 1024;
             case SPARSE_ADDRESS_SPACE_SIZE -> 1L << 36;
             case QUEUE_FAMILY_COUNT -> 3;
+            case RESIDENCY_STANDARD_2D_BLOCK_SHAPE,
+                    RESIDENCY_STANDARD_2D_MULTISAMPLE_BLOCK_SHAPE,
+                    RESIDENCY_STANDARD_3D_BLOCK_SHAPE,
+                    RESIDENCY_NON_RESIDENT_STRICT -> minorVersion >= 4 ? 1 : 0;
             case MIN_FRAGMENT_DENSITY_TEXEL_WIDTH, MIN_FRAGMENT_DENSITY_TEXEL_HEIGHT -> 16;
             case MAX_SUBSAMPLED_ARRAY_LAYERS, MAX_LAYERED_IMAGE_VIEW_MIP_LEVELS -> 2;
             case MAX_IMAGE_VIEW_MIP_LEVELS -> 4;

@@ -19,6 +19,7 @@ public final class Rules {
     static {
         ImageRules.define(IMAGES);
         MemoryRules.define(IMAGES);
+        SparseRules.ofImages(IMAGES);
         ViewRules.define(VIEWS);
         STEPS = StepRules.define(CATALOG);
     }

@@ -58,6 +58,7 @@ final class StepRules {
             case DYNAMIC_RENDERING -> DynamicRenderingRules::define;
             case PIPELINE_BARRIER, PIPELINE_BARRIER_2, HOST_TRANSITION -> r -> BarrierRules.define(r, op);
             case BEGIN_COMMAND_BUFFER -> QueueRules::commandBuffer;
+            case BIND_SPARSE -> SparseRules::define;
         };
     }
 
@@ -67,6 +68,7 @@ final class StepRules {
         Feature feature = switch (op) {
             case PIPELINE_BARRIER_2 -> Feature.SYNCHRONIZATION_2;
             case DYNAMIC_RENDERING -> Feature.DYNAMIC_RENDERING;
+            case BIND_SPARSE -> Feature.SPARSE_RESIDENCY_IMAGE_2D;
             default -> extension == Extension.HOST_IMAGE_COPY ? Feature.HOST_IMAGE_COPY : null;
         };
         return (extension == null || device.has(extension)) && (feature == null || device.has(feature));
@@ -115,7 +117,7 @@ final class StepRules {
     /** The group for the rules of {@code op}. A command that the device lacks cannot be called, so it breaks none. */
     private static RuleSet<StepFacts> available(RuleSet<StepFacts> r, Op op) {
         if (op != Op.GET_SUBRESOURCE_LAYOUT) {
-            r.doubt("a case binds no memory to a sparse image", s -> s.usesAny(Image::isSparse));
+            SparseRules.ofUses(r, op);
             r.doubt(
                     "the profile does not say whether unprotected commands may touch a protected image",
                     s -> s.usesAny(image -> image.has(ImageFlag.PROTECTED)));

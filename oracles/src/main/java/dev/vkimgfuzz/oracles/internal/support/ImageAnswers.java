@@ -20,11 +20,10 @@ public interface ImageAnswers {
     /** The size in the memory requirements of an image that is not disjoint. */
     Num memorySize();
 
-    /** The format properties in the sparse memory requirements. */
-    Listing<SparseFormat> sparse(Answers.Form form);
+    Listing<SparseRequirements> sparse(Answers.Form form);
 
     /** Needs maintenance4. */
-    Listing<SparseFormat> sparseWithoutImage();
+    Listing<SparseRequirements> sparseWithoutImage();
 
     /** The second form needs maintenance5 or hostImageCopy. */
     SubresourceLayout layout(SubresourceLayout.Which of, Answers.Form form);

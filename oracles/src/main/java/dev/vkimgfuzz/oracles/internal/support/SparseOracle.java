@@ -13,6 +13,7 @@ import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageFlag;
 import dev.vkimgfuzz.oracles.model.Tiling;
+import java.util.function.BiFunction;
 
 /** Sets the sparse queries against each other and against a created image. */
 final class SparseOracle {
@@ -57,7 +58,8 @@ final class SparseOracle {
         compare(
                 "vkGetPhysicalDeviceSparseImageFormatProperties",
                 listed,
-                answers.sparse(image, Answers.Form.VERSION_2));
+                answers.sparse(image, Answers.Form.VERSION_2),
+                SparseFormat::differs);
         judge.report(
                 listed.isEmpty().and(RelatedQueries.needsSparseFormat(image)),
                 () -> Disagreement.of(
@@ -80,7 +82,7 @@ final class SparseOracle {
 
     /** Metadata has no blocks, and the flags may depend on the size of the image. */
     private void blocks(Listing<SparseFormat> listed) {
-        Listing<SparseFormat> own = created.sparse(Answers.Form.ORIGINAL);
+        Listing<SparseRequirements> own = created.sparse(Answers.Form.ORIGINAL);
         Cond other = flow.any(
                 "unlike",
                 own,
@@ -89,8 +91,8 @@ final class SparseOracle {
                         listed,
                         entry -> entry.aspectMask()
                                 .without(Num.of(Aspect.METADATA))
-                                .hasAny(one.aspectMask())
-                                .and(entry.hasOtherBlocks(one))));
+                                .hasAny(one.format().aspectMask())
+                                .and(entry.hasOtherBlocks(one.format()))));
         judge.report(
                 own.isEmpty().or(other),
                 () -> Disagreement.of(
@@ -98,12 +100,13 @@ final class SparseOracle {
     }
 
     private void requirements() {
-        Listing<SparseFormat> own = created.sparse(Answers.Form.ORIGINAL);
-        compare("vkGetImageSparseMemoryRequirements", own, created.sparse(Answers.Form.VERSION_2));
+        Listing<SparseRequirements> own = created.sparse(Answers.Form.ORIGINAL);
+        BiFunction<SparseRequirements, SparseRequirements, Cond> differs = (a, b) -> a.differs(b, image);
+        compare("vkGetImageSparseMemoryRequirements", own, created.sparse(Answers.Form.VERSION_2), differs);
         flow.when(answers.has(Feature.MAINTENANCE_4).and(RelatedQueries.hasSparseWithoutImage(image)), () -> {
-            Listing<SparseFormat> asked = created.sparseWithoutImage();
+            Listing<SparseRequirements> asked = created.sparseWithoutImage();
             judge.report(
-                    differ(own, asked),
+                    differ(own, asked, differs),
                     () -> Disagreement.of(
                                     Claim.SPARSE_QUERIES_DIFFER,
                                     "the image got %s, vkGetDeviceImageSparseMemoryRequirements %s",
@@ -116,17 +119,16 @@ final class SparseOracle {
                 () -> Disagreement.of(Claim.NEEDLESS_SPARSE_REQUIREMENTS, "expected none, got %s", own));
     }
 
-    private void compare(String call, Listing<SparseFormat> original, Listing<SparseFormat> second) {
+    private <T> void compare(String call, Listing<T> original, Listing<T> second, BiFunction<T, T, Cond> differs) {
         judge.report(
-                differ(original, second),
+                differ(original, second, differs),
                 () -> Disagreement.of(
                                 Claim.SPARSE_QUERIES_DIFFER, "%s got %s, its second form %s", call, original, second)
                         .signed(call));
     }
 
-    private Cond differ(Listing<SparseFormat> a, Listing<SparseFormat> b) {
-        Listing<Cond> pairs =
-                new Listing<>(a.count().min(b.count()), i -> a.at(i).differs(b.at(i)));
-        return a.count().ne(b.count()).or(flow.any("different", pairs, differs -> differs));
+    private <T> Cond differ(Listing<T> a, Listing<T> b, BiFunction<T, T, Cond> differs) {
+        Listing<Cond> pairs = new Listing<>(a.count().min(b.count()), i -> differs.apply(a.at(i), b.at(i)));
+        return a.count().ne(b.count()).or(flow.any("different", pairs, pair -> pair));
     }
 }

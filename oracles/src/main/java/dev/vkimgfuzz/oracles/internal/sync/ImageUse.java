@@ -7,6 +7,7 @@ import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageBarrier;
 import dev.vkimgfuzz.oracles.model.Layout;
+import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.Usage;
 import dev.vkimgfuzz.oracles.model.View;
@@ -26,7 +27,7 @@ public record ImageUse(Subresources where, int side, Flags<Usage> usage, Optiona
     public static List<ImageUse> of(Step step, Case subject, DeviceProfile device) {
         StepOutline.Kind kind = StepOutline.kindOf(step.op());
         List<ImageUse> uses = new ArrayList<>(2);
-        if (kind.access() == StepOutline.Access.QUERY) {
+        if (kind.access() == StepOutline.Access.QUERY || step.op() == Op.BIND_SPARSE) {
             return uses;
         }
         NamedLayouts named = NamedLayouts.of(step);

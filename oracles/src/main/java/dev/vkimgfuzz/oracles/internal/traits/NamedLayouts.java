@@ -10,6 +10,7 @@ import dev.vkimgfuzz.oracles.model.Layout;
 import dev.vkimgfuzz.oracles.model.LayoutQuery;
 import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.model.ShaderAccess;
+import dev.vkimgfuzz.oracles.model.SparseBind;
 import dev.vkimgfuzz.oracles.model.Step;
 import java.util.Optional;
 
@@ -60,6 +61,11 @@ public record NamedLayouts(Optional<Layout> source, Optional<Layout> target) {
 
         @Override
         public NamedLayouts commandBuffer(CommandBuffer buffer) {
+            return NONE;
+        }
+
+        @Override
+        public NamedLayouts sparseBind(SparseBind bind) {
             return NONE;
         }
     };
@@ -142,6 +148,11 @@ public record NamedLayouts(Optional<Layout> source, Optional<Layout> target) {
             @Override
             public Step commandBuffer(CommandBuffer buffer) {
                 return buffer;
+            }
+
+            @Override
+            public Step sparseBind(SparseBind bind) {
+                return bind;
             }
         });
     }

@@ -15,6 +15,7 @@ import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageBarrier;
 import dev.vkimgfuzz.oracles.model.ImageCopy;
+import dev.vkimgfuzz.oracles.model.ImageFlag;
 import dev.vkimgfuzz.oracles.model.ImageRegion;
 import dev.vkimgfuzz.oracles.model.Layout;
 import dev.vkimgfuzz.oracles.model.LayoutQuery;
@@ -25,6 +26,8 @@ import dev.vkimgfuzz.oracles.model.QueueKind;
 import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.model.ShaderAccess;
 import dev.vkimgfuzz.oracles.model.ShaderStage;
+import dev.vkimgfuzz.oracles.model.SparseBind;
+import dev.vkimgfuzz.oracles.model.SparseRegion;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.Subresource;
 import dev.vkimgfuzz.oracles.model.SubresourceLayers;
@@ -97,6 +100,7 @@ public record StepOutline(String command, List<List<Part>> regions, Traits trait
             case PIPELINE_BARRIER, PIPELINE_BARRIER_2 -> new Kind(Access.TRANSFER, "barrier", none, none);
             case HOST_TRANSITION -> new Kind(Access.TRANSFER, "barrier", Usage.HOST_TRANSFER);
             case BEGIN_COMMAND_BUFFER -> new Kind(Access.TRANSFER, "command-buffer", none, none);
+            case BIND_SPARSE -> new Kind(Access.TRANSFER, "bind", none, none);
         };
     }
 
@@ -234,6 +238,18 @@ public record StepOutline(String command, List<List<Part>> regions, Traits trait
             add(Trait.COMPUTE_QUEUE, buffer.queue() == QueueKind.COMPUTE);
             add(Trait.TRANSFER_QUEUE, buffer.queue() == QueueKind.TRANSFER);
             return outline(buffer.op().command());
+        }
+
+        @Override
+        public StepOutline sparseBind(SparseBind bind) {
+            for (SparseRegion region : bind.regions()) {
+                Subresource at = region.subresource();
+                SubresourceLayers layer = new SubresourceLayers(at.aspectMask(), at.mipLevel(), at.arrayLayer(), 1);
+                regions.add(List.of(box(bind.image(), layer, region.offset(), region.extent())));
+                add(region.memory().isPresent() ? Trait.REBOUND : Trait.UNBOUND, true);
+            }
+            add(Trait.ALIASED_BLOCKS, subject.images().get(bind.image()).has(ImageFlag.SPARSE_ALIASED));
+            return outline(bind.op().command());
         }
 
         private StepOutline outline(String command) {

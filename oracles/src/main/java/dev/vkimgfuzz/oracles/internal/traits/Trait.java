@@ -49,6 +49,16 @@ public enum Trait {
     ALIAS,
     SPARSE,
     SPARSE_RESIDENCY,
+    /** A sparse image that is bound in two opaque pieces. */
+    PIECES,
+    /** A sparse image that is bound by its blocks and mip tails. */
+    BLOCKS,
+    /** Blocks that no memory is bound to, from the start or by a step. */
+    UNBOUND,
+    /** A step binds blocks to memory. */
+    REBOUND,
+    /** A step binds blocks of an image with SPARSE_ALIASED. */
+    ALIASED_BLOCKS,
     PROTECTED,
     /** An image flag that has no trait of its own, or any view flag. */
     RARE_FLAG,
@@ -290,7 +300,10 @@ public enum Trait {
             case REINTERPRETED -> List.of(MUTABLE, UINT);
             case PLANE_VIEW -> List.of(PLANAR, MUTABLE, BITS_8, BITS_16);
             case DISJOINT, LATER_PLANE -> List.of(PLANAR);
-            case SPARSE_RESIDENCY -> List.of(SPARSE);
+            case SPARSE_RESIDENCY, PIECES -> List.of(SPARSE);
+            case BLOCKS -> List.of(SPARSE, SPARSE_RESIDENCY);
+            case UNBOUND, REBOUND -> List.of(BLOCKS);
+            case ALIASED_BLOCKS -> List.of(REBOUND);
             case SLICE_VIEW -> List.of(ARRAY_COMPATIBLE, FLAT_VIEW_COMPATIBLE);
             case X_OFFSET, Y_OFFSET, Z_OFFSET, SEVERAL_REGIONS, SCALED -> List.of(PARTIAL_BOX);
             case LAYERED, MULTIVIEW, SPARE_LAYERS -> List.of(ARRAY, ARRAY_VIEW, SEVERAL_LAYERS);

@@ -21,6 +21,7 @@ import dev.vkimgfuzz.oracles.model.Offset;
 import dev.vkimgfuzz.oracles.model.Peer;
 import dev.vkimgfuzz.oracles.model.Placement;
 import dev.vkimgfuzz.oracles.model.SharingMode;
+import dev.vkimgfuzz.oracles.model.SparseMemory;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.SubresourceRange;
 import dev.vkimgfuzz.oracles.model.Tiling;
@@ -132,6 +133,10 @@ final class TraitScan {
             add(Trait.EXPLICIT_LAYOUT, true);
             add(Trait.EXTRA_OFFSET, layout.extraOffset() != 0);
             add(Trait.EXTRA_PITCH, layout.extraPitch() != 0);
+        });
+        image.sparseMemory().ifPresent(first -> {
+            add(first == SparseMemory.PIECES ? Trait.PIECES : Trait.BLOCKS, true);
+            add(Trait.UNBOUND, first == SparseMemory.TAILS);
         });
         add(FLAT_CONTENT, image.content() == InitialContent.FLAT);
         add(UNDEFINED_CONTENT, image.content() == InitialContent.UNDEFINED);

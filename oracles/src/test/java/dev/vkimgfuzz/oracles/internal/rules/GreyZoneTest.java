@@ -6,6 +6,7 @@ import static dev.vkimgfuzz.oracles.model.Uint32.REMAINING;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkimgfuzz.oracles.model.Aspect;
+import dev.vkimgfuzz.oracles.model.Binding;
 import dev.vkimgfuzz.oracles.model.BufferCopy;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Extent;
@@ -16,7 +17,11 @@ import dev.vkimgfuzz.oracles.model.ImageCopy;
 import dev.vkimgfuzz.oracles.model.ImageFlag;
 import dev.vkimgfuzz.oracles.model.ImageRegion;
 import dev.vkimgfuzz.oracles.model.Offset;
+import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.SampleCount;
+import dev.vkimgfuzz.oracles.model.SparseBind;
+import dev.vkimgfuzz.oracles.model.SparseRegion;
+import dev.vkimgfuzz.oracles.model.Subresource;
 import dev.vkimgfuzz.oracles.model.SubresourceLayers;
 import dev.vkimgfuzz.oracles.model.SubresourceRange;
 import dev.vkimgfuzz.oracles.model.Usage;
@@ -58,7 +63,21 @@ class GreyZoneTest {
                                 r -> r.withBaseArrayLayer(1).withLayerCount(REMAINING))),
                 zone("one memory location", crossedAspects(copy)),
                 zone("no call may bind", image(copy, i -> i.withFlags(Flags.of(ImageFlag.DISJOINT, ImageFlag.ALIAS)))),
-                zone("sparse image", image(copy, i -> i.withFlags(Flags.of(ImageFlag.SPARSE_BINDING)))),
+                zone(
+                        "sparse image",
+                        image(
+                                copy,
+                                i -> i.withFlags(Flags.of(ImageFlag.SPARSE_BINDING))
+                                        .withBinding(Binding.UNBOUND))),
+                zone(
+                        "mip tail",
+                        image(
+                                binds(bound(0, 0, 0).withExtent(new Extent(32, 32, 15))),
+                                i -> i.withExtent(new Extent(64, 64, 15)))),
+                zone("a block twice", binds(bound(0, 0, 0), bound(0, 0, 1))),
+                zone("lacks SPARSE_ALIASED", binds(bound(0, 0, 0), bound(32, 0, 0))),
+                zone("within its mip", binds(bound(64, 0, 0))),
+                zone("name one memory", binds(bound(0, 0, 0), bound(0, 32, 0).withExtent(new Extent(64, 32, 16)))),
                 zone("protected image", image(copy, i -> i.withFlags(Flags.of(ImageFlag.PROTECTED)))),
                 zone("sample a multisampled", image(valid("descriptorType-00337"), i -> i.withSamples(SampleCount.X2))),
                 zone("interleaved regions", interleaved(download)),
@@ -199,5 +218,18 @@ class GreyZoneTest {
         ImageCopy copy = (ImageCopy) subject.steps().get(0);
         return subject.withStep(
                 0, copy.withRegions(List.of(edit.apply(copy.regions().get(0)))));
+    }
+
+    /** One block of the image that {@link #binds} has. */
+    private static SparseRegion bound(int x, int y, long memory) {
+        return new SparseRegion(
+                new Subresource(Flags.of(Aspect.COLOR), 0, 0),
+                new Offset(x, y, 0),
+                new Extent(32, 32, 16),
+                Optional.of(memory));
+    }
+
+    private static Case binds(SparseRegion... regions) {
+        return valid("offset-01107").withSteps(List.of(new SparseBind(Op.BIND_SPARSE, 0, List.of(regions))));
     }
 }

@@ -22,6 +22,7 @@ public final class Examples {
         RenderExamples.write(book);
         BarrierExamples.write(book);
         MemoryExamples.write(book);
+        SparseExamples.write(book);
         for (Command command : Command.ALL) {
             TransferExamples.write(book.about(command), command.op());
         }
