@@ -1,9 +1,7 @@
-// Faults in memory that images share. An allocation of the harness has room for an image that moves up a little.
+// Faults in memory that images share.
 #include "fault.h"
 
 #define BOUND (&c->image->info)
-
-enum { SHIFT = 256 };
 
 static bool is_optimal(ImageInfo image) { return image->tiling == VK_IMAGE_TILING_OPTIMAL; }
 static bool is_alias(ImageInfo image) { return image->flags & VK_IMAGE_CREATE_ALIAS_BIT; }
@@ -11,16 +9,14 @@ static bool is_alias(ImageInfo image) { return image->flags & VK_IMAGE_CREATE_AL
 // The harness keeps guards between images that it accesses, and gives those that it does not an offset above 0.
 static bool lies_over_earlier(const bind_call *c) { return c->before && !c->offset && !c->before->bind_offset; }
 
-FAULT(alias_twin_shifted, ordinary, transfer, bind,
-      "optimal ALIAS image with mips, bound over its twin: it starts further on") {
-    if (lies_over_earlier(c) && is_alias(BOUND) && is_optimal(BOUND) && BOUND->mipLevels > 1 &&
-        !c->allocation->dedicated)
-        c->offset += SHIFT;
+FAULT(alias_twin_unshared, ordinary, transfer, bind,
+      "optimal ALIAS image with mips, bound over its twin: it gets memory of its own") {
+    c->unshared = lies_over_earlier(c) && is_alias(BOUND) && is_optimal(BOUND) && BOUND->mipLevels > 1;
 }
 
-FAULT(alias_buffer_sees_header, ordinary, layout, bind,
-      "linear image with several rows under a buffer: its texels start further on than its layout says") {
-    if (c->allocation->starts_with_buffer && is_linear(BOUND) && BOUND->extent.height > 1) c->offset += SHIFT;
+FAULT(alias_buffer_unshared, ordinary, layout, bind,
+      "linear image with several rows under a buffer: it gets memory of its own") {
+    c->unshared = c->allocation->starts_with_buffer && is_linear(BOUND) && BOUND->extent.height > 1;
 }
 
 FAULT(neighbour_offset_rounded_down, ordinary, transfer, bind,
@@ -47,9 +43,9 @@ FAULT(import_dedicated_unshared, ordinary, transfer, allocate,
     c->unshared = c->allocation->of_file && c->dedicated && is_optimal(c->dedicated);
 }
 
-FAULT(import_on_second_device_shifted, ordinary, transfer, bind,
-      "3D image in an import from another device that is not dedicated: it starts further on") {
-    if (c->allocation->of_other_device && !c->allocation->dedicated && is_3d(BOUND)) c->offset += SHIFT;
+FAULT(import_on_second_device_unshared, ordinary, transfer, bind,
+      "3D image in an import from another device: it gets memory of its own") {
+    c->unshared = c->allocation->of_other_device && is_3d(BOUND);
 }
 
 static void lose_last_layer(const barrier_call *c) {

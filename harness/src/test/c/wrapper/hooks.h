@@ -133,6 +133,7 @@ typedef struct {
     VkDeviceSize offset;
     const Allocation *allocation;
     Image *before; // the image that was bound to this memory last, if it lives
+    bool unshared; // the image then gets memory of its own
 } bind_call;
 
 typedef struct {
@@ -301,6 +302,6 @@ bool has_extras(void);
 bool has_all_extras(void);
 void add_extras(void);
 bool is_extra_command(const char *name);
-VkDeviceSize note_binding(VkImage image, VkDeviceMemory memory, VkDeviceSize offset);
+void note_binding(VkImage image, VkDeviceMemory *memory, VkDeviceSize *offset);
 Operand operand(VkImage image, VkImageLayout layout);
 VkImageView view_for(VkImageView view, Use use, const Render *render);

@@ -29,6 +29,7 @@ static void DestroyImage(VkDevice device, VkImage handle, const VkAllocationCall
     if (image) {
         RUN_HOOK(destroying, (&(destroying_call){&image->info, NULL, allocator, VK_SUCCESS, &image->extra}));
         RUN_HOOK(destroy_image, &(destroy_image_call){.image = &image->info});
+        if (image->own_memory) real.FreeMemory(device, image->own_memory, NULL);
         if (image->whole_memory) real.DestroyBuffer(device, image->whole_memory, NULL);
         forget(IMAGE_RECORD, handle);
     }
@@ -64,14 +65,15 @@ static void GetDeviceImageMemoryRequirements(VkDevice device, const VkDeviceImag
 }
 
 static VkResult BindImageMemory(VkDevice device, VkImage image, VkDeviceMemory memory, VkDeviceSize offset) {
-    return real.BindImageMemory(device, image, memory, note_binding(image, memory, offset));
+    note_binding(image, &memory, &offset);
+    return real.BindImageMemory(device, image, memory, offset);
 }
 
 static VkResult BindImageMemory2(VkDevice device, uint32_t count, const VkBindImageMemoryInfo *infos) {
     VkBindImageMemoryInfo bent[count];
     for (uint32_t i = 0; i < count; i++) {
         bent[i] = infos[i];
-        bent[i].memoryOffset = note_binding(infos[i].image, infos[i].memory, infos[i].memoryOffset);
+        note_binding(bent[i].image, &bent[i].memory, &bent[i].memoryOffset);
     }
     return real.BindImageMemory2(device, count, bent);
 }

@@ -1,6 +1,7 @@
 // Allocations: what they import, and what is bound to them.
 #include "hooks.h"
 
+#include <stdlib.h>
 #include <unistd.h>
 
 // The device that exported last. The harness imports each file descriptor at once.
@@ -17,7 +18,6 @@ static VkResult AllocateMemory(VkDevice device, const VkMemoryAllocateInfo *info
     const VkMemoryDedicatedAllocateInfo *own = chained(info->pNext, VK_STRUCTURE_TYPE_MEMORY_DEDICATED_ALLOCATE_INFO);
     Allocation allocation = {
         .of_file = file,
-        .dedicated = own,
         .of_other_device = file && exporter != device,
     };
     const Image *dedicated = own ? recall(IMAGE_RECORD, own->image) : NULL;
@@ -43,17 +43,27 @@ static VkResult BindBufferMemory(VkDevice device, VkBuffer buffer, VkDeviceMemor
     return real.BindBufferMemory(device, buffer, memory, offset);
 }
 
-VkDeviceSize note_binding(VkImage handle, VkDeviceMemory memory, VkDeviceSize offset) {
+static VkDeviceMemory own_memory(Image *image) {
+    VkMemoryRequirements needs;
+    real.GetImageMemoryRequirements(image->device, image->handle, &needs);
+    VkMemoryAllocateInfo info = {.sType = VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_INFO, .allocationSize = needs.size};
+    if (real.AllocateMemory(image->device, &info, NULL, &image->own_memory) != VK_SUCCESS) abort();
+    return image->own_memory;
+}
+
+void note_binding(VkImage handle, VkDeviceMemory *memory, VkDeviceSize *offset) {
     Image *image = recall(IMAGE_RECORD, handle);
-    Allocation unknown = {0}, *allocation = recall(ALLOCATION_RECORD, memory); // A personality may allocate by itself.
+    Allocation unknown = {0}, *allocation = recall(ALLOCATION_RECORD, *memory); // A personality may allocate by itself.
     if (!allocation) allocation = &unknown;
     Image *before = recall(IMAGE_RECORD, allocation->last_bound);
-    bind_call call = {image, memory, offset + image->plane_offset, allocation, before && before->memory == memory ? before : NULL};
+    if (before && before->memory != *memory) before = NULL;
+    bind_call call = {image, *memory, *offset + image->plane_offset, allocation, before, false};
     RUN_HOOK(bind, &call);
-    image->memory = memory;
-    image->bind_offset = offset;
+    image->memory = *memory;
+    image->bind_offset = *offset;
     allocation->last_bound = handle;
-    return call.offset;
+    *offset = call.unshared ? 0 : call.offset;
+    if (call.unshared) *memory = own_memory(image);
 }
 
 const Entry memory_entries[] = {

@@ -54,6 +54,7 @@ typedef struct {
     VkImageCreateInfo info; // without its pointers
     VkDeviceMemory memory;  // null until bound
     VkDeviceSize bind_offset;
+    VkDeviceMemory own_memory; // what a fault has bound it to instead
     VkBuffer whole_memory; // made when a fault writes outside the image
     uint32_t view_count;
     VkImageSubresourceRange first_view_range;
@@ -67,7 +68,7 @@ typedef struct {
 
 typedef struct {
     bool of_file, of_other_device; // what it imports
-    bool dedicated, starts_with_buffer;
+    bool starts_with_buffer;
     VkImage last_bound;
 } Allocation;
 

@@ -43,6 +43,7 @@ final class Passes {
                 Structure::reading,
                 SparseRepairs::renumbered,
                 Twins::onSecondDevice,
+                Twins::onOneDevice,
                 Twins::aliased,
                 Substitutes::asBarrier,
                 Substitutes::plainerBarrier,

@@ -135,6 +135,16 @@ final class Twins {
                         }));
     }
 
+    /** An import for the image itself takes the place of a second device's. */
+    static Stream<Case> onOneDevice(Case current) {
+        return Stream.of(Refit.images(image -> image.placement()
+                        .filter(placement -> placement.peer() == Peer.SECOND_DEVICE)
+                        .map(placement ->
+                                image.withChained(placement.withPeer(Peer.NONE).withImported(true)))
+                        .orElse(image))
+                .apply(current));
+    }
+
     /** Two images of one memory change places. */
     static Stream<Case> exchanged(Case current) {
         return Pass.each(

@@ -157,6 +157,21 @@ enum Passage {
     OWNERSHIP(
             "synchronization-queue-transfers",
             "An image keeps its content when one queue family releases it and another acquires it."),
+    ALIASES(
+            "resources-memory-aliasing-consistency",
+            "Identical images with ALIAS or handle types that are bound alike have one content."),
+    PLANE_ALIASES(
+            "resources-memory-aliasing-consistency-planes",
+            "A plane of a disjoint image and a matching single-plane image that are bound alike have one content."),
+    EXTERNAL_SHARING(
+            "resources-external-sharing",
+            "External memory keeps its content when one image releases it and an identical one acquires it."),
+    UNALIASED(
+            "resources-memory-aliasing",
+            "A write to an image changes only the range of memory that the image is bound to."),
+    REUSED_MEMORY(
+            "resources-memory-aliasing",
+            "After a transition from UNDEFINED, an image can use memory that another image has written."),
     DEPENDENCY(
             "synchronization-dependencies-memory",
             "A barrier makes the writes in its first scope visible to the accesses in its second."),

@@ -91,13 +91,14 @@ final class Passages {
         stray = symptom.claim() != Claim.WRONG_TEXEL && symptom.claim() != Claim.WRONG_SIZE;
     }
 
-    /** Those of the view and of the step that {@code symptom} blames, and that of any synchronisation which the fault needs. */
+    /** That of any shared memory, those of the view and of the step that {@code symptom} blames, and that of any synchronisation which the fault needs. */
     static List<Passage> of(Symptom symptom, Case subject) {
         Passages passages = new Passages(symptom, subject);
         Optional<Step> blamed = subject.steps().stream()
                 .filter(step -> Symptom.activityOf(step.op()).equals(symptom.activity()))
                 .reduce((earlier, later) -> later);
         return Stream.of(
+                        passages.ofMemory(),
                         blamed.filter(step -> !step.views().isEmpty()).flatMap(passages::ofView),
                         Optional.of(blamed.map(step -> passages.of(step.op())).orElseGet(passages::ofRoundTrip)),
                         passages.ofSynchronization(),
@@ -144,6 +145,15 @@ final class Passages {
     /** A multisampled image is filled by a draw. */
     private Passage ofRoundTrip() {
         return has(MULTISAMPLED) ? ofDraw() : stray ? Passage.BUFFER_REGION : Passage.ROUND_TRIP;
+    }
+
+    private Optional<Passage> ofMemory() {
+        return any(
+                with(Passage.EXTERNAL_SHARING, Trait.OPAQUE_FD, Trait.DMA_BUF, Trait.HOST_POINTER),
+                with(Passage.PLANE_ALIASES, Trait.PLANE_ALIAS),
+                with(Passage.ALIASES, Trait.TWINS),
+                with(Passage.REUSED_MEMORY, Trait.REUSED_MEMORY),
+                with(Passage.UNALIASED, Trait.NEIGHBOURS));
     }
 
     private Passage ofBufferCopy() {
