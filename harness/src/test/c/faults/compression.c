@@ -49,12 +49,12 @@ FAULT(compression_grey_clear_takes_alpha, ordinary, transfer, metadata,
         rgba[3] = rgba[0];
 }
 
-FAULT(late_copy_from_cleared_layer, ordinary, transfer, metadata,
+FAULT(compression_late_copy_from_cleared_layer, ordinary, transfer, metadata,
       "a copy or blit from a fast-cleared layer > 0 of at least 16x16: the layer becomes 0") {
     if (from(c, 16) && c->access == COPYING_FROM && c->layer > 0 && c->before.state == FAST_CLEARED) wipe_layer(c);
 }
 
-FAULT(late_upload_into_drawn_layer, ordinary, transfer, metadata,
+FAULT(compression_late_upload_into_drawn_layer, ordinary, transfer, metadata,
       "a copy, blit or upload into part of a drawn layer of at least 64x64: the rest becomes 0") {
     if (from(c, 64) && c->access == COPYING_TO && !c->whole && c->before.state == COMPRESSED) wipe_layer(c);
 }

@@ -25,7 +25,7 @@ final class Transfers {
                     Collections.nCopies(5, ClearValue.DISTINCT).stream(), Stream.of(ClearValue.values()))
             .toList();
 
-    private static final List<Scenario> COPIES = List.of(Scenario.UPLOAD, Scenario.DOWNLOAD, Scenario.COPY);
+    static final List<Scenario> COPIES = List.of(Scenario.UPLOAD, Scenario.DOWNLOAD, Scenario.COPY);
     private static final Flags<Usage> HOST = Usages.TRANSFER.with(Usage.HOST_TRANSFER);
 
     private Transfers() {}

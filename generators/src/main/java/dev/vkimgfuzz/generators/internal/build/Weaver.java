@@ -25,6 +25,9 @@ final class Weaver {
     private static final int BARRIERS_PERCENT = 16;
     private static final int COMMAND_BUFFERS_PERCENT = 16;
 
+    /** A transfer queue has code of its own for every copy, and its granularity refuses most regions. */
+    private static final int FOR_TRANSFER_QUEUE_PERCENT = 60;
+
     /** Few enough for a case file, which holds 256 steps, whatever the ranges come to. */
     private static final int MOST_STEPS = 64;
 
@@ -50,7 +53,9 @@ final class Weaver {
         // The barriers of a case that has some rely on the layouts between them.
         boolean barriers = draft.dice.maybe(Knob.BARRIERS, BARRIERS_PERCENT)
                 && plain.steps().stream().noneMatch(ImageBarrier.class::isInstance);
-        boolean buffers = draft.dice.maybe(Knob.COMMAND_BUFFERS, COMMAND_BUFFERS_PERCENT)
+        boolean buffers = draft.dice.maybe(
+                        Knob.COMMAND_BUFFERS,
+                        suitsTransferQueue(draft) ? FOR_TRANSFER_QUEUE_PERCENT : COMMAND_BUFFERS_PERCENT)
                 && draft.catalog.ops(Scenario.BARRIER).contains(Op.BEGIN_COMMAND_BUFFER);
         if (!barriers && !buffers) {
             return plain;
@@ -63,6 +68,13 @@ final class Weaver {
             weaver.addCommandBuffers();
         }
         return draft.steps.size() <= MOST_STEPS && draft.isValid() ? draft.toCase() : plain;
+    }
+
+    private static boolean suitsTransferQueue(Draft draft) {
+        return draft.catalog.profile.queues().containsKey(QueueKind.TRANSFER)
+                && draft.steps.stream()
+                        .allMatch(step -> Transfers.COPIES.contains(Scenario.of(step.op()))
+                                && !step.op().isHostCopy());
     }
 
     private void addBarriers(Case plain) {
@@ -149,7 +161,9 @@ final class Weaver {
         Synchronization exact = device.has(Feature.SYNCHRONIZATION_2) && dice.oneIn(2)
                 ? Synchronization.EXACT_2
                 : Synchronization.EXACT;
-        QueueKind queue = dice.pick(List.of(QueueKind.values()));
+        QueueKind queue = suitsTransferQueue(draft) && dice.oneIn(2)
+                ? QueueKind.TRANSFER
+                : dice.pick(List.of(QueueKind.values()));
         CommandBuffer wanted = new CommandBuffer(
                 Op.BEGIN_COMMAND_BUFFER,
                 device.queues().containsKey(queue) ? queue : QueueKind.UNIVERSAL,
