@@ -38,8 +38,7 @@ final class FunctionReach {
                 runs.get(0).stream()
                         .map(edge -> "0x" + Long.toHexString(edge.offset()))
                         .toList());
-        Process symbolizer = new ProcessBuilder(
-                        "llvm-symbolizer", "--basenames", "--functions=short", "--obj=" + library)
+        Process symbolizer = new ProcessBuilder("llvm-symbolizer", "--basenames", "--obj=" + library)
                 .redirectInput(addresses.toFile())
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
@@ -58,7 +57,8 @@ final class FunctionReach {
     }
 
     private void add(List<String> frames, boolean reached) {
-        String name = frames.get(frames.size() - 2);
+        // Only the symbol table names a function without inlined ones, and for C++ it adds the parameters.
+        String name = frames.get(frames.size() - 2).replaceFirst("(?<=\\w)\\(.*", "");
         String file = frames.get(frames.size() - 1).replaceFirst(":.*", "");
         Function function = functions.computeIfAbsent(
                 file + " " + name, unused -> new Function(file, name, new HashSet<>(), new HashSet<>()));

@@ -8,6 +8,7 @@ import dev.vkimgfuzz.harness.internal.campaign.JazzerEngine;
 import dev.vkimgfuzz.harness.internal.campaign.RandomEngine;
 import dev.vkimgfuzz.harness.internal.campaign.Totals;
 import dev.vkimgfuzz.harness.internal.driver.DriverSpec;
+import dev.vkimgfuzz.harness.internal.driver.EnvironmentException;
 import dev.vkimgfuzz.harness.internal.driver.Launch;
 import dev.vkimgfuzz.harness.internal.plan.Budget;
 import dev.vkimgfuzz.harness.internal.protocol.CaseStream;
@@ -81,6 +82,8 @@ record Search(String engine, long cases, List<EdgeLog.Edge> edges, List<Sighting
                     }
                 });
             }
+        } catch (EnvironmentException e) {
+            System.out.printf("%s ended early, after %.0f s: %s%n", name, totals.seconds(), e.getMessage());
         }
         List<EdgeLog.Edge> edges = EdgeLog.read(log).stream()
                 .map(edge -> edge.isReached()
