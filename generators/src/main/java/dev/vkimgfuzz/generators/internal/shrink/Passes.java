@@ -51,6 +51,7 @@ final class Passes {
         Resets.passes().forEach(passes::add);
         List<Pass> repaired = new ArrayList<>(List.of(
                 Structure::merged,
+                SparseRepairs::boundLast,
                 Substitutes::plainer,
                 AttachmentPasses::singleSampled,
                 AttachmentPasses::clearedOnLoad,

@@ -10,6 +10,7 @@ import dev.vkimgfuzz.oracles.model.SparseBind;
 import dev.vkimgfuzz.oracles.model.SparseMemory;
 import dev.vkimgfuzz.oracles.model.SparseRegion;
 import dev.vkimgfuzz.oracles.model.Step;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,6 +69,17 @@ final class SparseRepairs {
                                 image.extent().mip(Math.min(region.subresource().mipLevel(), MOST_MIP))))
                         .toList()))
                 .orElse(bind);
+    }
+
+    /** In place of two images that share memory, one that is bound to it again at the end. */
+    static Stream<Case> boundLast(Case subject) {
+        return Pass.each(subject.steps(), i -> {
+            List<Step> steps = new ArrayList<>(subject.steps());
+            steps.add(steps.remove(i));
+            return subject.steps().get(i) instanceof SparseBind
+                    ? Structure.merged(subject.withSteps(steps))
+                    : Stream.empty();
+        });
     }
 
     /** The memories get their numbers in order of first use. */
