@@ -24,6 +24,8 @@ jobs:
         include:
           - driver: radv
             flakes: --flakes corpus/baselines/radv-flakes.txt
+          - driver: swiftshader
+            flakes: --flakes corpus/baselines/swiftshader-flakes.txt
     env:
       DRIVER: ${{ matrix.driver }}
       SHARD: ${{ matrix.shard }}
@@ -76,6 +78,8 @@ jobs:
         include:
           - driver: radv
             flakes: --flakes corpus/baselines/radv-flakes.txt
+          - driver: swiftshader
+            flakes: --flakes corpus/baselines/swiftshader-flakes.txt
     steps:
       - uses: actions/checkout@v4
       - uses: ./.github/actions/setup

@@ -60,7 +60,7 @@ final class CreatedMemory {
         for (int index : memory.members().keySet()) {
             CreatedImage image = scene.images.get(index);
             Optional<Num> bound =
-                    MemoryObject.placementOf(image.image).imported() ? importFor(image, machine) : Optional.of(handle);
+                    MemoryObject.placementOf(image.image).imported() ? importFor(image) : Optional.of(handle);
             if (bound.isEmpty()) {
                 return false;
             }
@@ -137,22 +137,31 @@ final class CreatedMemory {
         return true;
     }
 
-    /** A new import for {@code image}, which exists on {@code importer}; empty if the driver may refuse it, and does. */
-    Optional<Num> importFor(CreatedImage image, Machine importer) {
-        Struct info = info(image, MemoryObject.placementOf(image.image).dedicated());
-        if (memory.isOfHost()) {
-            return importHostPages(info);
-        }
-        Num file = calls.exportFile(Struct.of("vkGetMemoryFdKHR")
+    /** A new import for one of its images; empty if the driver may refuse it, and does. */
+    private Optional<Num> importFor(CreatedImage image) {
+        return memory.isOfHost()
+                ? importHostPages(
+                        info(image, MemoryObject.placementOf(image.image).dedicated()))
+                : Optional.of(importFile(export(), image, machine));
+    }
+
+    /** A new file descriptor for the allocation. */
+    Num export() {
+        return calls.exportFile(Struct.of("vkGetMemoryFdKHR")
                 .set(
                         "pGetFdInfo",
                         Struct.of("VkMemoryGetFdInfoKHR")
                                 .set("memory", handle)
                                 .set("handleType", memory.handleTypes())));
-        info.chain(Struct.of("VkImportMemoryFdInfoKHR")
-                .set("handleType", memory.handleTypes())
-                .set("fd", file));
-        return Optional.of(importer.memoryCalls().importFile(file, allocation(info)));
+    }
+
+    /** Imports such a file for {@code image}, which exists on {@code importer}. */
+    Num importFile(Num file, CreatedImage image, Machine importer) {
+        Struct info = info(image, MemoryObject.placementOf(image.image).dedicated())
+                .chain(Struct.of("VkImportMemoryFdInfoKHR")
+                        .set("handleType", memory.handleTypes())
+                        .set("fd", file));
+        return importer.memoryCalls().importFile(file, allocation(info));
     }
 
     private Optional<Num> importHostPages(Struct info) {

@@ -17,13 +17,15 @@ import java.util.Optional;
 record SecondDeviceCopy(int image, int output, int input, int bytes, List<BufferRegion> regions) implements Command {
     @Override
     public void issue(Scene first) {
+        CreatedMemory memory = first.memoryOf(image);
+        Num file = memory.export();
         first.machine.memoryCalls().onSecondDevice(second -> {
             Machine machine = second.machine();
             Scene scene = new Scene(machine, second.device());
             CreatedImage twin = first.images.get(image).again(machine, second.device());
             scene.images.add(twin);
-            CreatedMemory memory = first.memoryOf(image);
-            memory.bind(twin, memory.importFor(twin, machine).orElseThrow());
+
+            memory.bind(twin, memory.importFile(file, twin, machine));
             CreatedBuffer read = CreatedBuffer.of(machine, second.device(), bytes);
             CreatedBuffer written = CreatedBuffer.of(machine, second.device(), bytes);
             scene.buffers.addAll(List.of(read, written));

@@ -149,11 +149,13 @@ class StoredCasesTest {
         int limit = source.contains("ShaderModule") || source.contains("vkCmdBeginRender")
                 ? 400
                 : source.contains("vkCmd") ? 250 : 120;
-        // These have a further pass, command or queue, or work for each plane.
+        // These have a further pass, command or queue, work for each plane, or memory of their own.
         boolean involved = subject.steps().size() > 1
                 || subject.images().stream()
-                        .anyMatch(image ->
-                                image.isMultisampled() || image.format().isMultiPlanar() || image.isSparse());
+                        .anyMatch(image -> image.isMultisampled()
+                                || image.format().isMultiPlanar()
+                                || image.placement().isPresent()
+                                || image.isSparse());
         assertThat(source.lines().count()).as("lines").isLessThan(involved ? limit * 14 / 10 : limit);
         assertThat(source.lines().filter(line -> line.length() > Code.WIDTH)).isEmpty();
     }
