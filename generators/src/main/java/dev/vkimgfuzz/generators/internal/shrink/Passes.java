@@ -53,6 +53,7 @@ final class Passes {
                 Structure::merged,
                 SparseRepairs::boundLast,
                 Substitutes::plainer,
+                Substitutes::blitAsCopy,
                 AttachmentPasses::singleSampled,
                 AttachmentPasses::clearedOnLoad,
                 FormatPasses::uniform,

@@ -4,6 +4,7 @@ import dev.vkimgfuzz.oracles.internal.subcases.Subcases;
 import dev.vkimgfuzz.oracles.internal.traits.StepOutline;
 import dev.vkimgfuzz.oracles.internal.traits.Trait;
 import dev.vkimgfuzz.oracles.internal.traits.Traits;
+import dev.vkimgfuzz.oracles.model.Blit;
 import dev.vkimgfuzz.oracles.model.BufferCopy;
 import dev.vkimgfuzz.oracles.model.BufferRegion;
 import dev.vkimgfuzz.oracles.model.Case;
@@ -13,6 +14,8 @@ import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageBarrier;
+import dev.vkimgfuzz.oracles.model.ImageCopy;
+import dev.vkimgfuzz.oracles.model.ImageRegion;
 import dev.vkimgfuzz.oracles.model.Layout;
 import dev.vkimgfuzz.oracles.model.Offset;
 import dev.vkimgfuzz.oracles.model.Op;
@@ -44,6 +47,28 @@ final class Substitutes {
                                 .map(step -> Usages.replace(
                                         Subcases.pruned(current.withStep(i, step)),
                                         image -> image.usage().with(Usages.TRANSFERS))));
+    }
+
+    /** In a sequence, a blit becomes a copy of the first texel of each side. */
+    static Stream<Case> blitAsCopy(Case current) {
+        return Pass.each(
+                current.steps(),
+                i -> current.steps().size() > 1 && current.steps().get(i) instanceof Blit blit
+                        ? Stream.of(current.withStep(
+                                i,
+                                new ImageCopy(
+                                        Op.COPY_IMAGE,
+                                        blit.srcImage(),
+                                        blit.dstImage(),
+                                        blit.regions().stream()
+                                                .map(region -> new ImageRegion(
+                                                        region.srcSubresource(),
+                                                        Offset.ZERO,
+                                                        region.dstSubresource(),
+                                                        Offset.ZERO,
+                                                        Extent.ONE))
+                                                .toList())))
+                        : Stream.empty());
     }
 
     /**
