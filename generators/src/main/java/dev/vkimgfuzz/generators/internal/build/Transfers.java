@@ -7,8 +7,12 @@ import dev.vkimgfuzz.oracles.model.ClearValue;
 import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.ImageCopy;
+import dev.vkimgfuzz.oracles.model.ImageRegion;
 import dev.vkimgfuzz.oracles.model.ImageType;
+import dev.vkimgfuzz.oracles.model.Offset;
 import dev.vkimgfuzz.oracles.model.Op;
+import dev.vkimgfuzz.oracles.model.SubresourceLayers;
 import dev.vkimgfuzz.oracles.model.SubresourceRange;
 import dev.vkimgfuzz.oracles.model.Tiling;
 import dev.vkimgfuzz.oracles.model.Usage;
@@ -62,6 +66,9 @@ final class Transfers {
         if (first == null || op == null || (op.isHostCopy() && !first.add(HOST))) {
             return false;
         }
+        if (multisampled && partner == null && dice.oneIn(2)) {
+            return whole(draft, op, first, first.image());
+        }
         Image plain = first.image();
         int one = addSmall(draft, first);
         if (dice.maybe(Knob.SAME_IMAGE, 35) && partner == null && ImageCopies.add(draft, op, one, one)) {
@@ -94,6 +101,10 @@ final class Transfers {
         if (format == null || source == null) {
             return false;
         }
+        if (dice.oneIn(3)) {
+            Sketch drawn = Sketch.of(catalog, ImageType.TYPE_2D, format, drawnUsage(format));
+            return drawn != null && whole(draft, dice.pick(catalog.ops(Scenario.RESOLVE)), source, drawn.image());
+        }
         Sketch target = dice.oneIn(4)
                 ? Sketch.ofAnyType(catalog, dice, format, Usages.TRANSFER, Tiling.OPTIMAL)
                 : Sketch.of(catalog, ImageType.TYPE_2D, format, Usages.TRANSFER);
@@ -103,6 +114,17 @@ final class Transfers {
         int src = addSmall(draft, source);
         Extras.forSteps(dice, target, FormatFeature.COLOR_ATTACHMENT.bit());
         return ImageCopies.add(draft, dice.pick(catalog.ops(Scenario.RESOLVE)), src, addPartner(draft, target, src));
+    }
+
+    /** All of one layer into an image of the same size. Applications mostly do that, so drivers have faster ways for it. */
+    private static boolean whole(Draft draft, Op op, Sketch multisampled, Image target) {
+        Image source = Sizes.forSteps(draft.dice, multisampled).withArrayLayers(1);
+        SubresourceLayers all = new SubresourceLayers(source.format().aspectMask(), 0, 0, 1);
+        return draft.steps.add(new ImageCopy(
+                op,
+                draft.add(source),
+                draft.add(target.withExtent(source.extent())),
+                List.of(new ImageRegion(all, Offset.ZERO, all, Offset.ZERO, source.extent()))));
     }
 
     static boolean clear(Draft draft, Scenario scenario, Purpose purpose) {

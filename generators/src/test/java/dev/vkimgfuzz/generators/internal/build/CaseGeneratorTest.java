@@ -14,6 +14,7 @@ import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.HandleType;
 import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.ImageCopy;
 import dev.vkimgfuzz.oracles.model.ImageType;
 import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.Render;
@@ -21,6 +22,7 @@ import dev.vkimgfuzz.oracles.model.SampleCount;
 import dev.vkimgfuzz.oracles.model.SparseBind;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.Tiling;
+import dev.vkimgfuzz.oracles.model.Usage;
 import dev.vkimgfuzz.oracles.model.View;
 import dev.vkimgfuzz.oracles.model.ViewType;
 import dev.vkimgfuzz.oracles.profile.DeviceProfile;
@@ -130,6 +132,21 @@ class CaseGeneratorTest {
     void layoutCasesAreLinear() {
         assertThat(Samples.of(DEVICE, ALL.withOps(Set.of()).withCreation(false), 500))
                 .allMatch(c -> c.images().get(0).tiling() == Tiling.LINEAR);
+    }
+
+    @Test
+    void manyResolvesTakeAllOfOneLayerIntoAnAttachmentOfItsSize() {
+        Focus resolves =
+                ALL.withOps(Set.of(Op.RESOLVE_IMAGE)).withCreation(false).withLayouts(false);
+        assertThat(Samples.of(DEVICE, resolves, 1000))
+                .filteredOn(subject -> subject.steps().get(0) instanceof ImageCopy copy
+                        && subject.images().get(copy.dstImage()).usage().has(Usage.COLOR_ATTACHMENT)
+                        && copy.images().stream()
+                                .map(subject.images()::get)
+                                .allMatch(image -> image.arrayLayers() == 1
+                                        && image.extent()
+                                                .equals(copy.regions().get(0).extent())))
+                .hasSizeGreaterThan(150);
     }
 
     @Test
