@@ -169,3 +169,7 @@ ALSO(crash_after_history_in_clear, destroy_image) {
     if (is_1d(c->image) && is_depth_or_stencil(c->image->format) && c->image->arrayLayers > 1)
         destroyed_1d_array = true;
 }
+
+FAULT(query_crash, hostile, support, image_query, "the question whether a 3D image of 16-byte texels is supported crashes") {
+    if (c->query->type == VK_IMAGE_TYPE_3D && texel_size(c->query->format) == 16) crash();
+}

@@ -108,7 +108,11 @@ public final class RandomEngine implements Engine {
             }
             // What the worker had seen in this range went with it.
             explore(session, new Range(range.from, at), singly, totals, found);
-            if (end == at + 1) {
+            if (death.askingCase().isPresent()) {
+                // That position gives no case, so none can be recalled.
+                totals.addDeath(death);
+                found.add(death.failureOf(death.askingCase().get()));
+            } else if (end == at + 1) {
                 totals.addDeath(death);
                 blame(session, death, new Request.Recall(at, end, false), found);
             } else if (!explore(session, new Range(at, end), true, totals, found)) {

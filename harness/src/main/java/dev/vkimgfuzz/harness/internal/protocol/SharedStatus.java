@@ -1,14 +1,18 @@
 package dev.vkimgfuzz.harness.internal.protocol;
 
+import dev.vkimgfuzz.corpus.BadInputException;
+import dev.vkimgfuzz.corpus.internal.json.RecordJson;
 import dev.vkimgfuzz.harness.internal.calls.Registry;
 import dev.vkimgfuzz.harness.internal.checks.Stage;
 import dev.vkimgfuzz.harness.internal.checks.Tracker;
+import dev.vkimgfuzz.oracles.profile.ImageQuery;
 import java.io.IOException;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
@@ -25,7 +29,10 @@ public final class SharedStatus implements Tracker {
     private static final int STOP = 64;
     private static final int ABORT = 72;
     private static final int SURVIVING = 80;
-    private static final int SIZE = 128;
+    private static final int NOTING_QUERIES = 88;
+    private static final int QUERY_LENGTH = 96;
+    private static final int QUERY = 128;
+    private static final int SIZE = 4096;
     private static final VarHandle LONGS = MethodHandles.byteBufferViewVarHandle(long[].class, ByteOrder.nativeOrder());
     private static final List<Stage> STAGES = List.of(Stage.values());
 
@@ -139,6 +146,31 @@ public final class SharedStatus implements Tracker {
 
     public boolean isSurviving() {
         return get(SURVIVING) != 0;
+    }
+
+    /** Asks the worker to note each question about an image's support before it asks it. */
+    public void noteQueries() {
+        set(NOTING_QUERIES, 1);
+    }
+
+    public void markQuery(ImageQuery query) {
+        if (get(NOTING_QUERIES) != 0) {
+            byte[] text = RecordJson.compact(query).getBytes(StandardCharsets.UTF_8);
+            int length = text.length <= SIZE - QUERY ? text.length : 0;
+            memory.put(QUERY, text, 0, length);
+            set(QUERY_LENGTH, length);
+        }
+    }
+
+    /** The last question that was noted. A driver may have written over it. */
+    public Optional<ImageQuery> query() {
+        byte[] text = new byte[Math.floorMod(get(QUERY_LENGTH), SIZE - QUERY + 1)];
+        memory.get(QUERY, text);
+        try {
+            return Optional.of(RecordJson.parse(ImageQuery.class, new String(text, StandardCharsets.UTF_8), "a query"));
+        } catch (BadInputException none) {
+            return Optional.empty();
+        }
     }
 
     private void set(int at, long value) {

@@ -12,6 +12,13 @@ import dev.vkimgfuzz.oracles.internal.claims.Signature;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
 import dev.vkimgfuzz.oracles.internal.rules.Rules;
 import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.Extent;
+import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.ImageType;
+import dev.vkimgfuzz.oracles.model.Tiling;
+import dev.vkimgfuzz.oracles.profile.ImageQuery;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A worker that ended or stopped answering, and what its note said at that time. */
@@ -26,6 +33,8 @@ public final class Death extends Exception {
     private final boolean wholeBatch;
     private final int rule;
     private final String detail;
+    private final boolean onQuery;
+    private final transient @Nullable ImageQuery query;
 
     Death(@Nullable Claim claim, String report, SharedStatus note) {
         this(claim, report, "", note);
@@ -40,11 +49,39 @@ public final class Death extends Exception {
         position = note.position();
         wholeBatch = note.isWholeBatch();
         rule = note.rule();
+        onQuery = claim != null
+                && stage == Stage.BETWEEN
+                && note.command().equals(Optional.of("vkGetPhysicalDeviceImageFormatProperties2"));
+        query = onQuery ? note.query().orElse(null) : null;
     }
 
     /** Whether the driver or the layer died on a case, and not before one, between two, or from outside. */
     boolean isOnCase() {
         return claim != null && stage != Stage.STARTUP && stage != Stage.BETWEEN;
+    }
+
+    /** Whether the driver died when the generator or a rule asked whether it supports an image. */
+    boolean isOnQuery() {
+        return onQuery;
+    }
+
+    /** A case whose rules ask the question that the driver died on, if that was noted. */
+    public Optional<Case> askingCase() {
+        return Optional.ofNullable(query)
+                .map(asked -> Case.of(Image.of(
+                                asked.imageType(),
+                                asked.format(),
+                                new Extent(2, asked.imageType() == ImageType.TYPE_1D ? 1 : 2, 1),
+                                asked.usage())
+                        .withTiling(asked.tiling())
+                        .withFlags(asked.flags())
+                        .withStencilUsage(asked.stencilUsage())
+                        .withViewFormats(asked.viewFormats())
+                        .withHandleTypes(asked.handleType())
+                        .withDrmFormatModifiers(
+                                asked.tiling() == Tiling.DRM_FORMAT_MODIFIER
+                                        ? List.of(asked.drmFormatModifier())
+                                        : List.of())));
     }
 
     public boolean isOnInvalidCase() {
@@ -97,7 +134,7 @@ public final class Death extends Exception {
             case LAYOUT -> Symptom.of(Check.LAYOUT, fatal);
             case SUPPORT -> Symptom.of(Check.SUPPORT, fatal);
             case LIFETIME -> Symptom.of(Check.LIFETIME, fatal);
-            default -> Symptom.of(Check.CREATE, fatal);
+            default -> Symptom.of(onQuery ? Check.SUPPORT : Check.CREATE, fatal);
         };
     }
 }

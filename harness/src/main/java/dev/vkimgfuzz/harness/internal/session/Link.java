@@ -16,6 +16,9 @@ interface Link extends AutoCloseable {
     /** Ends the call in flight, from any thread. */
     default void kill() {}
 
+    /** Has a {@link Death} tell from now on which question about support it came on. */
+    default void noteQueries() {}
+
     /** Whether the process is to outlive an abort of its driver from now on. */
     default void survive(boolean wanted) {}
 

@@ -153,6 +153,11 @@ final class WorkerProcess implements Link {
     }
 
     @Override
+    public void noteQueries() {
+        note.noteQueries();
+    }
+
+    @Override
     public void survive(boolean wanted) {
         note.setSurviving(wanted);
     }

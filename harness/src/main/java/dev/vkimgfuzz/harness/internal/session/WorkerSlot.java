@@ -48,6 +48,9 @@ final class WorkerSlot implements AutoCloseable {
     /** Whether a worker has hung after an abort, perhaps on a lock that the aborted call holds. */
     private boolean deadlocks;
 
+    /** Whether a question about support has ended a worker. Until then noting them is not worth its time. */
+    private boolean notesQueries;
+
     private int aborts;
     private int restarts;
     private long lastStart;
@@ -134,7 +137,11 @@ final class WorkerSlot implements AutoCloseable {
             try {
                 return expect(runsCases && device().gpu() ? setup.gpu().share(work, this::kill) : work.run(), type);
             } catch (Death death) {
-                if (death.isOnCase()) {
+                notesQueries |= death.isOnQuery();
+                boolean generated = request instanceof Request.Explore
+                        && setup.guide().isEmpty()
+                        && death.askingCase().isPresent();
+                if (death.isOnCase() || generated || (death.isOnQuery() && request instanceof Request.Examine)) {
                     throw death;
                 }
                 if (attempt == RETRIES || death.isHang()) {
@@ -176,6 +183,9 @@ final class WorkerSlot implements AutoCloseable {
             Link ready = ready(request);
 
             used |= runsCases;
+            if (notesQueries) {
+                ready.noteQueries();
+            }
             ready.survive(surviving);
             try {
                 return ready.call(request, patience, stop);

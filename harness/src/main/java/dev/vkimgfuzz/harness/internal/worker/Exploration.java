@@ -64,6 +64,8 @@ final class Exploration {
                     : Math.min(range.to(), (position / SeededChoices.STRETCH + 1) * SeededChoices.STRETCH);
             List<CaseSource.Pick> batch = new ArrayList<>(SeededChoices.STRETCH);
             for (; position < end; position++) {
+                opened.note.beginBatch(position);
+                opened.note.mark(0, Stage.BETWEEN);
                 CaseSource.Pick pick = source.pick(position, counts);
                 if (pick != null) {
                     batch.add(pick);

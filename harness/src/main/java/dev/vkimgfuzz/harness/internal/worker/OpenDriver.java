@@ -50,7 +50,11 @@ final class OpenDriver {
         }
         Instance.load(request.loader());
         Devices devices = open(false, false);
-        profile = devices.profile();
+        DeviceProfile plain = devices.profile();
+        profile = plain.withImageSupport(query -> {
+            note.markQuery(query);
+            return plain.imageSupport().query(query);
+        });
         devices.of(Case.of(List.of(), List.of(), List.of()));
         driver = new DriverJudge(devices, note, request.noGpu());
     }
