@@ -1,5 +1,6 @@
 package dev.vkimgfuzz.harness.internal.plan;
 
+import dev.vkimgfuzz.oracles.internal.sparse.SparseBlocks;
 import dev.vkimgfuzz.oracles.model.Binding;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Image;
@@ -89,6 +90,8 @@ public final class DryRun {
                         && subject.steps().stream()
                                 .anyMatch(step -> subject.imagesOf(step).contains(index));
                 scene.images.get(index).bind(mayAlias || plan.get().used.contains(index));
+            } else if (mustBeResident(index)) {
+                scene.images.get(index).memory.add(new SparseBinder(scene, index).bindFirst());
             }
         }
         for (int i = 0; i < subject.views().size(); i++, made++) {
@@ -100,5 +103,14 @@ public final class DryRun {
             submit.run();
         }
         return Optional.empty();
+    }
+
+    /** A sparse image that cannot be partially resident must be bound in full before a step uses it. */
+    private boolean mustBeResident(int index) {
+        Image image = subject.images().get(index);
+        return SparseBlocks.isBindable(image)
+                && !image.has(ImageFlag.SPARSE_RESIDENCY)
+                && subject.steps().stream()
+                        .anyMatch(step -> subject.imagesOf(step).contains(index));
     }
 }
