@@ -80,7 +80,7 @@ final class Barriers {
         List<Hazards.Need> needs = wishes.stream()
                 .map(wish -> new Hazards.Need(
                         widened(wish.where),
-                        wish.usage.map(usage -> Access.of(step, usage)).orElse(Dependency.ANY)))
+                        wish.usage.map(usage -> Access.toOrder(step, usage)).orElse(Dependency.ANY)))
                 .toList();
         Optional<Command> barrier =
                 how == Synchronization.FULL ? Optional.of(full()) : exact(needs, how == Synchronization.EXACT_2);

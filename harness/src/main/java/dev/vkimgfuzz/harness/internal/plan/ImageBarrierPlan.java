@@ -64,7 +64,7 @@ record ImageBarrierPlan(ImageBarrier step) implements StepPlan {
             ImageUse.of(next, script.subject, script.profile).stream()
                     .filter(use -> use.where().meets(where))
                     .flatMap(use -> use.usage().list().stream())
-                    .forEach(usage -> accesses.addAll(Access.of(next, usage)));
+                    .forEach(usage -> accesses.addAll(Access.toOrder(next, usage)));
         }
         return accesses.isEmpty() || accesses.contains(Access.HOST) ? Dependency.ANY : accesses;
     }

@@ -103,6 +103,13 @@ public enum Access {
         };
     }
 
+    /** What a barrier must order: a pass also loads and stores an input attachment, though its texels stay. */
+    public static Set<Access> toOrder(Step step, Usage usage) {
+        return usage == Usage.INPUT_ATTACHMENT
+                ? EnumSet.of(INPUT_ATTACHMENT, COLOR_ATTACHMENT, EARLY_TESTS, LATE_TESTS)
+                : of(step, usage);
+    }
+
     public static boolean isInFragments(Step step) {
         return step instanceof ShaderAccess access && access.stage() == ShaderStage.FRAGMENT;
     }
