@@ -180,8 +180,6 @@
           <forkCount>3</forkCount>
           <!-- This order starts the longest tests early. -->
           <runOrder>reversealphabetical</runOrder>
-          <!-- The tests are supervisors, and get the options that the launcher gives one. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <fork>-${surefire.forkNumber}</fork>
           </systemPropertyVariables>

@@ -1,13 +1,20 @@
 package dev.vkimgfuzz.harness.testing;
 
+import dev.vkimgfuzz.corpus.internal.fault.FaultFiles;
+import dev.vkimgfuzz.corpus.internal.fault.Witness;
+import dev.vkimgfuzz.corpus.internal.io.AtomicFiles;
+import dev.vkimgfuzz.corpus.internal.io.TextFiles;
 import dev.vkimgfuzz.corpus.internal.run.Finding;
 import dev.vkimgfuzz.corpus.internal.run.RunFolder;
 import dev.vkimgfuzz.corpus.internal.store.Shipped;
+import dev.vkimgfuzz.harness.internal.driver.Temporary;
 import java.nio.file.Path;
 import java.util.List;
 
 /** Short runs and what they leave behind. */
 public final class Runs {
+    private static Path lean;
+
     private Runs() {}
 
     /** A seeded run with one job and no layer. */
@@ -24,8 +31,20 @@ public final class Runs {
                 .toList();
     }
 
-    /** The options that make SwiftShader's own faults known ones under the faulty driver. */
-    public static List<String> knowingSwiftShader() {
-        return List.of("--baseline", "../corpus/baselines/swiftshader.csv");
+    /** The options that make SwiftShader's own faults known ones under the faulty driver, with no boundary to replay and nothing to learn. */
+    public static synchronized List<String> knowingSwiftShader() {
+        if (lean == null) {
+            lean = Temporary.folder().resolve("swiftshader.csv");
+            AtomicFiles.write(lean, TextFiles.read(Path.of("../corpus/baselines/swiftshader.csv")));
+            AtomicFiles.write(
+                    FaultFiles.beside(lean),
+                    FaultFiles.toJson(Shipped.swiftShaderFaults().stream()
+                            .map(fault -> fault.withWitnesses(fault.witnesses().stream()
+                                    .map(witness ->
+                                            witness.withBoundary(List.of()).withLearning(Witness.Learning.COMPLETE))
+                                    .toList()))
+                            .toList()));
+        }
+        return List.of("--baseline", lean.toString());
     }
 }

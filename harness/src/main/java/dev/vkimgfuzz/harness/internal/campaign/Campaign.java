@@ -75,16 +75,16 @@ public final class Campaign {
     }
 
     public Run run(Listener listener) {
-        return run(config.startWorkers(stop), listener);
+        try (Sessions sessions = config.startWorkers(stop)) {
+            return run(sessions, listener);
+        }
     }
 
-    /** Takes over {@code sessions}, which {@link CampaignConfig#startWorkers} has given. */
+    /** With the workers that {@link CampaignConfig#startWorkers} has given, which stay open. */
     public Run run(Sessions sessions, Listener listener) {
         stop.setTimeLeft(timeLeft());
-        try (sessions;
-                Session other = config.comparison()
-                        .map(with -> new Session(with.setup(), stop))
-                        .orElse(null)) {
+        try (Session other =
+                config.comparison().map(with -> new Session(with.setup(), stop)).orElse(null)) {
             Target target = sessions.warm().target();
             listener.opened(target);
             Triage triage = triage(sessions, other, listener);

@@ -32,12 +32,26 @@ final class Reproducers {
             }
             // Not the run's own stop, since an interrupted run gets its programs too.
             try (Session session = new Session(Setup.of(setups.get(i).driver(), Optional.empty()), new Stop())) {
-                DeviceProfile profile = session.profile();
-                boolean gpu = session.executes();
-                own.forEach(finding -> write(folder, finding, profile, new Reproducer.Start(gpu, target), notes));
-            } catch (EnvironmentException e) {
-                notes.add("no C programs for " + target.label() + ": " + e.getMessage());
+                notes.addAll(write(folder, own, session));
             }
+        }
+        return notes;
+    }
+
+    /** {@code findings} are all of the device of {@code session}. */
+    static List<String> write(RunFolder folder, List<Finding> findings, Session session) {
+        List<String> notes = new ArrayList<>();
+        try {
+            for (Finding finding : findings) {
+                write(
+                        folder,
+                        finding,
+                        session.profile(),
+                        new Reproducer.Start(session.executes(), finding.target()),
+                        notes);
+            }
+        } catch (EnvironmentException | Stop.Interrupted e) {
+            notes.add("no C programs for " + findings.get(0).target().label() + ": " + e.getMessage());
         }
         return notes;
     }

@@ -27,7 +27,6 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Runs a campaign on each driver in turn, and keeps the terminal and the run's folder up to date. */
@@ -55,9 +54,12 @@ final class Runner {
                 session.target();
             }
         }
-        List<Run> runs = new ArrayList<>(List.of(campaign(configs.get(0), config -> first, start)));
+        List<Run> runs = new ArrayList<>(List.of(campaign(configs.get(0), first, start)));
         for (int i = 1; i < configs.size() && !stop.isInterrupted(); i++) {
-            runs.add(campaign(configs.get(i), config -> config.startWorkers(stop), System.nanoTime()));
+            first.close();
+            try (Sessions next = FixSearch.remainder(configs.get(i)).startWorkers(stop)) {
+                runs.add(campaign(configs.get(i), next, System.nanoTime()));
+            }
         }
         List<Target> targets =
                 runs.stream().map(one -> one.summary().drivers().get(0)).toList();
@@ -79,7 +81,11 @@ final class Runner {
         if (targets.size() > 1) {
             run = CrossCheck.apply(run, aligned, setups, stop);
         }
-        List<String> missing = Reproducers.write(folder, run.findings(), setups, targets);
+        // A worker that is still there saves the start of another. On a GPU it may have used up its resets.
+        List<String> missing =
+                configs.size() == 1 && !stop.isInterrupted() && !first.warm().isGpu()
+                        ? Reproducers.write(folder, run.findings(), first.warm())
+                        : Reproducers.write(folder, run.findings(), setups, targets);
         run = withNotes(run, run.summary().notes(), missing);
         List<String> lines = verbosity.ending(run, folder.path());
         run = withNotes(run, notes, run.summary().notes());
@@ -97,12 +103,12 @@ final class Runner {
                 .withNotes(Stream.concat(first.stream(), second.stream()).toList()));
     }
 
-    private Run campaign(CampaignConfig whole, Function<CampaignConfig, Sessions> workers, long start) {
+    private Run campaign(CampaignConfig whole, Sessions workers, long start) {
         CampaignConfig config = FixSearch.remainder(whole);
         Totals totals = new Totals(start);
         Campaign campaign = new Campaign(config, stop, totals);
         progress.follow(config, totals, campaign);
-        Run run = campaign.run(workers.apply(config), new Campaign.Listener() {
+        Run run = campaign.run(workers, new Campaign.Listener() {
             @Override
             public void opened(Target target) {
                 if (verbosity.isQuiet()) {
@@ -127,6 +133,9 @@ final class Runner {
                 }
             }
         });
+        if (whole.comparison().isPresent()) {
+            workers.close();
+        }
         return FixSearch.apply(whole, run, stop);
     }
 }

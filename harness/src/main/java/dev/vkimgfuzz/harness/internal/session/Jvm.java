@@ -48,6 +48,8 @@ final class Jvm {
                 "-XX:TieredStopAtLevel=" + (setup.optimising() ? 4 : 1),
                 "-XX:+ExitOnOutOfMemoryError",
                 "-XX:-CreateCoredumpOnCrash",
+                // A driver that damages the compiler's memory would leave a file in the working folder.
+                "-XX:-DumpReplayDataOnError",
                 "-XX:ErrorFile=" + crashReport.toString().replace("%", "%%"),
                 Natives.option(),
                 "-Dorg.lwjgl.util.NoChecks=true",

@@ -79,8 +79,17 @@ class StoredCasesTest {
         });
     }
 
+    /** Of the faults that share their last type of step and the first word of their name, one stands for all. -DallPlanted takes each. */
     static Stream<Named<Path>> planted() {
-        return casesIn(PLANTED);
+        Set<List<Object>> seen = new HashSet<>();
+        return casesIn(PLANTED).filter(file -> {
+            List<Step> steps = CaseFiles.read(file.getPayload()).steps();
+            return System.getProperty("allPlanted") != null
+                    || steps.isEmpty()
+                    || seen.add(List.of(
+                            file.getName().split("-", -1)[0],
+                            steps.get(steps.size() - 1).op().stepType()));
+        });
     }
 
     /** A finding's name starts with its check, perhaps an activity, and its claim. */
