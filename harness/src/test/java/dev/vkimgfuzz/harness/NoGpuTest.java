@@ -79,7 +79,9 @@ class NoGpuTest {
     void withTheOptionNothingIsNewAndNothingThatNeedsAGpuIsFixed() {
         Runs.start(out, Drivers.faulty("executes-nothing"), "--no-gpu", "--cases", 300, Runs.knowingSwiftShader())
                 .expect(0);
-        assertThat(RunFolder.read(out).summary().cases()).isEqualTo(300);
+        assertThat(RunFolder.read(out).summary().cases())
+                .as("all but those with external memory")
+                .isBetween(280L, 300L);
         assertThatTheBaselineIsWhole();
         Path stored = STORED.resolve("transfer.blit.wrong-texel.mirrored.scaled.linear-filter.json");
         assertThat(replay(stored, "executes-nothing", "--no-gpu", Runs.knowingSwiftShader())

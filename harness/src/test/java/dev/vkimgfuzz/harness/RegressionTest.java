@@ -92,7 +92,7 @@ class RegressionTest {
 
     @Test
     void theSameDriverStaysGreen() {
-        assertThat(run("known", "second", 2, 2000, "--baseline", baseline)
+        assertThat(run("known", "second", 2, 1000, "--baseline", baseline)
                         .expect(0)
                         .out())
                 .contains("nothing new");

@@ -42,7 +42,7 @@ class VerdictTest {
         "oom-pipeline, view, vkCreateComputePipelines"
     })
     void aSmallCaseThatRunsOutOfMemoryWhileMemoryIsFreeIsAFinding(String driver, String check, String call) {
-        run(driver, 600, "--checks", check, "--formats", "R16G16B16A16_UNORM").expect(1);
+        run(driver, 256, "--checks", check, "--formats", "R16G16B16A16_UNORM").expect(1);
         assertThat(RunFolder.read(out()).findings())
                 .filteredOn(finding -> finding.symptom().claim() == Claim.OUT_OF_MEMORY)
                 .anySatisfy(

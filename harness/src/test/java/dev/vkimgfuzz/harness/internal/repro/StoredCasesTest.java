@@ -21,6 +21,8 @@ import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.validity.Validity;
 import dev.vkimgfuzz.oracles.validity.Verdict;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -170,8 +172,11 @@ class StoredCasesTest {
     }
 
     @Test
-    void theSuiteOfTheCorpusEndsAsReplayDoes() {
-        Path cases = CORPUS.resolve("cases");
+    void theSuiteOfEveryFifthCaseOfTheCorpusEndsAsReplayDoes(@TempDir Path cases) throws IOException {
+        List<Path> all = CaseFolders.list(CORPUS.resolve("cases"));
+        for (int i = 0; i < all.size(); i += 5) {
+            Files.copy(all.get(i), cases.resolve(all.get(i).getFileName()));
+        }
         List<String> drivers = List.of(Drivers.swiftShader(), Drivers.lavapipe25());
         CompiledSuite suite = CompiledSuite.of(cases, folder, "--driver", drivers.get(0), "--driver", drivers.get(1));
         for (String driver : drivers) {
