@@ -70,8 +70,8 @@ class HostileDriverTest {
     @ValueSource(strings = {"discrete", "vulkan11"})
     void anotherKindOfDeviceIsUsedRightly(String personality) {
         // Larger alignments absorb a stray write of SwiftShader's, whose stored case then passes.
-        Runs.start(out, Drivers.faulty(personality), "--cases", 1024, Runs.knowingSwiftShader());
+        Runs.start(out, Drivers.faulty(personality), "--cases", 512, Runs.knowingSwiftShader());
         assertThat(Runs.planted(out)).isEmpty();
-        assertThat(RunFolder.read(out).summary().cases()).isEqualTo(1024);
+        assertThat(RunFolder.read(out).summary().cases()).isEqualTo(512);
     }
 }

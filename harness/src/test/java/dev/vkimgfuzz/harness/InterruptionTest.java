@@ -163,11 +163,17 @@ class InterruptionTest {
 
     @Test
     void aFullDiskAndAnUnwritableFolderAreNamed() throws IOException {
-        Path full = Files.createSymbolicLink(out.resolve("profile.json"), Path.of("/dev/full"));
-        assertThat(Cli.run("profile", "--driver", Drivers.swiftShader(), "--out", full)
+        Path full = Files.createSymbolicLink(out.resolve("repro.c"), Path.of("/dev/full"));
+        assertThat(Cli.run(
+                                "export",
+                                "src/test/resources/planted/draw-lost.json",
+                                "--driver",
+                                Drivers.swiftShader(),
+                                "--out",
+                                full)
                         .expect(3)
                         .err())
-                .contains("profile.json: No space left on device");
+                .contains("repro.c: No space left on device");
         Path file = Files.writeString(out.resolve("file"), "");
         assertThat(Runs.start(file.resolve("below"), Drivers.swiftShader())
                         .expect(3)

@@ -91,7 +91,7 @@ class LauncherTest {
     @Test
     void aTemporaryFolderMayBeTooDeepForASocket() throws IOException {
         Path deep = Files.createDirectory(home.resolve("x".repeat(150)));
-        Cli.Ended ended = launch(Map.of("TMPDIR", deep.toString()), "profile", "--driver", Drivers.swiftShader());
+        Cli.Ended ended = launch(Map.of("TMPDIR", deep.toString()), "devices", "--driver", Drivers.swiftShader());
         assertThat(ended.expect(0).out()).contains("SwiftShader");
         assertThat(deep).isEmptyDirectory();
     }

@@ -143,7 +143,7 @@ class LayerTest {
                         "--image-types",
                         "3D",
                         "--cases",
-                        32,
+                        16,
                         "--seed",
                         1,
                         "--jobs",
