@@ -1,7 +1,7 @@
 package dev.vkimgfuzz.harness.testing;
 
+import dev.vkimgfuzz.corpus.internal.fault.Fault;
 import dev.vkimgfuzz.corpus.internal.fault.FaultFiles;
-import dev.vkimgfuzz.corpus.internal.fault.Witness;
 import dev.vkimgfuzz.corpus.internal.io.AtomicFiles;
 import dev.vkimgfuzz.corpus.internal.io.TextFiles;
 import dev.vkimgfuzz.corpus.internal.run.Finding;
@@ -39,10 +39,7 @@ public final class Runs {
             AtomicFiles.write(
                     FaultFiles.beside(lean),
                     FaultFiles.toJson(Shipped.swiftShaderFaults().stream()
-                            .map(fault -> fault.withWitnesses(fault.witnesses().stream()
-                                    .map(witness ->
-                                            witness.withBoundary(List.of()).withLearning(Witness.Learning.COMPLETE))
-                                    .toList()))
+                            .map(Fault::settled)
                             .toList()));
         }
         return List.of("--baseline", lean.toString());

@@ -63,6 +63,20 @@ public record Fault(
         return witnesses.stream().allMatch(witness -> witness.learning() == Witness.Learning.COMPLETE);
     }
 
+    public Fault withoutBoundaries() {
+        return withWitnesses(witnesses.stream()
+                .map(witness -> witness.withBoundary(List.of()))
+                .toList());
+    }
+
+    /** For a run that is only to know it: with no boundary to replay, and nothing left to learn. */
+    public Fault settled() {
+        return withWitnesses(witnesses.stream()
+                        .map(witness -> witness.withLearning(Witness.Learning.COMPLETE))
+                        .toList())
+                .withoutBoundaries();
+    }
+
     /** This fault with the names and witnesses of {@code other} too. Of two witnesses with one case, the better learnt stays. */
     public Fault join(Fault other) {
         Map<List<Object>, Witness> all = new LinkedHashMap<>();

@@ -3,7 +3,6 @@ package dev.vkimgfuzz.harness.internal.campaign;
 import dev.vkimgfuzz.corpus.internal.baseline.Baseline;
 import dev.vkimgfuzz.corpus.internal.baseline.NamePatterns;
 import dev.vkimgfuzz.corpus.internal.fault.Fault;
-import dev.vkimgfuzz.corpus.internal.fault.Witness;
 import dev.vkimgfuzz.corpus.internal.run.Run;
 import dev.vkimgfuzz.corpus.internal.run.Summary;
 import dev.vkimgfuzz.harness.internal.protocol.CaseStream;
@@ -44,9 +43,7 @@ public final class FixSearch {
         List<Fault> harmful = run.faults().stream()
                 .filter(fault ->
                         fault.damaging() || fault.first().symptom().claim().isHarmful())
-                .map(fault -> fault.withWitnesses(fault.witnesses().stream()
-                        .map(witness -> witness.withBoundary(List.of()).withLearning(Witness.Learning.COMPLETE))
-                        .toList()))
+                .map(Fault::settled)
                 .toList();
         CaseStream own = config.stream();
         Set<Check> checks = EnumSet.copyOf(own.checks());

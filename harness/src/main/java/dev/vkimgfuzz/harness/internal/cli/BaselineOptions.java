@@ -41,11 +41,8 @@ final class BaselineOptions {
 
     /** {@code read} for a run on several chips. A boundary is what passed on one chip, and may always have failed on another. */
     static Expectations withoutBoundaries(Expectations read) {
-        List<Fault> faults = read.faults().stream()
-                .map(fault -> fault.withWitnesses(fault.witnesses().stream()
-                        .map(witness -> witness.withBoundary(List.of()))
-                        .toList()))
-                .toList();
+        List<Fault> faults =
+                read.faults().stream().map(Fault::withoutBoundaries).toList();
         return new Expectations(read.baseline(), read.skips(), read.flakes(), faults, read.cases());
     }
 

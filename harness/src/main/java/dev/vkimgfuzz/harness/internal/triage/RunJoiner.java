@@ -224,9 +224,7 @@ public final class RunJoiner {
                                         .distinct()
                                         .count()
                                 > 1
-                        ? fault.withWitnesses(fault.witnesses().stream()
-                                .map(witness -> witness.withBoundary(List.of()))
-                                .toList())
+                        ? fault.withoutBoundaries()
                         : fault)
                 .toList();
         return Run.of(sum.summary(), sum.findings(), faults, sum.coverage());

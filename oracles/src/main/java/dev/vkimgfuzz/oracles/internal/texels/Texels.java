@@ -169,12 +169,8 @@ public final class Texels {
     /** Notes that texels have got low and high codes in the format {@code as}. Those with a single right value are exact. */
     void bounded(int index, int count, Format as) {
         boolean unique = Encoding.of(as).hasOneCodePerValue();
-        boolean all = unique
-                && Arrays.mismatch(
-                                low, index * size, (index + count) * size, high, index * size, (index + count) * size)
-                        < 0;
         for (int texel = index; texel < index + count; texel++) {
-            bases[texel] = all || (unique && hasOneCode(texel)) ? null : as;
+            bases[texel] = unique && hasOneCode(texel) ? null : as;
         }
         written.set(index, index + count);
     }
