@@ -8,7 +8,9 @@ import dev.vkimgfuzz.corpus.internal.baseline.Result;
 import dev.vkimgfuzz.corpus.internal.baseline.Status;
 import dev.vkimgfuzz.corpus.internal.fault.Fault;
 import dev.vkimgfuzz.corpus.internal.io.AtomicFiles;
+import dev.vkimgfuzz.corpus.internal.run.Counts;
 import dev.vkimgfuzz.corpus.internal.run.Finding;
+import dev.vkimgfuzz.corpus.internal.run.Omission;
 import dev.vkimgfuzz.corpus.internal.run.RunFolder;
 import dev.vkimgfuzz.corpus.internal.store.Shipped;
 import dev.vkimgfuzz.harness.testing.Cli;
@@ -79,9 +81,10 @@ class NoGpuTest {
     void withTheOptionNothingIsNewAndNothingThatNeedsAGpuIsFixed() {
         Runs.start(out, Drivers.faulty("executes-nothing"), "--no-gpu", "--cases", 300, Runs.knowingSwiftShader())
                 .expect(0);
-        assertThat(RunFolder.read(out).summary().cases())
-                .as("all but those with external memory")
-                .isBetween(280L, 300L);
+        Counts counts = RunFolder.read(out).summary().counts();
+        // A case with external memory cannot run without a GPU.
+        assertThat(counts.executed() + counts.of(Omission.UNUSABLE)).isEqualTo(300);
+        assertThat(counts.executed()).isBetween(280L, 300L);
         assertThatTheBaselineIsWhole();
         Path stored = STORED.resolve("transfer.blit.wrong-texel.mirrored.scaled.linear-filter.json");
         assertThat(replay(stored, "executes-nothing", "--no-gpu", Runs.knowingSwiftShader())
