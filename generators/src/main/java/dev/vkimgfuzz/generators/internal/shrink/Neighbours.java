@@ -68,6 +68,11 @@ public final class Neighbours {
                 .toList();
     }
 
+    /** The case with images and boxes twice as wide and as high. */
+    public static Case enlarged(Case subject) {
+        return Refit.around(subject).apply(doubled(subject));
+    }
+
     static Stream<Case> unfitted(Case subject) {
         return Stream.of(choices(subject), aspects(subject), axes(subject), larger(subject), oneLarger(subject))
                 .flatMap(Function.identity());
@@ -211,17 +216,16 @@ public final class Neighbours {
                 ? image.withExtent(image.extent()
                         .withDepth(Math.min(Uint32.MAX, image.extent().depth() + 1)))
                 : image.withArrayLayers(Math.min(Uint32.MAX, image.arrayLayers() + 1));
-        // A wrong pitch shows further effects once there are more rows to misplace.
-        UnaryOperator<Image> twice = image ->
-                grown(image, 2 * image.extent().width(), 2 * image.extent().height());
+
         UnaryOperator<Image> mipped =
-                image -> twice.apply(image).withMipLevels(Math.min(Uint32.MAX, image.mipLevels() + 1));
+                image -> doubled(image).withMipLevels(Math.min(Uint32.MAX, image.mipLevels() + 1));
         return Stream.of(
                 reshaped(subject, wider, box -> box.withSpans(longer(box.x()), box.y(), box.z())),
                 reshaped(subject, wider, box -> box.withSpans(later(box.x()), box.y(), box.z())),
                 reshaped(subject, taller, box -> box.withSpans(box.x(), longer(box.y()), box.z())),
                 reshaped(subject, taller, box -> box.withSpans(box.x(), later(box.y()), box.z())),
-                reshaped(subject, twice, box -> box.withSpans(doubled(box.x()), doubled(box.y()), box.z())),
+                // A wrong pitch shows further effects once there are more rows to misplace.
+                doubled(subject),
                 reshaped(subject, deeper, box -> box.withZ(longer(box.z()))),
                 reshaped(subject, deeper, box -> box.withZ(later(box.z()))),
                 reshaped(subject, mipped, box -> box.withLevels(longer(box.levels()))),
@@ -250,6 +254,15 @@ public final class Neighbours {
 
     private static Span longer(Span span) {
         return span.withCount(Math.min(Uint32.MAX - 1, span.count() + 1));
+    }
+
+    private static Case doubled(Case subject) {
+        return reshaped(
+                subject, Neighbours::doubled, box -> box.withSpans(doubled(box.x()), doubled(box.y()), box.z()));
+    }
+
+    private static Image doubled(Image image) {
+        return grown(image, 2 * image.extent().width(), 2 * image.extent().height());
     }
 
     private static Span doubled(Span span) {

@@ -22,12 +22,13 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Consumer;
 
-/** Cases addressed by seed and index. The rounds and their ranges are the same for any number of jobs. */
+/** Cases addressed by seed and index. With no time limit, the rounds and their ranges are the same for any number of jobs. */
 public final class RandomEngine implements Engine {
     private static final long FIRST_ROUND = 128;
     private static final long LARGEST_ROUND = 1 << 17;
     private static final long RANGES_PER_ROUND = 16;
     private static final long HISTORY = 1024;
+    private static final double SHORTEST_SECONDS = 2;
 
     private record Range(long from, long to) {}
 
@@ -62,7 +63,7 @@ public final class RandomEngine implements Engine {
         deferred.clear();
         long size = ranges.size() >= FIRST_ROUND / SeededChoices.STRETCH
                 ? 0
-                : Math.max(FIRST_ROUND, Math.min(next / 4, largestRound));
+                : Math.max(FIRST_ROUND, Math.min(next / 4, affordable(totals, stop)));
         long step = Bytes.alignUp(Math.max(1, size / RANGES_PER_ROUND), SeededChoices.STRETCH);
         for (long end = next + Math.min(size, limit - next); next < end; next = Math.min(next + step, limit)) {
             ranges.add(new Range(next, Math.min(next + step, limit)));
@@ -80,6 +81,12 @@ public final class RandomEngine implements Engine {
         } finally {
             failures.values().forEach(found -> found.forEach(sink));
         }
+    }
+
+    /** Rounds get shorter towards the end of a run's time, or what the last one finds would be left with no extent. */
+    private long affordable(Totals totals, Stop stop) {
+        double seconds = Math.max(SHORTEST_SECONDS, stop.secondsLeft() / 3);
+        return (long) Math.min(largestRound, seconds * next / totals.seconds());
     }
 
     /** Returns whether the worker died on the way. */

@@ -37,6 +37,11 @@ public final class Stop implements Deadline {
         deadline = left.map(time -> System.nanoTime() - origin + time.toNanos()).orElse(Long.MAX_VALUE);
     }
 
+    /** The seconds until no new case is generated; as good as infinite without a limit. */
+    public double secondsLeft() {
+        return (deadline - (double) (System.nanoTime() - origin)) / 1e9;
+    }
+
     @Override
     public boolean isDue() {
         return isOverdue(Duration.ZERO);

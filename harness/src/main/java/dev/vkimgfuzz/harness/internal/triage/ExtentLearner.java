@@ -4,6 +4,7 @@ import dev.vkimgfuzz.corpus.internal.fault.Witness;
 import dev.vkimgfuzz.generators.internal.shrink.Neighbours;
 import dev.vkimgfuzz.generators.internal.shrink.Shrinker;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
+import dev.vkimgfuzz.oracles.internal.claims.Effect;
 import dev.vkimgfuzz.oracles.internal.extent.Cut;
 import dev.vkimgfuzz.oracles.internal.extent.Facets;
 import dev.vkimgfuzz.oracles.internal.extent.FaultExtent;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -127,6 +129,7 @@ final class ExtentLearner {
                 boundary.addAll(survey.boundary(MOST_FORMATS));
             }
         }
+        tried.addAll(enlarged(tried, budget));
         cuts.removeIf(cut -> guessed.contains(cut) && !around.isFrozen() && !around.undercuts(cut, tried));
         cuts.addAll(surveyed);
         cases.stream()
@@ -137,6 +140,18 @@ final class ExtentLearner {
         return new Lesson(
                 learnt(witness, cuts, cases, boundary).withLearning(Witness.Learning.COMPLETE),
                 around.failuresOf(tried).toList());
+    }
+
+    /** Runs the cases of another kind or format that have passed again with more texels, since one may be right by chance. */
+    private List<Case> enlarged(List<Case> tried, LearningBudget budget) {
+        List<Case> cases = tried.stream()
+                .filter(one -> witness.symptom().claim() == Claim.WRONG_TEXEL
+                        && passes(one)
+                        && !Facets.of(one).kinds().equals(facets.kinds()))
+                .map(Neighbours::enlarged)
+                .toList();
+        around.run(cases, budget);
+        return cases;
     }
 
     private boolean isValid() {
@@ -193,6 +208,11 @@ final class ExtentLearner {
                         .flatMap(Function.identity())
                         .distinct()
                         .toList();
-        return base.withOutside(new FaultExtent(cuts).text()).withBoundaryCases(boundary);
+        // Whether a small error exceeds the tolerance hangs on the values, so where it shows is chance. The boundary
+        // stays.
+        boolean small = witness.signature().effects().equals(Set.of(Effect.OFF_BY_STEPS));
+        List<Cut> bounds =
+                cuts.stream().filter(cut -> !(small && cut.isOfPlaces())).toList();
+        return base.withOutside(new FaultExtent(bounds).text()).withBoundaryCases(boundary);
     }
 }

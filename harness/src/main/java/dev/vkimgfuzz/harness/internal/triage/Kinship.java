@@ -8,6 +8,9 @@ import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
 import dev.vkimgfuzz.oracles.internal.extent.Facets;
 import dev.vkimgfuzz.oracles.internal.extent.FaultExtent;
+import dev.vkimgfuzz.oracles.internal.extent.FormatFamily;
+import dev.vkimgfuzz.oracles.internal.traits.Trait;
+import dev.vkimgfuzz.oracles.internal.traits.Traits;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Op;
@@ -21,6 +24,10 @@ import java.util.stream.Stream;
 
 /** When two minimal failures are taken for one fault. A black box cannot prove a cause, so people can overrule this. */
 final class Kinship {
+    /** The views that show an image as something that it is not. */
+    private static final Set<Trait> SPECIAL_VIEWS =
+            Set.of(Trait.REINTERPRETED, Trait.BLOCK_TEXEL_VIEW, Trait.PLANE_VIEW, Trait.SLICE_VIEW);
+
     private Kinship() {}
 
     /** Whether one of the two lies within the other's extent, so that one trigger shows in two ways. */
@@ -45,6 +52,31 @@ final class Kinship {
                 ? x.isLike(y) && a.signature().matches(b.signature())
                 : a.signature().goesWith(b.signature());
         return sameUse && sameSort && (holds(a, b) || holds(b, a));
+    }
+
+    /** Whether both need the same special view of the same sort of image. Its fault shows in every use of that view. */
+    static boolean shareSpecialView(Witness a, Witness b) {
+        List<Trait> own = specialsOf(a.subject());
+        return own.stream().anyMatch(SPECIAL_VIEWS::contains)
+                && own.equals(specialsOf(b.subject()))
+                && a.symptom().check() == b.symptom().check()
+                && !a.symptom().claim().isAboutLayer()
+                && !a.symptom().claim().isFatal()
+                && !b.symptom().claim().isFatal()
+                && a.signature().goesWith(b.signature())
+                && familiesOf(a).equals(familiesOf(b));
+    }
+
+    private static List<Trait> specialsOf(Case subject) {
+        return Traits.of(subject).list().stream()
+                .filter(trait -> SPECIAL_VIEWS.contains(trait) || trait == Trait.PLACED || trait == Trait.SPARSE)
+                .toList();
+    }
+
+    private static Set<FormatFamily> familiesOf(Witness witness) {
+        return witness.subject().images().stream()
+                .map(image -> FormatFamily.of(image.format()))
+                .collect(Collectors.toSet());
     }
 
     private static boolean isAboutSize(Symptom symptom) {
@@ -111,11 +143,16 @@ final class Kinship {
         return isOfBarrier(failure) && failure.symptom().claim().isAboutTexels();
     }
 
-    /** Whether {@code minimal}, which {@code neighbour} of a witness shrank to, still needs all that those two have in common. */
+    /**
+     * Whether {@code minimal}, which {@code neighbour} of a witness shrank to, still needs all that those two have in common.
+     * One that needs all of the witness and a special view or memory besides has a fault of that view or memory.
+     */
     static boolean keepsCommonGround(Case witness, Case neighbour, Case minimal) {
         Set<String> common = new HashSet<>(needs(witness));
         common.retainAll(needs(neighbour));
-        return needs(minimal).containsAll(common);
+        return needs(minimal).containsAll(common)
+                && !(needs(minimal).containsAll(needs(witness))
+                        && !specialsOf(witness).containsAll(specialsOf(minimal)));
     }
 
     /** Whether {@code later} fails with less of something than {@code stored} had, which was minimal in its day. */

@@ -9,11 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongFunction;
+import java.util.stream.IntStream;
 
 /** Finds the circumstances in which a failure comes back: alone, now and then, or after the cases before it. */
 final class Reproduction {
     /** Up to here each failure with one symptom is run after its history; from then on only the 8th, the 16th and so on. */
     private static final int HISTORIES = 4;
+
+    private static final int RECENT = 64;
 
     /** {@code tries} is how often a case must pass before it is believed not to fail in this way. */
     record Recipe(Failure failure, int tries) {}
@@ -67,9 +70,16 @@ final class Reproduction {
         List<Case> before = history.apply(failure.position()).stream()
                 .filter(earlier -> !mayDamage(earlier, failure))
                 .toList();
-        if (before.isEmpty()) {
-            return Optional.empty();
-        }
+        // The cause is mostly recent, and a long history is slow to shrink.
+        return IntStream.of(Math.min(RECENT, before.size()), before.size())
+                .distinct()
+                .filter(count -> count > 0)
+                .mapToObj(count -> after(before.subList(before.size() - count, before.size()), failure))
+                .flatMap(Optional::stream)
+                .findFirst();
+    }
+
+    private Optional<Failure> after(List<Case> before, Failure failure) {
         probes.warm().refresh();
         return probes.warm()
                 .examine(failure.subject().withBefore(before), Scope.DRIVER)

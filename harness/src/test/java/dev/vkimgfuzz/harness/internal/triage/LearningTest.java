@@ -51,6 +51,28 @@ class LearningTest extends TriageFixture {
         assertThat(standings(night(driver, baselineOf(first), clear(2, 64, 2)))).containsExactly("known " + LOST);
     }
 
+    /** Its sizes stand for the values that happen to be rounded too far. */
+    @Test
+    void sizesDoNotBoundARoundingErrorButItsBoundaryIsStillReplayed() {
+        Predicate<Image> unlucky =
+                image -> image.extent().width() == 77 || image.extent().height() == 61;
+        FakeDriver driver = new FakeDriver((subject, before) -> when(subject, unlucky, Effect.OFF_BY_STEPS));
+        Expectations baseline = baselineOf(night(driver, Expectations.NONE, clear(77, 1, 1)));
+        assertThat(standings(night(driver, baseline, clear(2, 61, 2)))).containsExactly("known " + LOST);
+
+        FakeDriver worse = new FakeDriver((subject, before) -> when(subject, any -> true, Effect.OFF_BY_STEPS));
+        assertThat(standings(night(worse, baseline))).contains("widened " + LOST + ".wider");
+    }
+
+    @Test
+    void aFormatThatIsRightInOneTexelByChanceIsTriedInMore() {
+        FakeDriver driver = losing(image -> image.format() == Format.R8G8B8A8_UNORM
+                || (image.format() == Format.R32_SFLOAT && image.extent().equals(new Extent(2, 2, 1))));
+        Triage first = night(driver, Expectations.NONE, clear(1, 1, 1));
+        Case other = clear(PLAIN.withFormat(Format.R32_SFLOAT).withExtent(new Extent(2, 2, 1)));
+        assertThat(KnownFaults.of(first.faults()).first(other, any -> true)).isPresent();
+    }
+
     /** No edit of a witness adds a flag. */
     @Test
     void anEffectThatOnlyGeneratedCasesShowIsLearntOnTheFirstNight() {

@@ -201,6 +201,11 @@ public record Cut(List<Term> terms) {
         return terms.stream().anyMatch(term -> term.kinds.isEmpty() && !FacetScan.isProperty(term.facet));
     }
 
+    /** Whether it speaks of which texels a step takes, or how many. */
+    public boolean isOfPlaces() {
+        return terms.stream().anyMatch(term -> term.kinds.isEmpty() && FacetScan.isOfPlace(term.facet));
+    }
+
     @Override
     public String toString() {
         return terms.stream().map(Term::toString).collect(joining(" & "));

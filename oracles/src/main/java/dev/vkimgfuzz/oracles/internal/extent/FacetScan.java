@@ -231,6 +231,14 @@ final class FacetScan {
         }
     }
 
+    /** Whether it tells which texels a step takes, or how many. */
+    static boolean isOfPlace(String facet) {
+        return !isProperty(facet)
+                ? !facet.endsWith("samples")
+                : Stream.of(Trait.PARTIAL_BOX, Trait.SCALED, Trait.MIRRORED)
+                        .anyMatch(trait -> trait.label().equals(facet));
+    }
+
     static boolean isProperty(String facet) {
         return facet.contains(Facets.ASPECT)
                 || facet.startsWith(AFTER)

@@ -1,0 +1,70 @@
+package dev.vkimgfuzz.harness.internal.triage;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.vkimgfuzz.corpus.internal.fault.Witness;
+import dev.vkimgfuzz.oracles.internal.claims.Claim;
+import dev.vkimgfuzz.oracles.internal.claims.Effect;
+import dev.vkimgfuzz.oracles.internal.claims.Signature;
+import dev.vkimgfuzz.oracles.internal.claims.Symptom;
+import dev.vkimgfuzz.oracles.model.Aspect;
+import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.Extent;
+import dev.vkimgfuzz.oracles.model.Flags;
+import dev.vkimgfuzz.oracles.model.Format;
+import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.ImageFlag;
+import dev.vkimgfuzz.oracles.model.ImageType;
+import dev.vkimgfuzz.oracles.model.Op;
+import dev.vkimgfuzz.oracles.model.ShaderAccess;
+import dev.vkimgfuzz.oracles.model.SubresourceRange;
+import dev.vkimgfuzz.oracles.model.Usage;
+import dev.vkimgfuzz.oracles.model.View;
+import dev.vkimgfuzz.oracles.model.ViewType;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+class KinshipTest {
+    private static final Image COLOUR =
+            Image.of(ImageType.TYPE_2D, Format.R8G8B8A8_UNORM, Extent.ONE, Flags.of(Usage.SAMPLED, Usage.TRANSFER_DST));
+
+    private static Case read(Op op, Format stored, Format shown) {
+        Image image = COLOUR.withFormat(stored);
+        return Case.of(
+                List.of(stored == shown ? image : image.withFlags(Flags.of(ImageFlag.MUTABLE_FORMAT))),
+                List.of(View.of(0, ViewType.TYPE_2D, shown, new SubresourceRange(Flags.of(Aspect.COLOR), 0, 1, 0, 1))),
+                List.of(new ShaderAccess(op, 0)));
+    }
+
+    private static Witness witness(Case subject) {
+        return Witness.guessed(
+                Symptom.ofCommands(subject, Claim.WRONG_TEXEL),
+                new Signature(Set.of(Effect.GARBAGE), ""),
+                subject,
+                true);
+    }
+
+    @Test
+    void usesOfOneSpecialViewAreOneFaultWithinAFamilyOfFormats() {
+        Witness fetch = witness(read(Op.FETCH, Format.BC1_RGB_UNORM_BLOCK, Format.BC1_RGB_SRGB_BLOCK));
+        assertThat(Kinship.shareSpecialView(
+                        fetch, witness(read(Op.SAMPLE, Format.BC2_UNORM_BLOCK, Format.BC2_SRGB_BLOCK))))
+                .isTrue();
+        assertThat(Kinship.shareSpecialView(
+                        fetch, witness(read(Op.FETCH, Format.R8G8B8A8_UNORM, Format.R8G8B8A8_SRGB))))
+                .isFalse();
+        Witness plain = witness(read(Op.FETCH, Format.BC1_RGB_UNORM_BLOCK, Format.BC1_RGB_UNORM_BLOCK));
+        assertThat(Kinship.shareSpecialView(plain, plain)).isFalse();
+    }
+
+    @Test
+    void aNeighbourThatNeedsASpecialViewBesidesIsNoSibling() {
+        Case plain = read(Op.FETCH, Format.BC1_RGB_UNORM_BLOCK, Format.BC1_RGB_UNORM_BLOCK);
+        Case special = read(Op.SAMPLE, Format.BC1_RGB_UNORM_BLOCK, Format.BC1_RGB_SRGB_BLOCK);
+        assertThat(Kinship.keepsCommonGround(plain, special, special)).isFalse();
+        assertThat(Kinship.keepsCommonGround(
+                        plain, special, read(Op.SAMPLE, Format.BC1_RGB_UNORM_BLOCK, Format.BC1_RGB_UNORM_BLOCK)))
+                .isTrue();
+    }
+}
