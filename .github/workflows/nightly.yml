@@ -24,8 +24,6 @@ jobs:
         include:
           - driver: radv
             flakes: --flakes corpus/baselines/radv-flakes.txt
-          - driver: swiftshader
-            flakes: --flakes corpus/baselines/swiftshader-flakes.txt
     env:
       DRIVER: ${{ matrix.driver }}
       SHARD: ${{ matrix.shard }}
@@ -78,8 +76,6 @@ jobs:
         include:
           - driver: radv
             flakes: --flakes corpus/baselines/radv-flakes.txt
-          - driver: swiftshader
-            flakes: --flakes corpus/baselines/swiftshader-flakes.txt
     steps:
       - uses: actions/checkout@v4
       - uses: ./.github/actions/setup

@@ -74,6 +74,9 @@ public record Hunt(List<Finding> findings, List<String> others, double namedSeco
                 planted.add(finding);
                 named[0] = Math.min(named[0], now);
                 engine.last = Math.min(engine.last, finding.casesBefore() + terms.afterwards);
+                if (terms.afterwards == 0) {
+                    stop.interrupt();
+                }
             }
         });
         return new Hunt(planted, others, named[0]);

@@ -30,8 +30,12 @@ final class Kinship {
 
     private Kinship() {}
 
+    static boolean areOne(Witness a, Witness b) {
+        return shareTrigger(a, b) || shareSpecialView(a, b) || areReverses(a, b);
+    }
+
     /** Whether one of the two lies within the other's extent, so that one trigger shows in two ways. */
-    static boolean shareTrigger(Witness a, Witness b) {
+    private static boolean shareTrigger(Witness a, Witness b) {
         Symptom x = a.symptom();
         Symptom y = b.symptom();
         // One fault of a view shows to every kind of access, and one of an image to every step.
@@ -65,6 +69,21 @@ final class Kinship {
                 && !b.symptom().claim().isFatal()
                 && a.signature().goesWith(b.signature())
                 && familiesOf(a).equals(familiesOf(b));
+    }
+
+    /** Whether one is an upload and the other the same download. Both mostly get their addresses from one place. */
+    static boolean areReverses(Witness a, Witness b) {
+        Set<String> activities =
+                new HashSet<>(List.of(a.symptom().activity(), b.symptom().activity()));
+        return activities.equals(Set.of(
+                        Symptom.activityOf(Op.COPY_BUFFER_TO_IMAGE), Symptom.activityOf(Op.COPY_IMAGE_TO_BUFFER)))
+                && a.symptom().claim().isAboutTexels()
+                && b.symptom().claim().isAboutTexels()
+                && !needs(a.subject()).isEmpty()
+                && Facets.of(a.subject())
+                        .numbers()
+                        .equals(Facets.of(b.subject()).numbers())
+                && FaultExtent.formatsOf(a.subject()).equals(FaultExtent.formatsOf(b.subject()));
     }
 
     private static List<Trait> specialsOf(Case subject) {
@@ -122,7 +141,8 @@ final class Kinship {
             // A known crash is not run to make sure.
             Optional<Failure> failure = trial != null
                     ? trial.alike(minimal)
-                            .or(() -> trial.like(minimal.symptom()).filter(Kinship::losesContent))
+                            .or(() -> trial.like(minimal.symptom())
+                                    .filter(found -> losesContent(found) || haveNoSteps(found, minimal)))
                     : Optional.of(minimal.withSubject(candidate)).filter(Failure::isFatal);
             return failure
                     .filter(found -> losesContent(found)
@@ -131,6 +151,11 @@ final class Kinship {
                     .flatMap(faultOf)
                     .stream();
         });
+    }
+
+    /** An image that has missed its content shows whatever its memory holds, so the effect tells nothing. */
+    private static boolean haveNoSteps(Failure a, Failure b) {
+        return a.symptom().isRoundTrip() && b.symptom().isRoundTrip();
     }
 
     /** A step of any check may take a transition. */

@@ -35,8 +35,7 @@ final class Registrar {
     Optional<String> homeOf(Witness witness, List<String> relatives) {
         Stream<String> others = book.faults().stream()
                 .filter(fault -> fault.witnesses().stream()
-                        .anyMatch(other -> Kinship.shareTrigger(witness, other)
-                                || Kinship.shareSpecialView(witness, other)
+                        .anyMatch(other -> Kinship.areOne(witness, other)
                                 || Kinship.shareMisplacedImage(witness, other, book.matcher())))
                 .map(Fault::name);
         Stream<String> sameName = book.find(witness.symptom().name(witness.subject())).stream()

@@ -92,7 +92,7 @@ public final class RunJoiner {
         return (namesakes && Kinship.areNamesakes(a.first(), b.first()))
                 || explains(a, b.first())
                 || explains(b, a.first())
-                || Kinship.shareTrigger(a.first(), b.first());
+                || Kinship.areOne(a.first(), b.first());
     }
 
     private static boolean explains(Fault fault, Witness witness) {

@@ -8,6 +8,8 @@ import dev.vkimgfuzz.oracles.internal.claims.Effect;
 import dev.vkimgfuzz.oracles.internal.claims.Signature;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
 import dev.vkimgfuzz.oracles.model.Aspect;
+import dev.vkimgfuzz.oracles.model.BufferCopy;
+import dev.vkimgfuzz.oracles.model.BufferRegion;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Flags;
@@ -15,13 +17,16 @@ import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageFlag;
 import dev.vkimgfuzz.oracles.model.ImageType;
+import dev.vkimgfuzz.oracles.model.Offset;
 import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.ShaderAccess;
+import dev.vkimgfuzz.oracles.model.SubresourceLayers;
 import dev.vkimgfuzz.oracles.model.SubresourceRange;
 import dev.vkimgfuzz.oracles.model.Usage;
 import dev.vkimgfuzz.oracles.model.View;
 import dev.vkimgfuzz.oracles.model.ViewType;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
@@ -66,5 +71,21 @@ class KinshipTest {
         assertThat(Kinship.keepsCommonGround(
                         plain, special, read(Op.SAMPLE, Format.BC1_RGB_UNORM_BLOCK, Format.BC1_RGB_UNORM_BLOCK)))
                 .isTrue();
+    }
+
+    private static Witness copy(Op op, int x) {
+        BufferRegion region = new BufferRegion(
+                0, 0, 0, new SubresourceLayers(Flags.of(Aspect.COLOR), 0, 0, 1), new Offset(x, 0, 0), Extent.ONE);
+        Image image =
+                COLOUR.withExtent(new Extent(x + 1L, 1, 1)).withUsage(Flags.of(Usage.TRANSFER_SRC, Usage.TRANSFER_DST));
+        return witness(
+                Case.of(List.of(image), List.of(), List.of(new BufferCopy(op, 0, List.of(region), Optional.empty()))));
+    }
+
+    @Test
+    void anUploadAndADownloadAreOneFaultOnlyWithTheSameTrigger() {
+        Witness upload = copy(Op.COPY_BUFFER_TO_IMAGE, 256);
+        assertThat(Kinship.areOne(upload, copy(Op.COPY_IMAGE_TO_BUFFER, 256))).isTrue();
+        assertThat(Kinship.areOne(upload, copy(Op.COPY_IMAGE_TO_BUFFER, 1))).isFalse();
     }
 }

@@ -133,7 +133,7 @@ final class Diagnosis {
         for (Format lens : lenses(format)) {
             if (isNear(texel, lens, at)) {
                 effects.add(Effect.OFF_BY_STEPS);
-                if (isWrongInTwoBits(texel, lens, at)) {
+                if (isNearByChance(texel, lens, at)) {
                     effects.add(Effect.GARBAGE);
                 }
             }
@@ -204,10 +204,11 @@ final class Diagnosis {
                 && fields.stream().allMatch(field -> distance(texel, field, value(field, at)) <= 2.5 * step(field, at));
     }
 
-    /** Nearly any value of so narrow a channel lies within two steps of the right one. */
-    private boolean isWrongInTwoBits(int texel, Format format, int at) {
-        return Encoding.of(format).fields().stream()
-                .anyMatch(field -> field.bits() <= 2 && distance(texel, field, value(field, at)) > 0);
+    /** Nearly any value of a channel of two bits lies within two steps of the right one, and so do an integer's 0 and 1. */
+    private boolean isNearByChance(int texel, Format format, int at) {
+        return (format.numeric().isInteger() && isPlain(texel, format))
+                || Encoding.of(format).fields().stream()
+                        .anyMatch(field -> field.bits() <= 2 && distance(texel, field, value(field, at)) > 0);
     }
 
     /** Whether each channel holds what some channel should, or one of the constants of a swizzle. */
