@@ -13,13 +13,20 @@ import dev.vkimgfuzz.corpus.internal.run.RunFolder;
 import dev.vkimgfuzz.corpus.internal.store.CaseFolders;
 import dev.vkimgfuzz.harness.bench.FindingsPage;
 import dev.vkimgfuzz.harness.bench.HardwarePage;
+import dev.vkimgfuzz.harness.internal.driver.DriverSpec;
+import dev.vkimgfuzz.harness.internal.session.Session;
+import dev.vkimgfuzz.harness.internal.session.Setup;
+import dev.vkimgfuzz.harness.internal.session.Stop;
 import dev.vkimgfuzz.harness.testing.Cli;
 import dev.vkimgfuzz.harness.testing.Drivers;
 import dev.vkimgfuzz.harness.testing.Printed;
 import dev.vkimgfuzz.harness.testing.Runs;
+import dev.vkimgfuzz.oracles.model.Format;
+import dev.vkimgfuzz.oracles.profile.FormatFeature;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -69,6 +76,15 @@ class HardwareTest {
         Path finding = sweep.resolve("findings").resolve(FAULT);
         Printed.replay(finding).expect(1);
         assertThat(Printed.program(finding, Map.of()).expect(1).out()).contains("RADV", "wrong: ");
+    }
+
+    @Test
+    void aModifierHasItsFeaturesBeyond32Bits() {
+        try (Session session =
+                new Session(Setup.of(DriverSpec.of(Drivers.radv25() + ":navi21"), Optional.empty()), new Stop())) {
+            assertThat(session.profile().support(Format.R8G8B8A8_UNORM).modifiers())
+                    .anyMatch(one -> FormatFeature.STORAGE_WRITE_WITHOUT_FORMAT.in(one.tilingFeatures()));
+        }
     }
 
     @Test

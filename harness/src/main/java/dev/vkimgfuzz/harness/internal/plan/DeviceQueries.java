@@ -108,14 +108,23 @@ public final class DeviceQueries implements Answers {
 
     @Override
     public Listing<ModifierAnswer> modifiers(Format format) {
+        return modifiers(format, "VkDrmFormatModifierPropertiesListEXT", "VkDrmFormatModifierPropertiesEXT");
+    }
+
+    /** With the features beyond 32 bits, such as host transfers. It needs {@link Extension#FORMAT_FEATURE_FLAGS_2}. */
+    public Listing<ModifierAnswer> wideModifiers(Format format) {
+        return modifiers(format, "VkDrmFormatModifierPropertiesList2EXT", "VkDrmFormatModifierProperties2EXT");
+    }
+
+    private Listing<ModifierAnswer> modifiers(Format format, String listType, String entryType) {
         // The count comes first: a driver may leave it alone for a format without modifiers.
-        Output counted = asker.declare("list", Struct.of("VkDrmFormatModifierPropertiesListEXT"));
+        Output counted = asker.declare("list", Struct.of(listType));
         askFormat(Num.of(format), counted.address());
         Num count = counted.get("drmFormatModifierCount").min(Num.of(MOST_MODIFIERS));
-        Output all = asker.declareArray("modifiers", Struct.of("VkDrmFormatModifierPropertiesEXT"), MOST_MODIFIERS);
+        Output all = asker.declareArray("modifiers", Struct.of(entryType), MOST_MODIFIERS);
         Output list = asker.declare(
                 "list",
-                Struct.of("VkDrmFormatModifierPropertiesListEXT")
+                Struct.of(listType)
                         .set("drmFormatModifierCount", count)
                         .set("pDrmFormatModifierProperties", all.address()));
         askFormat(Num.of(format), list.address());

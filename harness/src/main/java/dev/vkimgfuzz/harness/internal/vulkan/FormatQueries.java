@@ -55,6 +55,9 @@ final class FormatQueries implements ImageSupport {
         List<ModifierAnswer> modifiers = profile.has(Extension.IMAGE_DRM_FORMAT_MODIFIER)
                 ? queries.modifiers(format).list()
                 : List.of();
+        List<ModifierAnswer> wide = !modifiers.isEmpty() && profile.has(Extension.FORMAT_FEATURE_FLAGS_2)
+                ? queries.wideModifiers(format).list()
+                : List.of();
         return new FormatSupport(
                 features.linear().value(),
                 features.optimal().value(),
@@ -62,7 +65,11 @@ final class FormatQueries implements ImageSupport {
                         .map(one -> new FormatSupport.Modifier(
                                 one.modifier().value(),
                                 one.planeCount().value(),
-                                one.features().value()))
+                                wide.stream()
+                                        .filter(other -> other.modifier().value()
+                                                == one.modifier().value())
+                                        .mapToLong(other -> other.features().value())
+                                        .reduce(one.features().value(), (a, b) -> a | b)))
                         .toList());
     }
 

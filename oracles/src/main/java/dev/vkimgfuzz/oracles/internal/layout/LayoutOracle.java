@@ -10,6 +10,7 @@ import dev.vkimgfuzz.oracles.internal.formula.Flow;
 import dev.vkimgfuzz.oracles.internal.formula.Judge;
 import dev.vkimgfuzz.oracles.internal.formula.Listing;
 import dev.vkimgfuzz.oracles.internal.formula.Num;
+import dev.vkimgfuzz.oracles.internal.memory.MemoryObject;
 import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Image;
@@ -50,7 +51,7 @@ public final class LayoutOracle {
     /** The subresources to ask about: all of them, but of a long array only the layers at both ends. */
     public static List<Subresource> subresources(Image image, DeviceProfile profile) {
         List<Subresource> all = new ArrayList<>();
-        if (image.tiling() == Tiling.DRM_FORMAT_MODIFIER && !Requirements.arePerPlane(image)) {
+        if (MemoryObject.hasQueryablePlanes(image) && !Requirements.arePerPlane(image)) {
             long planes = profile.support(image.format()).modifiers().stream()
                     .filter(modifier -> image.drmFormatModifiers().contains(modifier.drmFormatModifier()))
                     .mapToLong(FormatSupport.Modifier::planeCount)

@@ -58,9 +58,14 @@ public record MemoryObject(long number, SortedMap<Integer, Image> members) {
                 || image.drmFormatModifiers().equals(List.of(FormatSupport.Modifier.LINEAR));
     }
 
+    /** Of depth and stencil no query is valid: one rule has it name a memory plane, and another their aspect. */
+    public static boolean hasQueryablePlanes(Image image) {
+        return image.tiling() == Tiling.DRM_FORMAT_MODIFIER && !image.format().isDepthOrStencil();
+    }
+
     /** Whether an offset and a row pitch for each memory plane say all about the layout of {@code image}. */
     public static boolean hasPlainPlanes(Image image) {
-        return image.tiling() == Tiling.DRM_FORMAT_MODIFIER
+        return hasQueryablePlanes(image)
                 && image.imageType() == ImageType.TYPE_2D
                 && image.mipLevels() == 1
                 && image.arrayLayers() == 1

@@ -39,7 +39,7 @@ final class MemoryRules {
 
     static void define(RuleSet<ImageFacts> any) {
         any.doubt(
-                "a case has explicit layouts only for 2D images with modifiers, of one mip, layer, sample and binding",
+                "a case has explicit layouts only for 2D colour images with modifiers, of one mip, layer, sample and binding",
                 i -> i.image.explicitLayout().isPresent() && !MemoryObject.hasPlainPlanes(i.image));
         RuleSet<ImageFacts> r = any.where(i -> i.image.placement().isPresent());
         r.rule(BIND + "image-01045", "a sparse image is not bound to memory as a whole")

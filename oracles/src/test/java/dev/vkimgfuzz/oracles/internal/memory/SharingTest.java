@@ -21,6 +21,7 @@ import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.Placement;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.SubresourceLayers;
+import dev.vkimgfuzz.oracles.model.Tiling;
 import dev.vkimgfuzz.oracles.model.Usage;
 import dev.vkimgfuzz.oracles.validity.Validity;
 import dev.vkimgfuzz.oracles.validity.Verdict;
@@ -86,5 +87,14 @@ class SharingTest {
                                 twins.withImage(1, ALIAS.withChained(Placement.at(1))), ReferenceProfiles.everything())
                         .verdict())
                 .isEqualTo(Verdict.VALID);
+    }
+
+    @Test
+    void noValidQueryGivesTheMemoryPlanesOfADepthImage() {
+        Image colour = Image.of(ImageType.TYPE_2D, Format.R32_SFLOAT, Extent.ONE, Flags.of(Usage.SAMPLED))
+                .withTiling(Tiling.DRM_FORMAT_MODIFIER);
+        assertThat(MemoryObject.hasPlainPlanes(colour)).isTrue();
+        assertThat(MemoryObject.hasPlainPlanes(colour.withFormat(Format.D32_SFLOAT)))
+                .isFalse();
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Disagreement;
+import dev.vkimgfuzz.oracles.internal.claims.Effect;
 import dev.vkimgfuzz.oracles.internal.claims.Evidence;
 import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Case;
@@ -85,6 +86,18 @@ class ComparisonTest {
                         .sum())
                 .isGreaterThan(200);
         assertThat(tile.seen().substring(6)).isEqualTo(tile.expected().substring(6));
+    }
+
+    @Test
+    void aOneInPlaceOfAnIntegersZeroIsNoMereRoundingError() {
+        ImageState state = afterCopy(Format.R8G8B8A8_UINT, Aspect.COLOR);
+        Arrays.fill(state.box(1, Aspect.COLOR, 0).bytes(), (byte) 0);
+        assertThat(compare(state, Aspect.COLOR, seen -> Arrays.fill(seen, 8, 12, (byte) 1))
+                        .orElseThrow()
+                        .signature()
+                        .get()
+                        .effects())
+                .contains(Effect.GARBAGE);
     }
 
     @Test
