@@ -66,6 +66,11 @@ FAULT(leak_always, hostile, lifetime, created, "every image leaks 4 KiB from mal
     if (c->extra && !c->view) *c->extra = malloc(4096);
 }
 
+FAULT(leak_in_clears, hostile, -, clear, "every cleared range leaks 4 MiB") {
+    volatile char *lost = malloc(4 << 20);
+    for (size_t page = 0; page < 4 << 20; page += 4096) lost[page] = 1;
+}
+
 FAULT(bounded_cache, personality, -, created, "keeps 1 KiB for each of the last 8192 images, which is no leak") {
     static void *_Atomic kept[8192];
     static atomic_uint next;

@@ -24,6 +24,14 @@ import dev.vkimgfuzz.harness.testing.Cli;
 import dev.vkimgfuzz.harness.testing.Drivers;
 import dev.vkimgfuzz.oracles.internal.rules.examples.Examples;
 import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.ExplicitLayout;
+import dev.vkimgfuzz.oracles.model.Extent;
+import dev.vkimgfuzz.oracles.model.Flags;
+import dev.vkimgfuzz.oracles.model.Format;
+import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.ImageType;
+import dev.vkimgfuzz.oracles.model.Tiling;
+import dev.vkimgfuzz.oracles.model.Usage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -182,5 +190,25 @@ class LayerTest {
     private static Session underLayer(String driver) {
         return new Session(
                 Setup.of(DriverSpec.of(driver), Optional.of(Layer.at(Path.of(Drivers.layer())))), new Stop());
+    }
+
+    @Test
+    void aModifierThatIsNotOnTheListIsNotPassedOn() {
+        Drivers.layer();
+        Image image = Image.of(ImageType.TYPE_2D, Format.R8G8_UNORM, Extent.ONE, Flags.of(Usage.SAMPLED))
+                .withTiling(Tiling.DRM_FORMAT_MODIFIER)
+                .withChained(ExplicitLayout.REPORTED);
+        try (Session session = new Session(
+                Setup.of(
+                        DriverSpec.of(Drivers.faulty("support-wrong-modifier")),
+                        Layer.find().layer()),
+                new Stop())) {
+            assertThat(session.examine(Case.of(image.withDrmFormatModifiers(List.of(1L))), Scope.LAYER)
+                            .ran())
+                    .isTrue();
+            assertThat(session.examine(Case.of(image.withDrmFormatModifiers(List.of(0L))), Scope.LAYER)
+                            .ran())
+                    .isFalse();
+        }
     }
 }

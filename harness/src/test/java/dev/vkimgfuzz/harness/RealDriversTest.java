@@ -3,7 +3,6 @@ package dev.vkimgfuzz.harness;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.vkimgfuzz.corpus.internal.baseline.Baseline;
 import dev.vkimgfuzz.corpus.internal.fault.Fault;
 import dev.vkimgfuzz.corpus.internal.run.Finding;
 import dev.vkimgfuzz.corpus.internal.run.RunFolder;
@@ -41,10 +40,6 @@ class RealDriversTest {
             case "lavapipe-22.3" -> Drivers.lavapipe22();
             default -> Drivers.lavapipe25();
         };
-    }
-
-    private static Baseline baseline(String name) {
-        return Baseline.read(Path.of("../corpus/baselines", name + ".csv"));
     }
 
     private static boolean isReplayed(Fault fault) {
@@ -114,7 +109,9 @@ class RealDriversTest {
         String output = Cli.run("run", "--cases", 1500, "--seed", 11, "--out", out, "--layer", Drivers.layer())
                 .expect(0)
                 .out();
-        assertThat(baseline("swiftshader").names())
+        assertThat(FindingsPage.faultsOf("swiftshader"))
+                .filteredOn(RealDriversTest::isReplayed)
+                .map(Fault::name)
                 .allSatisfy(name -> assertThat(output).containsPattern("ExpectedFail +" + Pattern.quote(name) + " "));
         assertThat(RunFolder.read(out).summary().findings())
                 .allSatisfy(entry -> assertThat(List.of(

@@ -117,6 +117,7 @@ public final class Campaign {
                 notes.add("the last failures could not be run on the reference");
             }
             triage.giveUp();
+            noteGrowth(sessions);
             Run run = result(target, triage);
             if (sound) {
                 sessions.warm().archiveClasses();
@@ -166,6 +167,14 @@ public final class Campaign {
         if (invalid > 0) {
             notes.add("%d of the %d cases of --around are not valid on this device, and are left out"
                     .formatted(invalid, origins.size()));
+        }
+    }
+
+    private void noteGrowth(Sessions sessions) {
+        int shed = sessions.workers().stream().mapToInt(Session::timesShed).sum();
+        if (shed > 0) {
+            notes.add("workers that were replaced for their size: " + shed
+                    + "; the driver may leak in commands or pipelines");
         }
     }
 

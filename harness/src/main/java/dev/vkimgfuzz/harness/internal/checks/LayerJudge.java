@@ -12,6 +12,7 @@ import dev.vkimgfuzz.harness.internal.vulkan.VulkanException;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Evidence;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
+import dev.vkimgfuzz.oracles.internal.memory.Sharing;
 import dev.vkimgfuzz.oracles.internal.rules.Rules;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.validity.Violation;
@@ -50,7 +51,9 @@ public final class LayerJudge {
     /** Makes the case's own calls, up to the first that the oracle finds invalid. None is submitted. */
     public Outcome run(int slot, Case subject, FirstInvalid invalid) {
         Devices devices = opened.computeIfAbsent(false, opener::open);
-        if (devices.deny(subject)) {
+        // A kernel shim may export a file descriptor of -1.
+        if (devices.deny(subject)
+                || (gpu == Gpu.NONE && Sharing.of(subject.images()).hasExternalMemory())) {
             return Outcome.notRun(Omission.NOT_REACHED);
         }
         Device device = device(devices, subject);

@@ -46,7 +46,7 @@ final class CreatedImage {
         queries = new ImageQueries(device.asker, image, handle);
     }
 
-    /** Empty if the driver refuses an explicit layout with the error that it may. */
+    /** Empty if the driver refuses an explicit layout with the error that it may, or has no proper modifier for it. */
     static Optional<CreatedImage> of(Machine machine, DeviceFacts device, Image image) {
         Creation listed = new Creation(ImageQueries.creation(CreateInfos.image(image)), List.of());
         Optional<ExplicitLayout> choice = image.explicitLayout().filter(any -> MemoryObject.hasPlainPlanes(image));
@@ -54,7 +54,14 @@ final class CreatedImage {
         if (choice.isEmpty()) {
             return Optional.of(new CreatedImage(machine, device, image, listed, handle));
         }
-        Creation explicit = ExplicitImages.of(new ImageQueries(device.asker, image, handle), device, choice.get());
+        ImageQueries queries = new ImageQueries(device.asker, image, handle);
+        Num modifier = queries.modifier();
+        // With any other, the calls that follow would be invalid.
+        Cond offered = image.drmFormatModifiers().stream().map(modifier::eq).reduce(Cond.FALSE, Cond::or);
+        if (!machine.proceeds(offered, "the driver chose a modifier that is not on the list")) {
+            return Optional.empty();
+        }
+        Creation explicit = ExplicitImages.of(queries, modifier, device, choice.get());
         return machine.createUnless(
                         "image",
                         explicit.call(),

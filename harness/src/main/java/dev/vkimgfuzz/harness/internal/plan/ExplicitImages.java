@@ -14,9 +14,8 @@ final class ExplicitImages {
 
     private ExplicitImages() {}
 
-    /** {@code listed} is about the image as its list makes it. */
-    static CreatedImage.Creation of(ImageQueries listed, DeviceFacts device, ExplicitLayout choice) {
-        Num modifier = listed.modifier();
+    /** {@code listed} is about the image as its list makes it, with that {@code modifier}. */
+    static CreatedImage.Creation of(ImageQueries listed, Num modifier, DeviceFacts device, ExplicitLayout choice) {
         long count = listed.memoryPlanes(device.profile, modifier);
         List<SubresourceLayout> planes = new ArrayList<>();
         Num next = Num.ZERO;

@@ -116,6 +116,11 @@ public final class Session implements Probe, AutoCloseable {
         }
     }
 
+    /** How many workers {@link #shed} has replaced. */
+    public int timesShed() {
+        return worker.timesShed();
+    }
+
     /** Lets the workers of later commands start faster, if the present one has run cases. The first time takes seconds. */
     public void archiveClasses() {
         worker.archiveClasses();

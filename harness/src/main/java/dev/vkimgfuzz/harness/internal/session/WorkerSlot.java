@@ -26,11 +26,9 @@ final class WorkerSlot implements AutoCloseable {
 
     private static final Duration BETWEEN_OPENINGS = Duration.ofMillis(500);
 
-    /** Each abort that a worker outlives leaves it a device and some stack that it cannot free. */
-    private static final int MOST_ABORTS = 24;
-
     private final Setup setup;
     private final Stop stop;
+    private final Aborts aborts = new Aborts();
     private volatile @Nullable Link link;
     /** Started ahead once workers begin to die, so that the next one is ready. */
     private @Nullable Link spare;
@@ -42,16 +40,10 @@ final class WorkerSlot implements AutoCloseable {
     private boolean configured;
     private boolean used;
 
-    /** Whether the driver has failed an assertion. Until then an abort is more likely that of a damaged heap. */
-    private boolean asserts;
-
-    /** Whether a worker has hung after an abort, perhaps on a lock that the aborted call holds. */
-    private boolean deadlocks;
-
     /** Whether a question about support has ended a worker. Until then noting them is not worth its time. */
     private boolean notesQueries;
 
-    private int aborts;
+    private int shed;
     private int restarts;
     private long lastStart;
 
@@ -106,13 +98,18 @@ final class WorkerSlot implements AutoCloseable {
     }
 
     boolean hasAsserted() {
-        return asserts;
+        return aborts.hasAsserted();
     }
 
     void shed() {
         if (link != null && link.isBloated()) {
+            shed++;
             drop();
         }
+    }
+
+    int timesShed() {
+        return shed;
     }
 
     void archiveClasses() {
@@ -161,7 +158,7 @@ final class WorkerSlot implements AutoCloseable {
     private Reply send(Request request, boolean runsCases, Timeouts patience) throws Death {
         boolean surviving =
                 runsCases && maySurvive() && !(request instanceof Request.Examine examine && examine.explain());
-        boolean doubtful = request instanceof Request.Examine && (surviving || aborts > 0);
+        boolean doubtful = request instanceof Request.Examine && (surviving || aborts.haveMarkedWorker());
         try {
             return send(request, runsCases, surviving, patience);
         } catch (Death death) {
@@ -175,7 +172,7 @@ final class WorkerSlot implements AutoCloseable {
 
     /** A GPU would keep the memory of each device that is left behind. */
     private boolean maySurvive() {
-        return asserts && !deadlocks && aborts < MOST_ABORTS && !device().gpu();
+        return aborts.mayBeOutlived() && !device().gpu();
     }
 
     private Reply send(Request request, boolean runsCases, boolean surviving, Timeouts patience) throws Death {
@@ -193,10 +190,7 @@ final class WorkerSlot implements AutoCloseable {
                 ready.survive(false);
             }
         } catch (Death death) {
-            asserts |= death.isAssertion();
-            deadlocks |= aborts > 0 && death.isHang();
-            if (death.isAssertion() && link != null && link.hasSurvived()) {
-                aborts++;
+            if (aborts.note(death, link)) {
                 isOpen = false;
                 configured = false;
             } else {
@@ -271,7 +265,7 @@ final class WorkerSlot implements AutoCloseable {
             link.close();
         }
         link = null;
-        aborts = 0;
+        aborts.newWorker();
         isOpen = false;
         configured = false;
         used = false;

@@ -28,6 +28,14 @@ final class Kinship {
     private static final Set<Trait> SPECIAL_VIEWS =
             Set.of(Trait.REINTERPRETED, Trait.BLOCK_TEXEL_VIEW, Trait.PLANE_VIEW, Trait.SLICE_VIEW);
 
+    private static final Set<Claim> ABOUT_SIZES = Set.of(
+            Claim.SIZE_FALLS,
+            Claim.SIZE_TOO_SMALL,
+            Claim.SPARSE_SIZE_TOO_SMALL,
+            Claim.NONSTANDARD_SPARSE_BLOCK,
+            Claim.BAD_SPARSE_BLOCK,
+            Claim.BAD_MIP_TAIL);
+
     private Kinship() {}
 
     static boolean areOne(Witness a, Witness b) {
@@ -50,7 +58,7 @@ final class Kinship {
                 || x.check() == Check.CREATE
                 || x.check() == Check.SUPPORT
                 || x.check() == Check.LIFETIME
-                || (x.check() == Check.MEMORY && !(isAboutSize(x) && isAboutSize(y)))
+                || (x.check() == Check.MEMORY && !(ABOUT_SIZES.contains(x.claim()) && ABOUT_SIZES.contains(y.claim())))
                 || x.claim().isAboutLayer();
         boolean sameSort = single
                 ? x.isLike(y) && a.signature().matches(b.signature())
@@ -96,10 +104,6 @@ final class Kinship {
         return witness.subject().images().stream()
                 .map(image -> FormatFamily.of(image.format()))
                 .collect(Collectors.toSet());
-    }
-
-    private static boolean isAboutSize(Symptom symptom) {
-        return symptom.claim() == Claim.SIZE_FALLS || symptom.claim() == Claim.SIZE_TOO_SMALL;
     }
 
     /** Whether both use an image whose texels are known to lie at wrong addresses, which shows in sources and targets alike. */
