@@ -24,6 +24,7 @@ import java.util.stream.IntStream;
  * @param ops the steps that may appear; empty for none
  * @param creation also cases without steps, over the whole range of usages, flags, chains and sizes
  * @param layouts also cases of linear images
+ * @param sharedMemory whether each valid case has a memory object, and not only some
  * @param invalidPercent the share of cases in which a rule is broken, or met at its very boundary
  */
 @Withers
@@ -35,6 +36,7 @@ public record Focus(
         Set<Op> ops,
         boolean creation,
         boolean layouts,
+        boolean sharedMemory,
         int invalidPercent)
         implements FocusBuilder.With {
     public Focus {
@@ -57,6 +59,7 @@ public record Focus(
                 EnumSet.allOf(Op.class),
                 true,
                 true,
+                false,
                 0);
     }
 
@@ -96,6 +99,7 @@ public record Focus(
                 "steps " + names(ops, Op::command) + (creation ? "" : ", without creation cases")
                         + (layouts ? "" : ", without layout cases"),
                 withOps(any.ops).withCreation(true).withLayouts(true));
+        all.put("shared memory", withSharedMemory(false));
         all.values().removeIf(this::equals);
         return all;
     }

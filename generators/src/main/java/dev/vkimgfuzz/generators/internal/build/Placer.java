@@ -31,6 +31,7 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Puts images of a finished valid case into a memory object, beside others that share its memory. The oracle judges each edit. */
 final class Placer {
@@ -63,20 +64,22 @@ final class Placer {
         this.chosen = chosen;
     }
 
-    /** Most of the time {@code plain} as it is. */
-    static Case place(Draft draft, Case plain) {
+    /** Most of the time {@code plain} as it is; null if the focus wants shared memory, and that could not be given. */
+    static @Nullable Case place(Draft draft, Case plain) {
         Dice dice = draft.dice;
+        boolean always = draft.catalog.focus.sharedMemory();
+        Case otherwise = always ? null : plain;
         if (draft.catalog.has(Extension.IMAGE_DRM_FORMAT_MODIFIER)
                 && draft.catalog.focus.creation()
                 && dice.maybe(Knob.DRM_MODIFIER, MODIFIER_PERCENT)) {
-            return withModifiers(draft).orElse(plain);
+            return withModifiers(draft).orElse(otherwise);
         }
         int chosen = dice.below(plain.images().size());
         Image image = plain.images().get(chosen);
         boolean rare = Sharing.places(image) > 1
                 || (image.usage().hasAll(Usages.TRANSFER) && canHaveModifier(draft.catalog, image));
-        if (!dice.maybe(Knob.SHARED_MEMORY, rare ? RARE_IMAGE_PERCENT : PERCENT) || !isSmall(plain)) {
-            return plain;
+        if (!(dice.maybe(Knob.SHARED_MEMORY, rare ? RARE_IMAGE_PERCENT : PERCENT) || always) || !isSmall(plain)) {
+            return otherwise;
         }
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             Placer placer = new Placer(draft, plain, chosen);
@@ -84,7 +87,7 @@ final class Placer {
                 return placer.subject;
             }
         }
-        return plain;
+        return otherwise;
     }
 
     private static Optional<Case> withModifiers(Draft draft) {

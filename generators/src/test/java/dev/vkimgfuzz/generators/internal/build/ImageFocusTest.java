@@ -120,4 +120,13 @@ class ImageFocusTest {
                 .hasMessageEndingWith("supports no case with extent 16x16x1 and mips 6 and usage SAMPLED; "
                         + "there are some without extent 16x16x1, or without mips 6");
     }
+
+    @Test
+    void everyCaseCanHaveSharedMemory() {
+        CaseGenerator generator = new CaseGenerator(DEVICE, Focus.everything().withSharedMemory(true));
+        assertThat(IntStream.range(0, CASES).mapToObj(i -> generator.generate(new SeededChoices(i, 0))))
+                .allMatch(one -> one.images().stream()
+                        .anyMatch(image -> image.placement().isPresent()))
+                .doesNotHaveDuplicates();
+    }
 }

@@ -106,8 +106,17 @@ final class FocusOptions {
             description = "Only images with all of these creation flags, as in CUBE_COMPATIBLE.")
     private List<String> flags = new ArrayList<>();
 
+    @Option(
+            names = "--shared-memory",
+            description = "Only cases whose images alias, are exported or imported, or have neighbours.")
+    private boolean sharedMemory;
+
     boolean narrowsImages() {
-        return !formats.isEmpty() || !imageTypes.isEmpty() || !viewTypes.isEmpty() || !images().equals(ImageFocus.ANY);
+        return sharedMemory
+                || !formats.isEmpty()
+                || !imageTypes.isEmpty()
+                || !viewTypes.isEmpty()
+                || !images().equals(ImageFocus.ANY);
     }
 
     private ImageFocus images() {
@@ -140,6 +149,7 @@ final class FocusOptions {
                                 || checks.contains(Check.SUPPORT)
                                 || checks.contains(Check.LIFETIME)),
                 steps.isEmpty() && (layerAlone || checks.contains(Check.LAYOUT)),
+                sharedMemory,
                 layerAlone ? INVALID_ALONE : layer ? INVALID_BESIDE_OTHERS : 0);
     }
 

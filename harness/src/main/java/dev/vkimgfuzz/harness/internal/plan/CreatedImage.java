@@ -56,9 +56,7 @@ final class CreatedImage {
         }
         ImageQueries queries = new ImageQueries(device.asker, image, handle);
         Num modifier = queries.modifier();
-        // With any other, the calls that follow would be invalid.
-        Cond offered = image.drmFormatModifiers().stream().map(modifier::eq).reduce(Cond.FALSE, Cond::or);
-        if (!machine.proceeds(offered, "the driver chose a modifier that is not on the list")) {
+        if (!isListed(machine, image, modifier)) {
             return Optional.empty();
         }
         Creation explicit = ExplicitImages.of(queries, modifier, device, choice.get());
@@ -67,6 +65,13 @@ final class CreatedImage {
                         explicit.call(),
                         Registry.constant("VK_ERROR_INVALID_DRM_FORMAT_MODIFIER_PLANE_LAYOUT_EXT"))
                 .map(own -> new CreatedImage(machine, device, image, explicit, own));
+    }
+
+    /** With a modifier that is not on its list, the calls that follow would be invalid. */
+    static boolean isListed(Machine machine, Image image, Num modifier) {
+        return machine.proceeds(
+                image.drmFormatModifiers().stream().map(modifier::eq).reduce(Cond.FALSE, Cond::or),
+                "the driver chose a modifier that is not on the list");
     }
 
     /** An identical image on another device. */

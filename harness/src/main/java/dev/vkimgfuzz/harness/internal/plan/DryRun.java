@@ -7,6 +7,7 @@ import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageFlag;
 import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.Step;
+import dev.vkimgfuzz.oracles.model.Tiling;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -67,6 +68,9 @@ public final class DryRun {
                 return Optional.of("the driver refuses its explicit layout");
             }
         }
+        if (!scene.images.stream().allMatch(this::hasProperModifier)) {
+            return Optional.of("the driver chose a modifier that is not on the list");
+        }
         Optional<Plan> plan = DryPlanner.plan(subject, scene.device.profile, provokes());
         if (plan.isEmpty()) {
             return Optional.of("it needs more memory than a case may take");
@@ -103,6 +107,13 @@ public final class DryRun {
             submit.run();
         }
         return Optional.empty();
+    }
+
+    /** The layer takes an image's features from the modifier that the driver reports. */
+    private boolean hasProperModifier(CreatedImage created) {
+        return created.image.tiling() != Tiling.DRM_FORMAT_MODIFIER
+                || (subject.views().isEmpty() && subject.steps().isEmpty())
+                || CreatedImage.isListed(scene.machine, created.image, created.queries.modifier());
     }
 
     /** A sparse image that cannot be partially resident must be bound in full before a step uses it. */

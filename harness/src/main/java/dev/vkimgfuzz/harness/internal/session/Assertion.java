@@ -34,19 +34,25 @@ record Assertion(String kind, String text, String function, String place) {
                     "panic",
                     "panicked at " + PLACE + "\\S*\\R(?<text>.*(?:\\R +left: .*\\R +right: .*)?)" + NO_FUNCTION));
 
-    /** The one that ended the process. That is the first, since a panic that reaches C brings on a second. */
-    static Optional<Assertion> in(String output) {
+    /**
+     * The one that ended the process with that {@code cause}. A driver may catch a panic and go on, so that is the last, but
+     * for the one that follows when a panic reaches C.
+     */
+    static Optional<Assertion> in(String output, String cause) {
+        Assertion last = null;
         for (Form form : FORMS) {
-            Matcher found = form.pattern.matcher(output);
-            if (found.find()) {
-                return Optional.of(new Assertion(
-                        form.kind,
-                        found.group("text").strip().replaceAll("\\R +", ", "),
-                        nameOf(Objects.toString(found.group("function"), "")),
-                        found.group("file").replaceFirst("^(\\.\\.?/)+", "") + ":" + found.group("line")));
+            boolean possible = last == null && (cause.equals("SIGABRT") || !form.kind.equals("panic"));
+            for (Matcher found = form.pattern.matcher(output); possible && found.find(); ) {
+                if (!found.group("text").contains("cannot unwind")) {
+                    last = new Assertion(
+                            form.kind,
+                            found.group("text").strip().replaceAll("\\R +", ", "),
+                            nameOf(Objects.toString(found.group("function"), "")),
+                            found.group("file").replaceFirst("^(\\.\\.?/)+", "") + ":" + found.group("line"));
+                }
             }
         }
-        return Optional.empty();
+        return Optional.ofNullable(last);
     }
 
     /** C++ gives a function's whole signature. */

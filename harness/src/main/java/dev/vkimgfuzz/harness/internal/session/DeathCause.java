@@ -81,7 +81,7 @@ final class DeathCause {
 
     private static Death ofCrash(String cause, String call, String crashReport, String output, SharedStatus note) {
         List<String> lines = new ArrayList<>();
-        Optional<Assertion> assertion = Assertion.in(output);
+        Optional<Assertion> assertion = Assertion.in(output, cause);
         assertion.ifPresent(failed -> lines.add(failed.headline()));
         lines.add("the process ended with " + cause + call);
         lines.addAll(Frames.ofDriver(crashReport, output));

@@ -23,7 +23,7 @@ final class DeathSignature {
     static String ofCrash(String cause, String where, String output) {
         Matcher call = CALL.matcher(where);
         String place = cause + (call.find() ? " in " + call.group(1) : "");
-        String text = Assertion.in(output).map(Assertion::signature).orElseGet(() -> place + topFrame(where));
+        String text = Assertion.in(output, cause).map(Assertion::signature).orElseGet(() -> place + topFrame(where));
         return text.substring(0, Math.min(text.length(), LONGEST));
     }
 

@@ -55,8 +55,16 @@ class DeathSignatureTest {
                 """;
         assertThat(DeathSignature.ofCrash("SIGABRT", "", output))
                 .isEqualTo("panic in image.rs: assertion `left == right` failed");
-        assertThat(Assertion.in(output).orElseThrow().headline())
+        assertThat(Assertion.in(output, "SIGABRT").orElseThrow().headline())
                 .endsWith("left: 3, right: 1`, at src/nil/image.rs:30");
+    }
+
+    @Test
+    void aPanicThatTheDriverCaughtIsNotTakenForALaterDeath() {
+        String caught = "panicked at src/image.rs:3:9:\nbad stride\n";
+        assertThat(DeathSignature.ofCrash("SIGABRT", "", caught + "panicked at src/format.rs:1:9:\nbad format\n"))
+                .isEqualTo("panic in format.rs: bad format");
+        assertThat(DeathSignature.ofCrash("SIGSEGV", "", caught)).isEqualTo("SIGSEGV");
     }
 
     @Test
