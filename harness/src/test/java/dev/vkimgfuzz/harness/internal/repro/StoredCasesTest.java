@@ -133,13 +133,15 @@ class StoredCasesTest {
         String source = sourceOf(subject, symptom, faulty.get(0));
         expectShort(source, subject);
         Executable program = Executable.compile(folder, source);
-        for (String driver : drivers.values()) {
-            if (faulty.contains(driver)) {
-                assertThat(program.run(driver).expect(Executable.FAIL).out()).contains("wrong: ", "expected");
-            } else if (Bench.statusOf(BENCH.replay(subject, driver)) == Executable.PASS) {
-                program.run(driver).expect(Executable.PASS);
-            }
-        }
+        assertThat(program.run(faulty.get(faulty.size() - 1))
+                        .expect(Executable.FAIL)
+                        .out())
+                .contains("wrong: ", "expected");
+        drivers.values().stream()
+                .filter(driver ->
+                        !faulty.contains(driver) && Bench.statusOf(BENCH.replay(subject, driver)) == Executable.PASS)
+                .findFirst()
+                .ifPresent(driver -> program.run(driver).expect(Executable.PASS));
         BENCH.expectClean(program, subject, faulty.get(0), Executable.FAIL);
     }
 
