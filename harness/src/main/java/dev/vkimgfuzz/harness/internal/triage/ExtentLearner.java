@@ -124,7 +124,7 @@ final class ExtentLearner {
         for (Format format : FaultExtent.formatsOf(witness.subject())) {
             if (!overrun && !facets.holding(format).isEmpty()) {
                 FormatSurvey survey = new FormatSurvey(witness, format, around, budget);
-                survey.cut().ifPresent(surveyed::add);
+                survey.cut().filter(cut -> !isBystander(format)).ifPresent(surveyed::add);
                 tried.addAll(survey.tried());
                 boundary.addAll(survey.boundary(MOST_FORMATS));
             }
@@ -152,6 +152,17 @@ final class ExtentLearner {
                 .toList();
         around.run(cases, budget);
         return cases;
+    }
+
+    private boolean isSmallError() {
+        return witness.signature().effects().equals(Set.of(Effect.OFF_BY_STEPS));
+    }
+
+    /** The plainest format beside the one with a small error only shows that error, and others do so for other values. */
+    private boolean isBystander(Format format) {
+        return isSmallError()
+                && format == Format.R8G8B8A8_UNORM
+                && FaultExtent.formatsOf(witness.subject()).size() > 1;
     }
 
     private boolean isValid() {
@@ -210,9 +221,10 @@ final class ExtentLearner {
                         .toList();
         // Whether a small error exceeds the tolerance hangs on the values, so where it shows is chance. The boundary
         // stays.
-        boolean small = witness.signature().effects().equals(Set.of(Effect.OFF_BY_STEPS));
-        List<Cut> bounds =
-                cuts.stream().filter(cut -> !(small && cut.isOfPlaces())).toList();
+
+        List<Cut> bounds = cuts.stream()
+                .filter(cut -> !(isSmallError() && cut.isOfPlaces()))
+                .toList();
         return base.withOutside(new FaultExtent(bounds).text()).withBoundaryCases(boundary);
     }
 }

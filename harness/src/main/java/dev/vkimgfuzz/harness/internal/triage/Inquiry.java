@@ -245,6 +245,10 @@ final class Inquiry {
                         Kinship.oneStepAway(
                                 shrunk, found -> book.matcher().matchAny(found).or(() -> registrar.absorbing(found))))
                 .distinct()
+                .filter(name -> suspect.source() == Suspect.Source.BOUNDARY
+                        || !Kinship.needsMore(
+                                shrunk.failure().subject(),
+                                book.get(name).first().subject()))
                 .toList();
     }
 

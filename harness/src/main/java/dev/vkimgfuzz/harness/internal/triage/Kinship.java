@@ -172,16 +172,17 @@ final class Kinship {
         return isOfBarrier(failure) && failure.symptom().claim().isAboutTexels();
     }
 
-    /**
-     * Whether {@code minimal}, which {@code neighbour} of a witness shrank to, still needs all that those two have in common.
-     * One that needs all of the witness and a special view or memory besides has a fault of that view or memory.
-     */
+    /** Whether {@code minimal}, which {@code neighbour} of a witness shrank to, still needs all that those two have in common. */
     static boolean keepsCommonGround(Case witness, Case neighbour, Case minimal) {
         Set<String> common = new HashSet<>(needs(witness));
         common.retainAll(needs(neighbour));
-        return needs(minimal).containsAll(common)
-                && !(needs(minimal).containsAll(needs(witness))
-                        && !specialsOf(witness).containsAll(specialsOf(minimal)));
+        return needs(minimal).containsAll(common);
+    }
+
+    /** Whether {@code minimal} needs all that a witness does and a special view or memory besides, and so has a fault of that. */
+    static boolean needsMore(Case minimal, Case witness) {
+        return needs(minimal).containsAll(needs(witness))
+                && !specialsOf(witness).containsAll(specialsOf(minimal));
     }
 
     /** Whether {@code later} fails with less of something than {@code stored} had, which was minimal in its day. */

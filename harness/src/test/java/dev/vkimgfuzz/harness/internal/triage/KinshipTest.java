@@ -67,10 +67,9 @@ class KinshipTest {
     void aNeighbourThatNeedsASpecialViewBesidesIsNoSibling() {
         Case plain = read(Op.FETCH, Format.BC1_RGB_UNORM_BLOCK, Format.BC1_RGB_UNORM_BLOCK);
         Case special = read(Op.SAMPLE, Format.BC1_RGB_UNORM_BLOCK, Format.BC1_RGB_SRGB_BLOCK);
-        assertThat(Kinship.keepsCommonGround(plain, special, special)).isFalse();
-        assertThat(Kinship.keepsCommonGround(
-                        plain, special, read(Op.SAMPLE, Format.BC1_RGB_UNORM_BLOCK, Format.BC1_RGB_UNORM_BLOCK)))
-                .isTrue();
+        assertThat(Kinship.needsMore(special, plain)).isTrue();
+        assertThat(Kinship.needsMore(read(Op.SAMPLE, Format.BC1_RGB_UNORM_BLOCK, Format.BC1_RGB_UNORM_BLOCK), plain))
+                .isFalse();
     }
 
     private static Witness copy(Op op, int x) {
