@@ -48,6 +48,18 @@ ALSO(two_assertions, device) {
     fputs("WARNING: this driver is for testing only\n", stderr);
 }
 
+static bool locked;
+
+FAULT(assertion_holds_lock, hostile, create, create_image,
+      "3D image with 8-byte texels fails an assertion, and holds a lock for which the process's next device waits") {
+    locked = is_3d(c->image) && texel_size(c->image->format) == 8;
+    lay_out_volume(!locked);
+}
+
+ALSO(assertion_holds_lock, device) {
+    if (locked) hang();
+}
+
 __attribute__((noinline)) static void clear_rows(char *volatile rows, size_t size) {
     memset(rows, 0, size);
     rows[size] = 1; // keeps the call from being a jump

@@ -1,5 +1,6 @@
 package dev.vkimgfuzz.harness;
 
+import dev.vkimgfuzz.corpus.internal.run.Summary;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkimgfuzz.corpus.CaseFiles;
@@ -64,6 +65,14 @@ class LaunchTest {
         assertThat(Printed.replay(folder).expect(1).out()).contains("assertion `supported` failed");
         Printed.program(folder, Map.of()).expect(1);
         Cli.run(replay, "--env", "FAULTY_NO_ASSERTIONS=1").expect(0);
+    }
+
+    @Test
+    void aRunGoesOnIfAnAssertionKeepsALockThatTheNextDeviceNeeds() {
+        Runs.start(out, Drivers.faulty("assertion-holds-lock"), "--checks", "create", "--cases", 2000, "--timeout", "1s", Runs.knowingSwiftShader())
+                .expect(1);
+        assertThat(RunFolder.read(out).summary().notes()).noneMatch(note -> note.startsWith(Summary.ENDED_EARLY));
+        assertThat(Runs.planted(out)).map(Finding::name).singleElement().asString().startsWith("create.crash.3d");
     }
 
     @Test

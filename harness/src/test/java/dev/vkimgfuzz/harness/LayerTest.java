@@ -81,6 +81,16 @@ class LayerTest {
                 .hasSizeGreaterThan(250);
     }
 
+    @Test
+    void theHarnessBindsADedicatedImportAtOffsetZero() {
+        Case subject = CaseFiles.read(Path.of("src/test/resources/dedicated-import-at-an-offset.json"));
+        try (Session session = underLayer(Drivers.swiftShader())) {
+            Trial examined = session.examine(subject, Scope.LAYER);
+            assertThat(examined.ran()).isTrue();
+            assertThat(examined.failures()).noneMatch(failure -> failure.name().contains("02628"));
+        }
+    }
+
     /** By default the layer lets a call through after its tenth report of one rule. */
     @Test
     void theLayerStillStopsTheCallAfterTenReports() {

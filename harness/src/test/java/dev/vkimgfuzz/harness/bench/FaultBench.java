@@ -1,5 +1,7 @@
 package dev.vkimgfuzz.harness.bench;
 
+import dev.vkimgfuzz.harness.internal.driver.Temporary;
+import dev.vkimgfuzz.harness.testing.Cli;
 import dev.vkimgfuzz.corpus.CaseFiles;
 import dev.vkimgfuzz.corpus.internal.run.Finding;
 import dev.vkimgfuzz.harness.internal.report.CaseText;
@@ -79,6 +81,8 @@ public final class FaultBench implements Callable<Integer> {
                 .filter(row -> row[0].matches(wanted) || row[1].matches(wanted))
                 .map(row -> row[0])
                 .toList();
+        // A run that ends by itself leaves the workers' class archive, which a user has too and a hunt never makes.
+        Cli.run("run", "--cases", 256, "--layer", "none", "--out", Temporary.folder().resolve("out"));
         ExecutorService pool = Executors.newFixedThreadPool(parallel);
         Map<String, List<Future<Hunt>>> hunts = new LinkedHashMap<>();
         for (String fault : faults) {

@@ -64,7 +64,8 @@ public record Hunt(List<Finding> findings, List<String> others, double namedSeco
         List<String> others = new ArrayList<>();
         double[] named = {Double.POSITIVE_INFINITY};
         new Campaign(config, stop, totals).run((finding, status, stored) -> {
-            if (status == Status.EXPECTED_FAIL) {
+            // What waits when the hunt ends itself is reported unshrunk, and tells nothing.
+            if (status == Status.EXPECTED_FAIL || stop.isInterrupted()) {
                 return;
             }
             double now = totals.seconds();

@@ -30,6 +30,8 @@ import picocli.CommandLine.Option;
 public final class ThroughputBench implements Callable<Integer> {
     private static final Set<Check> CREATION = Set.of(Check.CREATE, Check.MEMORY);
     private static final int STARTS = 5;
+    private static final String STEPS_OF_THE_RELEASE =
+            "vkGet*,vkCmdCopy*,vkCopy*,vkCmdBlit*,vkCmdResolve*,vkCmdClear*,vkCmdBegin*,texelFetch,textureLod,image*,textureSize";
 
     private enum Row {
         SUITE,
@@ -165,7 +167,7 @@ public final class ThroughputBench implements Callable<Integer> {
     /** The release has no baseline for a current lavapipe, so a first run gives it one. */
     private void lavapipe() throws IOException {
         List<Object> common =
-                List.of("--driver", lavapipe, "--time", seconds(60).toMillis() + "ms");
+                List.of("--driver", lavapipe, "--steps", STEPS_OF_THE_RELEASE, "--time", seconds(60).toMillis() + "ms");
         Path known = release().run(common, "--seed", 2).failures();
         cases(
                 "lavapipe with its baseline",

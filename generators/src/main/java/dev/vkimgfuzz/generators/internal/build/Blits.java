@@ -28,7 +28,7 @@ final class Blits {
         Dice dice = draft.dice;
         Catalog catalog = draft.catalog;
         Format from = catalog.pick(sticky, Purpose.BLIT_SRC);
-        boolean chain = sticky.maybe(Knob.SAME_IMAGE, 12) && from != null && Purpose.BLIT_DST.suits(from, catalog);
+        boolean chain = sticky.maybe(Knob.SAME_IMAGE, 25) && from != null && Purpose.BLIT_DST.suits(from, catalog);
         Format to = from == null || chain ? from : target(sticky, catalog, from);
         if (from == null || to == null) {
             return false;

@@ -131,6 +131,8 @@ final class WorkerSlot implements AutoCloseable {
                 || (request instanceof Request.Examine examine && examine.scope() != Scope.VERDICT);
         SharedGpu.Work<Reply> work = () -> send(request, runsCases, patience);
         for (int attempt = 1; ; attempt++) {
+            // An aborted call may still hold a lock that opening the next device needs.
+            boolean mayDeadlock = aborts.haveMarkedWorker();
             try {
                 return expect(runsCases && device().gpu() ? setup.gpu().share(work, this::kill) : work.run(), type);
             } catch (Death death) {
@@ -141,7 +143,7 @@ final class WorkerSlot implements AutoCloseable {
                 if (death.isOnCase() || generated || (death.isOnQuery() && request instanceof Request.Examine)) {
                     throw death;
                 }
-                if (attempt == RETRIES || death.isHang()) {
+                if (attempt == RETRIES || (death.isHang() && !mayDeadlock)) {
                     throw new EnvironmentException((death.stage() == Stage.STARTUP
                                     ? "cannot open the "
                                             + setup.driver()

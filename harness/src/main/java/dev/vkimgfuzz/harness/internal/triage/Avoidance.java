@@ -29,6 +29,7 @@ final class Avoidance {
     private final Map<String, Integer> rarities = new TreeMap<>();
     private final Map<String, Long> recent = new TreeMap<>();
     private final Set<String> crashes = new TreeSet<>();
+    private final Set<String> always = new TreeSet<>();
     private final Probe probe;
     private long deaths;
     private long executed;
@@ -51,6 +52,7 @@ final class Avoidance {
     void avoidAlways(String name) {
         rarities.put(name, MOST_RARITY);
         crashes.remove(name);
+        always.add(name);
     }
 
     private boolean isCrash(Claim claim) {
@@ -58,7 +60,7 @@ final class Avoidance {
     }
 
     void count(String name, Claim claim, long sightings) {
-        if (isCrash(claim)) {
+        if (isCrash(claim) && !always.contains(name)) {
             crashes.add(name);
             deaths += sightings;
         }

@@ -1,5 +1,6 @@
 package dev.vkimgfuzz.harness.internal.triage;
 
+import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.corpus.internal.fault.Witness;
 import dev.vkimgfuzz.oracles.internal.claims.Evidence;
 import dev.vkimgfuzz.oracles.internal.claims.Signature;
@@ -34,6 +35,11 @@ public record Failure(
     /** Whether the same thing may have gone wrong in both. */
     public boolean isAlike(Failure other) {
         return symptom.isLike(other.symptom) && signature.matches(other.signature);
+    }
+
+    /** Whether both are crashes, and differ. If they are of one case, it is {@link Signature#ERRATIC}. */
+    boolean crashesUnlike(Failure other) {
+        return symptom.claim() == Claim.CRASH && other.symptom.claim() == Claim.CRASH && !signature.equals(other.signature);
     }
 
     /** The name that a fault gets whose minimal case this is. */

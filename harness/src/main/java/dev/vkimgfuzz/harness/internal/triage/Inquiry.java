@@ -164,11 +164,15 @@ final class Inquiry {
         if (deadline.isInterrupted()) {
             return Optional.empty();
         }
-        if (repeats.isIntermittent() && recipe.tries() == 1 && !isLate(budget)) {
+        boolean erratic = minimal.signature().isErratic();
+        if (repeats.isIntermittent() && recipe.tries() == 1 && !erratic && !isLate(budget)) {
             return enter(suspect, new Reproduction.Recipe(minimal, repeats.triesToPass()), again, budget);
         }
         if (repeats.last().isEmpty()) {
             return unconfirmed(suspect, start, budget);
+        }
+        if (repeats.last().get().signature().isErratic() && !erratic) {
+            return enter(suspect, new Reproduction.Recipe(repeats.last().get(), recipe.tries()), again, budget);
         }
         if (shared.countIfSurelyShared(minimal)) {
             return Optional.of(minimal);
@@ -177,6 +181,9 @@ final class Inquiry {
                 .filter(name -> book.originOf(name).isStored())
                 .findFirst()
                 .orElse("");
+        if (erratic) {
+            witness = witness.withTries(Math.max(Reducer.ERRATIC_TRIES, repeats.triesToPass()));
+        }
         lessons.add(name(witness, repeats, widens), witness, shrunk.trials());
         return Optional.of(minimal);
     }
@@ -273,6 +280,9 @@ final class Inquiry {
                 .withShrunk(witness.learning().isBeyond(Witness.Learning.UNSHRUNK))
                 .withLayerClean(opinion.clean()));
         registrar.count(name, confirmed);
+        if (witness.signature().isErratic()) {
+            book.avoidance.avoidAlways(name);
+        }
         return name;
     }
 }

@@ -116,6 +116,9 @@ public final class KnownFaults {
 
     /** Of several steps, any may have ended the process. */
     private static boolean isExact(Entry entry, Failure failure) {
+        if (entry.signature.isErratic()) {
+            return failure.isFatal();
+        }
         return entry.symptom.isLike(failure.symptom())
                 && entry.signature.covers(failure.signature())
                 && (failure.isFatal() || entry.symptom.isSameStep(failure.symptom()));

@@ -43,13 +43,13 @@ public interface Probe {
     /** Makes the next case meet a process that has run none. */
     void refresh();
 
-    /** Runs a case up to {@code tries} times, until it fails in a way like {@code wanted}. */
+    /** Runs a case up to {@code tries} times, until it fails in a way like {@code wanted} or ends the process. */
     default Trial seek(Case subject, Symptom wanted, int tries) {
         Trial trial;
         int tried = 0;
         do {
             trial = glance(subject, Scope.of(wanted), wanted.claim() == Claim.HANG);
-        } while (++tried < tries && trial.ran() && trial.like(wanted).isEmpty());
+        } while (++tried < tries && trial.ran() && trial.like(wanted).isEmpty() && trial.death().isEmpty());
         return trial;
     }
 }

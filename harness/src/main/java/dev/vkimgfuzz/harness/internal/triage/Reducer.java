@@ -1,5 +1,7 @@
 package dev.vkimgfuzz.harness.internal.triage;
 
+import java.util.stream.IntStream;
+import dev.vkimgfuzz.oracles.internal.claims.Signature;
 import dev.vkimgfuzz.generators.internal.shrink.Shrinker;
 import dev.vkimgfuzz.oracles.model.Case;
 import java.time.Duration;
@@ -13,6 +15,8 @@ import java.util.function.Predicate;
 /** Shrinks a failing case on a driver. */
 public final class Reducer {
     private static final Duration LONGEST_SHRINK = Duration.ofMinutes(2);
+    private static final int OTHER_CRASHES = 2;
+    static final int ERRATIC_TRIES = 8;
 
     /**
      * The failure of the simplest case that was reached.
@@ -53,7 +57,7 @@ public final class Reducer {
                 start.subject(),
                 terms.runs.and(keepsContent).and(judge),
                 () -> mayGoOn(start) && System.nanoTime() - end < 0);
-        Failure reached = judge.seen.getOrDefault(result.minimal(), start).withPosition(start.position());
+        Failure reached = judge.seen.getOrDefault(result.minimal(), judge.wanted).withPosition(start.position());
         List<Case> history = reached.subject().before();
         if (history.size() == 1 && start.isFatal() && mayGoOn(start)) {
             // The process may have ended in the earlier case, and then the last one has no part in it.
@@ -73,7 +77,7 @@ public final class Reducer {
 
     /** Says whether a candidate still fails. */
     private final class Judge implements Predicate<Case> {
-        private final Failure wanted;
+        private Failure wanted;
         private final Terms terms;
         private final Map<Case, Failure> seen = new HashMap<>();
         private final Map<Case, Trial> trials = new HashMap<>();
@@ -81,6 +85,8 @@ public final class Reducer {
 
         /** Whether the process may hold the state that the accepted history leaves. */
         private boolean tainted = true;
+
+        private int otherCrashes;
 
         Judge(Failure wanted, Terms terms) {
             this.wanted = wanted;
@@ -95,10 +101,11 @@ public final class Reducer {
                 probe.refresh();
                 tainted = false;
             }
-            Trial trial = probe.seek(candidate, wanted.symptom(), terms.tries);
+            Trial trial = run(candidate);
             trials.put(candidate, trial);
             // One fault shows in its texels in several ways, but two assertions are two faults.
-            Optional<Failure> failure = trial.like(wanted.symptom())
+            Optional<Failure> failure = trial.repeating(wanted)
+                    .map(found -> isErratic(found) ? found.withSignature(Signature.ERRATIC) : found)
                     .filter(found ->
                             found.signature().detail().equals(wanted.signature().detail()))
                     .filter(terms.accepts);
@@ -108,6 +115,29 @@ public final class Reducer {
                 accepted = candidate;
             });
             return failure.isPresent();
+        }
+
+        private Trial run(Case candidate) {
+            if (!wanted.signature().isErratic()) {
+                return probe.seek(candidate, wanted.symptom(), terms.tries);
+            }
+            int tries = Math.max(terms.tries, ERRATIC_TRIES);
+            Trial trial = probe.seek(candidate, wanted.symptom(), tries);
+            // The damage may have been an earlier candidate's, which went with the process.
+            return trial.repeating(wanted).isPresent() ? probe.seek(candidate, wanted.symptom(), tries) : trial;
+        }
+
+        /** Once several candidates have crashed in other ways, the accepted case is asked whether it does so too. */
+        private boolean isErratic(Failure found) {
+            if (!wanted.signature().isErratic() && found.crashesUnlike(wanted) && ++otherCrashes == OTHER_CRASHES) {
+                boolean varies = IntStream.range(0, OTHER_CRASHES)
+                        .anyMatch(again -> probe.seek(accepted, wanted.symptom(), ERRATIC_TRIES)
+                                .death()
+                                .filter(wanted::crashesUnlike)
+                                .isPresent());
+                wanted = varies ? wanted.withSignature(Signature.ERRATIC) : wanted;
+            }
+            return wanted.signature().isErratic();
         }
     }
 }

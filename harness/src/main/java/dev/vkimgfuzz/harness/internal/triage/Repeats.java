@@ -1,12 +1,13 @@
 package dev.vkimgfuzz.harness.internal.triage;
 
+import dev.vkimgfuzz.oracles.internal.claims.Signature;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import java.util.Optional;
 
 /**
  * How often a case failed in new processes.
  *
- * @param last the last of those failures, with its evidence
+ * @param last the last of those failures, with its evidence; erratic if they and the one that was wanted are not all the same crash
  */
 public record Repeats(int failures, int tries, Optional<Failure> last) {
     static final int MOST_TRIES = 20;
@@ -36,13 +37,16 @@ public record Repeats(int failures, int tries, Optional<Failure> last) {
         Probe probe = probes.fresh();
         int failures = 0;
         int tries = 0;
+        boolean erratic = false;
         for (; tries < most && failures < (failures == tries ? steady : enough) && !deadline.isInterrupted(); tries++) {
             probe = tries == TRIES_A_PROCESS ? probes.fresh() : probe;
             Optional<Failure> failure =
-                    probe.examine(wanted.subject(), Scope.of(wanted.symptom())).like(wanted.symptom());
+                    probe.examine(wanted.subject(), Scope.of(wanted.symptom())).repeating(wanted);
             failures += failure.isPresent() ? 1 : 0;
-            last = failure.isPresent() ? failure : last;
+            erratic |= failure.filter(wanted::crashesUnlike).isPresent();
+            last = failure.isPresent() ? failure.map(found -> found.crashesUnlike(wanted) ? found.withSymptom(wanted.symptom()) : found) : last;
         }
+        last = erratic ? last.map(failure -> failure.withSignature(Signature.ERRATIC)) : last;
         return new Repeats(failures, tries, last.map(failure -> failure.withPosition(wanted.position())));
     }
 

@@ -46,8 +46,12 @@ final class Reproduction {
         }
         return probes.warm()
                 .seek(failure.subject(), failure.symptom(), tries)
-                .like(failure.symptom())
-                .map(again -> new Recipe(again.withPosition(failure.position()), tries))
+                .repeating(failure)
+                .map(again -> again.withPosition(failure.position()))
+                .map(again -> again.crashesUnlike(failure)
+                        ? Repeats.measure(probes, again, deadline).last().orElse(again)
+                        : again)
+                .map(again -> new Recipe(again, tries))
                 .or(() -> inNewProcesses(failure));
     }
 

@@ -60,6 +60,16 @@ public record Trial(
                 .min(Comparator.comparing(failure -> !failure.symptom().equals(symptom)));
     }
 
+    /** The way in which the process ended, if it did. */
+    Optional<Failure> death() {
+        return failures.stream().filter(Failure::isFatal).findFirst();
+    }
+
+    /** Like {@link #like}, but one crash of a case may come in another call than the last. */
+    Optional<Failure> repeating(Failure wanted) {
+        return like(wanted.symptom()).or(() -> death().filter(wanted::crashesUnlike));
+    }
+
     /** The failure that also has the signature of {@code wanted}. */
     public Optional<Failure> alike(Failure wanted) {
         return failures.stream()

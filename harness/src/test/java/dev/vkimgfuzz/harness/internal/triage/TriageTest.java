@@ -1,5 +1,8 @@
 package dev.vkimgfuzz.harness.internal.triage;
 
+import dev.vkimgfuzz.oracles.model.Usage;
+import dev.vkimgfuzz.oracles.model.Flags;
+import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkimgfuzz.corpus.internal.baseline.Result;
@@ -33,6 +36,33 @@ class TriageTest extends TriageFixture {
         Expectations known = baselineOf(night(hanging.apply(WIDE), Expectations.NONE, clear(64, 1, 1)));
         assertThat(standings(night(hanging.apply(image -> image.extent().width() >= 20), known)))
                 .contains("widened transfer.clear.hang.wider");
+    }
+
+    private static FakeDriver crashing(Predicate<Image> trigger, List<String> places) {
+        Random random = new Random(1);
+        return new FakeDriver((subject, before) ->
+                when(subject, trigger, Claim.CRASH, Signature.of(places.get(random.nextInt(places.size())))));
+    }
+
+    @Test
+    void aCaseThatCrashesInSeveralPlacesIsOneFaultAndHidesNoOtherOutsideItsExtent() {
+        Predicate<Image> layered = image -> image.arrayLayers() > 1;
+        List<String> places = List.of("a", "b", "c", "d");
+        Case[] cases = {clear(77, 9, 3), clear(5, 4, 7), clear(8, 1, 2), clear(3, 3, 3)};
+        Triage first = night(crashing(layered, places), Expectations.NONE, cases);
+        assertThat(first.findings())
+                .map(finding -> finding.minimal().images().get(0))
+                .containsExactly(PLAIN.withArrayLayers(2).withUsage(Flags.of(Usage.TRANSFER_DST)));
+        assertThat(first.faults().get(0).first().signature()).isEqualTo(Signature.ERRATIC);
+
+        Expectations known = baselineOf(first);
+        assertThat(standings(night(crashing(layered, List.of("e", "f")), known, cases)))
+                .containsExactly("known transfer.clear.crash.array");
+        assertThat(standings(night(crashing(layered.or(WIDE), List.of("a")), known, clear(64, 1, 1))))
+                .anyMatch(standing -> !standing.startsWith("known"));
+        assertThat(night(crashing(image -> false, places), known).results())
+                .map(Result::status)
+                .containsExactly(Status.UNEXPECTED_IMPROVEMENT);
     }
 
     @Test

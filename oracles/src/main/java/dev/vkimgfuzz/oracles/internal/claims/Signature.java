@@ -20,6 +20,9 @@ public record Signature(
     /** For a claim that says it all. */
     public static final Signature NONE = of("");
 
+    /** For a case that crashes in several ways, as it does when it damages its process. Any crash may be one of those. */
+    public static final Signature ERRATIC = of("a crash that differs from run to run");
+
     public Signature {
         // In the order of the enum, so that equal signatures give equal files.
         effects = effects.isEmpty() ? Set.of() : Collections.unmodifiableSet(EnumSet.copyOf(effects));
@@ -42,7 +45,12 @@ public record Signature(
     /** Whether what goes wrong in this way may also show as {@code seen}. Garbage can look like any other value by chance. */
     public boolean covers(Signature seen) {
         return overlaps(seen)
+                || isErratic()
                 || (effects.contains(Effect.GARBAGE) && seen.effects.stream().anyMatch(Effect::isWrongValue));
+    }
+
+    public boolean isErratic() {
+        return equals(ERRATIC);
     }
 
     /** Whether they name a common effect, or are equal. */
