@@ -1,12 +1,12 @@
 package dev.vkimgfuzz.harness;
 
-import dev.vkimgfuzz.corpus.internal.run.Summary;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkimgfuzz.corpus.CaseFiles;
 import dev.vkimgfuzz.corpus.internal.io.AtomicFiles;
 import dev.vkimgfuzz.corpus.internal.run.Finding;
 import dev.vkimgfuzz.corpus.internal.run.RunFolder;
+import dev.vkimgfuzz.corpus.internal.run.Summary;
 import dev.vkimgfuzz.harness.internal.driver.DriverSpec;
 import dev.vkimgfuzz.harness.testing.Cli;
 import dev.vkimgfuzz.harness.testing.Drivers;
@@ -69,10 +69,23 @@ class LaunchTest {
 
     @Test
     void aRunGoesOnIfAnAssertionKeepsALockThatTheNextDeviceNeeds() {
-        Runs.start(out, Drivers.faulty("assertion-holds-lock"), "--checks", "create", "--cases", 2000, "--timeout", "1s", Runs.knowingSwiftShader())
+        Runs.start(
+                        out,
+                        Drivers.faulty("assertion-holds-lock"),
+                        "--checks",
+                        "create",
+                        "--cases",
+                        2000,
+                        "--timeout",
+                        "1s",
+                        Runs.knowingSwiftShader())
                 .expect(1);
         assertThat(RunFolder.read(out).summary().notes()).noneMatch(note -> note.startsWith(Summary.ENDED_EARLY));
-        assertThat(Runs.planted(out)).map(Finding::name).singleElement().asString().startsWith("create.crash.3d");
+        assertThat(Runs.planted(out))
+                .map(Finding::name)
+                .singleElement()
+                .asString()
+                .startsWith("create.crash.3d");
     }
 
     @Test

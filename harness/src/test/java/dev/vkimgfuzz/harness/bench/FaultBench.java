@@ -1,11 +1,11 @@
 package dev.vkimgfuzz.harness.bench;
 
-import dev.vkimgfuzz.harness.internal.driver.Temporary;
-import dev.vkimgfuzz.harness.testing.Cli;
 import dev.vkimgfuzz.corpus.CaseFiles;
 import dev.vkimgfuzz.corpus.internal.run.Finding;
+import dev.vkimgfuzz.harness.internal.driver.Temporary;
 import dev.vkimgfuzz.harness.internal.report.CaseText;
 import dev.vkimgfuzz.harness.internal.report.FindingText;
+import dev.vkimgfuzz.harness.testing.Cli;
 import dev.vkimgfuzz.harness.testing.Drivers;
 import dev.vkimgfuzz.oracles.model.Case;
 import java.io.IOException;
@@ -82,7 +82,14 @@ public final class FaultBench implements Callable<Integer> {
                 .map(row -> row[0])
                 .toList();
         // A run that ends by itself leaves the workers' class archive, which a user has too and a hunt never makes.
-        Cli.run("run", "--cases", 256, "--layer", "none", "--out", Temporary.folder().resolve("out"));
+        Cli.run(
+                "run",
+                "--cases",
+                256,
+                "--layer",
+                "none",
+                "--out",
+                Temporary.folder().resolve("out"));
         ExecutorService pool = Executors.newFixedThreadPool(parallel);
         Map<String, List<Future<Hunt>>> hunts = new LinkedHashMap<>();
         for (String fault : faults) {

@@ -38,7 +38,9 @@ public final class FindingsPage {
 
             The verdicts are model-labelled, from the specification 1.4.360 and the drivers' sources; none has been reported to a driver's maintainers or confirmed by them. Images are 2D RGBA8 with one texel, mip, layer and sample unless stated. A rule is stated by the specification unless it says *implied*; [checks](checks.md) has the rules. A cause that shows in two checks is a [fault](faults.md) of each. [Hardware drivers](hardware-findings.md) and [the validation layer](layer.md) have pages of their own.
 
-            SwiftShader is the embedded one, 5.0.0 as built for Chromium 146; its causes were read in a later revision of its source. SwiftShader 156 is that of Debian's Chromium 156. lavapipe is Mesa 22.3.6 from Debian 12 and 25.0.7 from its backports, both with LLVM 15, and 26.2.3 from conda-forge; its functions are in `src/gallium/frontends/lavapipe`. With sequences, barriers, samplers and further attachments, one job has run for 15 minutes on SwiftShader and on lavapipe 26.2, and for only 2 to 5 on the other three. With sparse images lavapipe has run only about 1,000 cases in each version, and the extents of those faults were partly set by hand. The causes of 156 and 26.2 were read in the older versions.
+            SwiftShader is the embedded one, 5.0.0 as built for Chromium 146; its causes were read in a later revision of its source. SwiftShader 156 is that of Debian's Chromium 156. lavapipe is Mesa 22.3.6 from Debian 12 and 25.0.7 from its backports, both with LLVM 15, and 26.2.3 from conda-forge; its functions are in `src/gallium/frontends/lavapipe`. The causes of 156 and 26.2 were read in the older versions. The extents of lavapipe's sparse faults were partly set by editing.
+
+            Every finding of a 15-minute run with one job, four such runs at once on two cores, was traced to a stored fault: 347,872 cases on SwiftShader, 309,088 on SwiftShader 156, 12,614 on lavapipe 25.0 and 21,924 on 26.2. Crashes of sparse images took most of lavapipe's time, and one hang there never came back. lavapipe 22.3 has had only runs of 2 to 5 minutes.
             """;
 
     private FindingsPage() {}

@@ -166,8 +166,13 @@ public final class ThroughputBench implements Callable<Integer> {
 
     /** The release has no baseline for a current lavapipe, so a first run gives it one. */
     private void lavapipe() throws IOException {
-        List<Object> common =
-                List.of("--driver", lavapipe, "--steps", STEPS_OF_THE_RELEASE, "--time", seconds(60).toMillis() + "ms");
+        List<Object> common = List.of(
+                "--driver",
+                lavapipe,
+                "--steps",
+                STEPS_OF_THE_RELEASE,
+                "--time",
+                seconds(60).toMillis() + "ms");
         Path known = release().run(common, "--seed", 2).failures();
         cases(
                 "lavapipe with its baseline",

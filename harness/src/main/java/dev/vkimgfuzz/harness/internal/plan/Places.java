@@ -54,7 +54,8 @@ final class Places {
                 alignment = alignment.max(granularity);
             }
             // A dedicated allocation takes its image at offset 0, and so does a dedicated import.
-            boolean odd = memory.images().noneMatch(image -> MemoryObject.placementOf(image).dedicated())
+            boolean odd = memory.images()
+                            .noneMatch(image -> MemoryObject.placementOf(image).dedicated())
                     && place.getValue().stream()
                             .anyMatch(tenant -> tenant.image.binding() == Binding.MINIMALLY_ALIGNED);
             Num offset = asker.let(

@@ -98,7 +98,9 @@ final class BaselineReplay {
                     .findFirst()
                     .ifPresent(witness -> book.avoidance.avoidFromStart(
                             fault.name(), witness.symptom().claim()));
-            if (fault.witnesses().stream().anyMatch(witness -> witness.tries() == 0 || witness.signature().isErratic())) {
+            if (fault.witnesses().stream()
+                    .anyMatch(witness ->
+                            witness.tries() == 0 || witness.signature().isErratic())) {
                 book.avoidance.avoidAlways(fault.name());
             }
         }

@@ -1,7 +1,7 @@
 package dev.vkimgfuzz.harness.internal.triage;
 
-import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.corpus.internal.fault.Witness;
+import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Evidence;
 import dev.vkimgfuzz.oracles.internal.claims.Signature;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
@@ -39,7 +39,9 @@ public record Failure(
 
     /** Whether both are crashes, and differ. If they are of one case, it is {@link Signature#ERRATIC}. */
     boolean crashesUnlike(Failure other) {
-        return symptom.claim() == Claim.CRASH && other.symptom.claim() == Claim.CRASH && !signature.equals(other.signature);
+        return symptom.claim() == Claim.CRASH
+                && other.symptom.claim() == Claim.CRASH
+                && !signature.equals(other.signature);
     }
 
     /** The name that a fault gets whose minimal case this is. */

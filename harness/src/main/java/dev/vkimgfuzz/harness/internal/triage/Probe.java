@@ -49,7 +49,10 @@ public interface Probe {
         int tried = 0;
         do {
             trial = glance(subject, Scope.of(wanted), wanted.claim() == Claim.HANG);
-        } while (++tried < tries && trial.ran() && trial.like(wanted).isEmpty() && trial.death().isEmpty());
+        } while (++tried < tries
+                && trial.ran()
+                && trial.like(wanted).isEmpty()
+                && trial.death().isEmpty());
         return trial;
     }
 }

@@ -1,8 +1,7 @@
 package dev.vkimgfuzz.harness.internal.triage;
 
-import java.util.stream.IntStream;
-import dev.vkimgfuzz.oracles.internal.claims.Signature;
 import dev.vkimgfuzz.generators.internal.shrink.Shrinker;
+import dev.vkimgfuzz.oracles.internal.claims.Signature;
 import dev.vkimgfuzz.oracles.model.Case;
 import java.time.Duration;
 import java.util.HashMap;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Shrinks a failing case on a driver. */
 public final class Reducer {
@@ -57,7 +57,8 @@ public final class Reducer {
                 start.subject(),
                 terms.runs.and(keepsContent).and(judge),
                 () -> mayGoOn(start) && System.nanoTime() - end < 0);
-        Failure reached = judge.seen.getOrDefault(result.minimal(), judge.wanted).withPosition(start.position());
+        Failure reached =
+                judge.seen.getOrDefault(result.minimal(), judge.wanted).withPosition(start.position());
         List<Case> history = reached.subject().before();
         if (history.size() == 1 && start.isFatal() && mayGoOn(start)) {
             // The process may have ended in the earlier case, and then the last one has no part in it.

@@ -1,7 +1,7 @@
 package dev.vkimgfuzz.harness.internal.triage;
 
-import dev.vkimgfuzz.oracles.internal.claims.Signature;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
+import dev.vkimgfuzz.oracles.internal.claims.Signature;
 import java.util.Optional;
 
 /**
@@ -44,7 +44,9 @@ public record Repeats(int failures, int tries, Optional<Failure> last) {
                     probe.examine(wanted.subject(), Scope.of(wanted.symptom())).repeating(wanted);
             failures += failure.isPresent() ? 1 : 0;
             erratic |= failure.filter(wanted::crashesUnlike).isPresent();
-            last = failure.isPresent() ? failure.map(found -> found.crashesUnlike(wanted) ? found.withSymptom(wanted.symptom()) : found) : last;
+            last = failure.isPresent()
+                    ? failure.map(found -> found.crashesUnlike(wanted) ? found.withSymptom(wanted.symptom()) : found)
+                    : last;
         }
         last = erratic ? last.map(failure -> failure.withSignature(Signature.ERRATIC)) : last;
         return new Repeats(failures, tries, last.map(failure -> failure.withPosition(wanted.position())));

@@ -1,8 +1,5 @@
 package dev.vkimgfuzz.harness.internal.triage;
 
-import dev.vkimgfuzz.oracles.model.Usage;
-import dev.vkimgfuzz.oracles.model.Flags;
-import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkimgfuzz.corpus.internal.baseline.Result;
@@ -12,10 +9,13 @@ import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Effect;
 import dev.vkimgfuzz.oracles.internal.claims.Signature;
 import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageType;
+import dev.vkimgfuzz.oracles.model.Usage;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
