@@ -86,7 +86,7 @@ public final class RandomEngine implements Engine {
     /** Rounds get shorter towards the end of a run's time, or what the last one finds would be left with no extent. */
     private long affordable(Totals totals, Stop stop) {
         double seconds = Math.max(SHORTEST_SECONDS, stop.secondsLeft() / 3);
-        return (long) Math.min(largestRound, seconds * next / totals.seconds());
+        return (long) Math.min((double) largestRound, seconds * next / totals.seconds());
     }
 
     /** Returns whether the worker died on the way. */
