@@ -1,5 +1,6 @@
 package dev.vkimgfuzz.harness.internal.repro;
 
+import dev.vkimgfuzz.oracles.model.Blit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkimgfuzz.corpus.CaseFiles;
@@ -169,7 +170,13 @@ class StoredCasesTest {
                                 || image.format().isMultiPlanar()
                                 || image.placement().isPresent()
                                 || image.isSparse());
-        assertThat(source.lines().count()).as("lines").isLessThan(involved ? limit * 14 / 10 : limit);
+        // A program lists what a scaled blit may give, two texels to a line.
+        long listed = subject.steps().stream()
+                .filter(step -> step instanceof Blit)
+                .mapToLong(step -> subject.images().get(step.images().get(1)).extent().width())
+                .filter(width -> width > 1024)
+                .sum();
+        assertThat(source.lines().count() - listed / 2).as("lines").isLessThan(involved ? limit * 14 / 10 : limit);
         assertThat(source.lines().filter(line -> line.length() > Code.WIDTH)).isEmpty();
     }
 
