@@ -107,10 +107,9 @@ public final class KnownFaults {
                 .or(() -> steps.flatMap(step ->
                                 first(step, among.and(entry -> mayShowThrough(entry, failure))).stream())
                         .findFirst())
-                .or(() -> Subcases.fetchesOfSamples(failure.subject()).stream()
-                        .map(fetch ->
-                                failure.withSubject(fetch).withSymptom(Symptom.ofCommands(fetch, Claim.WRONG_TEXEL)))
-                        .flatMap(read -> first(read.subject(), among.and(entry -> isExact(entry, read))).stream())
+                .or(() -> Stream.concat(Subcases.fetchesOfSamples(subject).stream(), Subcases.drawsOfSamples(subject).stream())
+                        .map(use -> failure.withSubject(use).withSymptom(Symptom.ofCommands(use, Claim.WRONG_TEXEL)))
+                        .flatMap(use -> first(use.subject(), among.and(entry -> isExact(entry, use))).stream())
                         .findFirst());
     }
 

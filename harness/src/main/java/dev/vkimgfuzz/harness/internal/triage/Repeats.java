@@ -21,6 +21,9 @@ public record Repeats(int failures, int tries, Optional<Failure> last) {
     /** What depends on addresses may show in one process and not in the next. */
     private static final int TRIES_A_PROCESS = 10;
 
+    /** Damage ends only the processes in which it meets something vital. */
+    private static final int ERRATIC_PROCESSES = 16;
+
     /** The chance of taking a case that fails now and then for one that passes. */
     private static final double RISK = 1e-4;
 
@@ -32,14 +35,15 @@ public record Repeats(int failures, int tries, Optional<Failure> last) {
         int steady = hang ? 1 : wanted.isFatal() ? STEADY_CRASH : STEADY;
         int enough = hang ? 1 : wanted.isFatal() ? MOST_DEATHS : MOST_TRIES;
         // A history has its own state to leave, and may be long.
-        int most = wanted.subject().before().isEmpty() ? MOST_TRIES : steady;
+        int processes = wanted.signature().isErratic() ? ERRATIC_PROCESSES : MOST_TRIES / TRIES_A_PROCESS;
+        int most = wanted.subject().before().isEmpty() ? processes * TRIES_A_PROCESS : steady;
         Optional<Failure> last = Optional.empty();
         Probe probe = probes.fresh();
         int failures = 0;
         int tries = 0;
         boolean erratic = false;
         for (; tries < most && failures < (failures == tries ? steady : enough) && !deadline.isInterrupted(); tries++) {
-            probe = tries == TRIES_A_PROCESS ? probes.fresh() : probe;
+            probe = tries > 0 && tries % TRIES_A_PROCESS == 0 ? probes.fresh() : probe;
             Optional<Failure> failure =
                     probe.examine(wanted.subject(), Scope.of(wanted.symptom())).repeating(wanted);
             failures += failure.isPresent() ? 1 : 0;

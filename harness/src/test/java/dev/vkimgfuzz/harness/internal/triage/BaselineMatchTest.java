@@ -1,5 +1,7 @@
 package dev.vkimgfuzz.harness.internal.triage;
 
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import static java.util.Collections.nCopies;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -191,18 +193,19 @@ class BaselineMatchTest extends TriageFixture {
         assertThat(unchanged.statusOf(unchanged.judge("mine", failure))).isEqualTo(Status.EXPECTED_FAIL);
     }
 
-    @Test
-    void aFaultOfFetchesExplainsItsOwnEffectOnImagesThatAreReadBackByFetches() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aFaultOfFetchesOrDrawsExplainsItsOwnEffectOnImagesThatAreReadBackOrFilledSo(boolean drawn) {
         Image samples = PLAIN.withSamples(SampleCount.X4);
-        Case fetch = Subcases.fetchesOfSamples(Case.of(samples)).get(0);
+        Case use = (drawn ? Subcases.drawsOfSamples(Case.of(samples)) : Subcases.fetchesOfSamples(Case.of(samples))).get(0);
         Signature rounding = new Signature(Set.of(Effect.OFF_BY_STEPS), "");
         KnownFaults known = new KnownFaults(List.of(new KnownFaults.Entry(
-                "fetch", Symptom.ofCommands(fetch, Claim.WRONG_TEXEL), rounding, List.of("width <= 1"), 0, true)));
+                "use", Symptom.ofCommands(use, Claim.WRONG_TEXEL), rounding, List.of("width <= 1"), 0, true)));
         BiFunction<Image, Effect, Optional<KnownFaults.Match>> cleared = (image, effect) ->
                 known.explain(when(clear(image), any -> true, effect).orElseThrow());
         Image wide = samples.withExtent(new Extent(2, 1, 1));
 
-        assertThat(cleared.apply(wide, Effect.OFF_BY_STEPS)).contains(new KnownFaults.Match("fetch", true));
+        assertThat(cleared.apply(wide, Effect.OFF_BY_STEPS)).contains(new KnownFaults.Match("use", true));
         assertThat(cleared.apply(wide, Effect.NEVER_WRITTEN)).isEmpty();
         assertThat(cleared.apply(samples, Effect.OFF_BY_STEPS)).isEmpty();
         assertThat(cleared.apply(wide.withSamples(SampleCount.X1), Effect.OFF_BY_STEPS))

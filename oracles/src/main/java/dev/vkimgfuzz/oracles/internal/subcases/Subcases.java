@@ -1,5 +1,11 @@
 package dev.vkimgfuzz.oracles.internal.subcases;
 
+import java.util.Optional;
+import dev.vkimgfuzz.oracles.model.Draw;
+import dev.vkimgfuzz.oracles.model.ClearValue;
+import dev.vkimgfuzz.oracles.model.LoadOp;
+import dev.vkimgfuzz.oracles.model.RenderArea;
+import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.internal.memory.MemoryObject;
 import dev.vkimgfuzz.oracles.internal.memory.Sharing;
 import dev.vkimgfuzz.oracles.model.Case;
@@ -54,6 +60,30 @@ public final class Subcases {
                                         image.format(),
                                         new SubresourceRange(Flags.of(aspect), 0, 1, 0, image.arrayLayers()))),
                                 List.of(new ShaderAccess(Op.FETCH, 0)))))
+                .toList();
+    }
+
+    /** A multisampled image can be filled only by draws: these are those draws, one for each image. */
+    public static List<Case> drawsOfSamples(Case whole) {
+        return whole.images().stream()
+                .filter(Image::isMultisampled)
+                .map(image -> Case.of(
+                        List.of(image),
+                        List.of(View.of(
+                                0,
+                                ViewType.TYPE_2D,
+                                image.format(),
+                                new SubresourceRange(image.format().aspectMask(), 0, 1, 0, 1))),
+                        List.of(new Render(
+                                Op.RENDER_PASS,
+                                0,
+                                Optional.empty(),
+                                new RenderArea(0, 0, image.extent().width(), image.extent().height()),
+                                1,
+                                0,
+                                LoadOp.LOAD,
+                                ClearValue.DISTINCT,
+                                Draw.FIRST_LAYER))))
                 .toList();
     }
 
