@@ -1,5 +1,6 @@
 package dev.vkimgfuzz.generators.internal.shrink;
 
+import dev.vkimgfuzz.oracles.model.Render;
 import static dev.vkimgfuzz.oracles.model.ImageFlag.*;
 
 import dev.vkimgfuzz.oracles.internal.rules.Formats;
@@ -41,8 +42,8 @@ final class ImageRepairs {
             }
             int first = subject.imagesOf(step).get(0);
             Image image = result.images().get(first);
-            boolean resolves =
-                    step.op().original() == Op.RESOLVE_IMAGE || step.views().size() == 2;
+            boolean resolves = step.op().original() == Op.RESOLVE_IMAGE
+                    || (step instanceof Render render && render.resolveView().isPresent());
             if (resolves && !image.isMultisampled()) {
                 result = result.withImage(first, image.withSamples(SampleCount.X4));
             } else if (step instanceof LayoutQuery && image.tiling() == Tiling.OPTIMAL) {

@@ -1,5 +1,10 @@
 package dev.vkimgfuzz.generators.internal.shrink;
 
+import dev.vkimgfuzz.oracles.model.Format;
+import dev.vkimgfuzz.oracles.model.Filter;
+import dev.vkimgfuzz.oracles.model.BlitRegion;
+import dev.vkimgfuzz.oracles.model.Blit;
+import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.ClearValue;
 import dev.vkimgfuzz.oracles.model.Draw;
@@ -31,6 +36,7 @@ final class OtherUses {
         return Stream.of(
                         drawnInto(subject),
                         each(subject, ShaderAccess.class, access -> rendered(subject, List.of(access.view()))),
+                        each(subject, ShaderAccess.class, access -> blitted(subject, access)),
                         each(subject, Render.class, render -> withoutPass(subject, render)),
                         each(subject, ImageCopy.class, copy -> resolvedInPass(subject, copy)))
                 .flatMap(Function.identity())
@@ -72,6 +78,19 @@ final class OtherUses {
                 LoadOp.LOAD,
                 ClearValue.DISTINCT,
                 views.size() == 1 ? Draw.FIRST_LAYER : Draw.NONE))));
+    }
+
+    /** A blit decodes its source as a shader does, and a target of floats loses nothing of that. */
+    private static Stream<Case> blitted(Case subject, ShaderAccess access) {
+        View view = subject.views().get(access.view());
+        Image source = subject.imageOf(view);
+        SubresourceLayers from = firstLayer(view);
+        Extent size = from.extentIn(source);
+        Image target = Image.of(source.imageType(), Format.R32G32B32A32_SFLOAT, size, Usages.TRANSFERS);
+        List<Offset> box = List.of(Offset.ZERO, Offset.ZERO.plus(size));
+        BlitRegion region = new BlitRegion(from, box, new SubresourceLayers(target.format().aspectMask(), 0, 0, 1), box);
+        return Stream.of(Case.of(
+                List.of(source, target), List.of(), List.of(new Blit(Op.BLIT_IMAGE, 0, 1, List.of(region), Filter.NEAREST))));
     }
 
     private static Stream<Case> withoutPass(Case subject, Render render) {

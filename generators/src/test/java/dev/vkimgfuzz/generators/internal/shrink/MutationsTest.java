@@ -48,7 +48,7 @@ class MutationsTest {
     }
 
     @Test
-    void readsAndDrawsBecomeEachOtherAndSoDoTheTwoResolves() {
+    void readsBecomeDrawsAndBlitsAndTheTwoResolvesEachOther() {
         Set<String> reached = new TreeSet<>();
         for (Case subject : generated(1500)) {
             OtherUses.of(subject).stream()
@@ -58,6 +58,7 @@ class MutationsTest {
         assertThat(reached)
                 .contains(
                         "read to render",
+                        "read to blit",
                         "render to read",
                         "render to store",
                         "resolve to render",

@@ -1,5 +1,7 @@
 package dev.vkimgfuzz.generators.internal.shrink;
 
+import dev.vkimgfuzz.oracles.model.SampleCount;
+import dev.vkimgfuzz.oracles.model.Render;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkimgfuzz.oracles.internal.rules.ReferenceProfiles;
@@ -55,6 +57,20 @@ class ShrinkerTest {
                 () -> true);
         assertThat(result).isEqualTo(new Shrinker.Result(accepted.get(0), asked.size(), true));
         assertThat(result.minimal()).isNotEqualTo(start);
+    }
+
+    @Test
+    void aSecondViewOfAPassIsNotTakenForAResolveAttachment() {
+        Predicate<Case> readsInput = subject -> subject.steps().stream()
+                .anyMatch(step -> step instanceof Render render && render.inputView().isPresent());
+        Case start = IntStream.range(0, 20_000)
+                .mapToObj(Fault::generated)
+                .filter(readsInput.and(subject -> subject.images().get(0).isMultisampled()))
+                .findFirst()
+                .orElseThrow();
+        Case minimal = Shrinker.shrink(start, readsInput, () -> true).minimal();
+        Case sampled = minimal.withImage(0, minimal.images().get(0).withSamples(SampleCount.X4));
+        assertThat(Refit.around(sampled).apply(minimal).images()).noneMatch(Image::isMultisampled);
     }
 
     @Test
