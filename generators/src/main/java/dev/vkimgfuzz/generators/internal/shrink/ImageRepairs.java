@@ -1,6 +1,5 @@
 package dev.vkimgfuzz.generators.internal.shrink;
 
-import dev.vkimgfuzz.oracles.model.Render;
 import static dev.vkimgfuzz.oracles.model.ImageFlag.*;
 
 import dev.vkimgfuzz.oracles.internal.rules.Formats;
@@ -12,6 +11,7 @@ import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.LayoutQuery;
 import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.Peer;
+import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.model.SampleCount;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.Tiling;

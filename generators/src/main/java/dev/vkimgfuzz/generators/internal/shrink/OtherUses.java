@@ -1,14 +1,14 @@
 package dev.vkimgfuzz.generators.internal.shrink;
 
-import dev.vkimgfuzz.oracles.model.Format;
-import dev.vkimgfuzz.oracles.model.Filter;
-import dev.vkimgfuzz.oracles.model.BlitRegion;
 import dev.vkimgfuzz.oracles.model.Blit;
-import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.BlitRegion;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.ClearValue;
 import dev.vkimgfuzz.oracles.model.Draw;
 import dev.vkimgfuzz.oracles.model.Extent;
+import dev.vkimgfuzz.oracles.model.Filter;
+import dev.vkimgfuzz.oracles.model.Format;
+import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageCopy;
 import dev.vkimgfuzz.oracles.model.ImageRegion;
 import dev.vkimgfuzz.oracles.model.LoadOp;
@@ -88,9 +88,12 @@ final class OtherUses {
         Extent size = from.extentIn(source);
         Image target = Image.of(source.imageType(), Format.R32G32B32A32_SFLOAT, size, Usages.TRANSFERS);
         List<Offset> box = List.of(Offset.ZERO, Offset.ZERO.plus(size));
-        BlitRegion region = new BlitRegion(from, box, new SubresourceLayers(target.format().aspectMask(), 0, 0, 1), box);
+        BlitRegion region =
+                new BlitRegion(from, box, new SubresourceLayers(target.format().aspectMask(), 0, 0, 1), box);
         return Stream.of(Case.of(
-                List.of(source, target), List.of(), List.of(new Blit(Op.BLIT_IMAGE, 0, 1, List.of(region), Filter.NEAREST))));
+                List.of(source, target),
+                List.of(),
+                List.of(new Blit(Op.BLIT_IMAGE, 0, 1, List.of(region), Filter.NEAREST))));
     }
 
     private static Stream<Case> withoutPass(Case subject, Render render) {

@@ -1,7 +1,5 @@
 package dev.vkimgfuzz.generators.internal.shrink;
 
-import dev.vkimgfuzz.oracles.model.SampleCount;
-import dev.vkimgfuzz.oracles.model.Render;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkimgfuzz.oracles.internal.rules.ReferenceProfiles;
@@ -14,6 +12,8 @@ import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageType;
 import dev.vkimgfuzz.oracles.model.Op;
+import dev.vkimgfuzz.oracles.model.Render;
+import dev.vkimgfuzz.oracles.model.SampleCount;
 import dev.vkimgfuzz.oracles.model.ShaderAccess;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.Uint32;
@@ -62,7 +62,8 @@ class ShrinkerTest {
     @Test
     void aSecondViewOfAPassIsNotTakenForAResolveAttachment() {
         Predicate<Case> readsInput = subject -> subject.steps().stream()
-                .anyMatch(step -> step instanceof Render render && render.inputView().isPresent());
+                .anyMatch(step ->
+                        step instanceof Render render && render.inputView().isPresent());
         Case start = IntStream.range(0, 20_000)
                 .mapToObj(Fault::generated)
                 .filter(readsInput.and(subject -> subject.images().get(0).isMultisampled()))

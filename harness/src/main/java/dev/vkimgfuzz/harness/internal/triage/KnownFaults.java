@@ -107,7 +107,8 @@ public final class KnownFaults {
                 .or(() -> steps.flatMap(step ->
                                 first(step, among.and(entry -> mayShowThrough(entry, failure))).stream())
                         .findFirst())
-                .or(() -> Stream.concat(Subcases.fetchesOfSamples(subject).stream(), Subcases.drawsOfSamples(subject).stream())
+                .or(() -> Stream.concat(
+                                Subcases.fetchesOfSamples(subject).stream(), Subcases.drawsOfSamples(subject).stream())
                         .map(use -> failure.withSubject(use).withSymptom(Symptom.ofCommands(use, Claim.WRONG_TEXEL)))
                         .flatMap(use -> first(use.subject(), among.and(entry -> isExact(entry, use))).stream())
                         .findFirst());

@@ -1,6 +1,5 @@
 package dev.vkimgfuzz.harness.internal.repro;
 
-import dev.vkimgfuzz.oracles.model.Blit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkimgfuzz.corpus.CaseFiles;
@@ -17,6 +16,7 @@ import dev.vkimgfuzz.harness.testing.Drivers;
 import dev.vkimgfuzz.oracles.internal.claims.Check;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
+import dev.vkimgfuzz.oracles.model.Blit;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.Step;
@@ -173,7 +173,8 @@ class StoredCasesTest {
         // A program lists what a scaled blit may give, two texels to a line.
         long listed = subject.steps().stream()
                 .filter(step -> step instanceof Blit)
-                .mapToLong(step -> subject.images().get(step.images().get(1)).extent().width())
+                .mapToLong(step ->
+                        subject.images().get(step.images().get(1)).extent().width())
                 .filter(width -> width > 1024)
                 .sum();
         assertThat(source.lines().count() - listed / 2).as("lines").isLessThan(involved ? limit * 14 / 10 : limit);

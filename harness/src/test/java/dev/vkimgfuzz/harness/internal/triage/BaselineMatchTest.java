@@ -1,7 +1,5 @@
 package dev.vkimgfuzz.harness.internal.triage;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static java.util.Collections.nCopies;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -35,6 +33,8 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a stored fault explains, and what it does not. */
 class BaselineMatchTest extends TriageFixture {
@@ -197,7 +197,8 @@ class BaselineMatchTest extends TriageFixture {
     @ValueSource(booleans = {false, true})
     void aFaultOfFetchesOrDrawsExplainsItsOwnEffectOnImagesThatAreReadBackOrFilledSo(boolean drawn) {
         Image samples = PLAIN.withSamples(SampleCount.X4);
-        Case use = (drawn ? Subcases.drawsOfSamples(Case.of(samples)) : Subcases.fetchesOfSamples(Case.of(samples))).get(0);
+        Case use = (drawn ? Subcases.drawsOfSamples(Case.of(samples)) : Subcases.fetchesOfSamples(Case.of(samples)))
+                .get(0);
         Signature rounding = new Signature(Set.of(Effect.OFF_BY_STEPS), "");
         KnownFaults known = new KnownFaults(List.of(new KnownFaults.Entry(
                 "use", Symptom.ofCommands(use, Claim.WRONG_TEXEL), rounding, List.of("width <= 1"), 0, true)));

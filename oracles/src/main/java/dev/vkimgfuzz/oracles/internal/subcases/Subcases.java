@@ -1,20 +1,19 @@
 package dev.vkimgfuzz.oracles.internal.subcases;
 
-import java.util.Optional;
-import dev.vkimgfuzz.oracles.model.Draw;
-import dev.vkimgfuzz.oracles.model.ClearValue;
-import dev.vkimgfuzz.oracles.model.LoadOp;
-import dev.vkimgfuzz.oracles.model.RenderArea;
-import dev.vkimgfuzz.oracles.model.Render;
 import dev.vkimgfuzz.oracles.internal.memory.MemoryObject;
 import dev.vkimgfuzz.oracles.internal.memory.Sharing;
 import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.ClearValue;
+import dev.vkimgfuzz.oracles.model.Draw;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageType;
+import dev.vkimgfuzz.oracles.model.LoadOp;
 import dev.vkimgfuzz.oracles.model.Op;
+import dev.vkimgfuzz.oracles.model.Render;
+import dev.vkimgfuzz.oracles.model.RenderArea;
 import dev.vkimgfuzz.oracles.model.ShaderAccess;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.SubresourceRange;
@@ -24,6 +23,7 @@ import dev.vkimgfuzz.oracles.model.ViewType;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -78,7 +78,11 @@ public final class Subcases {
                                 Op.RENDER_PASS,
                                 0,
                                 Optional.empty(),
-                                new RenderArea(0, 0, image.extent().width(), image.extent().height()),
+                                new RenderArea(
+                                        0,
+                                        0,
+                                        image.extent().width(),
+                                        image.extent().height()),
                                 1,
                                 0,
                                 LoadOp.LOAD,
