@@ -13,6 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.lifecycle.BeforeContainer;
 import net.jqwik.api.lifecycle.PerProperty;
 import net.jqwik.api.lifecycle.PropertyExecutionResult;
 
@@ -54,5 +55,11 @@ class PlantedFaultPropertyTest implements AutoCloseable {
     @Override
     public void close() {
         driver.close();
+    }
+
+    /** A skip while the instance is created would count as an error. */
+    @BeforeContainer
+    static void needsTheFaultyDriver() {
+        Drivers.faulty("none");
     }
 }

@@ -10,12 +10,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.Assumptions;
 
 /** The drivers and tools that tests need, as arguments. A missing one skips the test, or fails it under CI. */
 public final class Drivers {
     private static final Path FETCHED = Cache.home().resolve("debian");
+    private static final Set<String> MISSING = ConcurrentHashMap.newKeySet();
     private static Path faulty;
 
     private Drivers() {}
@@ -23,6 +25,10 @@ public final class Drivers {
     public static void need(boolean present, String what) {
         if (System.getenv("VKIMGFUZZ_NO_SKIPS") != null) {
             assertThat(present).as("needs " + what).isTrue();
+        }
+        // Maven counts skips, but does not print their reasons.
+        if (!present && MISSING.add(what)) {
+            System.out.println("Tests are skipped that need " + what);
         }
         Assumptions.assumeTrue(present, "needs " + what);
     }

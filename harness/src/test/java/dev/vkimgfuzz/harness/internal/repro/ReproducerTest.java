@@ -230,6 +230,9 @@ class ReproducerTest {
 
     @Test
     void refusesToAccuseADriverOfAnInvalidCase() {
+        // Within the lambda a skip would be taken for the exception.
+        Drivers.swiftShader();
+        Drivers.needCompiler();
         assertThatThrownBy(() -> compile(
                         Case.of(SAMPLED.withMipLevels(0)),
                         Drivers.swiftShader(),
