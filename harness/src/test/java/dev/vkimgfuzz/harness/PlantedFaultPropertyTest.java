@@ -13,10 +13,14 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
-import net.jqwik.api.lifecycle.BeforeContainer;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
+import net.jqwik.api.lifecycle.LifecycleContext;
 import net.jqwik.api.lifecycle.PerProperty;
 import net.jqwik.api.lifecycle.PropertyExecutionResult;
+import net.jqwik.api.lifecycle.SkipExecutionHook;
+import org.opentest4j.TestAbortedException;
 
+@AddLifecycleHook(PlantedFaultPropertyTest.SkipsWithoutTheFaultyDriver.class)
 class PlantedFaultPropertyTest implements AutoCloseable {
     private final Driver driver = Driver.open(Drivers.faulty("create-refused"));
 
@@ -57,9 +61,16 @@ class PlantedFaultPropertyTest implements AutoCloseable {
         driver.close();
     }
 
-    /** A skip while the instance is created would count as an error. */
-    @BeforeContainer
-    static void needsTheFaultyDriver() {
-        Drivers.faulty("none");
+    /** jqwik takes a failed assumption outside a property for an error. */
+    static final class SkipsWithoutTheFaultyDriver implements SkipExecutionHook {
+        @Override
+        public SkipResult shouldBeSkipped(LifecycleContext context) {
+            try {
+                Drivers.faulty("none");
+                return SkipResult.doNotSkip();
+            } catch (TestAbortedException missing) {
+                return SkipResult.skip(missing.getMessage());
+            }
+        }
     }
 }
