@@ -131,10 +131,15 @@ final class WorkerSlot implements AutoCloseable {
                 || (request instanceof Request.Examine examine && examine.scope() != Scope.VERDICT);
         SharedGpu.Work<Reply> work = () -> send(request, runsCases, patience);
         for (int attempt = 1; ; attempt++) {
-            // An aborted call may still hold a lock that opening the next device needs.
-            boolean mayDeadlock = aborts.haveMarkedWorker();
+            // An aborted call may still hold a lock or memory that opening the next device needs.
+            boolean marked = aborts.haveMarkedWorker();
             try {
                 return expect(runsCases && device().gpu() ? setup.gpu().share(work, this::kill) : work.run(), type);
+            } catch (EnvironmentException refusal) {
+                if (!marked || attempt == RETRIES) {
+                    throw refusal;
+                }
+                drop();
             } catch (Death death) {
                 notesQueries |= death.isOnQuery();
                 boolean generated = request instanceof Request.Explore
@@ -143,7 +148,7 @@ final class WorkerSlot implements AutoCloseable {
                 if (death.isOnCase() || generated || (death.isOnQuery() && request instanceof Request.Examine)) {
                     throw death;
                 }
-                if (attempt == RETRIES || (death.isHang() && !mayDeadlock)) {
+                if (attempt == RETRIES || (death.isHang() && !marked)) {
                     throw new EnvironmentException((death.stage() == Stage.STARTUP
                                     ? "cannot open the "
                                             + setup.driver()
