@@ -1,9 +1,9 @@
 package dev.vkimgfuzz.generators.internal.shrink;
 
+import dev.vkimgfuzz.oracles.internal.subcases.Subcases;
 import dev.vkimgfuzz.oracles.model.Blit;
 import dev.vkimgfuzz.oracles.model.BlitRegion;
 import dev.vkimgfuzz.oracles.model.Case;
-import dev.vkimgfuzz.oracles.model.ClearValue;
 import dev.vkimgfuzz.oracles.model.Draw;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Filter;
@@ -11,7 +11,6 @@ import dev.vkimgfuzz.oracles.model.Format;
 import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageCopy;
 import dev.vkimgfuzz.oracles.model.ImageRegion;
-import dev.vkimgfuzz.oracles.model.LoadOp;
 import dev.vkimgfuzz.oracles.model.Offset;
 import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.Render;
@@ -24,6 +23,7 @@ import dev.vkimgfuzz.oracles.model.SubresourceRange;
 import dev.vkimgfuzz.oracles.model.View;
 import dev.vkimgfuzz.oracles.model.ViewType;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -67,17 +67,11 @@ final class OtherUses {
     /** A draw into the first of {@code views}, which resolves into the second if there is one. */
     private static Stream<Case> rendered(Case subject, List<Integer> views) {
         View view = subject.views().get(views.get(0));
-        Extent area = view.extentIn(subject.imageOf(view), 0);
-        return Stream.of(subject.withSteps(List.of(new Render(
-                Op.RENDER_PASS,
-                views.get(0),
-                views.stream().skip(1).findFirst(),
-                new RenderArea(0, 0, area.width(), area.height()),
-                1,
-                0,
-                LoadOp.LOAD,
-                ClearValue.DISTINCT,
-                views.size() == 1 ? Draw.FIRST_LAYER : Draw.NONE))));
+        Render draw = Subcases.plainDraw(views.get(0), view.extentIn(subject.imageOf(view), 0));
+        return Stream.of(subject.withSteps(List.of(
+                views.size() == 1
+                        ? draw
+                        : draw.withResolveView(Optional.of(views.get(1))).withDraw(Draw.NONE))));
     }
 
     /** A blit decodes its source as a shader does, and a target of floats loses nothing of that. */

@@ -2,13 +2,12 @@ package dev.vkimgfuzz.harness.internal.plan;
 
 import dev.vkimgfuzz.oracles.internal.layout.Bytes;
 import dev.vkimgfuzz.oracles.internal.sparse.SparseBlocks;
+import dev.vkimgfuzz.oracles.internal.subcases.Subcases;
 import dev.vkimgfuzz.oracles.internal.texels.Expected;
 import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.Binding;
 import dev.vkimgfuzz.oracles.model.BufferCopy;
 import dev.vkimgfuzz.oracles.model.BufferRegion;
-import dev.vkimgfuzz.oracles.model.ClearValue;
-import dev.vkimgfuzz.oracles.model.Draw;
 import dev.vkimgfuzz.oracles.model.Extent;
 import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Format;
@@ -16,12 +15,10 @@ import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageFlag;
 import dev.vkimgfuzz.oracles.model.InitialContent;
 import dev.vkimgfuzz.oracles.model.Layout;
-import dev.vkimgfuzz.oracles.model.LoadOp;
 import dev.vkimgfuzz.oracles.model.Offset;
 import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.Peer;
 import dev.vkimgfuzz.oracles.model.Render;
-import dev.vkimgfuzz.oracles.model.RenderArea;
 import dev.vkimgfuzz.oracles.model.ShaderAccess;
 import dev.vkimgfuzz.oracles.model.SubresourceLayers;
 import dev.vkimgfuzz.oracles.model.SubresourceRange;
@@ -180,10 +177,7 @@ final class Contents {
 
     private static void draw(Script script, int index) {
         Image image = script.images.get(index);
-        RenderArea area =
-                new RenderArea(0, 0, image.extent().width(), image.extent().height());
-        Render step = new Render(
-                Op.RENDER_PASS, 0, Optional.empty(), area, 1, 0, LoadOp.LOAD, ClearValue.ZERO, Draw.FIRST_LAYER);
+        Render step = Subcases.plainDraw(0, image.extent());
         for (long layer = 0; layer < image.arrayLayers(); layer++) {
             View view = View.of(
                     index,

@@ -74,21 +74,15 @@ public final class Subcases {
                                 ViewType.TYPE_2D,
                                 image.format(),
                                 new SubresourceRange(image.format().aspectMask(), 0, 1, 0, 1))),
-                        List.of(new Render(
-                                Op.RENDER_PASS,
-                                0,
-                                Optional.empty(),
-                                new RenderArea(
-                                        0,
-                                        0,
-                                        image.extent().width(),
-                                        image.extent().height()),
-                                1,
-                                0,
-                                LoadOp.LOAD,
-                                ClearValue.DISTINCT,
-                                Draw.FIRST_LAYER))))
+                        List.of(plainDraw(0, image.extent()))))
                 .toList();
+    }
+
+    /** A pass that keeps what {@code view} holds, and draws over all of its first layer. */
+    public static Render plainDraw(int view, Extent size) {
+        RenderArea area = new RenderArea(0, 0, size.width(), size.height());
+        return new Render(
+                Op.RENDER_PASS, view, Optional.empty(), area, 1, 0, LoadOp.LOAD, ClearValue.DISTINCT, Draw.FIRST_LAYER);
     }
 
     /** The case behind an image of so many texels. That one is filled first, so all others get other content. */
