@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.vkimgfuzz.generators.CaseArbitraries;
 import dev.vkimgfuzz.harness.internal.report.CaseText;
 import dev.vkimgfuzz.harness.testing.Drivers;
+import dev.vkimgfuzz.harness.testing.SkipsWithout;
 import dev.vkimgfuzz.oracles.internal.traits.Trait;
 import dev.vkimgfuzz.oracles.internal.traits.Traits;
 import dev.vkimgfuzz.oracles.model.Case;
@@ -14,13 +15,10 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.AddLifecycleHook;
-import net.jqwik.api.lifecycle.LifecycleContext;
 import net.jqwik.api.lifecycle.PerProperty;
 import net.jqwik.api.lifecycle.PropertyExecutionResult;
-import net.jqwik.api.lifecycle.SkipExecutionHook;
-import org.opentest4j.TestAbortedException;
 
-@AddLifecycleHook(PlantedFaultPropertyTest.SkipsWithoutTheFaultyDriver.class)
+@AddLifecycleHook(SkipsWithout.FaultyDriver.class)
 class PlantedFaultPropertyTest implements AutoCloseable {
     private final Driver driver = Driver.open(Drivers.faulty("create-refused"));
 
@@ -59,18 +57,5 @@ class PlantedFaultPropertyTest implements AutoCloseable {
     @Override
     public void close() {
         driver.close();
-    }
-
-    /** jqwik takes a failed assumption outside a property for an error. */
-    static final class SkipsWithoutTheFaultyDriver implements SkipExecutionHook {
-        @Override
-        public SkipResult shouldBeSkipped(LifecycleContext context) {
-            try {
-                Drivers.faulty("none");
-                return SkipResult.doNotSkip();
-            } catch (TestAbortedException missing) {
-                return SkipResult.skip(missing.getMessage());
-            }
-        }
     }
 }

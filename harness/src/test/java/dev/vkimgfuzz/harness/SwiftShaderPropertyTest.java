@@ -1,15 +1,16 @@
 package dev.vkimgfuzz.harness;
 
 import dev.vkimgfuzz.generators.CaseArbitraries;
-import dev.vkimgfuzz.harness.testing.Drivers;
+import dev.vkimgfuzz.harness.testing.SkipsWithout;
 import dev.vkimgfuzz.oracles.model.Case;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import net.jqwik.api.lifecycle.BeforeContainer;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
 
 /** The property that docs/java-tests.md shows. */
+@AddLifecycleHook(SkipsWithout.SwiftShader.class)
 class SwiftShaderPropertyTest implements AutoCloseable {
     private final Driver driver = Driver.open("swiftshader");
 
@@ -26,10 +27,5 @@ class SwiftShaderPropertyTest implements AutoCloseable {
     @Override
     public void close() {
         driver.close();
-    }
-
-    @BeforeContainer
-    static void needsTheEmbeddedDriver() {
-        Drivers.swiftShader();
     }
 }
