@@ -15,8 +15,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -98,6 +100,33 @@ class InterruptionTest {
                 .allSatisfy(
                         report -> assertThat(out.resolve(report)).content(UTF_8).contains(FINDING));
         assertThat(out.resolve("findings/" + FINDING + "/repro.c")).isNotEmptyFile();
+    }
+
+    @Test
+    @Timeout(120)
+    void aSignalMakesNoNewsOfACrashThatTheReferenceHasToo() throws IOException, InterruptedException {
+        String driver = Drivers.faulty("crash-always");
+        run = new ProcessBuilder(Cli.command(
+                        "run",
+                        List.of("--driver", driver, "--reference", driver, "--checks", "create"),
+                        List.of("--time", "10m", "--jobs", 1, "--seed", 1, "--layer", "none", "--out", out)))
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        // Each crash takes a process, so with the fifth one the first failure is being shrunk.
+        Set<Long> workers = new HashSet<>();
+        while (workers.size() < 5) {
+            run.children()
+                    .filter(child -> hasLoaded(child, "crash-always.so"))
+                    .forEach(child -> workers.add(child.pid()));
+            assertThat(run.waitFor(20, TimeUnit.MILLISECONDS)).isFalse();
+        }
+        run.toHandle().destroy();
+        run.waitFor();
+        Run stored = RunFolder.read(out);
+        assertThat(stored.summary().interrupted()).isTrue();
+        assertThat(stored.summary().results())
+                .allMatch(result -> result.status().succeeds());
     }
 
     @Test

@@ -36,6 +36,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One run on one driver. With no time limit, the same configuration gives the same cases and findings with any number of jobs. */
 public final class Campaign {
+    private static final Duration LAST_COMPARISONS = Duration.ofSeconds(8);
+
     /** The cases that are generated, not run, to learn which pairs of features can be reached. */
     private static final long SURVEY = 1_000_000;
 
@@ -111,10 +113,8 @@ public final class Campaign {
                 notes.add(Summary.ENDED_EARLY + e.getMessage());
             }
             triage.endLearning();
-            try {
-                triage.compareWaiting();
-            } catch (Stop.Interrupted | EnvironmentException e) {
-                notes.add("the last failures could not be run on the reference");
+            if (other != null) {
+                compareLast(other, triage);
             }
             triage.giveUp();
             noteGrowth(sessions);
@@ -123,6 +123,22 @@ public final class Campaign {
                 sessions.warm().archiveClasses();
             }
             return run;
+        }
+    }
+
+    /** What both drivers have must not become news because the run was ended. */
+    private void compareLast(Session reference, Triage triage) {
+        if (stop.isInterrupted()) {
+            // A terminal's Ctrl-C has reached its worker too.
+            reference.refresh();
+        }
+        stop.reprieve(LAST_COMPARISONS);
+        try {
+            triage.compareWaiting();
+        } catch (Stop.Interrupted | EnvironmentException e) {
+            notes.add("the last failures could not be run on the reference");
+        } finally {
+            stop.endReprieve();
         }
     }
 

@@ -20,6 +20,7 @@ public final class Stop implements Deadline {
 
     private volatile boolean interrupted;
     private volatile long deadline = Long.MAX_VALUE;
+    private volatile long reprieve;
     private final long origin = System.nanoTime();
 
     /** Ends the work as soon as possible, as on Ctrl-C. */
@@ -29,7 +30,16 @@ public final class Stop implements Deadline {
 
     @Override
     public boolean isInterrupted() {
-        return interrupted;
+        return interrupted && System.nanoTime() - origin >= reprieve;
+    }
+
+    /** Lets interrupted work go on for a last while. */
+    public void reprieve(Duration last) {
+        reprieve = System.nanoTime() - origin + last.toNanos();
+    }
+
+    public void endReprieve() {
+        reprieve = 0;
     }
 
     /** Sets the time after which no new case is generated. */

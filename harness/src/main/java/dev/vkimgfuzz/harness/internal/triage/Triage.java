@@ -9,12 +9,11 @@ import dev.vkimgfuzz.oracles.internal.claims.Check;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
 import dev.vkimgfuzz.oracles.model.Case;
-import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -26,8 +25,6 @@ import java.util.stream.Collectors;
 
 /** The way from failures to faults, for one driver and one thread. */
 public final class Triage {
-    private static final Duration LAST_COMPARISONS = Duration.ofSeconds(5);
-
     /**
      * What triage works with.
      *
@@ -203,13 +200,15 @@ public final class Triage {
         return same.isPresent();
     }
 
-    /** Drops the waiting failures that the reference has too, for a few seconds at most. For a run that was interrupted. */
+    /** Drops the waiting failures that the reference has too. For a run that has ended early. */
     public void compareWaiting() {
-        long end = System.nanoTime() + LAST_COMPARISONS.toNanos();
-        for (Iterator<Suspect> all = waiting.iterator(); all.hasNext() && System.nanoTime() - end < 0; ) {
-            Suspect suspect = all.next();
+        // Each death costs a process, and the time may not reach for all.
+        List<Suspect> cheapFirst = waiting.stream()
+                .sorted(Comparator.comparing(suspect -> suspect.failure().isFatal()))
+                .toList();
+        for (Suspect suspect : cheapFirst) {
             if (shared.countIfShared(suspect.failure())) {
-                all.remove();
+                waiting.remove(suspect);
             } else {
                 notShared.add(suspect);
             }
