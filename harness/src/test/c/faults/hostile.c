@@ -4,10 +4,17 @@
 #include <dlfcn.h>
 #include <fcntl.h>
 #include <limits.h>
+#include <signal.h>
 #include <stdatomic.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/random.h>
+
+static unsigned char random_byte(void) {
+    unsigned char byte;
+    if (getrandom(&byte, 1, 0) != 1) abort();
+    return byte;
+}
 
 FAULT(crash_always, hostile, create, create_image, "every vkCreateImage: SIGSEGV") {
     crash();
@@ -15,6 +22,16 @@ FAULT(crash_always, hostile, create, create_image, "every vkCreateImage: SIGSEGV
 
 FAULT(crash_often, hostile, create, create_image, "every 3D image with 8-byte texels: SIGSEGV") {
     if (is_3d(c->image) && texel_size(c->image->format) == 8) crash();
+}
+
+FAULT(crash_that_differs, hostile, create, create_image,
+      "3D image with 8-byte texels: SIGSEGV, SIGABRT or SIGFPE, or by a chance of one in four nothing") {
+    if (!(is_3d(c->image) && texel_size(c->image->format) == 8)) return;
+    switch (random_byte() % 4) {
+    case 0: crash(); break;
+    case 1: abort();
+    case 2: raise(SIGFPE); break;
+    }
 }
 
 FAULT(crash_in_create_instance, hostile, -, instance, "vkCreateInstance: SIGSEGV") {
@@ -130,9 +147,7 @@ FAULT(oom_small_image, hostile, create, create_image,
 
 FAULT(clears_lost_at_random, hostile, transfer, clear,
       "every range of a clear: it is lost, with a chance of one half") {
-    unsigned char coin;
-    if (getrandom(&coin, 1, 0) != 1) abort();
-    c->dropped = coin & 1;
+    c->dropped = random_byte() & 1;
 }
 
 // True for one caller among all processes: the one that creates the marker file.

@@ -60,6 +60,16 @@ ALSO(assertion_holds_lock, device) {
     if (locked) hang();
 }
 
+FAULT(assertion_holds_memory, hostile, create, create_image,
+      "3D image with 8-byte texels fails an assertion, and holds memory for lack of which the next device is refused") {
+    locked = is_3d(c->image) && texel_size(c->image->format) == 8;
+    lay_out_volume(!locked);
+}
+
+ALSO(assertion_holds_memory, device) {
+    if (locked) c->result = VK_ERROR_OUT_OF_HOST_MEMORY;
+}
+
 __attribute__((noinline)) static void clear_rows(char *volatile rows, size_t size) {
     memset(rows, 0, size);
     rows[size] = 1; // keeps the call from being a jump

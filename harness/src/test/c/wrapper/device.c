@@ -28,8 +28,9 @@ static void GetPhysicalDeviceProperties2(VkPhysicalDevice gpu, VkPhysicalDeviceP
 
 static VkResult CreateDevice(VkPhysicalDevice gpu, const VkDeviceCreateInfo *info,
                              const VkAllocationCallbacks *allocator, VkDevice *device) {
-    RUN_HOOK(device, &(device_call){info});
-    return real.CreateDevice(gpu, info, allocator, device);
+    device_call call = {info, VK_SUCCESS};
+    RUN_HOOK(device, &call);
+    return call.result != VK_SUCCESS ? call.result : real.CreateDevice(gpu, info, allocator, device);
 }
 
 const Entry device_entries[] = {

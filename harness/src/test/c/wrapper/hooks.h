@@ -6,10 +6,16 @@
 
 #define EXPORTED __attribute__((visibility("default")))
 
-// Before an instance, or a device, is created.
+// Before an instance is created.
 typedef struct {
     const void *info;
-} instance_call, device_call;
+} instance_call;
+
+// Before a device is created. An error in `result` refuses it.
+typedef struct {
+    const VkDeviceCreateInfo *info;
+    VkResult result;
+} device_call;
 
 // Before a command is looked up. A fault may hide it, or bring entries that come before the wrapper's own.
 typedef struct {

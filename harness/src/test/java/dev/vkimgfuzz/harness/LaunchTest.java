@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** How a driver and its device are chosen and started, and what a finding keeps of that. */
 class LaunchTest {
@@ -67,11 +68,12 @@ class LaunchTest {
         Cli.run(replay, "--env", "FAULTY_NO_ASSERTIONS=1").expect(0);
     }
 
-    @Test
-    void aRunGoesOnIfAnAssertionKeepsALockThatTheNextDeviceNeeds() {
+    @ParameterizedTest
+    @ValueSource(strings = {"assertion-holds-lock", "assertion-holds-memory"})
+    void aRunGoesOnIfAnAssertionKeepsWhatTheNextDeviceNeeds(String driver) {
         Runs.start(
                         out,
-                        Drivers.faulty("assertion-holds-lock"),
+                        Drivers.faulty(driver),
                         "--checks",
                         "create",
                         "--cases",

@@ -3,11 +3,13 @@ package dev.vkimgfuzz.harness;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkimgfuzz.corpus.internal.io.TextFiles;
+import dev.vkimgfuzz.corpus.internal.run.Run;
 import dev.vkimgfuzz.corpus.internal.run.RunFolder;
 import dev.vkimgfuzz.harness.testing.Cli;
 import dev.vkimgfuzz.harness.testing.Drivers;
 import dev.vkimgfuzz.harness.testing.Runs;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
+import dev.vkimgfuzz.oracles.internal.claims.Signature;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -99,6 +101,29 @@ class VerdictTest {
                         .expect(0)
                         .out())
                 .contains("KnownFlake");
+    }
+
+    @Test
+    void aCrashThatDiffersEachTimeIsOneFaultAndIsKnownTheNextNight() {
+        List<String> focus = List.of("--checks", "create", "--formats", "R16G16B16A16_UNORM");
+        run("crash-that-differs", 64, focus, Runs.knowingSwiftShader()).expect(1);
+        Run first = RunFolder.read(out());
+        assertThat(Runs.planted(out()))
+                .singleElement()
+                .satisfies(finding -> assertThat(first.fault(finding.name())
+                                .orElseThrow()
+                                .first()
+                                .signature())
+                        .isEqualTo(Signature.ERRATIC));
+        Runs.start(
+                        dir.resolve("next"),
+                        Drivers.faulty("crash-that-differs"),
+                        "--cases",
+                        256,
+                        focus,
+                        "--baseline",
+                        out().resolve(RunFolder.FAILURES))
+                .expect(0);
     }
 
     @Test
