@@ -2,15 +2,22 @@ package dev.vkimgfuzz.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.vkimgfuzz.corpus.CaseFiles;
 import dev.vkimgfuzz.corpus.internal.fault.Fault;
 import dev.vkimgfuzz.corpus.internal.run.Run;
 import dev.vkimgfuzz.corpus.internal.run.RunFolder;
 import dev.vkimgfuzz.corpus.internal.run.Standing;
+import dev.vkimgfuzz.harness.internal.session.Session;
+import dev.vkimgfuzz.harness.internal.triage.Scope;
 import dev.vkimgfuzz.harness.testing.Cli;
 import dev.vkimgfuzz.harness.testing.Drivers;
 import dev.vkimgfuzz.harness.testing.Regressions;
 import dev.vkimgfuzz.harness.testing.Runs;
 import dev.vkimgfuzz.oracles.internal.claims.Effect;
+import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.Components;
+import dev.vkimgfuzz.oracles.model.Extent;
+import dev.vkimgfuzz.oracles.model.Swizzle;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -88,6 +95,21 @@ class RegressionTest {
         assertThat(planted.stream().map(fault -> fault.first().signature().detail()))
                 .anyMatch(detail -> detail.matches("SIGSEGV in vkCreateImage at \\w+"))
                 .anyMatch(detail -> detail.startsWith("assertion in effect_assertion: "));
+    }
+
+    /** Eight bits equal some other texel's, and a signature that learnt that would hide a read of the wrong layer. */
+    @Test
+    void anExchangeOfChannelsIsStillOneWhereASwizzleShowsASingleChannel() {
+        Case plain = CaseFiles.read(Regressions.file("known-channels"));
+        Components red = new Components(Swizzle.R, Swizzle.ZERO, Swizzle.ZERO, Swizzle.ONE);
+        Case swizzled = plain.withImages(List.of(plain.images().get(0).withExtent(new Extent(48, 48, 1))))
+                .withViews(List.of(plain.views().get(0).withComponents(red)));
+        try (Session known = Regressions.open("known")) {
+            assertThat(known.examine(swizzled, Scope.DRIVER).failures())
+                    .singleElement()
+                    .satisfies(
+                            failure -> assertThat(failure.signature().effects()).contains(Effect.CHANNELS_EXCHANGED));
+        }
     }
 
     @Test

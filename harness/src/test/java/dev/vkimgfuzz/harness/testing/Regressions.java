@@ -68,7 +68,7 @@ public final class Regressions {
         }
     }
 
-    private static Session open(String driver) {
+    public static Session open(String driver) {
         return new Session(Setup.of(DriverSpec.of(Drivers.faulty(driver)), Optional.empty()), new Stop());
     }
 }

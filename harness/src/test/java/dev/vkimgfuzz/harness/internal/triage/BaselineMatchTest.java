@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkimgfuzz.corpus.internal.baseline.Result;
 import dev.vkimgfuzz.corpus.internal.baseline.Status;
+import dev.vkimgfuzz.corpus.internal.fault.Fault;
 import dev.vkimgfuzz.corpus.internal.run.Finding;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Effect;
@@ -82,6 +83,11 @@ class BaselineMatchTest extends TriageFixture {
                 .or(() -> when(subject, WIDE, Effect.NEVER_WRITTEN)));
         assertThat(standings(night(driver, knowingWideClears(), clear(64, 2, 2))))
                 .containsExactly("known " + LOST);
+        assertThat(night(driver, Expectations.NONE, clear(64, 1, 1)).faults())
+                .as("nor is it learnt from a neighbour, which would hide a fault that has it")
+                .flatMap(Fault::witnesses)
+                .map(witness -> witness.signature().effects())
+                .containsOnly(Set.of(Effect.NEVER_WRITTEN));
     }
 
     @Test

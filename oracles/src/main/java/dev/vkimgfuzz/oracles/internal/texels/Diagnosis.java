@@ -14,6 +14,7 @@ import dev.vkimgfuzz.oracles.model.Numeric;
 import dev.vkimgfuzz.oracles.model.View;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -162,16 +163,14 @@ final class Diagnosis {
             // The right value cannot be traced either, as after a filter, so a misplaced one would look the same.
             effects.addAll(Origin.MOVED);
             effects.add(Effect.GARBAGE);
-            if (box.place().kind() == Place.Kind.VIEW) {
-                // Else a known exchange of channels would learn garbage from a filter, which covers every wrong value.
-                effects.add(Effect.CHANNELS_EXCHANGED);
-            }
         }
         if (effects.isEmpty()) {
             effects.add(Effect.GARBAGE);
         }
-        if (effects.contains(Effect.GARBAGE) && !components.isIdentity()) {
-            // A swizzle may hide the channel that the value came from.
+        // A swizzle, filter or gather may hide the channel that the value came from, and what is left may equal another
+        // texel by chance. A known exchange of channels would learn that effect, and then hide a wrong address.
+        boolean hidesChannels = !components.isIdentity() || (box.place().kind() == Place.Kind.VIEW && wanted.isEmpty());
+        if (hidesChannels && (effects.contains(Effect.GARBAGE) || !Collections.disjoint(effects, Origin.MOVED))) {
             effects.add(Effect.CHANNELS_EXCHANGED);
         }
         return effects;
