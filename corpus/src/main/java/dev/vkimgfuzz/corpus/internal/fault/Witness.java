@@ -73,6 +73,11 @@ public record Witness(
                 List.of());
     }
 
+    /** Whether its cases damage their process, so that a later death could not be told from another fault's. */
+    public boolean isAlwaysAvoided() {
+        return tries == 0 || signature.isErratic();
+    }
+
     public FaultExtent extent() {
         return FaultExtent.parse(outside);
     }

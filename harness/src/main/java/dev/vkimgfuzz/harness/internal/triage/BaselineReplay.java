@@ -68,7 +68,14 @@ final class BaselineReplay {
     }
 
     boolean isFixed(Fault fault) {
-        return runWitnesses(probes.warm(), fault).stream().allMatch(shown -> shown.failure.isEmpty());
+        return runWitnesses(probes.warm(), fault).stream().allMatch(shown -> shown.failure.isEmpty())
+                && fault.witnesses().stream().allMatch(witness -> witness.tries() == 1 || staysAway(witness));
+    }
+
+    /** Whether a witness that has passed does so in new processes too. */
+    private boolean staysAway(Witness witness) {
+        return witness.tries() > 0
+                && Repeats.measure(probes, witness, deadline).last().isEmpty();
     }
 
     /** Whether this device can show that all of the fault of this name is gone. */
@@ -98,11 +105,6 @@ final class BaselineReplay {
                     .findFirst()
                     .ifPresent(witness -> book.avoidance.avoidFromStart(
                             fault.name(), witness.symptom().claim()));
-            if (fault.witnesses().stream()
-                    .anyMatch(witness ->
-                            witness.tries() == 0 || witness.signature().isErratic())) {
-                book.avoidance.avoidAlways(fault.name());
-            }
         }
         witnesses(fault -> !fault.isLearnt(), Long.MAX_VALUE);
         expectations.cases().keySet().stream()
@@ -230,7 +232,7 @@ final class BaselineReplay {
                     && canClear(shown.witness)
                     && !wanted.symptom().claim().isAboutLayer()) {
                 Optional<Failure> back =
-                        Repeats.measure(probes, wanted, deadline).last();
+                        Repeats.measure(probes, shown.witness, deadline).last();
                 if (back.isEmpty() && !deadline.isInterrupted()) {
                     continue;
                 }

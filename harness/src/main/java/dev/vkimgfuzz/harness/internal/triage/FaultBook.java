@@ -72,6 +72,9 @@ final class FaultBook {
     void put(Fault fault) {
         faults.put(fault.name(), fault);
         taken.addAll(fault.names());
+        if (fault.witnesses().stream().anyMatch(Witness::isAlwaysAvoided)) {
+            avoidance.avoidAlways(fault.name());
+        }
         matcher = null;
     }
 

@@ -102,7 +102,7 @@ final class Inquiry {
     }
 
     private boolean isExplainedButForChance(Suspect suspect, Failure failure) {
-        return suspect.source() == Suspect.Source.CASE
+        return suspect.source() != Suspect.Source.BOUNDARY
                 && Audit.withOtherContent(failure, book.matcher(), probes.warm())
                         .filter(usual -> isExplained(suspect, usual))
                         .isPresent();
@@ -164,15 +164,17 @@ final class Inquiry {
         if (deadline.isInterrupted()) {
             return Optional.empty();
         }
-        boolean erratic = minimal.signature().isErratic();
-        if (repeats.isIntermittent() && recipe.tries() == 1 && !erratic && !isLate(budget)) {
-            return enter(suspect, new Reproduction.Recipe(minimal, repeats.triesToPass()), again, budget);
-        }
         if (repeats.last().isEmpty()) {
             return unconfirmed(suspect, start, budget);
         }
-        if (repeats.last().get().signature().isErratic() && !erratic) {
-            return enter(suspect, new Reproduction.Recipe(repeats.last().get(), recipe.tries()), again, budget);
+        // Shrinking has stopped at candidates that passed, or crashed in another way, by chance.
+        if (repeats.isErratic()) {
+            if (!minimal.signature().isErratic()) {
+                return enter(suspect, new Reproduction.Recipe(repeats.last().get(), recipe.tries()), again, budget);
+            }
+            witness = witness.withTries(repeats.triesToPass());
+        } else if (repeats.isIntermittent() && recipe.tries() == 1 && !isLate(budget)) {
+            return enter(suspect, new Reproduction.Recipe(minimal, repeats.triesToPass()), again, budget);
         }
         if (shared.countIfSurelyShared(minimal)) {
             return Optional.of(minimal);
@@ -181,9 +183,6 @@ final class Inquiry {
                 .filter(name -> book.originOf(name).isStored())
                 .findFirst()
                 .orElse("");
-        if (erratic) {
-            witness = witness.withTries(Math.max(Reducer.ERRATIC_TRIES, repeats.triesToPass()));
-        }
         lessons.add(name(witness, repeats, widens), witness, shrunk.trials());
         return Optional.of(minimal);
     }
@@ -280,9 +279,6 @@ final class Inquiry {
                 .withShrunk(witness.learning().isBeyond(Witness.Learning.UNSHRUNK))
                 .withLayerClean(opinion.clean()));
         registrar.count(name, confirmed);
-        if (witness.signature().isErratic()) {
-            book.avoidance.avoidAlways(name);
-        }
         return name;
     }
 }

@@ -40,7 +40,7 @@ final class Lessons {
     void add(String fault, Witness witness, Map<Case, Trial> trials) {
         // Each neighbour that failed would reset the GPU, and one that passed might have damaged its process.
         if (!setting.probes().warm().costsReset(witness.symptom().claim())
-                && !witness.signature().isErratic()
+                && !witness.isAlwaysAvoided()
                 && (witness.learning() == Witness.Learning.GUESSED || witness.learning() == Witness.Learning.PARTIAL)) {
             tasks.add(new Task(fault, new ExtentLearner(setting, book, fault, witness, trials)));
         }

@@ -10,13 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /** Shrinks a failing case on a driver. */
 public final class Reducer {
     private static final Duration LONGEST_SHRINK = Duration.ofMinutes(2);
     private static final int OTHER_CRASHES = 2;
-    static final int ERRATIC_TRIES = 8;
 
     /**
      * The failure of the simplest case that was reached.
@@ -102,7 +100,7 @@ public final class Reducer {
                 probe.refresh();
                 tainted = false;
             }
-            Trial trial = run(candidate);
+            Trial trial = Repeats.seek(probe, candidate, wanted, terms.tries);
             trials.put(candidate, trial);
             // One fault shows in its texels in several ways, but two assertions are two faults.
             Optional<Failure> failure = trial.repeating(wanted)
@@ -118,25 +116,10 @@ public final class Reducer {
             return failure.isPresent();
         }
 
-        private Trial run(Case candidate) {
-            if (!wanted.signature().isErratic()) {
-                return probe.seek(candidate, wanted.symptom(), terms.tries);
-            }
-            int tries = Math.max(terms.tries, ERRATIC_TRIES);
-            Trial trial = probe.seek(candidate, wanted.symptom(), tries);
-            // The damage may have been an earlier candidate's, which went with the process.
-            return trial.repeating(wanted).isPresent() ? probe.seek(candidate, wanted.symptom(), tries) : trial;
-        }
-
         /** Once several candidates have crashed in other ways, the accepted case is asked whether it does so too. */
         private boolean isErratic(Failure found) {
             if (!wanted.signature().isErratic() && found.crashesUnlike(wanted) && ++otherCrashes == OTHER_CRASHES) {
-                boolean varies = IntStream.range(0, OTHER_CRASHES)
-                        .anyMatch(again -> probe.seek(accepted, wanted.symptom(), ERRATIC_TRIES)
-                                .death()
-                                .filter(wanted::crashesUnlike)
-                                .isPresent());
-                wanted = varies ? wanted.withSignature(Signature.ERRATIC) : wanted;
+                wanted = Repeats.withSignatureOfRepeats(probe, wanted.withSubject(accepted));
             }
             return wanted.signature().isErratic();
         }

@@ -2,8 +2,11 @@ package dev.vkimgfuzz.harness.internal.triage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.vkimgfuzz.corpus.internal.baseline.Baseline;
+import dev.vkimgfuzz.corpus.internal.baseline.NamePatterns;
 import dev.vkimgfuzz.corpus.internal.baseline.Result;
 import dev.vkimgfuzz.corpus.internal.baseline.Status;
+import dev.vkimgfuzz.corpus.internal.fault.Fault;
 import dev.vkimgfuzz.corpus.internal.run.Finding;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Effect;
@@ -14,10 +17,12 @@ import dev.vkimgfuzz.oracles.model.Image;
 import dev.vkimgfuzz.oracles.model.ImageType;
 import dev.vkimgfuzz.oracles.model.Usage;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 /** Deaths, and failures that come when time is up. */
@@ -63,6 +68,35 @@ class TriageTest extends TriageFixture {
         assertThat(night(crashing(image -> false, places), known).results())
                 .map(Result::status)
                 .containsExactly(Status.UNEXPECTED_IMPROVEMENT);
+    }
+
+    @Test
+    void aCrashThatFewProcessesShowIsNotCalledFixed() {
+        Fault steady = night(crashing(WIDE, List.of("a")), Expectations.NONE, clear(64, 1, 1))
+                .faults()
+                .get(0);
+        Fault rare = steady.withWitnesses(List.of(steady.first().withTries(60)));
+        Expectations known = new Expectations(
+                Baseline.parse(rare.name() + ",Crash", "lines"),
+                NamePatterns.NONE,
+                NamePatterns.NONE,
+                List.of(rare),
+                Map.of());
+        Supplier<FakeDriver> inEveryTenthProcess = () -> {
+            int[] processes = {0};
+            return new FakeDriver((subject, before) -> {
+                processes[0] += before.isEmpty() ? 1 : 0;
+                return when(subject, WIDE.and(image -> processes[0] % 10 == 0), Claim.CRASH, Signature.of("a"));
+            });
+        };
+        assertThat(night(inEveryTenthProcess.get(), known).results())
+                .map(Result::status)
+                .contains(Status.EXPECTED_FAIL)
+                .doesNotContain(Status.UNEXPECTED_IMPROVEMENT);
+        assertThat(triage(inEveryTenthProcess.get(), known, Optional.empty())
+                        .judgePass(rare.name(), rare.first().subject())
+                        .status())
+                .isEqualTo(Status.PASS);
     }
 
     @Test
