@@ -96,6 +96,33 @@ class PlantedFaultTest {
                         .contains(CaseFiles.read(Path.of("src/test/resources/planted/memory-too-small.json"))));
     }
 
+    /** Each has two minimal cases, which look like two faults to the shrinker. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "discard-takes-later-mips",
+                "compression-black-samples-transparent",
+                "compression-second-clear-lost",
+                "compression-late-upload-into-drawn-layer"
+            })
+    void theSameWorkInOtherStepsIsNoSecondFinding(String fault) {
+        Path resources = Path.of("src/test/resources");
+        for (List<String> order : List.of(List.of("planted", "restated"), List.of("restated", "planted"))) {
+            Path corpus = out.resolve("corpus-" + order.get(0));
+            for (int i = 0; i < order.size(); i++) {
+                CaseFiles.write(
+                        corpus.resolve(i + ".json"),
+                        CaseFiles.read(resources.resolve(order.get(i)).resolve(fault + ".json")));
+            }
+            Path run = out.resolve(order.get(0));
+            Runs.start(run, Drivers.faulty(fault), "--corpus", corpus, "--cases", 1, Runs.knowingSwiftShader())
+                    .expect(1);
+            assertThat(Runs.planted(run))
+                    .map(Finding::minimal)
+                    .containsExactly(CaseFiles.read(resources.resolve("planted").resolve(fault + ".json")));
+        }
+    }
+
     @Test
     void shrinkingLeavesASourceItsContent() {
         Case minimal = CaseFiles.read(Path.of("src/test/resources/planted/copy-stencil-takes-depth.json"));

@@ -73,6 +73,14 @@ public final class Neighbours {
         return Refit.around(subject).apply(doubled(subject));
     }
 
+    /** The case with a step for each region, and a sequence with a plainer kind of step in the place of one. */
+    public static Stream<Case> inOtherSteps(Case subject) {
+        return Stream.concat(
+                        Stream.of(Structure.regionsAsSteps(subject)),
+                        Substitutes.plainer(subject).map(Refit.around(subject)::apply))
+                .filter(other -> !other.equals(subject));
+    }
+
     static Stream<Case> unfitted(Case subject) {
         return Stream.of(choices(subject), aspects(subject), axes(subject), larger(subject), oneLarger(subject))
                 .flatMap(Function.identity());

@@ -94,6 +94,22 @@ final class Structure {
                         }));
     }
 
+    /** Each region or range becomes a step of its own. That is no simpler. */
+    static Case regionsAsSteps(Case current) {
+        List<Step> steps = new ArrayList<>();
+        for (Step step : current.steps()) {
+            Case alone = current.withSteps(List.of(step));
+            List<Tree.Field> fields = Tree.fields(alone, Selector.REGIONS);
+            if (!fields.isEmpty() && fields.get(0).value() instanceof List<?> regions && regions.size() > 1) {
+                regions.forEach(region -> steps.addAll(
+                        Tree.set(alone, fields.get(0), List.of(region)).steps()));
+            } else {
+                steps.add(step);
+            }
+        }
+        return current.withSteps(steps);
+    }
+
     /** One image or view takes over the uses of another. */
     static Stream<Case> merged(Case current) {
         Stream<Case> images = Pass.each(

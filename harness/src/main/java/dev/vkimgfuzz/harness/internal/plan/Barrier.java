@@ -4,9 +4,12 @@ import dev.vkimgfuzz.harness.internal.calls.Registry;
 import dev.vkimgfuzz.harness.internal.calls.Struct;
 import dev.vkimgfuzz.oracles.internal.formula.Num;
 import dev.vkimgfuzz.oracles.internal.sync.Access;
+import dev.vkimgfuzz.oracles.model.ImageBarrier;
+import dev.vkimgfuzz.oracles.model.Op;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Makes all earlier writes visible to all later commands and to the host, and changes layouts. */
 record Barrier(List<Transition> transitions) implements Command {
@@ -36,6 +39,11 @@ record Barrier(List<Transition> transitions) implements Command {
                     scene.image(one.image()), one.range().aspectMask(), one.from(), one.to()));
         }
         scene.machine.barrier(changes, () -> call(changes));
+    }
+
+    @Override
+    public Stream<ImageBarrier> barriers() {
+        return transitions.stream().map(one -> one.asStep(Op.PIPELINE_BARRIER));
     }
 
     private static Struct call(List<Machine.LayoutChange> changes) {

@@ -7,7 +7,9 @@ import dev.vkimgfuzz.oracles.internal.memory.MemoryObject;
 import dev.vkimgfuzz.oracles.internal.sync.Access;
 import dev.vkimgfuzz.oracles.internal.sync.Subresources;
 import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.ImageBarrier;
 import dev.vkimgfuzz.oracles.model.Layout;
+import dev.vkimgfuzz.oracles.model.Op;
 import dev.vkimgfuzz.oracles.model.QueueKind;
 import java.util.List;
 import java.util.Set;
@@ -79,6 +81,11 @@ record Dependency(
                         .set("srcQueueFamilyIndex", family(scene, 0))
                         .set("dstQueueFamilyIndex", family(scene, 1)));
         scene.machine.call(second ? Struct.of("vkCmdPipelineBarrier2").set("pDependencyInfo", operands) : operands);
+    }
+
+    @Override
+    public Stream<ImageBarrier> barriers() {
+        return transitions.stream().map(one -> one.asStep(second ? Op.PIPELINE_BARRIER_2 : Op.PIPELINE_BARRIER));
     }
 
     private Num family(Scene scene, int side) {

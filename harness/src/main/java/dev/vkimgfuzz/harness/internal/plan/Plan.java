@@ -4,6 +4,7 @@ import dev.vkimgfuzz.oracles.internal.texels.Expected;
 import dev.vkimgfuzz.oracles.internal.texels.ImageState;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Image;
+import dev.vkimgfuzz.oracles.model.ImageBarrier;
 import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.View;
 import java.util.List;
@@ -45,6 +46,14 @@ public final class Plan {
     /** All that it does, its helpers included, as a case that the oracle can judge. */
     public Case asCase() {
         return Case.of(images, views, steps);
+    }
+
+    /** Its image barriers in their order, those of the harness included. */
+    public List<ImageBarrier> barriers() {
+        return stretches.stream()
+                .flatMap(List::stream)
+                .flatMap(Command::barriers)
+                .toList();
     }
 
     /** All that its buffers must hold in the end. */

@@ -5,6 +5,7 @@ import dev.vkimgfuzz.corpus.internal.fault.Witness;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Takes one failure that no fault explains to a witness or a finding. */
@@ -143,11 +144,18 @@ final class Inquiry {
         if (!minimal.subject().equals(start.subject()) && isExplained(suspect, minimal)) {
             return Optional.of(minimal);
         }
+        Optional<Failure> restated = suspect.source() == Suspect.Source.RESTATED || isLate(budget)
+                ? Optional.empty()
+                : Restatements.failingLike(shrunk, probes.warm());
+        restated.ifPresent(failure -> into(new Suspect(failure, Suspect.Source.RESTATED, "", failure), budget));
+        if (restated.isPresent() && isExplained(suspect, minimal)) {
+            return Optional.of(minimal);
+        }
         Witness witness = lessons.firstStage(
                 Witness.guessed(minimal.symptom(), minimal.signature(), minimal.subject(), shrunk.complete())
                         .withTries(recipe.tries()),
                 shrunk.trials());
-        List<String> relatives = relatives(suspect, shrunk);
+        List<String> relatives = relatives(suspect, shrunk, restated);
         Optional<String> home = registrar
                 .homeOf(witness, relatives)
                 .filter(name ->
@@ -232,9 +240,9 @@ final class Inquiry {
                                         && !shared.has(failure, recipe.tries())));
     }
 
-    private List<String> relatives(Suspect suspect, Reducer.Shrunk shrunk) {
+    private List<String> relatives(Suspect suspect, Reducer.Shrunk shrunk, Optional<Failure> restated) {
         boolean sibling = switch (suspect.source()) {
-            case CASE -> false;
+            case CASE, RESTATED -> false;
             case BOUNDARY ->
                 suspect.witness().signature().overlaps(shrunk.failure().signature());
             case NEIGHBOUR ->
@@ -246,16 +254,21 @@ final class Inquiry {
                                 suspect.failure().subject(),
                                 shrunk.failure().subject());
         };
-        return Stream.concat(
-                        sibling ? Stream.of(suspect.fault()) : Stream.empty(),
-                        Kinship.oneStepAway(
-                                shrunk, found -> book.matcher().matchAny(found).or(() -> registrar.absorbing(found))))
+        return Stream.of(
+                        sibling ? Stream.of(suspect.fault()) : Stream.<String>empty(),
+                        Kinship.oneStepAway(shrunk, this::faultOf),
+                        restated.flatMap(this::faultOf).stream())
+                .flatMap(Function.identity())
                 .distinct()
                 .filter(name -> suspect.source() == Suspect.Source.BOUNDARY
                         || !Kinship.needsMore(
                                 shrunk.failure().subject(),
                                 book.get(name).first().subject()))
                 .toList();
+    }
+
+    private Optional<String> faultOf(Failure failure) {
+        return book.matcher().matchAny(failure).or(() -> registrar.absorbing(failure));
     }
 
     /** A driver is accused only of what the layer has no objection to. */

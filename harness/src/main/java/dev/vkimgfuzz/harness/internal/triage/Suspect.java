@@ -10,6 +10,8 @@ record Suspect(Failure failure, Source source, String fault, Failure witness) {
         CASE,
         /** A neighbour that ran while an extent was learnt. */
         NEIGHBOUR,
+        /** One of the {@link Restatements} of a case that is being named. It names the fault, if that is new. */
+        RESTATED,
         /** A case that passed when the extent was learnt, so that no extent explains it. */
         BOUNDARY
     }
