@@ -103,9 +103,11 @@ class PlantedFaultTest {
                 "discard-takes-later-mips",
                 "compression-black-samples-transparent",
                 "compression-second-clear-lost",
-                "compression-late-upload-into-drawn-layer"
+                "compression-late-upload-into-drawn-layer",
+                "late-multiview-clear-lost",
+                "fragment-array-base-layer-ignored"
             })
-    void theSameWorkInOtherStepsIsNoSecondFinding(String fault) {
+    void otherStepsOrCloseValuesGiveNoSecondFinding(String fault) {
         Path resources = Path.of("src/test/resources");
         for (List<String> order : List.of(List.of("planted", "restated"), List.of("restated", "planted"))) {
             Path corpus = out.resolve("corpus-" + order.get(0));

@@ -73,6 +73,15 @@ public final class Neighbours {
         return Refit.around(subject).apply(doubled(subject));
     }
 
+    /** The case with distinct clear values in the place of plain ones, and with one more of each size, which moves its content. */
+    public static Stream<Case> withOtherValues(Case subject) {
+        Case distinct =
+                Tree.rewrite(subject, field -> field.value() instanceof ClearValue ? ClearValue.DISTINCT : field.value());
+        return Stream.concat(Stream.of(distinct), oneLarger(subject).map(Refit.around(subject)::apply))
+                .filter(other -> !other.equals(subject))
+                .distinct();
+    }
+
     /** The case with a step for each region, and a sequence with a plainer kind of step in the place of one. */
     public static Stream<Case> inOtherSteps(Case subject) {
         return Stream.concat(

@@ -46,6 +46,10 @@ final class Audit {
                         .isEmpty()) {
             return Optional.empty();
         }
+        Optional<Failure> gross = failure.signature().isRounding() ? grossly(failure, known, probe) : Optional.empty();
+        if (gross.isPresent()) {
+            return Optional.of(failure.withSignature(gross.get().signature()));
+        }
         List<Failure> explained = IntStream.rangeClosed(1, OTHER_CONTENTS)
                 .mapToObj(texels -> probe.seek(Subcases.afterSpareImage(failure.subject(), texels), symptom, 1)
                         .like(symptom))
@@ -57,6 +61,16 @@ final class Audit {
         return explained.size() == OTHER_CONTENTS
                 ? Optional.of(failure.withSignature(explained.get(0).signature()))
                 : Optional.empty();
+    }
+
+    /** A lost clear or a wrong address looks like a small error where the two values lie close, and only there. */
+    private static Optional<Failure> grossly(Failure failure, KnownFaults known, Probe probe) {
+        return Neighbours.withOtherValues(failure.subject())
+                .flatMap(edit -> probe.seek(edit, failure.symptom(), 1).like(failure.symptom()).stream())
+                .filter(other -> !other.signature().isRounding())
+                .filter(other -> known.match(other).isPresent()
+                        && known.match(other).equals(known.match(failure.withSignature(other.signature()))))
+                .findFirst();
     }
 
     /** A failure that remains, and so has another cause. */

@@ -140,8 +140,9 @@ final class Inquiry {
             return Optional.empty();
         }
         Failure minimal = shrunk.failure();
-        // A history may have held the known case that failed.
-        if (!minimal.subject().equals(start.subject()) && isExplained(suspect, minimal)) {
+        // A history may have held the known case that failed, and shrinking may have sought out a chance effect.
+        if (!minimal.subject().equals(start.subject())
+                && (isExplained(suspect, minimal) || isExplainedButForChance(suspect, minimal))) {
             return Optional.of(minimal);
         }
         Optional<Failure> restated = suspect.source() == Suspect.Source.RESTATED || isLate(budget)

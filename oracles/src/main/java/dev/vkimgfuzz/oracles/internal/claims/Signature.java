@@ -68,8 +68,8 @@ public record Signature(
         return !(isRounding() || other.isRounding()) || overlaps(other);
     }
 
-    /** A narrow value may also equal another texel's by chance. */
-    private boolean isRounding() {
+    /** Whether the values are only a step or two off. A narrow one may also equal another texel's by chance. */
+    public boolean isRounding() {
         return effects.contains(Effect.OFF_BY_STEPS)
                 && effects.stream().allMatch(effect -> effect.isWrongValue() && effect != Effect.GARBAGE);
     }
