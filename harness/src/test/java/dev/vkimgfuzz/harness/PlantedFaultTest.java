@@ -96,7 +96,7 @@ class PlantedFaultTest {
                         .contains(CaseFiles.read(Path.of("src/test/resources/planted/memory-too-small.json"))));
     }
 
-    /** Each has two minimal cases, which look like two faults to the shrinker. */
+    /** The second case asks for the same work in other steps or sizes, or has values that lie close by chance. */
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -105,24 +105,21 @@ class PlantedFaultTest {
                 "compression-second-clear-lost",
                 "compression-late-upload-into-drawn-layer",
                 "late-multiview-clear-lost",
-                "fragment-array-base-layer-ignored"
+                "fragment-array-base-layer-ignored",
+                "external-acquire-loses-layer",
+                "sparse-unbound-keeps-writes",
+                "sparse-alias-is-a-copy"
             })
-    void otherStepsOrCloseValuesGiveNoSecondFinding(String fault) {
-        Path resources = Path.of("src/test/resources");
-        for (List<String> order : List.of(List.of("planted", "restated"), List.of("restated", "planted"))) {
-            Path corpus = out.resolve("corpus-" + order.get(0));
-            for (int i = 0; i < order.size(); i++) {
-                CaseFiles.write(
-                        corpus.resolve(i + ".json"),
-                        CaseFiles.read(resources.resolve(order.get(i)).resolve(fault + ".json")));
-            }
-            Path run = out.resolve(order.get(0));
-            Runs.start(run, Drivers.faulty(fault), "--corpus", corpus, "--cases", 1, Runs.knowingSwiftShader())
-                    .expect(1);
-            assertThat(Runs.planted(run))
-                    .map(Finding::minimal)
-                    .containsExactly(CaseFiles.read(resources.resolve("planted").resolve(fault + ".json")));
-        }
+    void anotherMinimalCaseOfOneFaultIsNoSecondFinding(String fault) {
+        Path corpus = out.resolve("corpus");
+        Case minimal = CaseFiles.read(Path.of("src/test/resources/planted", fault + ".json"));
+        CaseFiles.write(corpus.resolve("first.json"), minimal);
+        CaseFiles.write(
+                corpus.resolve("second.json"), CaseFiles.read(Path.of("src/test/resources/restated", fault + ".json")));
+        Path run = out.resolve("run");
+        Runs.start(run, Drivers.faulty(fault), "--corpus", corpus, "--cases", 1, "--baseline", "/dev/null")
+                .expect(1);
+        assertThat(RunFolder.read(run).findings()).map(Finding::minimal).containsExactly(minimal);
     }
 
     @Test

@@ -82,12 +82,21 @@ public final class Neighbours {
                 .distinct();
     }
 
-    /** The case with a step for each region, and a sequence with a plainer kind of step in the place of one. */
+    /** The images with no step, the case with a step for each region, and a sequence with one step of a plainer kind. */
     public static Stream<Case> inOtherSteps(Case subject) {
         return Stream.concat(
-                        Stream.of(Structure.regionsAsSteps(subject)),
+                        Stream.of(withoutSteps(subject), Structure.regionsAsSteps(subject)),
                         Substitutes.plainer(subject).map(Refit.around(subject)::apply))
                 .filter(other -> !other.equals(subject));
+    }
+
+    /** An image that no step uses is touched only if it can be filled and read back. */
+    private static Case withoutSteps(Case subject) {
+        return subject.steps().isEmpty()
+                ? subject
+                : Usages.replace(
+                        subject.withSteps(List.of()).withViews(List.of()),
+                        image -> image.usage().with(Usages.TRANSFERS));
     }
 
     static Stream<Case> unfitted(Case subject) {

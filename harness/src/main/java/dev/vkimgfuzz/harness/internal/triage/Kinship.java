@@ -1,5 +1,7 @@
 package dev.vkimgfuzz.harness.internal.triage;
 
+import dev.vkimgfuzz.oracles.model.ImageFlag;
+import dev.vkimgfuzz.harness.internal.plan.Budget;
 import dev.vkimgfuzz.corpus.internal.fault.Witness;
 import dev.vkimgfuzz.generators.internal.shrink.Shrinker;
 import dev.vkimgfuzz.generators.internal.shrink.Simplicity;
@@ -39,7 +41,7 @@ final class Kinship {
     private Kinship() {}
 
     static boolean areOne(Witness a, Witness b) {
-        return shareTrigger(a, b) || shareSpecialView(a, b) || areReverses(a, b);
+        return shareTrigger(a, b) || shareSpecialView(a, b) || areReverses(a, b) || shareSparseBlocks(a, b);
     }
 
     /** Whether one of the two lies within the other's extent, so that one trigger shows in two ways. */
@@ -92,6 +94,30 @@ final class Kinship {
                         .numbers()
                         .equals(Facets.of(b.subject()).numbers())
                 && FaultExtent.formatsOf(a.subject()).equals(FaultExtent.formatsOf(b.subject()));
+    }
+
+    /**
+     * Whether both go wrong alike in the same use of sparse blocks. Those have no one size in texels, and there are many
+     * ways to bind two to the same memory.
+     */
+    private static boolean shareSparseBlocks(Witness a, Witness b) {
+        Case x = a.subject();
+        Case y = b.subject();
+        boolean aliased = Traits.of(x).has(Trait.ALIASED_BLOCKS) && Traits.of(y).has(Trait.ALIASED_BLOCKS);
+        boolean asManyBlocks = x.images().stream().anyMatch(image -> image.has(ImageFlag.SPARSE_RESIDENCY))
+                && needs(x).equals(needs(y))
+                && bytesOf(x) == bytesOf(y);
+        return a.symptom().claim().isAboutTexels()
+                && a.symptom().equals(b.symptom())
+                && a.signature().goesWith(b.signature())
+                && familiesOf(a).equals(familiesOf(b))
+                && (aliased || asManyBlocks);
+    }
+
+    private static long bytesOf(Case subject) {
+        return subject.images().stream()
+                .mapToLong(image -> (long) Budget.texels(image) * image.format().blockSize())
+                .sum();
     }
 
     private static List<Trait> specialsOf(Case subject) {

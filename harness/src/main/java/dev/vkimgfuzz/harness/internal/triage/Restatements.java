@@ -38,7 +38,7 @@ final class Restatements {
                         .orElseGet(() -> probe.seek(one, symptom, 1))
                         .like(symptom);
         // A step that fails by itself has a fault of its own.
-        Predicate<Case> needsItsSequence = one -> one.steps().size() == 1
+        Predicate<Case> needsItsSequence = one -> one.steps().size() <= 1
                 || IntStream.range(0, one.steps().size())
                         .allMatch(step -> run.apply(Subcases.ofStep(one, step)).isEmpty());
         return Stream.concat(barriersAround(minimal.subject(), probe), Neighbours.inOtherSteps(minimal.subject()))
