@@ -75,8 +75,8 @@ public final class Neighbours {
 
     /** The case with distinct clear values in the place of plain ones, and with one more of each size, which moves its content. */
     public static Stream<Case> withOtherValues(Case subject) {
-        Case distinct =
-                Tree.rewrite(subject, field -> field.value() instanceof ClearValue ? ClearValue.DISTINCT : field.value());
+        Case distinct = Tree.rewrite(
+                subject, field -> field.value() instanceof ClearValue ? ClearValue.DISTINCT : field.value());
         return Stream.concat(Stream.of(distinct), oneLarger(subject).map(Refit.around(subject)::apply))
                 .filter(other -> !other.equals(subject))
                 .distinct();

@@ -1,10 +1,9 @@
 package dev.vkimgfuzz.harness.internal.triage;
 
-import dev.vkimgfuzz.oracles.model.ImageFlag;
-import dev.vkimgfuzz.harness.internal.plan.Budget;
 import dev.vkimgfuzz.corpus.internal.fault.Witness;
 import dev.vkimgfuzz.generators.internal.shrink.Shrinker;
 import dev.vkimgfuzz.generators.internal.shrink.Simplicity;
+import dev.vkimgfuzz.harness.internal.plan.Budget;
 import dev.vkimgfuzz.oracles.internal.claims.Check;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Symptom;
@@ -15,6 +14,7 @@ import dev.vkimgfuzz.oracles.internal.traits.Trait;
 import dev.vkimgfuzz.oracles.internal.traits.Traits;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Format;
+import dev.vkimgfuzz.oracles.model.ImageFlag;
 import dev.vkimgfuzz.oracles.model.Op;
 import java.util.HashSet;
 import java.util.List;
