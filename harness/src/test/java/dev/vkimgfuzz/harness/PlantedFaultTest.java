@@ -106,6 +106,7 @@ class PlantedFaultTest {
                 "compression-late-upload-into-drawn-layer",
                 "late-multiview-clear-lost",
                 "fragment-array-base-layer-ignored",
+                "sampled-second-view-stale",
                 "external-acquire-loses-layer",
                 "sparse-unbound-keeps-writes",
                 "sparse-alias-is-a-copy"

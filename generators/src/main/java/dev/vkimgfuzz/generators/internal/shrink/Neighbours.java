@@ -1,9 +1,11 @@
 package dev.vkimgfuzz.generators.internal.shrink;
 
+import dev.vkimgfuzz.oracles.internal.subcases.Subcases;
 import dev.vkimgfuzz.oracles.model.Aspect;
 import dev.vkimgfuzz.oracles.model.AttachmentClear;
 import dev.vkimgfuzz.oracles.model.Binding;
 import dev.vkimgfuzz.oracles.model.Case;
+import dev.vkimgfuzz.oracles.model.Channel;
 import dev.vkimgfuzz.oracles.model.ClearRect;
 import dev.vkimgfuzz.oracles.model.ClearValue;
 import dev.vkimgfuzz.oracles.model.Draw;
@@ -22,6 +24,7 @@ import dev.vkimgfuzz.oracles.model.Step;
 import dev.vkimgfuzz.oracles.model.Uint32;
 import dev.vkimgfuzz.oracles.model.View;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -73,11 +76,14 @@ public final class Neighbours {
         return Refit.around(subject).apply(doubled(subject));
     }
 
-    /** The case with distinct clear values in the place of plain ones, and with one more of each size, which moves its content. */
+    /** The case with distinct clear values, with another channel to gather, and with its content moved by one more texel. */
     public static Stream<Case> withOtherValues(Case subject) {
         Case distinct = Tree.rewrite(
                 subject, field -> field.value() instanceof ClearValue ? ClearValue.DISTINCT : field.value());
-        return Stream.concat(Stream.of(distinct), oneLarger(subject).map(Refit.around(subject)::apply))
+        Stream<Case> channels = Stream.of(Channel.values())
+                .map(channel -> Tree.rewrite(subject, Selector.named("component"), field -> channel));
+        return Stream.of(Stream.of(distinct), channels, oneLarger(subject).map(Refit.around(subject)::apply))
+                .flatMap(Function.identity())
                 .filter(other -> !other.equals(subject))
                 .distinct();
     }
@@ -88,6 +94,13 @@ public final class Neighbours {
                         Stream.of(withoutSteps(subject), Structure.regionsAsSteps(subject)),
                         Substitutes.plainer(subject).map(Refit.around(subject)::apply))
                 .filter(other -> !other.equals(subject));
+    }
+
+    /** A spare image may only have given the others lucky content. This is the case without it, and with more texels. */
+    public static Optional<Case> withoutSpareImage(Case subject) {
+        return Optional.of(Subcases.pruned(subject))
+                .filter(less -> less.images().size() < subject.images().size())
+                .map(Neighbours::enlarged);
     }
 
     /** An image that no step uses is touched only if it can be filled and read back. */

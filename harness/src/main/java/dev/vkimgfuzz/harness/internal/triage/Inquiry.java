@@ -5,7 +5,6 @@ import dev.vkimgfuzz.corpus.internal.fault.Witness;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Takes one failure that no fault explains to a witness or a finding. */
@@ -255,16 +254,15 @@ final class Inquiry {
                                 suspect.failure().subject(),
                                 shrunk.failure().subject());
         };
-        return Stream.of(
-                        sibling ? Stream.of(suspect.fault()) : Stream.<String>empty(),
-                        Kinship.oneStepAway(shrunk, this::faultOf),
-                        restated.flatMap(this::faultOf).stream())
-                .flatMap(Function.identity())
-                .distinct()
+        Stream<String> near = Stream.concat(
+                        sibling ? Stream.of(suspect.fault()) : Stream.empty(),
+                        Kinship.oneStepAway(shrunk, this::faultOf))
                 .filter(name -> suspect.source() == Suspect.Source.BOUNDARY
                         || !Kinship.needsMore(
                                 shrunk.failure().subject(),
-                                book.get(name).first().subject()))
+                                book.get(name).first().subject()));
+        return Stream.concat(near, restated.flatMap(this::faultOf).stream())
+                .distinct()
                 .toList();
     }
 

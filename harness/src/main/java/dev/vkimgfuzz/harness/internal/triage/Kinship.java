@@ -116,7 +116,8 @@ final class Kinship {
 
     private static long bytesOf(Case subject) {
         return subject.images().stream()
-                .mapToLong(image -> (long) Budget.texels(image) * image.format().blockSize())
+                .mapToLong(
+                        image -> (long) (Budget.texels(image) * image.format().blockSize()))
                 .sum();
     }
 

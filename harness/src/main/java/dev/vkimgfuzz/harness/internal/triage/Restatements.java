@@ -41,7 +41,11 @@ final class Restatements {
         Predicate<Case> needsItsSequence = one -> one.steps().size() <= 1
                 || IntStream.range(0, one.steps().size())
                         .allMatch(step -> run.apply(Subcases.ofStep(one, step)).isEmpty());
-        return Stream.concat(barriersAround(minimal.subject(), probe), Neighbours.inOtherSteps(minimal.subject()))
+        return Stream.of(
+                        barriersAround(minimal.subject(), probe),
+                        Neighbours.inOtherSteps(minimal.subject()),
+                        Neighbours.withoutSpareImage(minimal.subject()).stream())
+                .flatMap(Function.identity())
                 .distinct()
                 .flatMap(one -> run.apply(one).stream())
                 .filter(found ->

@@ -11,6 +11,7 @@ import dev.vkimgfuzz.corpus.internal.run.Finding;
 import dev.vkimgfuzz.oracles.internal.claims.Claim;
 import dev.vkimgfuzz.oracles.internal.claims.Effect;
 import dev.vkimgfuzz.oracles.internal.claims.Signature;
+import dev.vkimgfuzz.oracles.internal.subcases.Subcases;
 import dev.vkimgfuzz.oracles.model.Case;
 import dev.vkimgfuzz.oracles.model.Flags;
 import dev.vkimgfuzz.oracles.model.Image;
@@ -152,6 +153,20 @@ class TriageTest extends TriageFixture {
         triage.report(when(clear(3, 3, 1), image -> true, Effect.GARBAGE).orElseThrow());
         meet(triage, driver, culprit);
         assertThat(triage.findings()).map(Finding::name).containsExactly(LOST, LOST + Registrar.FLAKY);
+    }
+
+    @Test
+    void aCaseThatNeedsASpareImageOnlyForLuckIsNoSecondFault() {
+        Case wide = clear(2, 2, 1);
+        Case lucky = Subcases.afterSpareImage(clear(1, 1, 2), 1);
+        FakeDriver driver = new FakeDriver((subject, before) -> when(
+                subject,
+                image -> (image.extent().width() > 1 && image.extent().height() > 1)
+                        || (image.arrayLayers() > 1 && subject.images().size() > 1),
+                Effect.NEVER_WRITTEN));
+        Triage triage = triage(driver, Expectations.NONE, Optional.empty());
+        meet(triage, driver, wide, lucky);
+        assertThat(triage.findings()).singleElement().matches(finding -> finding.hits() == 2);
     }
 
     @Test
